@@ -1,0 +1,39 @@
+package org.inexp.core;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * The outcome of a solve.
+ *
+ * @param status how it ended
+ * @param message the reason, in words
+ * @param objective f(x); NaN if the solve failed or ended before its first value
+ * @param bound a proven bound on the optimum, below it for MIN and above it for MAX
+ * @param x the best feasible point found; empty where the objective is NaN
+ * @param iterations outer iterations, the paper's k
+ * @param levels changes of the target level, the paper's ℓ; 0 for methods without levels
+ * @param objectiveCalls values of f asked for
+ * @param oracleCalls calls of the LO oracle
+ * @param seconds time taken, pauses left out
+ * @param parameters the method's parameters as used, defaults included, by their option names:
+ *     alpha, beta, delta0 and pathBound where the step rule has them, and the paper's nu
+ */
+public record Result(
+    Status status,
+    String message,
+    double objective,
+    OptionalDouble bound,
+    double[] x,
+    int iterations,
+    int levels,
+    long objectiveCalls,
+    long oracleCalls,
+    double seconds,
+    Map<String, Double> parameters) {
+
+  /** Returns the distance between the objective and the bound, if there is a bound. */
+  public OptionalDouble gap() {
+    return bound.isPresent() ? OptionalDouble.of(Math.abs(objective - bound.getAsDouble())) : bound;
+  }
+}

@@ -1,0 +1,35 @@
+package org.inexp.core;
+
+/** Solves problems. The same problem and options always give the same result. */
+public final class Solver {
+  private Solver() {}
+
+  /** Solves with the default options. */
+  public static Result solve(Problem problem) {
+    return solve(problem, Options.defaults());
+  }
+
+  /** Solves with the given options. */
+  public static Result solve(Problem problem, Options options) {
+    return solve(problem, options, new Listener() {}, new Control());
+  }
+
+  /**
+   * Solves while a listener watches and a control may pause or cancel. A {@link ProblemException},
+   * from an oracle or on finding one at fault, ends in a result with status {@link Status#FAILED}.
+   */
+  public static Result solve(Problem problem, Options options, Listener listener, Control control) {
+    return new Result(
+        Status.FAILED,
+        "No method is built yet.",
+        Double.NaN,
+        java.util.OptionalDouble.empty(),
+        new double[0],
+        0,
+        0,
+        0,
+        0,
+        0,
+        java.util.Map.of());
+  }
+}
