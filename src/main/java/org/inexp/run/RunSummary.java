@@ -1,0 +1,74 @@
+package org.inexp.run;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.inexp.input.SolverOption;
+
+/**
+ * A run as a list shows it.
+ *
+ * @param id its number in the store; 0 if it is not stored
+ * @param revision grows with each change to the run
+ * @param name the user's name for it, or an empty text
+ * @param problem the problem's name
+ * @param file the problem's path, on the machine that ran it
+ * @param options the file's solver block overlaid with the user's options, without defaults
+ * @param parameters the plugin parameters that the user set
+ */
+public record RunSummary(
+    long id,
+    long revision,
+    long startedMillis,
+    String name,
+    String note,
+    String problem,
+    String file,
+    Map<String, String> options,
+    Map<String, String> parameters,
+    Outcome outcome) {
+
+  /** Returns the user's name for the run, or else the problem's. */
+  public String title() {
+    return name.isEmpty() ? problem : name;
+  }
+
+  /** Returns "bundle", "paper preset", or the step rule of the subgradient method. */
+  public String method() {
+    if (options.containsKey(SolverOption.PRESET.key())) {
+      return "paper preset";
+    }
+    String step = options.get(SolverOption.STEP.key());
+    String implied = step == null ? "bundle" : "subgradient";
+    if (options.getOrDefault(SolverOption.METHOD.key(), implied).equals("bundle")) {
+      return "bundle";
+    }
+    return step == null ? SolverOption.STEP.defaultText() : step;
+  }
+
+  /** Returns the fields of the JSON result, all but x, in a map that the caller may add to. */
+  public Map<String, Object> resultFields() {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("run", id == 0 ? Json.NULL : id);
+    fields.put("status", outcome.status().label());
+    fields.put("message", outcome.message());
+    fields.put("objective", outcome.objective());
+    fields.put("bound", outcome.bound());
+    fields.put("gap", outcome.gap());
+    fields.put("iterations", outcome.iterations());
+    fields.put("levels", outcome.levels());
+    fields.put("objectiveCalls", outcome.objectiveCalls());
+    fields.put("oracleCalls", outcome.oracleCalls());
+    fields.put("seconds", outcome.seconds());
+    return fields;
+  }
+
+  RunSummary with(Outcome later) {
+    return new RunSummary(
+        id, revision, startedMillis, name, note, problem, file, options, parameters, later);
+  }
+
+  RunSummary withId(long stored) {
+    return new RunSummary(
+        stored, revision, startedMillis, name, note, problem, file, options, parameters, outcome);
+  }
+}
