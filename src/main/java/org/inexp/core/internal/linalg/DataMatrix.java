@@ -1,0 +1,77 @@
+package org.inexp.core.internal.linalg;
+
+import org.ejml.data.DMatrix;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.ops.DConvertMatrixStruct;
+import org.inexp.core.ProblemException;
+import org.jspecify.annotations.Nullable;
+
+/** A user's matrix A, dense or sparse, read in place. Safe to share between threads. */
+public sealed interface DataMatrix permits DenseMatrix, SparseMatrix {
+  /** Receives the entries of a matrix. */
+  interface EntryVisitor {
+    void visit(int row, int column, double value);
+  }
+
+  /** Wraps a matrix, whose entries must be finite. Only unusual EJML types are copied. */
+  static DataMatrix of(String name, DMatrix matrix) {
+    DataMatrix wrapped = wrap(matrix);
+    wrapped.forEachNonzero(
+        (row, column, value) -> {
+          if (!Double.isFinite(value)) {
+            String place = "Row " + (row + 1) + ", column " + (column + 1) + " of " + name;
+            Require.that(false, place, value, "a finite number");
+          }
+        });
+    return wrapped;
+  }
+
+  /** Wraps a matrix that must also have a row and a column. */
+  static DataMatrix ofNonempty(String name, DMatrix matrix) {
+    if (matrix.getNumRows() == 0 || matrix.getNumCols() == 0) {
+      throw new ProblemException(name + " is empty; it needs at least one row and one column.");
+    }
+    return of(name, matrix);
+  }
+
+  /** Wraps a matrix without looking at its entries. */
+  static DataMatrix wrap(DMatrix matrix) {
+    if (matrix instanceof DMatrixRMaj dense) {
+      return new DenseMatrix(dense);
+    }
+    if (matrix instanceof DMatrixSparseCSC sparse) {
+      return new SparseMatrix(sparse);
+    }
+    if (matrix instanceof DMatrixSparseTriplet triplets) {
+      return new SparseMatrix(DConvertMatrixStruct.convert(triplets, (DMatrixSparseCSC) null));
+    }
+    return new DenseMatrix(new DMatrixRMaj(matrix));
+  }
+
+  int rows();
+
+  int columns();
+
+  void forEachNonzero(EntryVisitor visitor);
+
+  /** Writes Ax into the first entries of the target. */
+  void times(double[] x, double[] target);
+
+  /** Returns Ax. */
+  default double[] times(double[] x) {
+    double[] product = new double[rows()];
+    times(x, product);
+    return product;
+  }
+
+  /** Returns Aᵀw. A dense matrix does not read the rows whose weight is 0. */
+  double[] transposeTimes(double[] weights);
+
+  /** Returns a copy of one row. */
+  double[] row(int row);
+
+  /** Returns Σᵢ lossᵢ((Ax)ᵢ), and adds a subgradient of that sum to the gradient, if given. */
+  double totalLoss(double[] x, RowLoss loss, double @Nullable [] gradient);
+}

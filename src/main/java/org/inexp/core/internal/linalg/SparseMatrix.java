@@ -1,0 +1,116 @@
+package org.inexp.core.internal.linalg;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
+
+/** A matrix in compressed columns. Ax skips the columns where x is 0. */
+final class SparseMatrix implements DataMatrix {
+  private final int rows;
+  private final int columns;
+  private final int[] starts;
+  private final int[] rowOf;
+  private final double[] values;
+  private final Chunks chunks;
+  private final Scratch products;
+
+  SparseMatrix(DMatrixSparseCSC matrix) {
+    rows = matrix.numRows;
+    columns = matrix.numCols;
+    starts = matrix.col_idx;
+    rowOf = matrix.nz_rows;
+    values = matrix.nz_values;
+    chunks = new Chunks(columns, matrix.nz_length);
+    products = new Scratch(rows);
+  }
+
+  @Override
+  public int rows() {
+    return rows;
+  }
+
+  @Override
+  public int columns() {
+    return columns;
+  }
+
+  @Override
+  public void forEachNonzero(EntryVisitor visitor) {
+    for (int j = 0; j < columns; j++) {
+      for (int k = starts[j]; k < starts[j + 1]; k++) {
+        if (values[k] != 0) {
+          visitor.visit(rowOf[k], j, values[k]);
+        }
+      }
+    }
+  }
+
+  @Override
+  public double[] row(int row) {
+    double[] entries = new double[columns];
+    for (int j = 0; j < columns; j++) {
+      for (int k = starts[j]; k < starts[j + 1]; k++) {
+        if (rowOf[k] == row) {
+          entries[j] += values[k];
+        }
+      }
+    }
+    return entries;
+  }
+
+  @Override
+  public void times(double[] x, double[] target) {
+    Arrays.fill(target, 0, rows, 0);
+    for (int j = 0; j < columns; j++) {
+      if (x[j] != 0) {
+        addColumn(j, x[j], target);
+      }
+    }
+  }
+
+  @Override
+  public double[] transposeTimes(double[] weights) {
+    double[] product = new double[columns];
+    addTransposeTimes(weights, product);
+    return product;
+  }
+
+  @Override
+  public double totalLoss(double[] x, RowLoss loss, double @Nullable [] gradient) {
+    double[] work = products.borrow();
+    times(x, work);
+    double total = 0;
+    for (int i = 0; i < rows; i++) {
+      total += loss.value(i, work[i]);
+      work[i] = loss.slope(i, work[i]);
+    }
+    if (gradient != null) {
+      addTransposeTimes(work, gradient);
+    }
+    products.giveBack(work);
+    return total;
+  }
+
+  private void addTransposeTimes(double[] weights, double[] target) {
+    chunks.run(
+        (chunk, from, to) -> {
+          for (int j = from; j < to; j++) {
+            target[j] += columnTimes(j, weights);
+          }
+        });
+  }
+
+  private void addColumn(int column, double factor, double[] target) {
+    for (int k = starts[column]; k < starts[column + 1]; k++) {
+      target[rowOf[k]] += factor * values[k];
+    }
+  }
+
+  private double columnTimes(int column, double[] weights) {
+    double sum = 0;
+    for (int k = starts[column]; k < starts[column + 1]; k++) {
+      sum += values[k] * weights[rowOf[k]];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,38 @@
+package org.inexp.core.objective;
+
+import java.util.List;
+import org.inexp.core.Evaluation;
+import org.inexp.core.Objective;
+import org.inexp.core.Subgradient;
+import org.inexp.core.internal.Vectors;
+
+/** The sum of weighted terms. Each gets an equal share of ε. */
+record Sum(List<Term> terms) implements Objective {
+  @Override
+  public double value(double[] x) {
+    double total = 0;
+    for (Term term : terms) {
+      total += term.value(x);
+    }
+    return total;
+  }
+
+  @Override
+  public Subgradient subgradient(double[] x, double epsilon) {
+    return evaluate(x, epsilon).subgradient();
+  }
+
+  @Override
+  public Evaluation evaluate(double[] x, double epsilon) {
+    double total = 0;
+    double reached = 0;
+    double[] vector = new double[x.length];
+    for (Term term : terms) {
+      Evaluation part = term.evaluate(x, epsilon / terms.size());
+      total += part.value();
+      reached += part.subgradient().epsilon();
+      Vectors.addTo(vector, 1, part.subgradient().vector());
+    }
+    return new Evaluation(total, new Subgradient(vector, Term.withoutRounding(reached, epsilon)));
+  }
+}

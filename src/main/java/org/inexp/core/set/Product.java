@@ -1,0 +1,130 @@
+package org.inexp.core.set;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.inexp.core.ConvexSet;
+import org.inexp.core.LinearOracle;
+import org.inexp.core.ProblemException;
+import org.inexp.core.Projection;
+import org.inexp.core.Vertex;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Require;
+
+/** C₁ × … × Cₖ, each set holding one block of consecutive variables. */
+final class Product implements ConvexSet {
+  private final List<ConvexSet> blocks;
+  private final int[] starts;
+
+  Product(List<ConvexSet> blocks) {
+    this.blocks = List.copyOf(blocks);
+    starts = new int[blocks.size() + 1];
+    for (int b = 0; b < blocks.size(); b++) {
+      int size = blocks.get(b).dimension();
+      Require.positive("The dimension of set " + (b + 1), size);
+      if (size > Integer.MAX_VALUE - starts[b]) {
+        throw new ProblemException("The product has too many variables; use smaller sets.");
+      }
+      starts[b + 1] = starts[b] + size;
+    }
+  }
+
+  @Override
+  public int dimension() {
+    return starts[blocks.size()];
+  }
+
+  @Override
+  public Optional<LinearOracle> linearOracle() {
+    List<LinearOracle> oracles = new ArrayList<>();
+    for (ConvexSet block : blocks) {
+      block.linearOracle().ifPresent(oracles::add);
+    }
+    if (oracles.size() < blocks.size()) {
+      return Optional.empty();
+    }
+    return Optional.of(c -> minimize(oracles, c));
+  }
+
+  @Override
+  public Optional<Projection> projection() {
+    List<Projection> projections = new ArrayList<>();
+    for (ConvexSet block : blocks) {
+      Optional<Projection> own = block.projection();
+      if (own.isEmpty() && block.linearOracle().isPresent()) {
+        return Optional.empty();
+      }
+      projections.add(own.orElse(v -> v));
+    }
+    return Optional.of(
+        v -> {
+          double[] x = new double[dimension()];
+          for (int b = 0; b < blocks.size(); b++) {
+            place(projections.get(b).project(slice(v, b)), b, x);
+          }
+          return x;
+        });
+  }
+
+  @Override
+  public boolean hasCheapProjection() {
+    return blocks.stream().allMatch(ConvexSet::hasCheapProjection);
+  }
+
+  @Override
+  public boolean contains(double[] x) {
+    for (int b = 0; b < blocks.size(); b++) {
+      if (!blocks.get(b).contains(slice(x, b))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public Optional<double[]> center() {
+    double[] x = new double[dimension()];
+    for (int b = 0; b < blocks.size(); b++) {
+      place(somePoint(blocks.get(b)), b, x);
+    }
+    return Optional.of(x);
+  }
+
+  private Vertex minimize(List<LinearOracle> oracles, double[] c) {
+    double[] z = new double[dimension()];
+    double error = 0;
+    for (int b = 0; b < blocks.size(); b++) {
+      double[] part = slice(c, b);
+      if (Vectors.maxAbs(part) == 0) {
+        // An oracle is never given a zero vector, and any point of the block will do.
+        place(somePoint(blocks.get(b)), b, z);
+      } else {
+        Vertex vertex = oracles.get(b).minimize(part);
+        place(vertex.point(), b, z);
+        error += vertex.error();
+      }
+    }
+    return new Vertex(z, error);
+  }
+
+  private static double[] somePoint(ConvexSet set) {
+    int n = set.dimension();
+    return set.center()
+        .or(() -> set.projection().map(projection -> projection.project(new double[n])))
+        .or(() -> set.linearOracle().map(oracle -> oracle.minimize(Vectors.constant(n, 1)).point()))
+        .orElseGet(() -> new double[n]);
+  }
+
+  private double[] slice(double[] x, int block) {
+    return Arrays.copyOfRange(x, starts[block], starts[block + 1]);
+  }
+
+  private void place(double[] part, int block, double[] x) {
+    int size = starts[block + 1] - starts[block];
+    if (part.length != size) {
+      Require.length("A point of set " + (block + 1), part.length, "that set", size, "variables");
+    }
+    System.arraycopy(part, 0, x, starts[block], size);
+  }
+}

@@ -1,0 +1,18 @@
+package org.inexp.core.set;
+
+/** What "up to rounding" means to the sets' membership tests. */
+final class Rounding {
+  /** The share of a quantity's size by which a long chain of arithmetic may have moved it. */
+  static final double TOLERANCE = 1e-10;
+
+  private Rounding() {}
+
+  /** Tells whether value ≤ limit up to rounding. A limit of 0 is strict, and NaN never passes. */
+  static boolean atMost(double value, double limit) {
+    return value <= limit + TOLERANCE * Math.abs(limit);
+  }
+
+  static boolean equal(double value, double target) {
+    return Math.abs(value - target) <= TOLERANCE * Math.abs(target);
+  }
+}

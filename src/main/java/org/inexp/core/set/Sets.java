@@ -1,0 +1,77 @@
+package org.inexp.core.set;
+
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.inexp.core.ConvexSet;
+import org.inexp.core.ProblemException;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.DataMatrix;
+import org.inexp.core.internal.linalg.Require;
+
+/**
+ * Ready-made convex sets.
+ *
+ * <p>A matrix is an EJML {@code DMatrixRMaj} or {@code DMatrixSparseCSC}. It is read in place, so
+ * leave it unchanged afterwards; vectors are copied. A matrix variable is flattened row by row.
+ * Unfit arguments raise a {@link ProblemException}, at once or, where it takes a factorisation or a
+ * linear program to tell, on first use.
+ */
+public final class Sets {
+  private Sets() {}
+
+  /** Returns {x : lower ≤ x ≤ upper}. Sides may be infinite; there is then no LO oracle. */
+  public static ConvexSet box(double[] lower, double[] upper) {
+    Require.positive("The dimension", lower.length);
+    return Box.checked(lower, upper, "variable");
+  }
+
+  /** Returns {x ∈ ℝⁿ : x ≥ 0, Σx = radius}. */
+  public static ConvexSet simplex(int n, double radius) {
+    Require.positive("The dimension", n);
+    Require.nonnegative("radius", radius);
+    return new Simplex(n, radius);
+  }
+
+  /** Returns {x : ‖x − center‖ₚ ≤ radius} for 1 ≤ p ≤ ∞. */
+  public static ConvexSet ball(double p, double radius, double[] center) {
+    Require.exponent(p);
+    Require.nonnegative("radius", radius);
+    Require.positive("The dimension", center.length);
+    double[] middle = Require.finite("center", center);
+    if (Double.isInfinite(p)) {
+      double[] reach = Vectors.constant(middle.length, radius);
+      return new Box(Vectors.difference(middle, reach), Vectors.plus(middle, 1, reach));
+    }
+    return new Ball(p, radius, middle);
+  }
+
+  /** Returns {x ∈ ℝⁿ : ‖(x₂, …, xₙ)‖ ≤ x₁}, which has a projection and no LO oracle. */
+  public static ConvexSet secondOrderCone(int n) {
+    Require.positive("The dimension", n);
+    return new SecondOrderCone(n);
+  }
+
+  /** Returns {x ∈ ℝⁿ : ‖x‖₁ ≤ k·radius, ‖x‖∞ ≤ radius}. */
+  public static ConvexSet kSparse(int n, int k, double radius) {
+    Require.positive("The dimension", n);
+    Require.positive("k", k);
+    Require.nonnegative("radius", radius);
+    return new KSparse(n, Math.min(k, n), radius);
+  }
+
+  /** Returns the convex hull of the rows of a matrix. */
+  public static ConvexSet hull(DMatrixRMaj points) {
+    return new Hull(DataMatrix.ofNonempty("points", points));
+  }
+
+  /**
+   * Returns the product of sets, each holding one block of consecutive variables. It has an LO
+   * oracle when every set has one.
+   */
+  public static ConvexSet product(List<ConvexSet> sets) {
+    if (sets.isEmpty()) {
+      throw new ProblemException("sets is empty; give at least one set.");
+    }
+    return sets.size() == 1 ? sets.get(0) : new Product(sets);
+  }
+}

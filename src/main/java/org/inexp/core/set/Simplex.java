@@ -1,0 +1,94 @@
+package org.inexp.core.set;
+
+import java.util.Optional;
+import org.inexp.core.ConvexSet;
+import org.inexp.core.LinearOracle;
+import org.inexp.core.Projection;
+import org.inexp.core.Vertex;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Selection;
+
+/** {x : x ≥ 0, Σx = radius}. */
+record Simplex(int dimension, double radius) implements ConvexSet {
+  @Override
+  public Optional<LinearOracle> linearOracle() {
+    return Optional.of(
+        c -> {
+          double[] z = new double[dimension];
+          z[Selection.indexOfMin(c)] = radius;
+          return Vertex.exact(z);
+        });
+  }
+
+  @Override
+  public Optional<Projection> projection() {
+    return Optional.of(v -> project(v, radius));
+  }
+
+  @Override
+  public boolean contains(double[] x) {
+    double sum = 0;
+    for (double entry : x) {
+      if (entry < 0) {
+        return false;
+      }
+      sum += entry;
+    }
+    return Rounding.equal(sum, radius);
+  }
+
+  @Override
+  public Optional<double[]> center() {
+    return Optional.of(Vectors.constant(dimension, radius / dimension));
+  }
+
+  /**
+   * Returns max(v − θ, 0) for the θ that makes it sum to the radius. Entries are measured from the
+   * largest, so a v far larger than the radius costs no accuracy.
+   */
+  static double[] project(double[] v, double radius) {
+    double largest = v[0];
+    for (double entry : v) {
+      largest = entry > largest ? entry : largest;
+    }
+    double[] x = new double[v.length];
+    for (int i = 0; i < v.length; i++) {
+      x[i] = v[i] - largest;
+    }
+    double threshold = threshold(x, radius);
+    double sum = 0;
+    for (int i = 0; i < v.length; i++) {
+      double excess = v[i] - largest - threshold;
+      x[i] = excess > 0 ? excess : 0;
+      sum += x[i];
+    }
+    if (sum > 0 && sum != radius) {
+      double correction = radius / sum;
+      for (int i = 0; i < x.length; i++) {
+        x[i] *= correction;
+      }
+    }
+    return x;
+  }
+
+  /** Michelot's method: θ only rises, so each pass keeps just the entries above it. */
+  private static double threshold(double[] candidates, double radius) {
+    double threshold = -radius;
+    int count = candidates.length;
+    for (boolean first = true; ; first = false) {
+      int kept = 0;
+      double sum = 0;
+      for (int i = 0; i < count; i++) {
+        if (candidates[i] > threshold) {
+          sum += candidates[i];
+          candidates[kept++] = candidates[i];
+        }
+      }
+      if (kept == 0 || (kept == count && !first)) {
+        return threshold;
+      }
+      count = kept;
+      threshold = (sum - radius) / count;
+    }
+  }
+}
