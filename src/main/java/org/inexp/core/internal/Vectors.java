@@ -91,9 +91,36 @@ public final class Vectors {
 
   /** Adds factor·b to the target. */
   public static void addTo(double[] target, double factor, double[] b) {
-    for (int i = 0; i < target.length; i++) {
+    addTo(target, factor, b, 0, target.length);
+  }
+
+  /** Adds factor·b to the target, over a range of the entries of both. */
+  public static void addTo(double[] target, double factor, double[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
       target[i] += factor * b[i];
     }
+  }
+
+  /** Returns ⟨c, a − b⟩, which is accurate even where a and b are far larger than a − b. */
+  public static double dotDifference(double[] c, double[] a, double[] b) {
+    double even = 0;
+    double odd = 0;
+    int i = 0;
+    for (; i < (c.length & ~1); i += 2) {
+      even += c[i] * (a[i] - b[i]);
+      odd += c[i + 1] * (a[i + 1] - b[i + 1]);
+    }
+    return i < c.length ? even + odd + c[i] * (a[i] - b[i]) : even + odd;
+  }
+
+  /** Returns a + share·(b − a). Rounding takes no entry outside its two ends, nor off a bound. */
+  public static double[] between(double[] a, double[] b, double share) {
+    double[] point = b.clone();
+    for (int i = 0; share < 1 && i < a.length; i++) {
+      double value = a[i] + share * (b[i] - a[i]);
+      point[i] = Math.max(Math.min(a[i], b[i]), Math.min(Math.max(a[i], b[i]), value));
+    }
+    return point;
   }
 
   public static double[] scaled(double factor, double[] a) {

@@ -1,0 +1,147 @@
+package org.inexp.core.internal.qp;
+
+import java.util.Arrays;
+import org.inexp.core.internal.Vectors;
+
+/**
+ * An upper triangular U that gains and loses columns in O(n²): the Cholesky factor of UᵀU, or the
+ * triangle of a QR factorisation. EJML's factorisations offer no such updates.
+ */
+public final class TriangularFactor {
+  private static final int PANEL = 16;
+
+  private double[][] rows = new double[0][];
+  private int size;
+
+  public int size() {
+    return size;
+  }
+
+  /**
+   * Becomes the Cholesky factor of a principal submatrix.
+   *
+   * @param matrix the rows of a symmetric matrix
+   * @param indices the rows and columns to take, in order
+   * @return false if the submatrix is not positive definite
+   */
+  public boolean factor(double[][] matrix, int[] indices) {
+    size = 0;
+    reserve(indices.length);
+    size = indices.length;
+    for (int i = 0; i < size; i++) {
+      for (int j = i; j < size; j++) {
+        rows[i][j] = matrix[indices[i]][indices[j]];
+      }
+    }
+    // A panel of rows stays in the cache while the finished rows pass by.
+    for (int first = 0; first < size; first += PANEL) {
+      int end = Math.min(size, first + PANEL);
+      for (int done = 0; done < first; done += 4) {
+        for (int i = first; i < end; i++) {
+          eliminateFour(
+              rows[i], i, size, rows[done], rows[done + 1], rows[done + 2], rows[done + 3]);
+        }
+      }
+      for (int i = first; i < end; i++) {
+        if (!finishRow(i, first)) {
+          size = 0;
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static void eliminateFour(
+      double[] row, int from, int to, double[] a, double[] b, double[] c, double[] d) {
+    double fa = a[from];
+    double fb = b[from];
+    double fc = c[from];
+    double fd = d[from];
+    for (int j = from; j < to; j++) {
+      row[j] -= (fa * a[j] + fb * b[j]) + (fc * c[j] + fd * d[j]);
+    }
+  }
+
+  private boolean finishRow(int i, int firstUnused) {
+    double[] row = rows[i];
+    for (int k = firstUnused; k < i; k++) {
+      Vectors.addTo(row, -rows[k][i], rows[k], i, size);
+    }
+    if (!(row[i] > 0)) {
+      return false;
+    }
+    double root = Math.sqrt(row[i]);
+    for (int j = i; j < size; j++) {
+      row[j] /= root;
+    }
+    return true;
+  }
+
+  /** Returns U⁻ᵀb. */
+  public double[] solveTransposed(double[] b) {
+    double[] y = Arrays.copyOf(b, size);
+    for (int i = 0; i < size; i++) {
+      y[i] /= rows[i][i];
+      Vectors.addTo(y, -y[i], rows[i], i + 1, size);
+    }
+    return y;
+  }
+
+  /** Returns U⁻¹b. */
+  public double[] solve(double[] b) {
+    double[] x = Arrays.copyOf(b, size);
+    for (int i = size - 1; i >= 0; i--) {
+      x[i] = (x[i] - Vectors.dot(rows[i], i + 1, x, i + 1, size - i - 1)) / rows[i][i];
+    }
+    return x;
+  }
+
+  /** Adds a last column, given as its part above the diagonal and its diagonal entry. */
+  public void append(double[] above, double diagonal) {
+    reserve(size + 1);
+    for (int i = 0; i < size; i++) {
+      rows[i][size] = above[i];
+    }
+    rows[size][size] = diagonal;
+    size++;
+  }
+
+  /** Removes a column. */
+  public void remove(int column) {
+    removeRotating(column);
+  }
+
+  /** Removes a column and returns the rotations, of rows column + i and the next, that mended U. */
+  Rotation[] removeRotating(int column) {
+    for (int i = 0; i < size; i++) {
+      int from = Math.max(i, column + 1);
+      System.arraycopy(rows[i], from, rows[i], from - 1, size - from);
+    }
+    size--;
+    Rotation[] rotations = new Rotation[size - column];
+    for (int i = column; i < size; i++) {
+      rotations[i - column] = Rotation.zeroing(rows[i][i], rows[i + 1][i]);
+      rotations[i - column].apply(rows[i], rows[i + 1], i, size);
+    }
+    return rotations;
+  }
+
+  /** Returns row i itself. Entries left of the diagonal mean nothing. */
+  double[] row(int i) {
+    return rows[i];
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  private void reserve(int wanted) {
+    if (wanted > rows.length) {
+      int capacity = Math.max(wanted, rows.length * 3 / 2 + 4);
+      double[][] old = rows;
+      rows = new double[capacity][];
+      Arrays.setAll(rows, i -> i < size ? Arrays.copyOf(old[i], capacity) : new double[capacity]);
+    }
+  }
+}

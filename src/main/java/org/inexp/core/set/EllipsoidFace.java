@@ -1,0 +1,140 @@
+package org.inexp.core.set;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.qp.TriangularFactor;
+
+/**
+ * A guess of which coordinates are zero. On such a face of the orthant, the minimiser of ½(x −
+ * x̄)ᵀQ(x − x̄) + t·cᵀx is affine in t. The factor of Q's free block follows the guess by updates.
+ */
+final class EllipsoidFace {
+  private final EllipsoidForm form;
+  private final double[] center;
+  private final boolean[] isFree;
+  private final List<Integer> free = new ArrayList<>();
+  private final TriangularFactor factor = new TriangularFactor();
+
+  /**
+   * The minimiser x̄ + offset + t·direction, where (x − x̄)ᵀQ(x − x̄) = level + t²·growth.
+   *
+   * @param multipliers those of the bounds x ≥ 0 at t = 0
+   * @param multiplierSlopes their change with t
+   */
+  record Line(
+      double[] offset,
+      double[] direction,
+      double[] multipliers,
+      double[] multiplierSlopes,
+      double level,
+      double growth) {
+    double[] offsetAt(double t) {
+      return Vectors.plus(offset, t, direction);
+    }
+
+    /** Returns the t at which the form has the given value: NaN if it starts above it. */
+    double reach(double value) {
+      return Math.sqrt((value - level) / growth);
+    }
+  }
+
+  /** Starts with every coordinate at zero. */
+  EllipsoidFace(EllipsoidForm form, double[] center) {
+    this.form = form;
+    this.center = center;
+    isFree = new boolean[center.length];
+  }
+
+  Line line(double[] c) {
+    int n = center.length;
+    double[] offset = new double[n];
+    for (int i = 0; i < n; i++) {
+      offset[i] = isFree[i] ? 0 : -center[i];
+    }
+    double[] multipliers = form.times(offset);
+    double[] correction = descend(multipliers);
+    Vectors.addTo(offset, 1, correction);
+    Vectors.addTo(multipliers, 1, form.times(correction));
+    double[] direction = descend(c);
+    double[] slopes = Vectors.plus(c, 1, form.times(direction));
+    return new Line(
+        offset,
+        direction,
+        multipliers,
+        slopes,
+        Vectors.dot(offset, multipliers),
+        Math.abs(Vectors.dot(c, direction)));
+  }
+
+  /** Returns −Q⁻¹b on the free coordinates, and zeros elsewhere. */
+  private double[] descend(double[] b) {
+    double[] solved = factor.solve(factor.solveTransposed(freePart(b)));
+    double[] result = new double[b.length];
+    for (int i = 0; i < solved.length; i++) {
+      result[free.get(i)] = -solved[i];
+    }
+    return result;
+  }
+
+  private double[] freePart(double[] vector) {
+    double[] part = new double[free.size()];
+    for (int i = 0; i < part.length; i++) {
+      part[i] = vector[free.get(i)];
+    }
+    return part;
+  }
+
+  /**
+   * Lists the coordinates that are free but negative at t, or held at zero by a negative
+   * multiplier.
+   */
+  List<Integer> wrongSigns(Line line, double t) {
+    List<Integer> wrong = new ArrayList<>();
+    for (int i = 0; i < center.length; i++) {
+      double base = isFree[i] ? center[i] + line.offset[i] : line.multipliers[i];
+      double change = t * (isFree[i] ? line.direction[i] : line.multiplierSlopes[i]);
+      if (base + change < -1e-13 * (Math.abs(base) + Math.abs(change))) {
+        wrong.add(i);
+      }
+    }
+    return wrong;
+  }
+
+  /** Frees those of the coordinates that were zero, and fixes the others. */
+  void flip(List<Integer> coordinates) {
+    coordinates.forEach(i -> isFree[i] = !isFree[i]);
+    // An update costs about as much as ten rows of a new factorisation.
+    if (10 * coordinates.size() > free.size()) {
+      free.removeIf(i -> !isFree[i]);
+      coordinates.stream().filter(i -> isFree[i]).forEach(free::add);
+      refactor();
+      return;
+    }
+    for (int position = free.size() - 1; position >= 0; position--) {
+      if (!isFree[free.get(position)]) {
+        free.remove(position);
+        factor.remove(position);
+      }
+    }
+    coordinates.stream().filter(i -> isFree[i]).forEach(this::append);
+  }
+
+  private void append(int coordinate) {
+    double[] row = form.rows()[coordinate];
+    double[] above = factor.solveTransposed(freePart(row));
+    double pivot = row[coordinate] - Vectors.dot(above, above);
+    free.add(coordinate);
+    if (pivot > 0) {
+      factor.append(above, Math.sqrt(pivot));
+    } else {
+      refactor();
+    }
+  }
+
+  private void refactor() {
+    if (!factor.factor(form.rows(), free.stream().mapToInt(Integer::intValue).toArray())) {
+      throw EllipsoidForm.notDefinite();
+    }
+  }
+}
