@@ -1,5 +1,8 @@
 package org.inexp.core;
 
+import org.inexp.core.internal.solve.Solve;
+import org.inexp.core.internal.subgradient.SubgradientMethod;
+
 /** Solves problems. The same problem and options always give the same result. */
 public final class Solver {
   private Solver() {}
@@ -19,17 +22,6 @@ public final class Solver {
    * from an oracle or on finding one at fault, ends in a result with status {@link Status#FAILED}.
    */
   public static Result solve(Problem problem, Options options, Listener listener, Control control) {
-    return new Result(
-        Status.FAILED,
-        "No method is built yet.",
-        Double.NaN,
-        java.util.OptionalDouble.empty(),
-        new double[0],
-        0,
-        0,
-        0,
-        0,
-        0,
-        java.util.Map.of());
+    return new Solve(problem, options, listener, control).run(SubgradientMethod::run);
   }
 }

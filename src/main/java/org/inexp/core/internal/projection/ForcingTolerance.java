@@ -1,0 +1,28 @@
+package org.inexp.core.internal.projection;
+
+import org.inexp.core.Options;
+import org.inexp.core.ProblemException;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.solve.Sequences;
+
+/** The tolerance φ of each iteration, held to the paper's limit on it. */
+record ForcingTolerance(Options options) {
+  double at(int k, double[] u, double[] v, double[] w) {
+    double limit =
+        Sequences.term("gamma", options.gamma(), k) * Vectors.squaredDistance(v, u)
+            + Sequences.term("theta", options.theta(), k) * Vectors.squaredDistance(w, v)
+            + Sequences.term("lambda", options.lambda(), k) * Vectors.squaredDistance(w, u);
+    double phi = options.relativeTolerance().at(limit, u, v, w);
+    if (!(phi >= 0 && phi <= limit * (1 + 1e-12))) {
+      throw new ProblemException(
+          "relativeTolerance returned "
+              + phi
+              + " in iteration "
+              + k
+              + ", but φ must lie between 0 and γ‖v − u‖² + θ‖w − v‖² + λ‖w − u‖² = "
+              + limit
+              + ".");
+    }
+    return phi;
+  }
+}

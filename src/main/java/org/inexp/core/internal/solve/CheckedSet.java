@@ -1,0 +1,122 @@
+package org.inexp.core.internal.solve;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.inexp.core.ConvexSet;
+import org.inexp.core.LinearOracle;
+import org.inexp.core.ProblemException;
+import org.inexp.core.Projection;
+import org.inexp.core.Vertex;
+import org.inexp.core.internal.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** The set as a method sees it: its oracle counted, and its answers checked. */
+public final class CheckedSet {
+  private final int dimension;
+  private final @Nullable LinearOracle oracle;
+  private final @Nullable Projection projection;
+  private final boolean cheapProjection;
+  private final Budget budget;
+  private final Standing standing;
+  private final Contradictions contradictions;
+  private double[] start = new double[0];
+  private double radius;
+  private long calls;
+
+  CheckedSet(ConvexSet set, Budget budget, Standing standing, Contradictions contradictions) {
+    dimension = set.dimension();
+    oracle = set.linearOracle().orElse(null);
+    projection = set.projection().orElse(null);
+    cheapProjection = projection != null && set.hasCheapProjection();
+    this.budget = budget;
+    this.standing = standing;
+    this.contradictions = contradictions;
+  }
+
+  public boolean hasOracle() {
+    return oracle != null;
+  }
+
+  /** Tells whether {@link #project} works. A set with no oracle either is all of ℝⁿ. */
+  public boolean hasProjection() {
+    return projection != null || oracle == null;
+  }
+
+  public boolean hasCheapProjection() {
+    return cheapProjection || oracle == null;
+  }
+
+  public boolean isWholeSpace() {
+    return projection == null && oracle == null;
+  }
+
+  long calls() {
+    return calls;
+  }
+
+  void startAt(double[] x) {
+    start = x;
+  }
+
+  /** Returns the largest distance from the start to an answer of the oracle. */
+  double radius() {
+    return radius;
+  }
+
+  /** Calls the LO oracle. For c = 0 every point is a minimiser, and the oracle is not asked. */
+  public Vertex minimize(double[] c) {
+    if (Vectors.maxAbs(c) == 0) {
+      return Vertex.exact(start);
+    }
+    return checked(c, ask(c));
+  }
+
+  /**
+   * Calls the LO oracle in a direction that the problem itself did not lead to. An unbounded
+   * polytope may have no answer there, which is no fault.
+   */
+  public Optional<Vertex> explore(double[] c) {
+    if (oracle == null || Vectors.maxAbs(c) == 0) {
+      return Optional.empty();
+    }
+    Vertex answer;
+    try {
+      answer = ask(c);
+    } catch (UnboundedDirectionException e) {
+      return Optional.empty();
+    }
+    return Optional.of(checked(c, answer));
+  }
+
+  private Vertex ask(double[] c) {
+    if (standing.hasPoint()) {
+      budget.check();
+    }
+    calls++;
+    return Objects.requireNonNull(oracle).minimize(c);
+  }
+
+  private Vertex checked(double[] c, Vertex answer) {
+    Answers.checkVector("linearOracle", answer.point(), dimension);
+    if (!(answer.error() >= 0)) {
+      throw new ProblemException(
+          "linearOracle reported error = " + answer.error() + ", but it must be at least 0.");
+    }
+    Vertex own = new Vertex(answer.point().clone(), answer.error());
+    contradictions.checkVertex(c, own, start, standing.point());
+    if (start.length > 0) {
+      radius = Math.max(radius, Vectors.distance(own.point(), start));
+    }
+    return own;
+  }
+
+  /** Returns the exact projection of v. */
+  public double[] project(double[] v) {
+    if (projection == null) {
+      return v;
+    }
+    double[] point = projection.project(v);
+    Answers.checkVector("project", point, dimension);
+    return point.clone();
+  }
+}

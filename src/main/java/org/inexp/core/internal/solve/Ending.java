@@ -1,0 +1,17 @@
+package org.inexp.core.internal.solve;
+
+import org.inexp.core.Status;
+
+/** Why a method stopped. */
+public record Ending(Status status, String message) {
+  public static final Ending PROVEN =
+      new Ending(Status.OPTIMAL, "Proven optimal: the gap to the bound is within tolerance.");
+
+  public static Ending converged(String message) {
+    return new Ending(Status.CONVERGED, message);
+  }
+
+  public static Ending stalled(String message) {
+    return new Ending(Status.STALLED, message);
+  }
+}

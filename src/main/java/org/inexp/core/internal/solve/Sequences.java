@@ -1,0 +1,27 @@
+package org.inexp.core.internal.solve;
+
+import org.inexp.core.ProblemException;
+import org.inexp.core.Sequence;
+
+/** Reads the sequences that a user supplies. */
+public final class Sequences {
+  private Sequences() {}
+
+  /** Returns term k, or refuses it by name if it leaves the sequence's own limits. */
+  public static double term(String name, Sequence sequence, int k) {
+    double term = sequence.terms().applyAsDouble(k);
+    if (!(term >= sequence.lowest() && term <= sequence.highest())) {
+      throw refusal(
+          name,
+          term,
+          k,
+          "lie between its limits " + sequence.lowest() + " and " + sequence.highest());
+    }
+    return term;
+  }
+
+  public static ProblemException refusal(String name, double term, int k, String rule) {
+    return new ProblemException(
+        name + " is " + term + " in iteration " + k + ", but it must " + rule + ".");
+  }
+}

@@ -1,0 +1,10 @@
+package org.inexp.core.internal.solve;
+
+import org.inexp.core.ProblemException;
+
+/** An LO oracle has no answer, because ⟨c, z⟩ falls without limit on the set. */
+public final class UnboundedDirectionException extends ProblemException {
+  public UnboundedDirectionException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,113 @@
+package org.inexp.core.internal.subgradient;
+
+import java.util.Optional;
+import org.inexp.core.Iteration.Event;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.solve.Ending;
+import org.inexp.core.internal.solve.Solve;
+import org.inexp.core.internal.solve.Standing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rule 3 with the target levels of SInexPD, Algorithm 2. Step 1, the record, is the solve's
+ * standing. The paper's preset has no safeguards.
+ */
+final class DynamicStep implements StepRule {
+  private final Solve solve;
+  private final Standing record;
+  private final TargetStep step;
+  private final @Nullable LevelSafeguards safeguards;
+  private double delta;
+
+  /** R; NaN until the first step has set it. */
+  private double pathBound;
+
+  /** σ. */
+  private double path;
+
+  /** The record when this level began. */
+  private double levelRecord;
+
+  DynamicStep(Solve solve, double[] start, double[] slope) {
+    this.solve = solve;
+    record = solve.standing();
+    step = TargetStep.of(solve, 2);
+    boolean preset = solve.options().paperPreset();
+    // Step 0
+    delta =
+        solve
+            .options()
+            .delta0()
+            .orElse(
+                preset
+                    ? Vectors.norm(slope) / 2
+                    : LevelSafeguards.firstDelta(record, start, slope));
+    pathBound = solve.options().pathBound().orElse(Double.NaN);
+    levelRecord = record.value();
+    safeguards = preset ? null : new LevelSafeguards(record, delta);
+    solve.parameter("delta0", delta);
+    solve.options().pathBound().ifPresent(given -> solve.parameter("pathBound", given));
+  }
+
+  @Override
+  public Event observe(double value) {
+    Event event = Event.NONE;
+    if (value <= levelRecord - delta / 2 && value < levelRecord) { // Step 3
+      event = Event.DESCENT;
+    } else if (path > pathBound) { // Step 4
+      event = Event.OSCILLATION;
+      delta /= 2;
+    }
+    if (event == Event.NONE) {
+      return event;
+    }
+    path = 0;
+    levelRecord = record.value();
+    if (safeguards != null) {
+      delta = safeguards.widened(delta, event);
+      if (safeguards.isTooSmall(delta)) {
+        delta = safeguards.restart();
+        pathBound *= 2;
+        return Event.RESTART;
+      }
+    }
+    return event;
+  }
+
+  @Override
+  public Optional<Ending> ending() {
+    solve.trace().level(level(), delta);
+    if (safeguards != null) {
+      return safeguards.ending();
+    }
+    return delta <= 1e-3 * (1 + Math.abs(record.value()))
+        ? Optional.of(
+            Ending.converged("The paper's test on δ passed. It proves nothing: see the gap."))
+        : Optional.empty();
+  }
+
+  /** Step 5. */
+  private double level() {
+    return levelRecord - delta;
+  }
+
+  @Override
+  public double largestEpsilon(int k, double value) {
+    return step.largestEpsilon(k, value - level());
+  }
+
+  @Override
+  public double stepSize(int k, double value, double subgradientNorm) {
+    return step.stepSize(k, value - level(), subgradientNorm);
+  }
+
+  @Override
+  public void stepped(double length, double moved) {
+    if (Double.isNaN(pathBound)) {
+      // An inexact projection may return x₀ itself.
+      pathBound = moved > 0 ? moved : length;
+      solve.parameter("pathBound", pathBound);
+    }
+    path += length; // Step 6
+  }
+}

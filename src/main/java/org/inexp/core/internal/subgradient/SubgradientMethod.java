@@ -1,0 +1,125 @@
+package org.inexp.core.internal.subgradient;
+
+import java.util.Optional;
+import org.inexp.core.Evaluation;
+import org.inexp.core.Iteration.Event;
+import org.inexp.core.Subgradient;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.projection.InexactProjection;
+import org.inexp.core.internal.projection.StartingPoint;
+import org.inexp.core.internal.solve.Ending;
+import org.inexp.core.internal.solve.Minorant;
+import org.inexp.core.internal.solve.Projected;
+import org.inexp.core.internal.solve.Solve;
+import org.inexp.core.internal.solve.Standing;
+import org.jspecify.annotations.Nullable;
+
+/** The Subgradient-InexP method, the paper's Algorithm 1. */
+public final class SubgradientMethod {
+  private final Solve solve;
+  private final Standing standing;
+  private final Epsilons epsilons;
+  private final WindowBounds bounds;
+  private double[] x;
+  private double value;
+
+  /** An exact subgradient at x, where one came with the value. */
+  private @Nullable Subgradient known;
+
+  private SubgradientMethod(Solve solve) {
+    this.solve = solve;
+    standing = solve.standing();
+    epsilons = new Epsilons(solve.options());
+    bounds = new WindowBounds(solve);
+    x = StartingPoint.find(solve);
+    solve.parameter("nu", solve.options().nu());
+  }
+
+  public static Ending run(Solve solve) {
+    return new SubgradientMethod(solve).iterate();
+  }
+
+  private Ending iterate() {
+    InexactProjection projection = InexactProjection.of(solve);
+    StepRule rule = StepRule.of(solve, x, firstSlope()); // Step 0
+    for (int k = 0; ; k++) {
+      Event event = rule.observe(value);
+      if (event == Event.OSCILLATION || event == Event.RESTART) {
+        returnToRecord();
+      }
+      solve.trace().open(x, value, event);
+      Optional<Ending> ending = rule.ending();
+
+      // Step 1
+      Subgradient s =
+          subgradient(ending.isPresent() ? 0 : epsilons.next(k, rule.largestEpsilon(k, value)));
+      Minorant cut = Minorant.cut(x, value, s);
+      if (cut.slopeSize() == 0) {
+        ending = Optional.of(Ending.converged("The subgradient is zero, so no point is better."));
+      }
+      if (ending.isPresent() || k == solve.options().maxIterations()) {
+        bounds.prove(cut);
+      }
+      if (ending.isPresent() || (standing.isProven() && !solve.options().paperPreset())) {
+        return ending.orElse(Ending.PROVEN);
+      }
+      solve.budget().checkStep(k);
+      double stepSize = rule.stepSize(k, value, cut.slopeSize());
+      bounds.add(k, cut, stepSize);
+      double[] trial = Vectors.plus(x, -stepSize, s.vector());
+      if (!Double.isFinite(Vectors.maxAbs(trial))) {
+        return Ending.stalled(
+            "The step overflowed: the subgradient is too small for the distance to the target.");
+      }
+      Projected next = projection.project(k, x, trial);
+      rule.stepped(stepSize * cut.slopeSize(), Vectors.distance(next.point(), x));
+      solve.trace().close(stepSize, trial, next);
+
+      moveTo(next.point()); // Step 2
+    }
+  }
+
+  /** Evaluates x₀ exactly: the rules' defaults, and so ε₀, depend on its subgradient and gap. */
+  private double[] firstSlope() {
+    Subgradient s = evaluate();
+    bounds.prove(Minorant.cut(x, value, s));
+    return s.vector();
+  }
+
+  private Subgradient evaluate() {
+    Evaluation evaluation = solve.objective().evaluate(x, 0);
+    value = evaluation.value();
+    known = evaluation.subgradient();
+    return known;
+  }
+
+  private void moveTo(double[] point) {
+    x = point;
+    if (solve.options().mu() == 0) {
+      evaluate();
+    } else {
+      value = solve.objective().value(x);
+      known = null;
+    }
+  }
+
+  private void returnToRecord() {
+    x = standing.point();
+    value = standing.value();
+    known = null;
+  }
+
+  /**
+   * Returns an ε-subgradient that is zero only if it is exact: otherwise zero proves too little.
+   */
+  private Subgradient subgradient(double epsilon) {
+    Subgradient s =
+        known != null && epsilon == 0 ? known : solve.objective().subgradient(x, value, epsilon);
+    while (s.epsilon() > 0 && Vectors.maxAbs(s.vector()) == 0) {
+      double negligible = Math.max(standing.tolerance(), Math.ulp(value));
+      s = solve.objective().subgradient(x, value, epsilons.below(s.epsilon(), negligible));
+    }
+    solve.trace().subgradient(s);
+    return s;
+  }
+}
