@@ -20,9 +20,20 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <ejml.version>0.46.1</ejml.version>
-    <graal.version>23.1.11</graal.version>
+    <!-- Each GraalVM release compiles JavaScript on some JDKs only, so two are shipped. -->
+    <graal23.version>23.1.11</graal23.version>
+    <graal25.version>25.0.3</graal25.version>
+    <graal.version>${graal23.version}</graal.version>
+    <formatter.version>1.28.0</formatter.version>
+    <lib>${project.basedir}/target/lib</lib>
+    <!-- Tests and benchmarks run with the options that the launchers use. -->
+    <jvm.options>"@${project.basedir}/src/main/launcher/jvm.options" "-Dinexp.home=${project.basedir}" ${jvm.graal}</jvm.options>
+    <jvm.compiler>-XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI</jvm.compiler>
+    <jvm.graal/>
+    <test.sources>src/test/java</test.sources>
+    <test.classes>test-classes</test.classes>
     <!-- Vectors are double[] throughout, in records too, and are never compared through equals. -->
-    <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
+    <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/jmh_generated/.*</errorprone>
   </properties>
 
   <dependencies>
@@ -99,6 +110,14 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <!-- Nothing but the DejaVu fonts, which PDF reports embed. -->
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>6.21.5</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf</artifactId>
       <version>3.8</version>
@@ -164,6 +183,8 @@
   </dependencies>
 
   <build>
+    <testSourceDirectory>${test.sources}</testSourceDirectory>
+    <testOutputDirectory>${project.build.directory}/${test.classes}</testOutputDirectory>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
@@ -180,6 +201,16 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>org.inexp</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
@@ -188,10 +219,16 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <argLine>${jvm.options}</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
+        <configuration>
+          <silent>true</silent>
+        </configuration>
         <executions>
           <execution>
             <id>libraries</id>
@@ -201,9 +238,86 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <excludeTypes>pom</excludeTypes>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <silent>true</silent>
+              <excludeGroupIds>org.graalvm</excludeGroupIds>
+              <outputDirectory>${lib}</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- A project can depend on one version only, so the two GraalVM sets are listed in full. -->
+          <execution>
+            <id>graal-23</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${lib}/graal-23</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem><groupId>org.graalvm.polyglot</groupId><artifactId>polyglot</artifactId><version>${graal23.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.js</groupId><artifactId>js-language</artifactId><version>${graal23.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.regex</groupId><artifactId>regex</artifactId><version>${graal23.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.shadowed</groupId><artifactId>icu4j</artifactId><version>${graal23.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.truffle</groupId><artifactId>truffle-api</artifactId><version>${graal23.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.truffle</groupId><artifactId>truffle-runtime</artifactId><version>${graal23.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.sdk</groupId><artifactId>jniutils</artifactId><version>${graal23.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.sdk</groupId><artifactId>nativeimage</artifactId><version>${graal23.version}</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>graal-23-compiler</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${lib}/graal-23/compiler</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem><groupId>org.graalvm.compiler</groupId><artifactId>compiler</artifactId><version>${graal23.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.truffle</groupId><artifactId>truffle-compiler</artifactId><version>${graal23.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.sdk</groupId><artifactId>collections</artifactId><version>${graal23.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.sdk</groupId><artifactId>word</artifactId><version>${graal23.version}</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>graal-25</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${lib}/graal-25</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem><groupId>org.graalvm.polyglot</groupId><artifactId>polyglot</artifactId><version>${graal25.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.js</groupId><artifactId>js-language</artifactId><version>${graal25.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.regex</groupId><artifactId>regex</artifactId><version>${graal25.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.shadowed</groupId><artifactId>icu4j</artifactId><version>${graal25.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.truffle</groupId><artifactId>truffle-api</artifactId><version>${graal25.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.truffle</groupId><artifactId>truffle-runtime</artifactId><version>${graal25.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.sdk</groupId><artifactId>jniutils</artifactId><version>${graal25.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.sdk</groupId><artifactId>nativeimage</artifactId><version>${graal25.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.shadowed</groupId><artifactId>xz</artifactId><version>${graal25.version}</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>graal-25-compiler</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${lib}/graal-25/compiler</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem><groupId>org.graalvm.compiler</groupId><artifactId>compiler</artifactId><version>${graal25.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.truffle</groupId><artifactId>truffle-compiler</artifactId><version>${graal25.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.sdk</groupId><artifactId>collections</artifactId><version>${graal25.version}</version></artifactItem>
+                <artifactItem><groupId>org.graalvm.sdk</groupId><artifactId>word</artifactId><version>${graal25.version}</version></artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
         </executions>
@@ -214,8 +328,11 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
             <removeUnusedImports/>
           </java>
@@ -225,6 +342,45 @@
   </build>
 
   <profiles>
+    <!-- Which GraalVM set each JDK gets, as in the launchers. -->
+    <profile>
+      <id>jdk-17</id>
+      <activation>
+        <jdk>17</jdk>
+      </activation>
+      <properties>
+        <jvm.graal>${jvm.compiler} "--upgrade-module-path=${lib}/graal-23/compiler"</jvm.graal>
+      </properties>
+    </profile>
+    <profile>
+      <id>jdk-22-and-later</id>
+      <activation>
+        <jdk>[22,)</jdk>
+      </activation>
+      <properties>
+        <graal.version>${graal25.version}</graal.version>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+    <profile>
+      <id>jdk-25</id>
+      <activation>
+        <jdk>25</jdk>
+      </activation>
+      <properties>
+        <jvm.graal>${jvm.compiler} "--upgrade-module-path=${lib}/graal-25/compiler" --sun-misc-unsafe-memory-access=allow</jvm.graal>
+      </properties>
+    </profile>
+
+    <!-- The launcher builds in a folder of its own, so its unchecked classes never pass for checked ones. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+        <finalName>inexp</finalName>
+      </build>
+    </profile>
+
     <!-- Formatting, Error Prone and NullAway. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>checks</id>
@@ -285,6 +441,65 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -q -Pbench test -Dbench="ClassName arguments" builds src/bench and runs one benchmark. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <test.sources>src/bench/java</test.sources>
+        <test.classes>bench-classes</test.classes>
+        <skipTests>true</skipTests>
+        <bench/>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>1.37</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <generatedTestSourcesDirectory>${project.build.directory}/bench-generated</generatedTestSourcesDirectory>
+                  <annotationProcessorPaths combine.children="append">
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>1.37</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>${jvm.options} -cp %classpath org.inexp.bench.BenchmarkRunner ${bench}</commandlineArgs>
+                </configuration>
               </execution>
             </executions>
           </plugin>
