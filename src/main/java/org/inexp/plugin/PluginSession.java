@@ -1,0 +1,67 @@
+package org.inexp.plugin;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.inexp.core.Control;
+
+/**
+ * The plugins of one run. It breaks off a call into them when the run is cancelled, outlasts its
+ * time limit or exhausts the memory; the call then throws a {@link SourceException}. No part of
+ * GraalVM is loaded until the first plugin is.
+ */
+public final class PluginSession implements AutoCloseable {
+  private final Watchdog watchdog;
+  private final List<Sandbox> sandboxes = new CopyOnWriteArrayList<>();
+  private final List<Parameters> declared = new CopyOnWriteArrayList<>();
+
+  /** Creates a session whose calls end when the control is cancelled. */
+  public PluginSession(Control control) {
+    watchdog = new Watchdog(control);
+  }
+
+  /** Starts the JavaScript engine, so that the first plugin need not wait for it. */
+  public static void warmUp() {
+    Sandbox.warmUp();
+  }
+
+  /** Tells whether JavaScript is compiled to machine code in this JVM. It starts the engine. */
+  public static boolean isCompiled() {
+    return SharedEngine.isCompiled();
+  }
+
+  /** Sets the time limit, counted from now. Any thread may call this. */
+  public void limitTime(double seconds) {
+    watchdog.limitTime(seconds);
+  }
+
+  /** Runs a plugin's top level and returns what it defines. */
+  public Plugin load(PluginSource source, PluginHost host) {
+    Parameters parameters = new Parameters(source.parameters());
+    declared.add(parameters);
+    Sandbox sandbox = new Sandbox(source, host, parameters, watchdog);
+    sandboxes.add(sandbox);
+    return new Plugin(sandbox.load(), parameters, host);
+  }
+
+  /** Returns the parameters declared so far, by a plugin that then failed to load too. */
+  public List<PluginParameter> parameters() {
+    return declared.stream().flatMap(each -> each.declared().stream()).toList();
+  }
+
+  /**
+   * Tells whether a plugin has declared a parameter or may yet do so. One that is declared inside a
+   * function, or on another branch, shows only as a quoted name in the text.
+   */
+  public boolean mayDeclare(String name) {
+    return parameters().stream().anyMatch(parameter -> parameter.name().equals(name))
+        || sandboxes.stream().anyMatch(sandbox -> sandbox.quotes(name));
+  }
+
+  /** Ends the plugins and frees their memory. */
+  @Override
+  public void close() {
+    watchdog.close();
+    sandboxes.forEach(Sandbox::close);
+    sandboxes.clear();
+  }
+}

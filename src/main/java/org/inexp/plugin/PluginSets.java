@@ -1,0 +1,141 @@
+package org.inexp.plugin;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.inexp.core.ConvexSet;
+import org.inexp.core.LinearOracle;
+import org.inexp.core.ProblemException;
+import org.inexp.core.Projection;
+
+/** Builds a plugin's set, in whichever of the four ways the plugin gives it. */
+final class PluginSets {
+  private static final List<String> FORMS =
+      List.of("linearOracle", "project", "set", "constraints");
+
+  private final Definitions definitions;
+  private final PluginHost host;
+
+  PluginSets(Definitions definitions, PluginHost host) {
+    this.definitions = definitions;
+    this.host = host;
+  }
+
+  static boolean isGiven(Definitions definitions) {
+    return FORMS.stream().anyMatch(definitions::has);
+  }
+
+  ConvexSet build(OptionalInt dimension) {
+    List<String> given = FORMS.stream().filter(definitions::has).toList();
+    if (given.size() > 1 && !given.equals(List.of("linearOracle", "project"))) {
+      throw definitions.fault(
+          given.get(given.size() - 1),
+          "The set is given more than once, by " + String.join(" and ", given) + ". Keep one.");
+    }
+    if (definitions.has("set")) {
+      return described(dimension);
+    }
+    if (definitions.has("constraints")) {
+      throw definitions.fault("constraints", "General constraints are not available.");
+    }
+    if (dimension.isEmpty()) {
+      throw definitions.fault("dimension", missingDimension());
+    }
+    if (given.isEmpty() && definitions.has("contains")) {
+      throw definitions.fault(
+          "contains",
+          "contains alone does not describe a set. Add linearOracle, project, set or constraints.");
+    }
+    return given.isEmpty()
+        ? ConvexSet.wholeSpace(dimension.getAsInt())
+        : new OracleSet(
+            dimension.getAsInt(),
+            definitions.function("linearOracle"),
+            definitions.function("project"),
+            definitions.function("contains"));
+  }
+
+  static String missingDimension() {
+    return "The number of variables is unknown. Add it, as in: export const dimension = 3;";
+  }
+
+  private ConvexSet described(OptionalInt dimension) {
+    Map<String, Object> description =
+        definitions.read("set", value -> definitions.object("set", value)).orElseThrow();
+    try {
+      // Its file and params would pass for the user's, and so open the sandbox.
+      if (mentionsPlugin(description)) {
+        throw new ProblemException(
+            "A plugin's set cannot be of type plugin. Import that file's functions instead.");
+      }
+      ConvexSet set = host.buildSet(description, dimension, definitions.sandbox()::dataFile);
+      if (set.dimension() != dimension.orElse(set.dimension())) {
+        throw new ProblemException(
+            "The set has "
+                + set.dimension()
+                + " variables, but the dimension is "
+                + dimension.getAsInt()
+                + ".");
+      }
+      return set;
+    } catch (SourceException e) {
+      boolean placed = e.line() > 0 || !e.file().equals(definitions.sandbox().source().file());
+      throw placed ? e : definitions.fault("set", e.what());
+    } catch (ProblemException e) {
+      throw definitions.fault("set", String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static boolean mentionsPlugin(Object tree) {
+    Stream<?> children = Stream.empty();
+    if (tree instanceof Map<?, ?> members) {
+      if (members.get("type") instanceof String type && type.strip().equalsIgnoreCase("plugin")) {
+        return true;
+      }
+      children = members.values().stream();
+    } else if (tree instanceof List<?> elements) {
+      children = elements.stream();
+    }
+    return children.anyMatch(PluginSets::mentionsPlugin);
+  }
+
+  private record OracleSet(
+      int dimension,
+      Optional<PluginFunction> oracle,
+      Optional<PluginFunction> project,
+      Optional<PluginFunction> membership)
+      implements ConvexSet {
+
+    private static final double ROUNDING = 1e-12;
+
+    @Override
+    public Optional<LinearOracle> linearOracle() {
+      return oracle.map(function -> function::vertex);
+    }
+
+    @Override
+    public Optional<Projection> projection() {
+      return project.map(function -> function::finiteVector);
+    }
+
+    @Override
+    public boolean contains(double[] x) {
+      return membership
+          .map(function -> function.test(x))
+          .or(() -> project.map(function -> isSame(x, function.finiteVector(x))))
+          .orElse(true);
+    }
+
+    private static boolean isSame(double[] x, double[] nearest) {
+      double size = 0;
+      double distance = 0;
+      for (int i = 0; i < x.length; i++) {
+        size = Math.max(size, Math.abs(x[i]));
+        distance = Math.max(distance, Math.abs(x[i] - nearest[i]));
+      }
+      return distance <= ROUNDING * size;
+    }
+  }
+}

@@ -1,0 +1,225 @@
+package org.inexp.plugin;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.HostAccess;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.io.IOAccess;
+import org.graalvm.polyglot.proxy.ProxyExecutable;
+import org.graalvm.polyglot.proxy.ProxyObject;
+import org.inexp.core.ProblemException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One plugin's JavaScript context. It is granted arrays of numbers, the functions behind {@code
+ * inexp} and {@code console}, and imports from its folder; GraalVM denies all else by default.
+ */
+final class Sandbox implements AutoCloseable {
+  private static final HostAccess ARRAYS_ONLY =
+      HostAccess.newBuilder().allowArrayAccess(true).build();
+  private static final Source BRIDGE = readBridge();
+
+  private final SourceText source;
+  private final PluginHost host;
+  private final Parameters parameters;
+  private final Watchdog watchdog;
+  private final FileRules files;
+  private final ImportFileSystem imports;
+  private final PluginLog log;
+  private final ScriptErrors errors;
+  private final Context context;
+  private final Value bridge;
+  private volatile @Nullable String stopReason;
+
+  Sandbox(PluginSource plugin, PluginHost host, Parameters parameters, Watchdog watchdog) {
+    this.host = host;
+    this.parameters = parameters;
+    this.watchdog = watchdog;
+    source = new SourceText(plugin.file(), plugin.text());
+    files = new FileRules(plugin);
+    imports = new ImportFileSystem(plugin, files, host);
+    log = new PluginLog(host);
+    errors = new ScriptErrors(source);
+    context = newContext(IOAccess.newBuilder().fileSystem(imports).build());
+    bridge = context.eval(BRIDGE).execute(hostFunctions());
+  }
+
+  /** Loads the classes that any plugin needs. */
+  static void warmUp() {
+    try (Context context = newContext(IOAccess.NONE)) {
+      Value bridge = context.eval(BRIDGE).execute(ProxyObject.fromMap(Map.of()));
+      String text = "export const f = x => Array.from(x).map(v => Math.abs(v * 2));";
+      Value function = context.eval(module(text, "warm-up")).getMember("f");
+      bridge.invokeMember("vector", function).execute(new double[2], new double[2]);
+    }
+  }
+
+  private static Context newContext(IOAccess io) {
+    return Context.newBuilder(SharedEngine.LANGUAGE)
+        .engine(SharedEngine.ENGINE)
+        .allowHostAccess(ARRAYS_ONLY)
+        .allowIO(io)
+        .build();
+  }
+
+  /** Runs the plugin's top level. */
+  Definitions load() {
+    watchdog.start();
+    return call("The plugin's top level", this::evaluate);
+  }
+
+  /** Tells whether a word stands in quotes in the plugin or in a module that it imports. */
+  boolean quotes(String word) {
+    String text = imports.allText();
+    return Stream.of("\"", "'", "`").anyMatch(quote -> text.contains(quote + word + quote));
+  }
+
+  private Definitions evaluate() {
+    String name = String.valueOf(source.file().getFileName());
+    Source script = Source.newBuilder(SharedEngine.LANGUAGE, source.text(), name).buildLiteral();
+    if (name.endsWith(".mjs") || (source.mayBeModule() && !parses(script))) {
+      return new Definitions(this, context.eval(module(source.text(), name)), true);
+    }
+    context.eval(script);
+    // A script's const and let are no properties of the global object: only code can reach them.
+    String collect =
+        Definitions.NAMES.stream()
+            .map(key -> key + ": typeof " + key + " === 'undefined' ? undefined : " + key)
+            .collect(Collectors.joining(", ", "({...globalThis, ", "})"));
+    return new Definitions(this, context.eval(SharedEngine.LANGUAGE, collect), false);
+  }
+
+  private boolean parses(Source script) {
+    try {
+      context.parse(script);
+      return true;
+    } catch (PolyglotException e) {
+      if (e.isSyntaxError()) {
+        return false;
+      }
+      throw e;
+    }
+  }
+
+  private static Source module(String text, String name) {
+    return Source.newBuilder(SharedEngine.LANGUAGE, text, name)
+        .mimeType("application/javascript+module")
+        .buildLiteral();
+  }
+
+  /**
+   * Runs anything that may enter the plugin's code, under the watchdog. Even reading a property
+   * can: it may have a getter.
+   *
+   * @param subject what is running, as the start of a sentence
+   */
+  <T> T call(String subject, Supplier<T> action) {
+    log.beginCall();
+    watchdog.enter(this::breakOff);
+    try {
+      if (stopReason == null) {
+        T result = action.get();
+        if (stopReason == null) {
+          return result;
+        }
+      }
+    } catch (PolyglotException e) {
+      if (stopReason != null) {
+        throw errors.at(e, subject + " was stopped: " + stopReason);
+      }
+      ProblemException refusal = imports.takeRefusal().orElse(null);
+      throw refusal == null ? errors.explain(subject, e) : errors.refusedImport(refusal, e);
+    } catch (IllegalStateException closed) {
+      if (stopReason == null) {
+        throw closed;
+      }
+    } catch (OutOfMemoryError e) {
+      breakOff(Watchdog.OUT_OF_MEMORY);
+    } finally {
+      watchdog.leave();
+    }
+    throw errors.at(null, subject, subject + " was stopped: " + stopReason);
+  }
+
+  /** Closing, unlike an interrupt, cannot be caught or delayed by the plugin. */
+  private void breakOff(String reason) {
+    if (stopReason == null) {
+      stopReason = reason;
+    }
+    try {
+      context.close(true);
+    } catch (PolyglotException e) {
+      if (!e.isCancelled()) {
+        throw e;
+      }
+    }
+  }
+
+  /** Returns one of the functions that {@code bridge.js} offers to Java. */
+  Value bridge(String function) {
+    return bridge.getMember(function);
+  }
+
+  SourceText source() {
+    return source;
+  }
+
+  ScriptErrors errors() {
+    return errors;
+  }
+
+  Path dataFile(String name) {
+    return files.dataFile(name);
+  }
+
+  @Override
+  public void close() {
+    breakOff("its run has ended.");
+  }
+
+  private ProxyObject hostFunctions() {
+    ProxyExecutable param =
+        arguments ->
+            parameters
+                .declare(
+                    arguments[0].asString(),
+                    PluginParameter.Kind.valueOf(arguments[1].asString()),
+                    arguments[2].asString())
+                .orElse(null);
+    ProxyExecutable readText = arguments -> host.readText(dataFile(arguments[0].asString()));
+    ProxyExecutable readMatrix = arguments -> host.readMatrix(dataFile(arguments[0].asString()));
+    ProxyExecutable write =
+        arguments -> {
+          boolean keepsMore = log.write(arguments[0].asString());
+          if (log.isFlooded()) {
+            breakOff(
+                "it flooded the log with more than "
+                    + PluginLog.FLOOD_LINES
+                    + " lines in one call. Move console.log out of the loop.");
+          }
+          return keepsMore;
+        };
+    return ProxyObject.fromMap(
+        Map.of("param", param, "readText", readText, "readMatrix", readMatrix, "log", write));
+  }
+
+  private static Source readBridge() {
+    try (InputStream in = Objects.requireNonNull(Sandbox.class.getResourceAsStream("bridge.js"))) {
+      String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      return Source.newBuilder(SharedEngine.LANGUAGE, text, "<inexp>").buildLiteral();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
