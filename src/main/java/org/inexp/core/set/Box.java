@@ -40,7 +40,7 @@ record Box(double[] lower, double[] upper) implements ConvexSet {
 
   @Override
   public Optional<Projection> projection() {
-    return finiteSides() == 0 ? Optional.empty() : Optional.of(this::clamp);
+    return isWholeSpace() ? Optional.empty() : Optional.of(this::clamp);
   }
 
   @Override
@@ -66,6 +66,10 @@ record Box(double[] lower, double[] upper) implements ConvexSet {
       middle[i] = Double.isFinite(halfway) ? halfway : 0;
     }
     return clamp(middle);
+  }
+
+  boolean isWholeSpace() {
+    return finiteSides() == 0;
   }
 
   double[] clamp(double[] v) {

@@ -1,6 +1,7 @@
 package org.inexp.core.set;
 
 import java.util.List;
+import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.ProblemException;
@@ -51,6 +52,24 @@ public final class Sets {
     return new SecondOrderCone(n);
   }
 
+  /**
+   * Returns {x : rowLower ≤ Ax ≤ rowUpper, lower ≤ x ≤ upper}. Sides may be infinite, and equal
+   * sides make an equation. The set may be unbounded; its oracle then fails on a direction that has
+   * no finite answer.
+   */
+  public static ConvexSet polytope(
+      DMatrix a, double[] rowLower, double[] rowUpper, double[] lower, double[] upper) {
+    Require.positive("The dimension", lower.length);
+    Box bounds = Box.checked(lower, upper, "variable");
+    Box rows = Box.checked(rowLower, rowUpper, "row");
+    Require.length("The right-hand side", rowUpper.length, "A", a.getNumRows(), "rows");
+    if (rows.isWholeSpace()) {
+      return bounds;
+    }
+    Require.length("lower", lower.length, "A", a.getNumCols(), "columns");
+    return new Polytope(DataMatrix.of("A", a), rows, bounds);
+  }
+
   /** Returns {x ∈ ℝⁿ : ‖x‖₁ ≤ k·radius, ‖x‖∞ ≤ radius}. */
   public static ConvexSet kSparse(int n, int k, double radius) {
     Require.positive("The dimension", n);
@@ -64,6 +83,25 @@ public final class Sets {
     return new Hull(DataMatrix.ofNonempty("points", points));
   }
 
+  /** Returns the doubly stochastic matrices of size × size entries. */
+  public static ConvexSet birkhoff(int size) {
+    requireSquare(size);
+    return new Birkhoff(size);
+  }
+
+  /** Returns the matrices whose singular values sum to at most the radius. */
+  public static ConvexSet nuclearBall(int rows, int columns, double radius) {
+    Require.shape(rows, columns);
+    Require.nonnegative("radius", radius);
+    return new NuclearBall(rows, columns, radius);
+  }
+
+  /** Returns the symmetric positive semidefinite matrices of size × size entries and trace 1. */
+  public static ConvexSet spectraplex(int size) {
+    requireSquare(size);
+    return new Spectraplex(size);
+  }
+
   /**
    * Returns the product of sets, each holding one block of consecutive variables. It has an LO
    * oracle when every set has one.
@@ -73,5 +111,10 @@ public final class Sets {
       throw new ProblemException("sets is empty; give at least one set.");
     }
     return sets.size() == 1 ? sets.get(0) : new Product(sets);
+  }
+
+  private static void requireSquare(int size) {
+    Require.positive("size", size);
+    Require.shape(size, size);
   }
 }

@@ -12,6 +12,11 @@ public final class Norms {
     return Double.isInfinite(p) ? 1 : p / (p - 1);
   }
 
+  /** Returns the power of two that {@link Vectors#unitScaled} divides by. */
+  public static double unit(double[] v) {
+    return Math.scalb(1.0, Math.getExponent(Vectors.maxAbs(v)));
+  }
+
   public static double norm(double p, double[] v) {
     if (p == 2) {
       return Vectors.norm(v);

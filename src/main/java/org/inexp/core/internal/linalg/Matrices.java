@@ -1,0 +1,47 @@
+package org.inexp.core.internal.linalg;
+
+import org.ejml.data.DMatrixRMaj;
+
+/** Operations on matrices that are flattened row by row. */
+public final class Matrices {
+  private Matrices() {}
+
+  public static DataMatrix view(int rows, int columns, double[] entries) {
+    return DataMatrix.wrap(DMatrixRMaj.wrap(rows, columns, entries));
+  }
+
+  /** Adds factor·uvᵀ. With u = v the term is exactly symmetric. */
+  public static void addOuter(double[] target, double factor, double[] u, double[] v) {
+    for (int i = 0; i < u.length; i++) {
+      addRow(target, i * v.length, factor, u[i], v);
+    }
+  }
+
+  private static void addRow(double[] target, int start, double factor, double entry, double[] v) {
+    for (int j = 0; j < v.length; j++) {
+      target[start + j] += factor * (entry * v[j]);
+    }
+  }
+
+  /** Returns (A + Aᵀ)/2. */
+  public static double[] symmetricPart(int size, double[] entries) {
+    double[] part = new double[entries.length];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        part[i * size + j] = entries[i * size + j] / 2 + entries[j * size + i] / 2;
+        part[j * size + i] = part[i * size + j];
+      }
+    }
+    return part;
+  }
+
+  public static double[] transpose(int rows, int columns, double[] entries) {
+    double[] transposed = new double[entries.length];
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        transposed[j * rows + i] = entries[i * columns + j];
+      }
+    }
+    return transposed;
+  }
+}

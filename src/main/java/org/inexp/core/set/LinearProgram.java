@@ -1,0 +1,103 @@
+package org.inexp.core.set;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.inexp.core.internal.linalg.DataMatrix;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.linear.LinearSolver;
+import org.ojalgo.structure.Mutate1D;
+
+/**
+ * Minimise cᵀx with Ax and x each within a box. This is the one place that calls ojAlgo, and it
+ * passes on ojAlgo's answers unchecked.
+ */
+record LinearProgram(DataMatrix a, Box rows, Box bounds, double[] cost) {
+  /** ojAlgo's ways of storing the simplex tableau. Each solves programs that the other fails on. */
+  enum Engine {
+    TABLEAU,
+    REVISED
+  }
+
+  enum Outcome {
+    SOLVED,
+    INFEASIBLE,
+    UNBOUNDED,
+    FAILED
+  }
+
+  /**
+   * What ojAlgo claims.
+   *
+   * @param prices a multiplier y for each row, such that c − Aᵀy are the reduced costs
+   */
+  record Answer(Outcome outcome, double[] x, double[] prices) {
+    static Answer without(Outcome outcome) {
+      return new Answer(outcome, new double[0], new double[0]);
+    }
+  }
+
+  /** One of ojAlgo's constraints: sign·(row of A)·x ≤ limit, or = limit. */
+  private record Side(int row, double sign, Mutate1D coefficients) {}
+
+  Answer solve(Engine engine) {
+    LinearSolver.Builder builder =
+        LinearSolver.newBuilder(cost).lower(bounds.lower()).upper(bounds.upper());
+    List<Side> sides = addRows(builder);
+    Optimisation.Options options = new Optimisation.Options();
+    options.sparse = engine == Engine.REVISED;
+    options.iterations_abort = 1000 + 50 * (a.rows() + a.columns());
+    try {
+      LinearSolver solver = builder.build(options);
+      Optimisation.Result result = solver.solve();
+      if (!result.getState().isOptimal()) {
+        return Answer.without(
+            switch (result.getState()) {
+              case INFEASIBLE -> Outcome.INFEASIBLE;
+              case UNBOUNDED -> Outcome.UNBOUNDED;
+              default -> Outcome.FAILED;
+            });
+      }
+      double[] x = new double[a.columns()];
+      for (int j = 0; j < x.length; j++) {
+        x[j] = result.doubleValue(j);
+      }
+      double[] prices = new double[a.rows()];
+      for (int k = 0; k < sides.size(); k++) {
+        prices[sides.get(k).row()] -= sides.get(k).sign() * solver.getDualMultiplier(k);
+      }
+      return new Answer(Outcome.SOLVED, x, prices);
+    } catch (RuntimeException e) {
+      // A singular basis surfaces as one of several unchecked exceptions; another engine may cope.
+      return Answer.without(Outcome.FAILED);
+    }
+  }
+
+  /** Returns the constraints in the order of ojAlgo's multipliers: inequalities come first. */
+  private List<Side> addRows(LinearSolver.Builder builder) {
+    List<Side> inequalities = new ArrayList<>();
+    List<Side> equalities = new ArrayList<>();
+    List<List<Side>> sidesOfRow = new ArrayList<>();
+    for (int i = 0; i < a.rows(); i++) {
+      double lower = rows.lower()[i];
+      double upper = rows.upper()[i];
+      List<Side> sides = new ArrayList<>();
+      if (Double.isFinite(upper)) {
+        sides.add(
+            new Side(i, 1, lower == upper ? builder.equality(upper) : builder.inequality(upper)));
+      }
+      if (Double.isFinite(lower) && lower != upper) {
+        sides.add(new Side(i, -1, builder.inequality(-lower)));
+      }
+      (lower == upper ? equalities : inequalities).addAll(sides);
+      sidesOfRow.add(sides);
+    }
+    a.forEachNonzero(
+        (i, j, value) -> {
+          for (Side side : sidesOfRow.get(i)) {
+            side.coefficients().set(j, side.sign() * value);
+          }
+        });
+    inequalities.addAll(equalities);
+    return inequalities;
+  }
+}
