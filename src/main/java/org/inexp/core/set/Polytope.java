@@ -50,7 +50,11 @@ final class Polytope implements ConvexSet {
 
   @Override
   public Optional<double[]> center() {
-    return Optional.of(somePoint.get().clone());
+    return Optional.of(somePoint());
+  }
+
+  double[] somePoint() {
+    return somePoint.get().clone();
   }
 
   private Vertex solve(double[] c) {

@@ -113,6 +113,37 @@ public final class Sets {
     return sets.size() == 1 ? sets.get(0) : new Product(sets);
   }
 
+  /**
+   * Returns the paper's general set, {x : gᵢ(x) ≤ 0, Aeq·x = beq, lower ≤ x ≤ upper}. It must be
+   * bounded, and some point must meet every inequality strictly. Aeq may have no rows, and sides
+   * may be infinite. Each oracle call factorises a few dozen dense n × n matrices, so the set suits
+   * up to a few hundred variables.
+   */
+  public static ConvexSet constrained(
+      List<SmoothConstraint> inequalities,
+      DMatrix aeq,
+      double[] beq,
+      double[] lower,
+      double[] upper) {
+    Require.length("beq", beq.length, "Aeq", aeq.getNumRows(), "rows");
+    double[] sides = Require.finite("beq", beq);
+    Require.positive("The dimension", lower.length);
+    DMatrix equations = beq.length == 0 ? new DMatrixRMaj(0, lower.length) : aeq;
+    Require.length("lower", lower.length, "Aeq", equations.getNumCols(), "columns");
+    DataMatrix matrix = DataMatrix.of("Aeq", equations);
+    if (inequalities.isEmpty()) {
+      return polytope(equations, sides, sides, lower, upper);
+    }
+    Require.that(
+        lower.length <= Constrained.MOST_VARIABLES,
+        "The dimension",
+        lower.length,
+        "at most "
+            + Constrained.MOST_VARIABLES
+            + " with inequalities; beyond that, write a linearOracle");
+    return new Constrained(inequalities, matrix, sides, Box.checked(lower, upper, "variable"));
+  }
+
   private static void requireSquare(int size) {
     Require.positive("size", size);
     Require.shape(size, size);
