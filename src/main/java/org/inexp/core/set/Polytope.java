@@ -10,6 +10,7 @@ import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Norms;
+import org.inexp.core.internal.solve.UnboundedDirectionException;
 import org.inexp.core.set.LinearProgram.Answer;
 import org.inexp.core.set.LinearProgram.Engine;
 import org.inexp.core.set.LinearProgram.Outcome;
@@ -101,7 +102,7 @@ final class Polytope implements ConvexSet {
       somePoint.get();
     }
     if (claims.contains(Outcome.UNBOUNDED)) {
-      return new ProblemException(
+      return new UnboundedDirectionException(
           "The polytope is unbounded in a direction that the solver needs."
               + " Add lower and upper to the set, wide enough to hold the solution.");
     }

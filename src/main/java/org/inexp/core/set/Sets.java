@@ -46,6 +46,15 @@ public final class Sets {
     return new Ball(p, radius, middle);
   }
 
+  /**
+   * Returns {x : (x − center)ᵀQ(x − center) ≤ 1} for a positive definite Q, within x ≥ 0 if asked:
+   * the set of the paper's experiments.
+   */
+  public static ConvexSet ellipsoid(DMatrixRMaj q, double[] center, boolean nonnegative) {
+    Require.positive("The dimension", center.length);
+    return new Ellipsoid(q, center, nonnegative);
+  }
+
   /** Returns {x ∈ ℝⁿ : ‖(x₂, …, xₙ)‖ ≤ x₁}, which has a projection and no LO oracle. */
   public static ConvexSet secondOrderCone(int n) {
     Require.positive("The dimension", n);
