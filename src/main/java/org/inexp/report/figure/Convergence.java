@@ -1,0 +1,214 @@
+package org.inexp.report.figure;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.inexp.core.Iteration.Event;
+import org.inexp.report.chart.Figure;
+import org.inexp.report.chart.Key;
+import org.inexp.report.chart.Scale;
+import org.inexp.report.layer.Extent;
+import org.inexp.report.layer.Ink;
+import org.inexp.report.layer.Line;
+import org.inexp.report.layer.Marks;
+import org.inexp.report.layer.Pen;
+import org.inexp.report.layer.Pen.Dash;
+import org.inexp.report.layer.Region;
+import org.inexp.report.layer.Rule;
+import org.inexp.report.layer.Series;
+import org.inexp.report.layer.Symbol;
+import org.inexp.report.layer.Symbol.Form;
+import org.inexp.report.table.RunNames;
+import org.inexp.run.Run;
+import org.inexp.run.Trace.Column;
+
+/** The convergence figure: the objective above, and the gap below on a logarithmic axis. */
+final class Convergence {
+  private final ConvergenceView view;
+  private final Stack objective = new Stack();
+  private final Stack gap = new Stack();
+  private final List<Key> runKeys = new ArrayList<>();
+  private final Set<Key> keys = new LinkedHashSet<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private Extent across = Extent.NONE;
+
+  private Convergence(ConvergenceView view) {
+    this.view = view;
+  }
+
+  static Figure of(List<Run> runs, ConvergenceView view) {
+    Convergence figure = new Convergence(view);
+    List<RunGroup> groups = view.medianBand() ? RunGroup.of(runs) : List.of();
+    if (runs.size() == 1) {
+      figure.detail(new Progress(runs.get(0), "", view.x()));
+    } else if (groups.isEmpty()) {
+      List<String> names = RunNames.of(runs);
+      for (int i = 0; i < runs.size(); i++) {
+        figure.overlay(new Progress(runs.get(i), names.get(i), view.x()));
+      }
+    } else {
+      groups.forEach(figure::median);
+    }
+    if (view.medianBand() && groups.isEmpty()) {
+      figure.notes.add("A median needs several runs of one problem that differ in a parameter.");
+    }
+    figure.optimum(runs);
+    return figure.build(Figures.title("Convergence", runs));
+  }
+
+  private void detail(Progress progress) {
+    Ink ink = Ink.ofRun(progress.run().summary().id());
+    Series values = progress.series(Column.OBJECTIVE);
+    objective.line(
+        values, keyed("f", Pen.solid(ink.faded(0.4), 1)), progress.tooltips("f", values));
+    best(progress, keyed("best f, gap", Pen.solid(ink, 2)));
+    context(progress, Column.BOUND, "bound", new Pen(Ink.TEXT, 1.3, Dash.DASHED));
+    context(progress, Column.LEVEL, "target level", Pen.solid(Ink.MUTED, 0.9));
+    marks(progress, Event.NULL_STEP, "null step", Symbol.hollow(Form.CIRCLE, ink, 2.3));
+    marks(progress, Event.SERIOUS_STEP, "serious step", Symbol.solid(Form.CIRCLE, ink, 3.2));
+    marks(
+        progress,
+        Event.DESCENT,
+        "new level: descent",
+        Symbol.solid(Form.TRIANGLE_DOWN, Ink.MUTED, 3));
+    marks(
+        progress,
+        Event.OSCILLATION,
+        "new level: δ halved",
+        Symbol.hollow(Form.TRIANGLE, Ink.MUTED, 2.8));
+    marks(progress, Event.RESTART, "restart", Symbol.hollow(Form.DIAMOND, Ink.TEXT, 3.2));
+    error(progress, ink, ink);
+    complexity(progress, Ink.MUTED);
+  }
+
+  private void overlay(Progress progress) {
+    long id = progress.run().summary().id();
+    Ink ink = Ink.ofRun(id);
+    Pen pen = Pen.solid(ink, 1.8);
+    runKeys.add(new Key(progress.name(), pen, Symbol.ofRun(id)));
+    Series bound = progress.series(Column.BOUND);
+    if (bound.yExtent().isEmpty()) {
+      error(progress, ink, Ink.MUTED);
+    } else {
+      keys.add(Key.of("best f, gap", Pen.solid(Ink.MUTED, 1.8)));
+      keys.add(Key.of("bound", new Pen(Ink.MUTED, 1.1, Dash.DASHED)));
+      objective.glimpse(bound.yExtent());
+      objective.add(
+          new Line(bound, new Pen(ink, 1.1, Dash.DASHED), progress.tooltips("bound", bound)));
+    }
+    best(progress, pen);
+    complexity(progress, ink);
+  }
+
+  private void best(Progress progress, Pen pen) {
+    Series best = progress.series(Column.BEST);
+    Series proven = progress.gap();
+    across = across.and(best.xExtent());
+    objective.line(best, pen, progress.tooltips("best f", best));
+    gap.line(proven, pen, progress.tooltips("gap", proven));
+    if (!progress.name().isEmpty() || best.size() == 1) {
+      Symbol symbol = Symbol.ofRun(progress.run().summary().id());
+      objective.end(best, symbol);
+      gap.end(proven, symbol);
+    }
+  }
+
+  private void context(Progress progress, Column column, String quantity, Pen pen) {
+    Series series = progress.series(column);
+    if (!series.yExtent().isEmpty()) {
+      objective.glimpse(series.yExtent());
+      objective.add(new Line(series, keyed(quantity, pen), progress.tooltips(quantity, series)));
+    }
+  }
+
+  /** A step of the bundle method is marked on f, and a new level on the level. */
+  private void marks(Progress progress, Event event, String meaning, Symbol symbol) {
+    int[] rows = progress.rowsOf(event);
+    if (rows.length > 0) {
+      boolean step = event == Event.NULL_STEP || event == Event.SERIOUS_STEP;
+      Series points = progress.pick(step ? Column.OBJECTIVE : Column.LEVEL, rows);
+      String quantity = meaning + (step ? ", f" : ", level");
+      objective.add(
+          new Marks(points, symbol, i -> progress.tooltip(quantity, points.y(i), rows[i])));
+      keys.add(Key.of(meaning, symbol));
+    }
+  }
+
+  private void error(Progress progress, Ink ink, Ink keyInk) {
+    Series error = progress.error();
+    if (!error.yExtent().isEmpty()) {
+      String quantity = "|best f − f*|";
+      gap.line(error, new Pen(ink, 1.5, Dash.DOTTED), progress.tooltips(quantity, error));
+      keys.add(Key.of(quantity, new Pen(keyInk, 1.5, Dash.DOTTED)));
+    }
+  }
+
+  private void complexity(Progress progress, Ink ink) {
+    if (view.complexityBound()) {
+      Guarantee guarantee = Guarantee.of(progress.run());
+      Series series = progress.series(guarantee.values());
+      notes.add(guarantee.note());
+      if (!series.yExtent().isEmpty()) {
+        String quantity = "the paper's bound on |best f − f*|";
+        gap.line(series, new Pen(ink, 1.3, Dash.DASH_DOT), progress.tooltips(quantity, series));
+        keys.add(Key.of(quantity, new Pen(Ink.MUTED, 1.3, Dash.DASH_DOT)));
+      }
+    }
+  }
+
+  private void median(RunGroup group) {
+    Ink ink = Ink.ofRun(group.runs().get(0).summary().id());
+    List<Progress> members =
+        group.runs().stream().map(run -> new Progress(run, "", view.x())).toList();
+    List<Series> best = members.stream().map(member -> member.series(Column.BEST)).toList();
+    across = best.stream().map(Series::xExtent).reduce(across, Extent::and);
+    band(objective, Band.of(best), group.name() + ": best f", ink);
+    band(gap, Band.of(members.stream().map(Progress::gap).toList()), group.name() + ": gap", ink);
+    runKeys.add(Key.of(group.name(), Pen.solid(ink, 2)));
+    keys.add(Key.of("least to greatest", Ink.MUTED.faded(0.25)));
+    notes.add(
+        "Each line is a median" + group.over() + ". A run that has ended keeps its last value.");
+  }
+
+  private static void band(Stack stack, Band band, String quantity, Ink ink) {
+    stack.frame(band.extent());
+    stack.add(new Region(band.outline(), ink.faded(0.18)));
+    stack.line(band.median(), Pen.solid(ink, 2), i -> band.tooltip(quantity, i));
+  }
+
+  private void optimum(List<Run> runs) {
+    double optimum = runs.get(0).problem().optimum();
+    if (runs.stream().allMatch(run -> run.problem().optimum() == optimum)) {
+      objective.glimpse(Extent.of(optimum));
+      objective.add(Rule.atY(optimum, keyed("given f*", new Pen(Ink.TEXT, 1, Dash.DOTTED))));
+    }
+  }
+
+  private Pen keyed(String meaning, Pen pen) {
+    keys.add(Key.of(meaning, pen));
+    return pen;
+  }
+
+  private Figure build(String title) {
+    List<Figure.Panel> panels =
+        new ArrayList<>(List.of(objective.panel("Objective", view.logY(), 3)));
+    if (gap.subject().high() > 0) {
+      panels.add(gap.panel("Gap", true, 2));
+    }
+    if (view.logY() && objective.subject().low() <= 0) {
+      notes.add("Zero and negative values lie below a logarithmic axis.");
+    }
+    if (view.logX() && across.high() <= 0) {
+      notes.add("Every point is at 0, which a logarithmic axis cannot show.");
+    }
+    Scale x =
+        view.x() == XAxis.SECONDS
+            ? Scale.of(view.x().label(), across, view.logX())
+            : Scale.counting(view.x().label(), across, view.logX());
+    List<Key> legend = new ArrayList<>(Key.firstOf(runKeys));
+    legend.addAll(keys);
+    return new Figure(
+        title, x, panels, legend, String.join(" ", notes).strip(), Figure.Aspect.FREE);
+  }
+}

@@ -1,0 +1,83 @@
+package org.inexp.report.figure;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.inexp.report.chart.Figure;
+import org.inexp.report.table.RunNames;
+import org.inexp.run.Run;
+import org.inexp.run.RunStatus;
+
+/**
+ * Makes the figures of runs. Each takes a pass over its data, so call them off the event thread.
+ * Where there is nothing to draw, the figure says why.
+ */
+public final class Figures {
+  private Figures() {}
+
+  /** Returns the objective above and the gap below: one run in detail, or several overlaid. */
+  public static Figure convergence(List<Run> runs, ConvergenceView view) {
+    List<Run> traced = traced(runs);
+    return traced.isEmpty() ? noIterations(runs) : Convergence.of(traced, view);
+  }
+
+  /** Returns the Frank-Wolfe iterations of each outer one, with the selected one marked. */
+  public static Figure innerIterations(List<Run> runs, OptionalInt selected) {
+    List<Run> traced = traced(runs);
+    return traced.isEmpty() ? noIterations(runs) : FrankWolfe.iterations(traced, selected);
+  }
+
+  /** Returns the gap against its tolerance, within the projection of outer iteration k. */
+  public static Figure innerGap(Run run, int k) {
+    return FrankWolfe.gap(run, k);
+  }
+
+  /** Returns the best point: its entries, or a heat map for a matrix. */
+  public static Figure solution(Run run) {
+    if (run.x().length == 0) {
+      return Figure.empty(
+          isRunning(run) ? "The solution appears when the run ends." : "This run found no point.");
+    }
+    return Solution.of(run);
+  }
+
+  /** Returns a run in the plane, with one step in detail if its place in the steps is given. */
+  public static Figure geometry(Run run, OptionalInt step) {
+    if (run.geometry().isPresent()) {
+      return new Plane(run, run.geometry().get()).figure(step);
+    }
+    int dimension = run.problem().dimension();
+    if (dimension > 0 && dimension != 2) {
+      return Figure.empty(
+          "Geometry shows problems in two variables. This one has " + dimension + ".");
+    }
+    return Figure.empty(
+        isRunning(run) ? "The picture appears when the run ends." : "This run has no picture.");
+  }
+
+  /** Returns a title that names the runs, so that a chart drops its zoom when they change. */
+  static String title(String subject, List<Run> runs) {
+    return runs.stream()
+        .map(run -> RunNames.number(run.summary()))
+        .collect(Collectors.joining(" ", subject + " ", ""))
+        .strip();
+  }
+
+  private static List<Run> traced(List<Run> runs) {
+    return runs.stream().filter(run -> run.trace().size() > 0).toList();
+  }
+
+  private static Figure noIterations(List<Run> runs) {
+    if (runs.isEmpty()) {
+      return Figure.empty("Select a run to see it here.");
+    }
+    return Figure.empty(
+        runs.stream().anyMatch(Figures::isRunning)
+            ? "Waiting for the first iteration…"
+            : "The run ended before its first iteration.");
+  }
+
+  private static boolean isRunning(Run run) {
+    return run.summary().outcome().status() == RunStatus.RUNNING;
+  }
+}

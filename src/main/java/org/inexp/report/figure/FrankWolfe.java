@@ -1,0 +1,157 @@
+package org.inexp.report.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.inexp.report.chart.Figure;
+import org.inexp.report.chart.Key;
+import org.inexp.report.chart.Scale;
+import org.inexp.report.layer.Bars;
+import org.inexp.report.layer.Extent;
+import org.inexp.report.layer.Ink;
+import org.inexp.report.layer.Layer;
+import org.inexp.report.layer.Line;
+import org.inexp.report.layer.Marks;
+import org.inexp.report.layer.Pen;
+import org.inexp.report.layer.Rule;
+import org.inexp.report.layer.Series;
+import org.inexp.report.layer.Span;
+import org.inexp.report.layer.Symbol;
+import org.inexp.report.table.RunNames;
+import org.inexp.report.text.Numbers;
+import org.inexp.run.InnerTrace;
+import org.inexp.run.Run;
+import org.inexp.run.Trace;
+import org.inexp.run.Trace.Column;
+
+/** The two figures of the inner iterations. */
+final class FrankWolfe {
+  private static final String INNER = "Inner iterations";
+
+  /** Up to this many points, each gets a mark. */
+  private static final int FEW = 60;
+
+  private FrankWolfe() {}
+
+  static Figure iterations(List<Run> runs, OptionalInt selected) {
+    List<Layer> layers = new ArrayList<>();
+    List<Key> keys = new ArrayList<>();
+    Extent across = Extent.NONE;
+    double most = 0;
+    List<String> names = runs.size() == 1 ? List.of("") : RunNames.of(runs);
+    selected.ifPresent(k -> layers.add(Rule.atX(k, new Pen(Ink.TEXT, 1, Pen.Dash.DASHED))));
+    for (int i = 0; i < runs.size(); i++) {
+      Progress progress = new Progress(runs.get(i), names.get(i), XAxis.ITERATIONS);
+      Series counts = progress.series(Column.INNER_ITERATIONS);
+      IntFunction<String> tooltips = progress.tooltips("inner iterations", counts);
+      Ink ink = Ink.ofRun(runs.get(i).summary().id());
+      across = across.and(counts.xExtent());
+      most = Math.max(most, counts.yExtent().high());
+      if (runs.size() == 1) {
+        layers.add(new Bars(counts, ink.faded(selected.isPresent() ? 0.6 : 1), tooltips));
+        selected.ifPresent(k -> layers.add(selectedBar(counts, k, ink)));
+        unfinished(progress, layers, keys);
+      } else {
+        layers.add(new Line(counts, Pen.solid(ink, 1.3), tooltips));
+        keys.add(Key.of(names.get(i), Pen.solid(ink, 1.8)));
+      }
+    }
+    if (most == 0) {
+      return Figure.empty(
+          "No Frank-Wolfe iterations: every projection was exact, or none was needed.");
+    }
+    Scale y = new Scale(INNER, Scale.Kind.COUNT, new Span(0, 1.08 * most, false), List.of());
+    return new Figure(
+        Figures.title(INNER, runs),
+        Scale.counting("Outer iteration", across, false),
+        List.of(new Figure.Panel(y, layers, 1)),
+        Key.firstOf(keys),
+        "",
+        Figure.Aspect.FREE);
+  }
+
+  private static Layer selectedBar(Series counts, int k, Ink ink) {
+    double count = k <= counts.xExtent().high() ? counts.heldAt(k) : Double.NaN;
+    return new Bars(new Series(new double[] {k}, new double[] {count}), ink, Series.SILENT);
+  }
+
+  private static void unfinished(Progress progress, List<Layer> layers, List<Key> keys) {
+    Trace trace = progress.run().trace();
+    double[] gaps = trace.column(Column.INNER_GAP);
+    double[] tolerances = trace.column(Column.INNER_TOLERANCE);
+    int[] rows = IntStream.range(0, trace.size()).filter(i -> gaps[i] > tolerances[i]).toArray();
+    if (rows.length > 0) {
+      Symbol symbol = Symbol.hollow(Symbol.Form.DIAMOND, Ink.TEXT, 2.8);
+      layers.add(new Marks(progress.pick(Column.INNER_ITERATIONS, rows), symbol));
+      keys.add(Key.of("ended above its tolerance", symbol));
+    }
+  }
+
+  static Figure gap(Run run, int k) {
+    InnerTrace.Projection projection = run.inner().of(k);
+    int count = projection.gaps().length;
+    if (count == 0) {
+      return Figure.empty(whyNone(run.trace(), k));
+    }
+    double[] xs = IntStream.rangeClosed(1, count).asDoubleStream().toArray();
+    Series gaps = new Series(xs, projection.gaps());
+    Series tolerances = new Series(xs, projection.tolerances());
+    String tolerance = run.summary().method().equals("bundle") ? "tolerance" : "tolerance φ";
+    Ink ink = Ink.ofRun(run.summary().id());
+    Stack stack = new Stack();
+    Key limit =
+        new Key(
+            tolerance,
+            new Pen(Ink.TEXT, 1.3, Pen.Dash.DASHED),
+            count <= FEW ? Symbol.hollow(Symbol.Form.DIAMOND, Ink.TEXT, 3) : null);
+    Key gap =
+        new Key(
+            "Frank-Wolfe gap",
+            Pen.solid(ink, count <= FEW ? 2 : 1.3),
+            count <= FEW ? Symbol.solid(Symbol.Form.CIRCLE, ink, 3.2) : null);
+    plot(stack, tolerances, limit);
+    plot(stack, gaps, gap);
+    // A gap of 0, the usual end of a short projection, has no place on a logarithmic axis.
+    Extent values = stack.subject();
+    boolean logarithmic =
+        count > 3
+            ? values.high() > 10 * values.lowestPositive()
+            : values.low() > 0 && values.high() > 100 * values.low();
+    if (!logarithmic) {
+      stack.frame(Extent.of(0));
+    }
+    return new Figure(
+        Figures.title("Projection " + k, List.of(run)),
+        Scale.counting(
+            "Inner iteration of outer iteration " + Numbers.count(k), gaps.xExtent(), false),
+        List.of(stack.panel("Gap", logarithmic, 1)),
+        List.of(gap, limit),
+        "",
+        Figure.Aspect.FREE);
+  }
+
+  private static void plot(Stack stack, Series series, Key key) {
+    IntFunction<String> tooltips =
+        i ->
+            key.label()
+                + " = "
+                + Numbers.rounded(series.y(i), 7)
+                + " at inner iteration "
+                + (i + 1);
+    stack.line(series, Objects.requireNonNull(key.pen()), tooltips);
+    if (key.symbol() != null) {
+      stack.add(new Marks(series, key.symbol(), tooltips));
+    }
+  }
+
+  private static String whyNone(Trace trace, int k) {
+    int row = Arrays.binarySearch(trace.column(Column.ITERATION), k);
+    return row >= 0 && trace.column(Column.INNER_ITERATIONS)[row] > 0
+        ? "The inner iterations of outer iteration " + Numbers.count(k) + " were not stored."
+        : "Outer iteration " + Numbers.count(k) + " has no Frank-Wolfe iterations.";
+  }
+}

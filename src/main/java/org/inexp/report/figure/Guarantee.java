@@ -1,0 +1,86 @@
+package org.inexp.report.figure;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.inexp.core.paper.ComplexityBounds;
+import org.inexp.input.SolverOption;
+import org.inexp.report.layer.Extent;
+import org.inexp.report.text.Numbers;
+import org.inexp.run.Run;
+import org.inexp.run.Trace.Column;
+
+/**
+ * The paper's worst-case bound on |best f − f*| for a run.
+ *
+ * @param values the bound at each row of the trace; NaN where it says nothing
+ * @param note the constants that it rests on, or why there is none
+ */
+record Guarantee(double[] values, String note) {
+  static Guarantee of(Run run) {
+    String method = run.summary().method();
+    if (method.equals("bundle")) {
+      return none("The paper's complexity bounds do not cover the bundle method.");
+    }
+    Map<String, Double> used = run.methodParameters();
+    if (used.isEmpty()) {
+      return none("The complexity bound appears once a run has ended.");
+    }
+    double distance = run.distanceBound();
+    double norm = Extent.of(run.trace().column(Column.SUBGRADIENT_NORM)).high();
+    if (!Double.isFinite(distance + norm)) {
+      return none("The complexity bound needs a bounded set, or the problem's solution.");
+    }
+    String mu =
+        run.summary().options().getOrDefault(SolverOption.MU.key(), SolverOption.MU.defaultText());
+    double rho = used.getOrDefault("nu", Double.NaN) + 2 * Double.parseDouble(mu);
+    double alpha = used.getOrDefault("alpha", Double.NaN);
+    double beta = used.getOrDefault("beta", Double.NaN);
+    int count = completeRows(run);
+    String constants =
+        "The paper's bound takes c as the largest subgradient norm seen, and the distance to x* as at most "
+            + Numbers.brief(distance)
+            + ".";
+    return switch (method) {
+      case "exogenous" ->
+          new Guarantee(
+              ComplexityBounds.exogenous(norm, distance, rho, k -> alpha / (k + 1), count),
+              constants);
+      case "polyak" ->
+          new Guarantee(ComplexityBounds.polyak(norm, distance, beta, count), constants);
+      default -> {
+        double[] delta = run.trace().column(Column.DELTA);
+        int from =
+            ComplexityBounds.dynamicIterations(
+                norm, distance, rho, k -> beta, k -> delta[k], count);
+        yield dynamic(used.getOrDefault("delta0", Double.NaN), from, count, constants);
+      }
+    };
+  }
+
+  /** The dynamic rule's bound is one value, δ₀, from one iteration on. */
+  private static Guarantee dynamic(double delta0, int from, int count, String constants) {
+    if (from >= count) {
+      return none(
+          "For the dynamic rule, the paper's bound starts only after this many iterations.");
+    }
+    double[] values = new double[count];
+    Arrays.fill(values, 0, from, Double.NaN);
+    Arrays.fill(values, from, count, delta0);
+    return new Guarantee(
+        values, constants + " For the dynamic rule it is a guide: its proof has gaps.");
+  }
+
+  /** A very long trace skips iterations, and the bounds sum over all of them. */
+  private static int completeRows(Run run) {
+    double[] iterations = run.trace().column(Column.ITERATION);
+    int count = 0;
+    while (count < iterations.length && iterations[count] == count) {
+      count++;
+    }
+    return count;
+  }
+
+  private static Guarantee none(String reason) {
+    return new Guarantee(new double[0], reason);
+  }
+}

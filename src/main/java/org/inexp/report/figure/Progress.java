@@ -1,0 +1,86 @@
+package org.inexp.report.figure;
+
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.inexp.core.Iteration;
+import org.inexp.report.layer.Series;
+import org.inexp.report.text.Numbers;
+import org.inexp.run.Run;
+import org.inexp.run.Trace;
+import org.inexp.run.Trace.Column;
+
+/**
+ * A run's trace as series over one x-axis.
+ *
+ * @param name what tooltips call the run; empty when it is alone
+ */
+record Progress(Run run, String name, XAxis axis) {
+  Series series(Column column) {
+    return series(run.trace().column(column));
+  }
+
+  Series series(double[] values) {
+    return new Series(run.trace().column(axis.column()), values);
+  }
+
+  /** Returns the proven gap. */
+  Series gap() {
+    double[] best = run.trace().column(Column.BEST);
+    double[] bound = run.trace().column(Column.BOUND);
+    double[] gap = new double[best.length];
+    for (int i = 0; i < gap.length; i++) {
+      gap[i] = Math.abs(best[i] - bound[i]);
+    }
+    return series(gap);
+  }
+
+  /** Returns the distance of the best value from the optimum that the user gave, if any. */
+  Series error() {
+    double optimum = run.problem().optimum();
+    double[] error =
+        Double.isNaN(optimum) ? new double[0] : run.trace().column(Column.BEST).clone();
+    for (int i = 0; i < error.length; i++) {
+      error[i] = Math.abs(error[i] - optimum);
+    }
+    return series(error);
+  }
+
+  /** Returns the rows at which the event happened. */
+  int[] rowsOf(Iteration.Event event) {
+    Trace trace = run.trace();
+    return IntStream.range(0, trace.size()).filter(i -> trace.event(i) == event).toArray();
+  }
+
+  /** Returns the given rows of a column. */
+  Series pick(Column column, int[] rows) {
+    double[] xs = run.trace().column(axis.column());
+    double[] ys = run.trace().column(column);
+    return new Series(
+        IntStream.of(rows).mapToDouble(row -> xs[row]).toArray(),
+        IntStream.of(rows).mapToDouble(row -> ys[row]).toArray());
+  }
+
+  /** Returns the tooltips of a series that has a point for each row. */
+  IntFunction<String> tooltips(String quantity, Series series) {
+    return row -> tooltip(quantity, series.y(row), row);
+  }
+
+  String tooltip(String quantity, double value, int row) {
+    Trace trace = run.trace();
+    double x = trace.column(axis.column())[row];
+    String cost =
+        switch (axis) {
+          case ITERATIONS -> "";
+          case SECONDS -> ", after " + Numbers.seconds(x);
+          case OBJECTIVE_CALLS, ORACLE_CALLS ->
+              ", after " + Numbers.count((long) x) + " " + axis.label();
+        };
+    return (name.isEmpty() ? "" : name + ": ")
+        + quantity
+        + " = "
+        + Numbers.precise(value)
+        + " at iteration "
+        + Numbers.count((long) trace.column(Column.ITERATION)[row])
+        + cost;
+  }
+}

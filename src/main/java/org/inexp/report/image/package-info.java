@@ -1,0 +1,5 @@
+/** Figures as SVG, PNG and PDF drawings. Application code, not API. */
+@NullMarked
+package org.inexp.report.image;
+
+import org.jspecify.annotations.NullMarked;
