@@ -38,7 +38,9 @@ final class PluginSets {
       return described(dimension);
     }
     if (definitions.has("constraints")) {
-      throw definitions.fault("constraints", "General constraints are not available.");
+      return definitions
+          .read("constraints", value -> new PluginConstraints(definitions, value).build(dimension))
+          .orElseThrow();
     }
     if (dimension.isEmpty()) {
       throw definitions.fault("dimension", missingDimension());

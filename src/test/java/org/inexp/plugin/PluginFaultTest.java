@@ -84,6 +84,10 @@ class PluginFaultTest extends PluginFixture {
           export const set = "box";                          | must be an object
           export const set = {}; set.sets = [set];           | nested too deeply
           export const set = {sets: [{type: "plugin"}]};     | cannot be of type plugin
+          export const constraints = {aeq: [[1, 1]]};        | no part "aeq"
+          export const constraints = {Aeq: [[1, 1]]};        | no beq
+          export const constraints = {lower: [1, 2, 3]};     | lower has 3 entries; it needs 2
+          export const constraints = {inequalities: [{}]};   | inequalities[0] has no function value
           import "./none.js";                                | none.js
           """)
   void aFaultyDefinition(String definition, String words) {

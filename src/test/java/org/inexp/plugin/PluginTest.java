@@ -134,6 +134,26 @@ class PluginTest extends PluginFixture {
   }
 
   @Test
+  void constraintsGetAnOracleFromTheProduct() {
+    ConvexSet chord =
+        problem(
+                """
+                export const objective = x => 0, subgradient = x => x, constraints = {
+                  inequalities: [{
+                    radius: 5,
+                    value(x) { return x[0] ** 2 + x[1] ** 2 - this.radius ** 2; },
+                    gradient: x => x.map(v => 2 * v),
+                  }],
+                  Aeq: [[0, 1]], beq: [3], upper: 10,
+                };
+                """)
+            .set();
+
+    assertThat(chord.linearOracle().orElseThrow().minimize(POINT).point())
+        .containsExactly(new double[] {-4, 3}, within(1e-6));
+  }
+
+  @Test
   void parametersTakeTheTypeOfTheirDefault() {
     Plugin plugin =
         load(
