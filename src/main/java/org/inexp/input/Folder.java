@@ -1,0 +1,64 @@
+package org.inexp.input;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.stream.Stream;
+import org.inexp.core.ProblemException;
+import org.inexp.input.text.Words;
+
+/** Finds the files that a problem file names, starting from its folder. */
+record Folder(Path path, Inputs inputs) {
+  private static final int MOST_NEIGHBOURS = 2000;
+
+  Path find(String name) {
+    Path file = resolve(name);
+    if (inputs.isStored(file) || !Files.notExists(file)) {
+      return file;
+    }
+    // The name may have been written on Windows, or its accents stored another way on macOS.
+    for (Normalizer.Form form : List.of(Normalizer.Form.NFC, Normalizer.Form.NFD)) {
+      Path respelt = resolve(Normalizer.normalize(name.replace('\\', '/'), form));
+      if (inputs.isStored(respelt) || Files.exists(respelt)) {
+        return respelt;
+      }
+    }
+    throw new ProblemException(
+        "There is no file %s in %s.%s"
+            .formatted(
+                Words.quote(String.valueOf(file.getFileName())),
+                file.getParent(),
+                Words.guess(String.valueOf(file.getFileName()), neighbours(file))));
+  }
+
+  private Path resolve(String name) {
+    if (name.isBlank()) {
+      throw new ProblemException("The file name is empty.");
+    }
+    try {
+      return path.resolve(name).normalize();
+    } catch (InvalidPathException e) {
+      throw new ProblemException(
+          Words.quote(name)
+              + " is not a file name on this system, or not in its locale's alphabet.",
+          e);
+    }
+  }
+
+  private static List<String> neighbours(Path file) {
+    try (Stream<Path> files = Files.list(file.resolveSibling("."))) {
+      return files
+          .limit(MOST_NEIGHBOURS)
+          .map(other -> String.valueOf(other.getFileName()))
+          .filter(other -> !other.endsWith(".json"))
+          .sorted()
+          .toList();
+    } catch (IOException | UncheckedIOException noFolder) {
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.inexp.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.inexp.core.Problem;
+
+/**
+ * A problem, with all that its file says about it.
+ *
+ * @param solverOptions the file's own options by {@link SolverOption#key}, each well formed
+ * @param labels one name for each variable, or none
+ * @param shape present if the variables are the entries of a matrix, row by row
+ * @param solution a known minimiser
+ */
+public record LoadedProblem(
+    String name,
+    String description,
+    Problem problem,
+    Map<String, String> solverOptions,
+    List<String> labels,
+    Optional<Shape> shape,
+    Optional<double[]> solution,
+    JavaScript javaScript) {
+
+  /** The size of a matrix. */
+  public record Shape(int rows, int columns) {}
+
+  /** How the problem's plugins run. */
+  public enum JavaScript {
+    UNUSED,
+    COMPILED,
+    INTERPRETED
+  }
+}

@@ -1,0 +1,104 @@
+package org.inexp.input;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.inexp.core.ConvexSet;
+import org.inexp.core.Objective;
+import org.inexp.core.Problem;
+import org.inexp.core.Sense;
+import org.inexp.input.json.Field;
+import org.inexp.input.json.Json;
+import org.inexp.input.json.Section;
+
+/**
+ * Reads a problem file in two passes. The first reads every part and so learns the number of
+ * variables and the sense; the second builds the set and the objective.
+ */
+final class ProblemFile {
+  static final List<String> KEYS =
+      List.of(
+          "name",
+          "description",
+          "objective",
+          "set",
+          "sense",
+          "dimension",
+          "start",
+          "optimum",
+          "solution",
+          "solver");
+
+  private ProblemFile() {}
+
+  static LoadedProblem read(Path file, Json json, Inputs inputs, Plugins plugins) {
+    Section root = new Field("The problem", json).section().called("the problem");
+    root.allowOnly(KEYS);
+    Field objectiveField = root.get("objective");
+    Map<String, String> options =
+        root.find("solver").map(ProblemFile::solverOptions).orElse(Map.of());
+    Path folder = file.resolveSibling(".").normalize();
+    Variables variables = new Variables();
+    Context context =
+        new Context(inputs, new Folder(folder, inputs)::find, plugins, Optional.of(folder));
+    Part part = new Part(root, variables, context);
+    Goal goal = new Goal(root.find("sense").map(ProblemFile::sense));
+
+    part.readDimension();
+    // The set comes first: an objective may use its shape or its MPS file.
+    IntFunction<ConvexSet> set =
+        root.find("set")
+            .map(field -> SetType.read(field, variables, context))
+            .orElse(ConvexSet::wholeSpace);
+    IntFunction<Objective> objective = ObjectiveType.read(objectiveField, part, goal, List.of());
+    Optional<Vector> start = part.point("start");
+    Optional<Vector> solution = part.point("solution");
+
+    int n = variables.count(root.place());
+    Problem problem =
+        goal.sense() == Sense.MIN
+            ? Problem.minimize(objective.apply(n), set.apply(n))
+            : Problem.maximize(objective.apply(n), set.apply(n));
+    if (start.isPresent()) {
+      problem = problem.withStart(start.get().ofLength(n));
+    }
+    if (root.has("optimum")) {
+      problem = problem.withOptimum(part.number("optimum"));
+    }
+    return new LoadedProblem(
+        root.find("name")
+            .map(Field::text)
+            .filter(name -> !name.isBlank())
+            .orElse(ProblemSummary.defaultName(file)),
+        root.find("description").map(Field::text).orElse(""),
+        problem,
+        options,
+        variables.labels(),
+        variables.shape(),
+        solution.map(point -> point.ofLength(n)),
+        plugins.javaScript());
+  }
+
+  private static Sense sense(Field field) {
+    return field.choice(List.of("min", "max")).equals("max") ? Sense.MAX : Sense.MIN;
+  }
+
+  /** Checks the form of each option. Their rules are checked once the command line has spoken. */
+  private static Map<String, String> solverOptions(Field field) {
+    Section solver = field.section();
+    solver.allowOnly(Arrays.stream(SolverOption.values()).map(SolverOption::key).toList());
+    Map<String, String> options = new LinkedHashMap<>();
+    for (Field value : solver.fields()) {
+      List<String> choices = SolverOption.named(value.name()).orElseThrow().choices();
+      if (choices.isEmpty()) {
+        value.number();
+      }
+      options.put(value.name(), choices.isEmpty() ? value.literal() : value.choice(choices));
+    }
+    return options;
+  }
+}

@@ -1,0 +1,84 @@
+package org.inexp.input;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.inexp.core.ConvexSet;
+import org.inexp.core.set.Sets;
+import org.inexp.input.json.Field;
+import org.inexp.input.json.Section;
+
+/** The catalogue of sets: each with its keys, its meaning and an example. */
+enum SetType {
+  BOX("lower upper", "lower ≤ x ≤ upper", "'lower': -1, 'upper': 1", SetReaders::box),
+  SIMPLEX("radius", "x ≥ 0, Σx = radius", "'radius': 1", SetReaders::simplex),
+  BALL("p radius center", "‖x − center‖ₚ ≤ radius", "'p': 2, 'radius': 1", SetReaders::ball),
+  ELLIPSOID(
+      "Q center nonnegative",
+      "(x − center)ᵀQ(x − center) ≤ 1",
+      "'Q': [[2, 1], [1, 2]], 'center': [1, 1], 'nonnegative': true",
+      SetReaders::ellipsoid),
+  SECOND_ORDER_CONE("", "‖(x₂, …, xₙ)‖ ≤ x₁", "", part -> Sets::secondOrderCone),
+  POLYTOPE(
+      "file A b data Aeq beq lower upper",
+      "Ax ≤ b, Aeq·x = beq, or an MPS file",
+      "'A': [[1, 2], [3, 1]], 'b': [4, 6], 'lower': 0",
+      PolytopeReader::read),
+  K_SPARSE(
+      "k radius", "‖x‖₁ ≤ k·radius, ‖x‖∞ ≤ radius", "'k': 1, 'radius': 1", SetReaders::kSparse),
+  HULL(
+      "points",
+      "the convex hull of some points",
+      "'points': [[0, 0], [2, 1], [1, 3]]",
+      SetReaders::hull),
+  BIRKHOFF("size", "doubly stochastic matrices", "'size': 3", SetReaders::birkhoff),
+  NUCLEAR_BALL(
+      "rows columns radius",
+      "matrices whose singular values sum to at most radius",
+      "'rows': 2, 'columns': 3, 'radius': 1",
+      SetReaders::nuclearBall),
+  SPECTRAPLEX(
+      "size", "positive semidefinite matrices of trace 1", "'size': 3", SetReaders::spectraplex),
+  PRODUCT(
+      "sets",
+      "one set for each block of x",
+      "'sets': [{'type': 'simplex', 'dimension': 2}, {'type': 'box', 'lower': [0], 'upper': [1]}]",
+      SetReaders::product),
+  PLUGIN(
+      "file params",
+      "the set of a plugin",
+      "'file': 'my-plugin.js', 'params': {}",
+      SetReaders::plugin);
+
+  /** Reads a description. The set is built later, when the number of variables is known. */
+  interface Reader {
+    IntFunction<ConvexSet> read(Part part);
+  }
+
+  private final String keys;
+  private final String summary;
+  private final String example;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Each reader is a function without state.
+  private final Reader reader;
+
+  SetType(String keys, String summary, String example, Reader reader) {
+    this.keys = keys;
+    this.summary = summary;
+    this.example = example;
+    this.reader = reader;
+  }
+
+  Template template() {
+    return Template.of(this, keys, summary, example);
+  }
+
+  /** Reads a set of any type, and returns what builds it for a number of variables. */
+  static IntFunction<ConvexSet> read(Field field, Variables variables, Context context) {
+    SetType type = values()[Template.indexOf(field.section(), Template.sets())];
+    Section section = type.template().check(field.section(), "set", List.of("dimension"));
+    Part part = new Part(section, variables, context);
+    part.readDimension();
+    IntFunction<ConvexSet> builder = field.place().blame(() -> type.reader.read(part));
+    return n -> field.place().blame(() -> builder.apply(n));
+  }
+}
