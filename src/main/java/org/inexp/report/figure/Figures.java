@@ -21,6 +21,11 @@ public final class Figures {
     return traced.isEmpty() ? noIterations(runs) : Convergence.of(traced, view);
   }
 
+  /** Tells whether some of the runs differ in one parameter only, and so can show as a median. */
+  public static boolean hasMedian(List<Run> runs) {
+    return !RunGroup.of(traced(runs)).isEmpty();
+  }
+
   /** Returns the Frank-Wolfe iterations of each outer one, with the selected one marked. */
   public static Figure innerIterations(List<Run> runs, OptionalInt selected) {
     List<Run> traced = traced(runs);

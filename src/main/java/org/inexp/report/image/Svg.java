@@ -41,6 +41,8 @@ public final class Svg {
       for (int i = 0; elements.item(i) != null; i++) {
         ((Element) elements.item(i)).removeAttribute("font-family");
       }
+      // Batik gives its first, empty element the same id in every drawing.
+      root.removeChild(root.getFirstChild());
       root.setAttribute("font-family", FONTS);
       root.setAttribute("viewBox", "0 0 " + width + " " + height);
       root.setAttribute("role", "img");

@@ -3,6 +3,7 @@ package org.inexp.report.table;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.inexp.report.table.Table.Column;
 import org.inexp.report.text.Numbers;
@@ -29,24 +30,28 @@ public final class Tables {
   /** Returns a row for each run, with the settings that differ and the outcome. */
   public static Table summary(List<RunSummary> runs) {
     List<Settings> settings = runs.stream().map(Settings::of).toList();
-    return outcomes(runs, settings, Settings.differing(settings));
+    List<String> names = Settings.differing(settings);
+    return withOutcomes(
+        runs,
+        settingColumns(settings, names),
+        i -> settingCells(runs.get(i), settings.get(i), names));
   }
 
-  /** Returns a row for each run, with its outcome alone. */
-  public static Table outcomes(List<RunSummary> runs) {
-    return outcomes(runs, runs.stream().map(Settings::of).toList(), List.of());
+  /** Returns a row for each run, with the name given for it and its outcome. */
+  public static Table outcomes(List<RunSummary> runs, List<String> names) {
+    return withOutcomes(runs, List.of(Column.text("run")), i -> List.of(names.get(i)));
   }
 
-  private static Table outcomes(
-      List<RunSummary> runs, List<Settings> settings, List<String> names) {
-    List<Column> columns = settingColumns(settings, names);
+  private static Table withOutcomes(
+      List<RunSummary> runs, List<Column> first, IntFunction<List<String>> firstCells) {
+    List<Column> columns = new ArrayList<>(first);
     columns.add(Column.text("status"));
     Stream.of("objective", "gap", "iterations", "f calls", "LO calls", "time")
         .forEach(title -> columns.add(Column.number(title)));
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < runs.size(); i++) {
       Outcome outcome = runs.get(i).outcome();
-      List<String> row = settingCells(runs.get(i), settings.get(i), names);
+      List<String> row = new ArrayList<>(firstCells.apply(i));
       row.addAll(
           List.of(
               outcome.status().label(),

@@ -1,0 +1,31 @@
+package org.inexp.report.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.inexp.input.SolverOption;
+import org.inexp.run.RunSummary;
+
+/** The command that repeats a run. */
+public final class CommandLine {
+  private CommandLine() {}
+
+  /** Returns the command, quoted for a POSIX shell. */
+  public static String of(RunSummary run) {
+    List<String> words = new ArrayList<>(List.of("inexp", "solve", run.file()));
+    for (SolverOption option : SolverOption.values()) {
+      String value = run.options().get(option.key());
+      if (value != null) {
+        words.addAll(List.of("--" + option.flag(), value));
+      }
+    }
+    new TreeMap<>(run.parameters())
+        .forEach((name, value) -> words.addAll(List.of("--param", name + "=" + value)));
+    return words.stream().map(CommandLine::quoted).collect(Collectors.joining(" "));
+  }
+
+  private static String quoted(String word) {
+    return word.matches("[\\w./=:,+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

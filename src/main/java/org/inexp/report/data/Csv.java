@@ -1,0 +1,99 @@
+package org.inexp.report.data;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.inexp.core.Iteration;
+import org.inexp.report.table.RunNames;
+import org.inexp.report.table.Settings;
+import org.inexp.report.text.Words;
+import org.inexp.run.Run;
+import org.inexp.run.Trace;
+import org.inexp.run.Trace.Column;
+
+/** CSV in UTF-8. Numbers read back to the same doubles, and users' text is never a formula. */
+public final class Csv {
+  private static final List<Column> NUMBERS =
+      Stream.of(Column.values()).filter(column -> column != Column.EVENT).toList();
+
+  private Csv() {}
+
+  /** Writes a row for each outer iteration of each run. The stream stays open. */
+  public static void writeTraces(List<Run> runs, OutputStream out) throws IOException {
+    List<Settings> settings = runs.stream().map(Settings::of).toList();
+    List<String> differing = Settings.differing(settings);
+    CsvWriter csv = writer(out);
+    List<String> header = new ArrayList<>(NUMBERS.stream().map(Column::key).toList());
+    header.addAll(List.of("gap", "event", "run", "name"));
+    header.addAll(differing);
+    header.add("command");
+    csv.writeRecord(header);
+    for (int i = 0; i < runs.size(); i++) {
+      Run run = runs.get(i);
+      List<String> identity = new ArrayList<>();
+      identity.add(run.summary().id() == 0 ? "" : Long.toString(run.summary().id()));
+      identity.add(run.summary().name());
+      differing.stream().map(settings.get(i)::get).forEach(identity::add);
+      writeTrace(run, identity.stream().map(Words::spreadsheetCell).toList(), csv);
+    }
+    csv.flush();
+  }
+
+  private static void writeTrace(Run run, List<String> identity, CsvWriter csv) {
+    Trace trace = run.trace();
+    List<double[]> columns = NUMBERS.stream().map(trace::column).toList();
+    double[] best = trace.column(Column.BEST);
+    double[] bound = trace.column(Column.BOUND);
+    List<String> cells = new ArrayList<>();
+    for (int row = 0; row < trace.size(); row++) {
+      cells.clear();
+      for (double[] column : columns) {
+        cells.add(exact(column[row]));
+      }
+      cells.add(exact(Math.abs(best[row] - bound[row])));
+      cells.add(word(trace.event(row)));
+      cells.addAll(identity);
+      cells.add(row == 0 ? CommandLine.of(run.summary()) : "");
+      csv.writeRecord(cells);
+    }
+  }
+
+  /** Writes a row for each variable of the best point. The stream stays open. */
+  public static void writeSolution(Run run, OutputStream out) throws IOException {
+    CsvWriter csv = writer(out);
+    csv.writeRecord("variable", "value");
+    for (int i = 0; i < run.x().length; i++) {
+      csv.writeRecord(Words.spreadsheetCell(RunNames.variable(run, i)), exact(run.x()[i]));
+    }
+    csv.flush();
+  }
+
+  /** Returns an event as exports spell it, such as {@code null-step}; empty for none. */
+  static String word(Iteration.Event event) {
+    return event == Iteration.Event.NONE
+        ? ""
+        : event.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static String exact(double value) {
+    if (!Double.isFinite(value)) {
+      return "";
+    }
+    return Math.abs(value) < 1e15 && value == Math.rint(value)
+        ? Long.toString((long) value)
+        : Double.toString(value);
+  }
+
+  private static CsvWriter writer(OutputStream out) {
+    return CsvWriter.builder()
+        .lineDelimiter(LineDelimiter.LF)
+        .build(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+  }
+}

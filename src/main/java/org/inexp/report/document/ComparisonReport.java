@@ -1,0 +1,97 @@
+package org.inexp.report.document;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.inexp.report.figure.ConvergenceView;
+import org.inexp.report.figure.Figures;
+import org.inexp.report.figure.XAxis;
+import org.inexp.report.layer.Ink;
+import org.inexp.report.table.RunNames;
+import org.inexp.report.table.Settings;
+import org.inexp.report.table.Table;
+import org.inexp.report.table.Tables;
+import org.inexp.run.Product;
+import org.inexp.run.Run;
+import org.inexp.run.RunStatus;
+
+/** The report of several runs. */
+public final class ComparisonReport {
+  private ComparisonReport() {}
+
+  public static Document of(List<Run> runs, ConvergenceView view) {
+    Draft draft = new Draft();
+    List<Ink> inks = runs.stream().map(run -> Ink.ofRun(run.summary().id())).toList();
+    boolean oneProblem = runs.stream().map(run -> run.summary().problem()).distinct().count() == 1;
+    draft.paragraph(oneProblem ? runs.get(0).problem().description() : "");
+    draft.heading("Results");
+    draft.table(
+        Tables.outcomes(runs.stream().map(Run::summary).toList(), RunNames.of(runs)),
+        inks,
+        "How each run ended. The gap is proven, and only “optimal” says that it is within tolerance.");
+    remarks(draft, runs);
+    settings(draft, runs, inks);
+    charts(draft, runs, view);
+    Appendix.add(draft, runs);
+    String comparison = "Comparison of " + runs.size() + " runs";
+    String product = "InexP Workbench " + Product.version();
+    return oneProblem
+        ? draft.finish(runs.get(0).summary().problem(), comparison + " · " + product)
+        : draft.finish(comparison, product);
+  }
+
+  private static void remarks(Draft draft, List<Run> runs) {
+    for (Run run : runs) {
+      String name = "Run " + RunNames.number(run.summary());
+      if (run.summary().outcome().status() == RunStatus.FAILED) {
+        draft.paragraph(name + " failed: " + run.summary().outcome().message());
+      }
+      if (!run.summary().note().isBlank()) {
+        draft.paragraph(name + ": " + run.summary().note());
+      }
+    }
+  }
+
+  private static void settings(Draft draft, List<Run> runs, List<Ink> inks) {
+    draft.heading("Settings");
+    Table differences = Tables.differences(runs);
+    draft.table(differences, inks, "The settings that differ.");
+    Map<String, String> shared = new LinkedHashMap<>(Settings.of(runs.get(0)).values());
+    differences.titles().forEach(shared::remove);
+    shared.keySet().removeAll(List.of(Settings.PROBLEM, Settings.SOURCE));
+    draft.paragraph(
+        differences.rows().isEmpty()
+            ? "The runs have the same settings:"
+            : "The rest are the same:");
+    draft.facts(shared, false);
+  }
+
+  private static void charts(Draft draft, List<Run> runs, ConvergenceView view) {
+    draft.heading("Convergence");
+    draft.figure(
+        Figures.convergence(runs, view.withMedianBand(false)),
+        450,
+        "The best value and the proven bound of each run, and the gap between them.");
+    if (Figures.hasMedian(runs) && (view.medianBand() || runs.size() > 4)) {
+      draft.figure(
+          Figures.convergence(runs, view.withMedianBand(true)),
+          430,
+          "The same runs as a median, with a band from the least to the greatest.");
+    }
+    if (runs.stream().anyMatch(run -> run.summary().outcome().oracleCalls() > 0)) {
+      if (view.x() != XAxis.ORACLE_CALLS) {
+        draft.figure(
+            Figures.convergence(
+                runs, view.withX(XAxis.ORACLE_CALLS).withLogX(true).withMedianBand(false)),
+            450,
+            "Progress against calls of the LO oracle.");
+      }
+      draft.heading("Frank-Wolfe");
+      draft.figure(
+          Figures.innerIterations(runs, OptionalInt.empty()),
+          260,
+          "Inner iterations for each outer one.");
+    }
+  }
+}

@@ -1,0 +1,204 @@
+package org.inexp.report.page;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDDocumentNameDictionary;
+import org.apache.pdfbox.pdmodel.PDEmbeddedFilesNameTreeNode;
+import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecification;
+import org.apache.pdfbox.pdmodel.common.filespecification.PDEmbeddedFile;
+import org.inexp.report.chart.ChartStyle;
+import org.inexp.report.document.Document;
+import org.inexp.report.image.PdfDrawing;
+import org.inexp.report.image.Typeface;
+import org.inexp.report.layer.Ink;
+import org.inexp.report.text.Words;
+
+/** Sets a document as a PDF with vector charts and embedded fonts. */
+public final class Pdf {
+  private static final Color TINT = new Color(0xF4F6F8);
+  private static final float GAP = 8;
+  private static final int FACTS_ACROSS = 4;
+
+  private final PDDocument pdf;
+  private final Pages pages;
+  private final TextStyle body;
+  private final TextStyle bold;
+  private final TextStyle muted;
+  private final TextStyle code;
+
+  /** A heading waits for the next block, so that it is never last on its page. */
+  private String heading = "";
+
+  private Pdf(PDDocument pdf, String title) throws IOException {
+    this.pdf = pdf;
+    body = new TextStyle(PdfDrawing.embed(pdf, Typeface.REGULAR), 9.5f, Ink.TEXT.light());
+    bold = new TextStyle(PdfDrawing.embed(pdf, Typeface.BOLD), 9.5f, Ink.TEXT.light());
+    code = new TextStyle(PdfDrawing.embed(pdf, Typeface.CODE), 7.2f, Ink.TEXT.light());
+    muted = new TextStyle(body.font(), 8.2f, Ink.MUTED.light());
+    pages = new Pages(pdf, title, muted);
+  }
+
+  public static void write(Document document, OutputStream out) throws IOException {
+    try (PDDocument pdf = new PDDocument()) {
+      pdf.getDocumentInformation().setTitle(Words.oneLine(document.title()));
+      pdf.getDocumentInformation().setCreator("InexP Workbench");
+      new Pdf(pdf, document.title()).set(document);
+      pdf.save(out);
+    }
+  }
+
+  private void set(Document document) throws IOException {
+    pages.flow(document.title(), bold.sized(17));
+    pages.flow(document.subtitle(), muted.sized(9.5f));
+    pages.down(GAP / 2);
+    for (Document.Block block : document.blocks()) {
+      if (block instanceof Document.Heading next) {
+        heading = next.text();
+      } else if (block instanceof Document.Paragraph paragraph) {
+        begin(2 * body.leading());
+        pages.flow(paragraph.text(), body);
+      } else if (block instanceof Document.Facts facts) {
+        facts(facts);
+      } else if (block instanceof Document.Rows rows) {
+        table(rows);
+      } else if (block instanceof Document.Picture picture) {
+        picture(picture);
+      } else if (block instanceof Document.Code listing) {
+        listing(listing);
+      } else {
+        attach(((Document.Attachments) block).files());
+      }
+    }
+    pages.close();
+  }
+
+  /** Makes room for a block's first part, under the heading if one is waiting. */
+  private void begin(float height) throws IOException {
+    pages.need(height + GAP + (heading.isEmpty() ? 0 : 34));
+    if (heading.isEmpty()) {
+      pages.space(GAP);
+    } else {
+      pages.space(2 * GAP);
+      pages.flow(heading, bold.sized(12));
+      pages.down(GAP / 2);
+      heading = "";
+    }
+  }
+
+  private void facts(Document.Facts facts) throws IOException {
+    List<Document.Fact> row = new ArrayList<>();
+    for (Document.Fact fact : facts.items()) {
+      if (fact.isLong() || row.size() == FACTS_ACROSS) {
+        factRow(row, facts.prominent());
+        row.clear();
+      }
+      if (fact.isLong()) {
+        begin(muted.leading() + body.leading());
+        pages.flow(fact.label(), muted);
+        pages.flow(fact.value(), body);
+      } else {
+        row.add(fact);
+      }
+    }
+    factRow(row, facts.prominent());
+  }
+
+  private void factRow(List<Document.Fact> row, boolean prominent) throws IOException {
+    if (row.isEmpty()) {
+      return;
+    }
+    TextStyle style = prominent ? bold.sized(11) : body;
+    float padding = prominent ? GAP : 0;
+    float column = Pages.WIDTH / FACTS_ACROSS;
+    float room = column - GAP;
+    float height = 0;
+    for (Document.Fact fact : row) {
+      float label = muted.wrap(fact.label(), room).size() * muted.leading();
+      height = Math.max(height, label + style.wrap(fact.value(), room).size() * style.leading());
+    }
+    height += 2 * padding;
+    begin(height);
+    if (prominent) {
+      pages.box(TINT, -padding, 0, Pages.WIDTH + 2 * padding, height);
+    }
+    for (int i = 0; i < row.size(); i++) {
+      List<String> label = muted.wrap(row.get(i).label(), room);
+      pages.lines(label, muted, i * column, padding);
+      pages.lines(
+          style.wrap(row.get(i).value(), room),
+          style,
+          i * column,
+          padding + label.size() * muted.leading());
+    }
+    pages.down(height);
+  }
+
+  private void table(Document.Rows rows) throws IOException {
+    PdfTable table = new PdfTable(pages, rows, bold, body);
+    begin(captionHeight(rows.caption()) + table.firstHeight());
+    pages.flow(rows.caption(), muted);
+    pages.down(GAP / 2);
+    table.set();
+    pages.down(GAP / 2);
+  }
+
+  private void picture(Document.Picture picture) throws IOException {
+    int width = Document.FIGURE_WIDTH;
+    begin(picture.height() * Pages.WIDTH / width + captionHeight(picture.caption()));
+    pages.drawing(
+        PdfDrawing.of(
+            picture.figure(), ChartStyle.LIGHT, width, picture.height(), pdf, body.font()));
+    pages.flow(picture.caption(), muted);
+    pages.down(GAP / 2);
+  }
+
+  private float captionHeight(String caption) {
+    return muted.wrap(caption, Pages.WIDTH).size() * muted.leading() + GAP / 2;
+  }
+
+  private void listing(Document.Code listing) throws IOException {
+    List<String> lines = code.wrap(listing.text(), Pages.WIDTH - 2 * GAP);
+    begin(captionHeight(listing.caption()) + Math.min(lines.size(), 6) * code.leading() + GAP);
+    pages.flow(listing.caption(), muted);
+    pages.down(2);
+    pages.box(TINT, 0, 0, Pages.WIDTH, GAP);
+    pages.down(GAP / 2);
+    for (String line : lines) {
+      pages.need(code.leading());
+      pages.box(TINT, 0, 0, Pages.WIDTH, code.leading() + GAP / 2);
+      pages.text(line, code, GAP, 0);
+      pages.down(code.leading());
+    }
+    pages.down(GAP / 2);
+  }
+
+  private void attach(List<Document.Attachment> files) throws IOException {
+    begin(3 * body.leading());
+    Map<String, PDComplexFileSpecification> byName = new TreeMap<>();
+    for (Document.Attachment file : files) {
+      PDEmbeddedFile embedded = new PDEmbeddedFile(pdf);
+      try (OutputStream out = embedded.createOutputStream(COSName.FLATE_DECODE)) {
+        file.content().writeTo(out);
+      }
+      PDComplexFileSpecification specification = new PDComplexFileSpecification();
+      specification.setFile(file.name());
+      specification.setFileUnicode(file.name());
+      specification.setEmbeddedFile(embedded);
+      byName.put(file.name(), specification);
+      pages.flow(file.name() + ": " + file.description(), body);
+    }
+    pages.flow("They are inside this PDF, in the viewer's list of attachments.", muted);
+    PDEmbeddedFilesNameTreeNode tree = new PDEmbeddedFilesNameTreeNode();
+    tree.setNames(byName);
+    PDDocumentNameDictionary names = new PDDocumentNameDictionary(pdf.getDocumentCatalog());
+    names.setEmbeddedFiles(tree);
+    pdf.getDocumentCatalog().setNames(names);
+  }
+}

@@ -1,0 +1,248 @@
+package org.inexp.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.zip.ZipInputStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.inexp.core.Iteration.Event;
+import org.inexp.core.ProblemException;
+import org.inexp.core.paper.PaperTable;
+import org.inexp.report.chart.ChartStyle;
+import org.inexp.report.chart.Figure;
+import org.inexp.report.figure.Figures;
+import org.inexp.run.Run;
+import org.inexp.run.Trace;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Element;
+
+class ReportsTest {
+  private static final String MARKUP = "</pre><script>\"a&b\0";
+  private static final Run SOLVED =
+      new RunBuilder(3)
+          .option("preset", "paper")
+          .solve(PaperTable.instance(10).problem())
+          .optimum(PaperTable.instance(10).optimum())
+          .build();
+
+  @TempDir Path folder;
+
+  private Path write(String name, Run... runs) {
+    Path file = folder.resolve(name);
+    Reports.write(List.of(runs), file);
+    return file;
+  }
+
+  private static Run named(long id, String text) {
+    return new RunBuilder(id).values(2, 1).point(1, -2).everyText(text).build();
+  }
+
+  private static List<String> matches(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
+  }
+
+  private static List<NamedCsvRecord> rows(String csv) {
+    return CsvReader.builder().ofNamedCsvRecord(csv).stream().toList();
+  }
+
+  private static String text(Path pdf) throws IOException {
+    try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
+      return new PDFTextStripper().getText(document);
+    }
+  }
+
+  @Test
+  void htmlIsOneFileWithResultSettingsChartsAndTheCommand() throws IOException {
+    String html = Files.readString(write("run.html", SOLVED));
+
+    assertThat(html)
+        .contains(
+            "Test problem", SOLVED.summary().outcome().status().label(), "paper preset", "ab12");
+    assertThat(html).contains("inexp solve /problems/test.json --preset paper");
+    assertThat(matches("aria-label=\"(\\w+)", html))
+        .containsExactly("Convergence", "Inner", "Projection", "Solution");
+    assertThat(matches("(?:href|src)=\"([^:\"]*)", html)).containsOnly("data");
+    assertThat(matches(" id=\"([^\"]*)", html)).isNotEmpty().doesNotHaveDuplicates();
+  }
+
+  @Test
+  void htmlCarriesEveryPointThatItsChartsThinAway() throws IOException {
+    double[] values = IntStream.range(0, 6000).mapToDouble(i -> 1.0 / (i + 1)).toArray();
+    String html = Files.readString(write("long.html", new RunBuilder(1).values(values).build()));
+
+    byte[] zip =
+        Base64.getDecoder().decode(matches("\"trace.zip\" href=\"[^,]*,([^\"]*)", html).get(0));
+    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
+      assertThat(in.getNextEntry().getName()).isEqualTo("trace.csv");
+      assertThat(
+              rows(new String(in.readAllBytes(), UTF_8)).stream()
+                  .mapToDouble(row -> Double.parseDouble(row.getField("best")))
+                  .toArray())
+          .isEqualTo(values);
+    }
+  }
+
+  @Test
+  void usersTextStaysTextInHtml() throws IOException {
+    for (Path file :
+        List.of(write("one.html", named(1, MARKUP)), write("two.html", named(1, MARKUP), SOLVED))) {
+      assertThat(Files.readString(file))
+          .doesNotContain("<script", "\0")
+          .contains("&lt;/pre&gt;&lt;script&gt;&quot;a&amp;b");
+    }
+  }
+
+  @Test
+  void usersTextStaysTextInSvg() throws Exception {
+    Path file = folder.resolve("chart.svg");
+    Reports.saveChart(Figures.solution(named(1, MARKUP + "δ😀")), ChartStyle.DARK, file, 600, 300);
+
+    Element svg =
+        DocumentBuilderFactory.newDefaultNSInstance()
+            .newDocumentBuilder()
+            .parse(file.toFile())
+            .getDocumentElement();
+
+    assertThat(svg.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
+    assertThat(svg.getTextContent()).contains("</pre><script>\"a&b\uFFFDδ😀");
+    assertThat(svg.getElementsByTagName("script").getLength()).isZero();
+  }
+
+  @Test
+  void pdfKeepsGreekAndAccentsInEmbeddedFontsAndDrawsVectors() throws IOException {
+    String words = "Šárka’s εₖ ≤ φ, définie";
+    Path file = write("run.pdf", named(1, words));
+
+    assertThat(text(file)).startsWith(words).contains("Iterations");
+    try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
+      PDResources resources = pdf.getPage(0).getResources();
+      for (COSName name : resources.getFontNames()) {
+        assertThat(resources.getFont(name).isEmbedded()).isTrue();
+      }
+      assertThat(resources.getXObjectNames()).isNotEmpty().noneMatch(resources::isImageXObject);
+      assertThat(pdf.getDocumentCatalog().getNames().getEmbeddedFiles().getNames())
+          .containsOnlyKeys("test.json", "trace.csv", "solution.csv");
+    }
+  }
+
+  @Test
+  void pdfCopesWithGlyphsThatItLacksAndEndlessWords() throws IOException {
+    Path file = write("odd.pdf", named(1, "解\t" + "long".repeat(3000)), named(2, MARKUP));
+
+    assertThat(text(file)).contains("\uFFFD", "longlong", "<script>");
+  }
+
+  @Test
+  void theTraceHasItsColumnsWithExactNumbersAndEmptyCells() throws IOException {
+    Run run =
+        new RunBuilder(4).row(0.1 + 0.2, 1e-300, Double.NaN, Event.NULL_STEP).values(-5).build();
+
+    List<NamedCsvRecord> rows = rows(Files.readString(write("trace.csv", run)));
+
+    assertThat(rows).hasSize(2);
+    assertThat(String.join(",", rows.get(0).getHeader()))
+        .startsWith(
+            "iteration,seconds,objective,best,bound,step,epsilon,subgradientNorm,innerIterations,innerGap,innerTolerance,level,delta,objectiveCalls,oracleCalls,");
+    assertThat(rows.get(0).getFields()).startsWith("0", "0", "0.30000000000000004", "1.0E-300", "");
+    assertThat(rows.get(0).getField("event")).isEqualTo("null-step");
+    assertThat(rows.get(1).getField("best")).isEqualTo("-5");
+  }
+
+  @Test
+  void usersTextIsNoFormulaInCsv() throws IOException {
+    List<NamedCsvRecord> rows =
+        rows(Files.readString(write("two.csv", named(1, "=SUM(1,\"2\")"), named(2, "@x"))));
+
+    assertThat(rows)
+        .extracting(row -> row.getField("name"))
+        .containsExactly("'=SUM(1,\"2\")", "'=SUM(1,\"2\")", "'@x", "'@x");
+    assertThat(rows)
+        .flatExtracting(NamedCsvRecord::getFields)
+        .noneMatch(cell -> cell.matches("[=@].*"));
+  }
+
+  @Test
+  void jsonHasEveryPointAndWhatRepeatsTheRun() throws IOException {
+    ObjectMapper mapper = new ObjectMapper();
+    JsonNode both = mapper.readTree(write("two.json", SOLVED, named(4, "it's é")).toFile());
+    JsonNode run = mapper.readTree(write("run.json", SOLVED).toFile());
+
+    assertThat(both.get(0)).isEqualTo(run);
+    assertThat(mapper.treeToValue(run.get("x"), double[].class)).isEqualTo(SOLVED.x());
+    assertThat(mapper.treeToValue(run.at("/trace/objective"), double[].class))
+        .isEqualTo(SOLVED.trace().column(Trace.Column.OBJECTIVE));
+    assertThat(run.get("projections").valueStream().mapToInt(each -> each.get("gaps").size()).sum())
+        .isEqualTo(SOLVED.inner().size())
+        .isPositive();
+    assertThat(run.at("/options/preset").asText()).isEqualTo("paper");
+    assertThat(both.at("/1/problem/sources").get("/problems/test.json").asText())
+        .isEqualTo("it's é");
+    assertThat(both.at("/1/command").asText()).endsWith("--param 'it'\\''s é=it'\\''s é'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"failed.HTML", "failed.json"})
+  void aRunThatNeverLoadedIsReportedWithItsMessage(String name) {
+    assertThat(write(name, new RunBuilder(1).build())).content(UTF_8).contains("It did not load.");
+  }
+
+  @Test
+  void thePapersReportSetsEachRowBesideThePublishedOne() throws IOException {
+    Path file = folder.resolve("paper.pdf");
+    Reports.writePaper(List.of(SOLVED), SOLVED, file);
+
+    assertThat(text(file))
+        .contains("published 91 19 1 11.2 0.00618")
+        .containsPattern("10 this run \\d+ \\d+ 1 ");
+  }
+
+  @Test
+  void aChartSavesAsPngInItsStyleAndAsPdf() throws IOException {
+    Figure figure = Figures.solution(SOLVED);
+    Reports.saveChart(figure, ChartStyle.DARK, folder.resolve("chart.png"), 400, 300);
+    Reports.saveChart(figure, ChartStyle.LIGHT, folder.resolve("chart.pdf"), 400, 300);
+
+    BufferedImage image = ImageIO.read(folder.resolve("chart.png").toFile());
+    assertThat(image.getWidth()).isEqualTo(800);
+    assertThat(image.getRGB(0, 0)).isEqualTo(ChartStyle.DARK.background().getRGB());
+    assertThat(text(folder.resolve("chart.pdf"))).contains("x10", "Value");
+  }
+
+  @Test
+  void aBadTargetIsRefusedInWords() throws IOException {
+    Path taken = Files.createDirectory(folder.resolve("taken.pdf"));
+    Path plain = Files.writeString(folder.resolve("plain"), "");
+
+    assertThatThrownBy(() -> Reports.checkTarget(folder.resolve("run.docx")))
+        .isInstanceOf(ProblemException.class)
+        .hasMessageContaining(".html, .pdf, .csv or .json");
+    assertThatThrownBy(() -> Reports.checkTarget(taken)).hasMessageContaining("it is a folder");
+    assertThatThrownBy(() -> Reports.checkTarget(plain.resolve("run.csv")))
+        .hasMessageContaining("not a folder");
+    Reports.checkTarget(folder.resolve("new/run.csv"));
+    assertThat(folder.resolve("new")).doesNotExist();
+  }
+}

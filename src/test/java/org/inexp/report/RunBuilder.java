@@ -1,0 +1,197 @@
+package org.inexp.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.inexp.core.Control;
+import org.inexp.core.InnerIteration;
+import org.inexp.core.Iteration;
+import org.inexp.core.Listener;
+import org.inexp.core.Problem;
+import org.inexp.core.Result;
+import org.inexp.core.Sense;
+import org.inexp.core.Solver;
+import org.inexp.input.SolverOption;
+import org.inexp.run.Geometry;
+import org.inexp.run.InnerTrace;
+import org.inexp.run.LogLine;
+import org.inexp.run.Outcome;
+import org.inexp.run.Run;
+import org.inexp.run.RunStatus;
+import org.inexp.run.RunSummary;
+import org.inexp.run.StoredProblem;
+import org.inexp.run.Trace;
+
+/** Makes runs for tests, from a real solve or from values given. */
+public final class RunBuilder {
+  private final long id;
+  private final Map<String, String> options = new LinkedHashMap<>();
+  private final Map<String, String> parameters = new LinkedHashMap<>();
+  private final List<Iteration> iterations = new ArrayList<>();
+  private final List<InnerIteration> inner = new ArrayList<>();
+  private String text = "Test problem";
+  private String name = "";
+  private String source = "{}";
+  private List<String> labels = List.of();
+  private Outcome outcome = Outcome.of(RunStatus.FAILED, "It did not load.");
+  private double[] x = {};
+  private int columns;
+  private double optimum = Double.NaN;
+  private double distance = Double.NaN;
+  private Map<String, Double> used = Map.of();
+  private Optional<Geometry> geometry = Optional.empty();
+
+  public RunBuilder(long id) {
+    this.id = id;
+  }
+
+  public RunBuilder option(String key, String value) {
+    options.put(key, value);
+    return this;
+  }
+
+  public RunBuilder parameter(String key, String value) {
+    parameters.put(key, value);
+    return this;
+  }
+
+  public RunBuilder source(String value) {
+    source = value;
+    return this;
+  }
+
+  /** Puts the same words wherever a user can put any. Call it once x is known. */
+  public RunBuilder everyText(String value) {
+    text = value;
+    name = value;
+    source = value;
+    labels = Collections.nCopies(x.length, value);
+    return parameter(value, value);
+  }
+
+  public RunBuilder point(double... value) {
+    x = value;
+    return this;
+  }
+
+  public RunBuilder columns(int value) {
+    columns = value;
+    return this;
+  }
+
+  public RunBuilder optimum(double value) {
+    optimum = value;
+    return this;
+  }
+
+  public RunBuilder distance(double value) {
+    distance = value;
+    return this;
+  }
+
+  public RunBuilder used(Map<String, Double> value) {
+    used = value;
+    return this;
+  }
+
+  public RunBuilder geometry(Geometry value) {
+    geometry = Optional.of(value);
+    return this;
+  }
+
+  /** Adds an iteration with a subgradient of norm 2, δ = 1, and 3 LO calls. */
+  public RunBuilder row(double objective, double best, double bound, Iteration.Event event) {
+    int k = iterations.size();
+    double none = Double.NaN;
+    iterations.add(
+        new Iteration(
+            k,
+            k / 8.0,
+            objective,
+            best,
+            bound,
+            1,
+            0,
+            2,
+            3,
+            0.5,
+            1,
+            none,
+            1,
+            k + 1,
+            3L * (k + 1),
+            event,
+            x,
+            null,
+            null));
+    outcome =
+        new Outcome(RunStatus.STALLED, "No more.", best, bound, k, 0, k + 1, 3L * (k + 1), k / 8.0);
+    return this;
+  }
+
+  /** Adds an iteration for each value, as f and as the best f, with a bound of 0. */
+  public RunBuilder values(double... values) {
+    for (double value : values) {
+      row(value, value, 0, Iteration.Event.NONE);
+    }
+    return this;
+  }
+
+  public RunBuilder solve(Problem problem) {
+    Listener listener =
+        new Listener() {
+          @Override
+          public void onIteration(Iteration iteration) {
+            iterations.add(iteration);
+          }
+
+          @Override
+          public void onInnerIteration(InnerIteration iteration) {
+            inner.add(iteration);
+          }
+        };
+    Result result = Solver.solve(problem, SolverOption.parse(options), listener, new Control());
+    outcome =
+        new Outcome(
+            RunStatus.valueOf(result.status().name()),
+            result.message(),
+            result.objective(),
+            result.bound().orElse(Double.NaN),
+            result.iterations(),
+            result.levels(),
+            result.objectiveCalls(),
+            result.oracleCalls(),
+            result.seconds());
+    return point(result.x()).used(result.parameters());
+  }
+
+  public Run build() {
+    String file = "/problems/test.json";
+    return new Run(
+        new RunSummary(id, 1, 0, name, name, text, file, options, parameters, outcome),
+        new StoredProblem(
+            "1.2.3",
+            "/problems",
+            text,
+            Sense.MIN,
+            x.length,
+            labels,
+            columns == 0 ? 0 : x.length / columns,
+            columns,
+            optimum,
+            new double[0],
+            Map.of(file, source),
+            Map.of("/problems/data.csv", "ab12"),
+            parameters),
+        x,
+        used,
+        distance,
+        geometry,
+        Trace.of(iterations),
+        InnerTrace.from(inner),
+        List.of(new LogLine(LogLine.Kind.NOTICE, text)));
+  }
+}

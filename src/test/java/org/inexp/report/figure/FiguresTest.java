@@ -1,0 +1,161 @@
+package org.inexp.report.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.inexp.core.Iteration.Event;
+import org.inexp.report.RunBuilder;
+import org.inexp.report.chart.Figure;
+import org.inexp.report.chart.Key;
+import org.inexp.report.layer.Scatter;
+import org.inexp.report.layer.Series;
+import org.inexp.run.Geometry;
+import org.inexp.run.Geometry.Point;
+import org.inexp.run.Run;
+import org.junit.jupiter.api.Test;
+
+class FiguresTest {
+  private static final List<Point> TRIANGLE =
+      List.of(new Point(0, 0), new Point(1, 0), new Point(0, 1));
+
+  @Test
+  void theBandIsTheMedianAndRangeWithEndedRunsHeld() {
+    Band band =
+        Band.of(
+            List.of(
+                new Series(new double[] {0, 1, 2}, new double[] {9, 5, 1}),
+                new Series(new double[] {0, 2}, new double[] {8, 4}),
+                new Series(new double[] {1}, new double[] {3})));
+
+    assertThat(band.xs()).containsExactly(1, 2);
+    assertThat(band.least()).containsExactly(3, 1);
+    assertThat(band.middle()).containsExactly(5, 3);
+    assertThat(band.greatest()).containsExactly(8, 4);
+  }
+
+  @Test
+  void seedsArePooledAndMethodsNeverAre() {
+    List<Run> runs = new ArrayList<>();
+    for (String step : List.of("polyak", "dynamic", "exogenous")) {
+      for (String seed : List.of("1", "2")) {
+        runs.add(
+            new RunBuilder(runs.size() + 1)
+                .option("step", step)
+                .parameter("seed", seed)
+                .values(1)
+                .build());
+      }
+    }
+
+    assertThat(RunGroup.of(runs))
+        .extracting(RunGroup::name)
+        .containsExactly("polyak (2 runs)", "dynamic (2 runs)", "exogenous (2 runs)");
+    assertThat(RunGroup.of(List.of(runs.get(0), runs.get(2)))).isEmpty();
+  }
+
+  @Test
+  void polyaksBoundFallsWithTheRootOfTheIterations() {
+    Run run =
+        new RunBuilder(1)
+            .option("step", "polyak")
+            .values(4, 3, 2, 1)
+            .distance(3)
+            .used(Map.of("beta", 0.25, "nu", 1.0))
+            .build();
+
+    // c·distance/√(β(N + 1)) with c = 2.
+    assertThat(Guarantee.of(run).values())
+        .containsExactly(new double[] {12, 12 / Math.sqrt(2), 12 / Math.sqrt(3), 6}, within(1e-12));
+  }
+
+  @Test
+  void theExogenousBoundCountsTheEpsilonBudget() {
+    Run run =
+        new RunBuilder(1)
+            .option("step", "exogenous")
+            .option("mu", "0.5")
+            .values(4, 3)
+            .distance(3)
+            .used(Map.of("alpha", 2.0, "nu", 1.0))
+            .build();
+
+    // c(distance² + ρΣα²)/(2Σα) with c = 2, ρ = 2 and α = 2, 1.
+    assertThat(Guarantee.of(run).values())
+        .containsExactly(new double[] {8.5, 19 / 3.0}, within(1e-12));
+  }
+
+  @Test
+  void aMissingConstantIsExplained() {
+    Run run =
+        new RunBuilder(1).option("step", "polyak").values(4).used(Map.of("beta", 0.25)).build();
+
+    assertThat(
+            Figures.convergence(List.of(run), ConvergenceView.DEFAULT.withComplexityBound(true))
+                .note())
+        .contains("needs a bounded set");
+  }
+
+  @Test
+  void stepsAreMarkedAndAWildFirstBoundDoesNotFlattenTheObjective() {
+    Run run =
+        new RunBuilder(1)
+            .row(10, 10, -1e9, Event.NONE)
+            .row(12, 10, 0, Event.NULL_STEP)
+            .row(2, 2, 1, Event.SERIOUS_STEP)
+            .build();
+
+    Figure figure = Figures.convergence(List.of(run), ConvergenceView.DEFAULT);
+
+    assertThat(figure.legend())
+        .extracting(Key::label)
+        .contains("null step", "serious step")
+        .doesNotContain("target level");
+    assertThat(figure.panels().get(0).y().span().low()).isBetween(-10.0, 0.0);
+    assertThat(figure.panels().get(1).y().span().high()).isGreaterThan(1e9);
+  }
+
+  /** f = x + 2y on the unit square. */
+  private static Geometry plane(List<Geometry.Step> steps) {
+    double[] values =
+        IntStream.range(0, 121)
+            .mapToDouble(i -> (i % 11 + 2 * Math.floor(i / 11.0)) / 10)
+            .toArray();
+    return new Geometry(TRIANGLE, new Geometry.Grid(0, 1, 0, 1, 11, values), steps);
+  }
+
+  @Test
+  void aContourLiesAtItsLevelAndEndsOnTheOutline() {
+    Scatter curve = Contours.at(plane(List.of()), 1.25);
+
+    assertThat(curve.points())
+        .filteredOn(p -> !Double.isNaN(p[0]))
+        .allSatisfy(p -> assertThat(p[0] + 2 * p[1]).isCloseTo(1.25, within(1e-12)));
+    assertThat(curve.extent(0).low()).isCloseTo(0, within(1e-12));
+    assertThat(curve.extent(0).high()).isCloseTo(0.75, within(1e-12));
+  }
+
+  @Test
+  void aChosenStepShowsItsTrialPointPathAndProjection() {
+    Point from = new Point(0.5, 0.4);
+    Point next = new Point(0.1, 0.1);
+    Geometry.Step step =
+        new Geometry.Step(
+            0, from, new Point(-3, -2), next, List.of(from, next), TRIANGLE.subList(0, 2));
+    Run run = new RunBuilder(1).values(1).point(0, 0).geometry(plane(List.of(step))).build();
+
+    Figure figure = Figures.geometry(run, OptionalInt.of(0));
+
+    assertThat(figure.legend())
+        .extracting(Key::label)
+        .contains("trial point", "Frank-Wolfe path", "inexact projection");
+    assertThat(figure.x().span().low()).isLessThan(-3);
+    assertThat(Figures.geometry(run, OptionalInt.empty()).legend())
+        .extracting(Key::label)
+        .doesNotContain("trial point");
+  }
+}
