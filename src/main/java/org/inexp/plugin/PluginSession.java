@@ -1,6 +1,7 @@
 package org.inexp.plugin;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.inexp.core.Control;
 
@@ -55,6 +56,18 @@ public final class PluginSession implements AutoCloseable {
   public boolean mayDeclare(String name) {
     return parameters().stream().anyMatch(parameter -> parameter.name().equals(name))
         || sandboxes.stream().anyMatch(sandbox -> sandbox.quotes(name));
+  }
+
+  /**
+   * Returns the message of a call that was broken off but has not returned yet. A few built-in
+   * operations, such as powers of huge BigInts, cannot be interrupted; only ending the process
+   * stops them, and {@link #close} would wait for them. Any thread may call this.
+   */
+  public Optional<String> stuck() {
+    return sandboxes.stream()
+        .flatMap(sandbox -> sandbox.stuck().stream())
+        .findFirst()
+        .map(SourceException::getMessage);
   }
 
   /** Ends the plugins and frees their memory. */

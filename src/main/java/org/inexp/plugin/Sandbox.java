@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,6 +41,7 @@ final class Sandbox implements AutoCloseable {
   private final ScriptErrors errors;
   private final Context context;
   private final Value bridge;
+  private volatile @Nullable String running;
   private volatile @Nullable String stopReason;
 
   Sandbox(PluginSource plugin, PluginHost host, Parameters parameters, Watchdog watchdog) {
@@ -126,6 +128,7 @@ final class Sandbox implements AutoCloseable {
    */
   <T> T call(String subject, Supplier<T> action) {
     log.beginCall();
+    running = subject;
     watchdog.enter(this::breakOff);
     try {
       if (stopReason == null) {
@@ -148,8 +151,18 @@ final class Sandbox implements AutoCloseable {
       breakOff(Watchdog.OUT_OF_MEMORY);
     } finally {
       watchdog.leave();
+      running = null;
     }
-    throw errors.at(null, subject, subject + " was stopped: " + stopReason);
+    throw stopped(subject);
+  }
+
+  /** Returns the fault of a call that was broken off but has not returned yet. */
+  Optional<SourceException> stuck() {
+    return Optional.ofNullable(running).filter(subject -> stopReason != null).map(this::stopped);
+  }
+
+  private SourceException stopped(String subject) {
+    return errors.at(null, subject, subject + " was stopped: " + stopReason);
   }
 
   /** Closing, unlike an interrupt, cannot be caught or delayed by the plugin. */

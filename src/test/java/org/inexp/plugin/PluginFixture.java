@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.inexp.core.Control;
@@ -33,6 +34,7 @@ abstract class PluginFixture {
   final Control control = new Control();
   final PluginSession session = new PluginSession(control);
   final List<String> log = new ArrayList<>();
+  Consumer<String> onLog = log::add;
   final List<Path> filesRead = new ArrayList<>();
   final List<Map<String, Object>> setsBuilt = new ArrayList<>();
 
@@ -104,7 +106,7 @@ abstract class PluginFixture {
 
     @Override
     public void log(String line) {
-      log.add(line);
+      onLog.accept(line);
     }
   }
 }

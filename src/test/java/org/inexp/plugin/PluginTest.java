@@ -23,7 +23,10 @@ class PluginTest extends PluginFixture {
 
   @Test
   void javaScriptIsCompiled() {
-    assumeTrue(List.of(17, 21, 25).contains(Runtime.version().feature()), "no compiler here");
+    int jdk = Runtime.version().feature();
+    assumeTrue(
+        jdk == 17 || jdk == 21 || (jdk == 25 && Runtime.version().update() >= 3),
+        "Neither GraalVM set compiles on this JDK.");
     assertThat(PluginSession.isCompiled()).isTrue();
   }
 

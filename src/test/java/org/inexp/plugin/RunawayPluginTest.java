@@ -3,6 +3,7 @@ package org.inexp.plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.inexp.core.Objective;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,28 @@ class RunawayPluginTest extends PluginFixture {
 
     assertThat(faultOf(() -> problem(statement + "\nexport const objective = x => 0;" + REST)))
         .hasMessageContainingAll("mine.js", "cancelled");
+  }
+
+  @Test
+  void aCallThatCannotBeBrokenOffIsReportedAsStuck() throws InterruptedException {
+    Semaphore release = new Semaphore(0);
+    onLog = line -> release.acquireUninterruptibly();
+    CompletableFuture<SourceException> fault =
+        CompletableFuture.supplyAsync(() -> faultOf(() -> valueOf("console.log(1); return 0;")));
+    while (!release.hasQueuedThreads()) {
+      Thread.sleep(10);
+    }
+    assertThat(session.stuck()).isEmpty();
+
+    control.cancel();
+    while (session.stuck().isEmpty()) {
+      Thread.sleep(10);
+    }
+    assertThat(session.stuck().orElseThrow()).startsWith("mine.js, line 1: objective was stopped");
+
+    release.release();
+    assertThat(fault.join()).hasMessageContaining("cancelled");
+    assertThat(session.stuck()).isEmpty();
   }
 
   @Test
