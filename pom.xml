@@ -323,6 +323,25 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/main/dist/zip.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
@@ -353,6 +372,15 @@
       </properties>
     </profile>
     <profile>
+      <id>jdk-21</id>
+      <activation>
+        <jdk>21</jdk>
+      </activation>
+      <properties>
+        <jvm.graal>${jvm.compiler} "--upgrade-module-path=${lib}/graal-23/compiler"</jvm.graal>
+      </properties>
+    </profile>
+    <profile>
       <id>jdk-22-and-later</id>
       <activation>
         <jdk>[22,)</jdk>
@@ -365,7 +393,7 @@
     <profile>
       <id>jdk-25</id>
       <activation>
-        <jdk>25</jdk>
+        <jdk>[25.0.3,26)</jdk>
       </activation>
       <properties>
         <jvm.graal>${jvm.compiler} "--upgrade-module-path=${lib}/graal-25/compiler" --sun-misc-unsafe-memory-access=allow</jvm.graal>
