@@ -51,6 +51,10 @@ public final class InnerTrace {
     return -Arrays.binarySearch(table.column(OUTER), outer - 0.5) - 1;
   }
 
+  PackedTable table() {
+    return table;
+  }
+
   InnerTrace plus(List<Chunk> later) {
     return later.isEmpty() ? this : new InnerTrace(table.plus(later));
   }

@@ -36,6 +36,19 @@ public record Outcome(
     return Math.abs(objective - bound);
   }
 
+  Outcome withoutValues() {
+    return new Outcome(
+        status,
+        message,
+        Double.NaN,
+        Double.NaN,
+        iterations,
+        levels,
+        objectiveCalls,
+        oracleCalls,
+        seconds);
+  }
+
   Outcome endedAs(RunStatus end, String reason) {
     return new Outcome(
         end, reason, objective, bound, iterations, levels, objectiveCalls, oracleCalls, seconds);

@@ -31,6 +31,10 @@ final class PackedTable {
     return new PackedTable(all);
   }
 
+  List<Chunk> chunks() {
+    return chunks;
+  }
+
   int rows() {
     return rows;
   }

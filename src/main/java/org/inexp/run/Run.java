@@ -1,9 +1,11 @@
 package org.inexp.run;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.inexp.input.SolverOption;
 
 /**
  * Everything that is known of one run at one moment.
@@ -26,14 +28,42 @@ public record Run(
 
   /** Returns the request that repeats this run from its stored source. */
   public RunRequest again() {
+    Map<String, String> options = new LinkedHashMap<>(summary.options());
+    if (problem.dimension() > 0) {
+      // The stored options are complete, so what the user took out of the file's block stays out.
+      for (SolverOption option : SolverOption.values()) {
+        options.putIfAbsent(option.key(), "");
+      }
+    }
     return new RunRequest(
         Path.of(summary.file()),
-        summary.options(),
+        options,
         summary.parameters(),
         Path.of(problem.folder()),
         problem.sources(),
         problem.checksums(),
         summary.name());
+  }
+
+  Run with(RunSummary later) {
+    return new Run(later, problem, x, methodParameters, distanceBound, geometry, trace, inner, log);
+  }
+
+  Run with(StoredProblem later) {
+    return new Run(summary, later, x, methodParameters, distanceBound, geometry, trace, inner, log);
+  }
+
+  Run withAnswer(double[] point, Map<String, Double> used) {
+    return new Run(summary, problem, point, used, distanceBound, geometry, trace, inner, log);
+  }
+
+  Run withSurvey(double distance, Optional<Geometry> picture) {
+    return new Run(summary, problem, x, methodParameters, distance, picture, trace, inner, log);
+  }
+
+  Run withHistory(Trace outer, InnerTrace projections, List<LogLine> lines) {
+    return new Run(
+        summary, problem, x, methodParameters, distanceBound, geometry, outer, projections, lines);
   }
 
   /** Returns the place in the source that a failed run's message points to. */

@@ -1,12 +1,14 @@
 package org.inexp.run;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
  * What to solve, and how.
  *
- * @param options solver options by key; they win over the file's solver block
+ * @param options solver options by key; they win over the file's solver block, and an empty value
+ *     takes a key out of it
  * @param parameters only the plugin parameters that the user set, since a plugin may read the files
  *     that they name
  * @param folder the base of relative paths in parameters
@@ -34,7 +36,17 @@ public record RunRequest(
     return new RunRequest(file, options, parameters, folder, sources, checksums, text);
   }
 
-  RunRequest with(Map<String, String> newOptions, Map<String, String> newParameters) {
-    return new RunRequest(file, newOptions, newParameters, folder, sources, checksums, name);
+  /** Returns this request with more options and parameters, which win over its own. */
+  public RunRequest overlaid(Map<String, String> moreOptions, Map<String, String> moreParameters) {
+    Map<String, String> allParameters = new LinkedHashMap<>(parameters);
+    allParameters.putAll(moreParameters);
+    return new RunRequest(
+        file,
+        SolverSettings.overlaid(options, moreOptions),
+        allParameters,
+        folder,
+        sources,
+        checksums,
+        name);
   }
 }

@@ -1,5 +1,6 @@
 package org.inexp.run;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -8,8 +9,10 @@ import java.util.Map;
  *
  * @param x the best point, or empty
  * @param storeFault why the run is not in the store, or an empty text
+ * @param bug whether it failed through a fault of ours
  */
-public record RunResult(RunSummary summary, double[] x, List<String> notices, String storeFault) {
+public record RunResult(
+    RunSummary summary, double[] x, List<String> notices, String storeFault, boolean bug) {
   /** Returns the result of a request that never reached a solver. */
   static RunResult unstarted(RunRequest request, RunStatus status, String message) {
     RunSummary summary =
@@ -21,16 +24,23 @@ public record RunResult(RunSummary summary, double[] x, List<String> notices, St
             "",
             String.valueOf(request.file().getFileName()),
             request.file().toString(),
-            request.options(),
+            SolverSettings.merged(Map.of(), request.options()),
             request.parameters(),
             Outcome.of(status, message));
-    return new RunResult(summary, new double[0], List.of(), "");
+    return new RunResult(summary, new double[0], List.of(), "", false);
+  }
+
+  /** Returns the fields of the JSON result for a failure outside any run. */
+  public static Map<String, Object> failureFields(String message) {
+    RunRequest none = RunRequest.of(Path.of(""), Map.of(), Map.of());
+    return unstarted(none, RunStatus.FAILED, message).resultFields();
   }
 
   /** Returns the fields of the JSON result, in a map that the caller may add to. */
   public Map<String, Object> resultFields() {
     Map<String, Object> fields = summary.resultFields();
     fields.put("x", x);
+    fields.put("notices", notices);
     return fields;
   }
 }

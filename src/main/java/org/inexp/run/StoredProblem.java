@@ -31,4 +31,22 @@ public record StoredProblem(
     double[] solution,
     Map<String, String> sources,
     Map<String, String> checksums,
-    Map<String, String> parameterValues) {}
+    Map<String, String> parameterValues) {
+
+  StoredProblem withSources(Map<String, String> texts) {
+    return new StoredProblem(
+        version,
+        folder,
+        description,
+        sense,
+        dimension,
+        labels,
+        rows,
+        columns,
+        optimum,
+        solution,
+        texts,
+        checksums,
+        parameterValues);
+  }
+}

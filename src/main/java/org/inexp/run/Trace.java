@@ -90,6 +90,10 @@ public final class Trace {
     return code >= 0 && code < EVENTS.size() ? EVENTS.get(code) : Iteration.Event.NONE;
   }
 
+  PackedTable table() {
+    return table;
+  }
+
   Trace plus(List<Chunk> later) {
     return later.isEmpty() ? this : new Trace(table.plus(later));
   }

@@ -1,0 +1,152 @@
+package org.inexp.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import org.inexp.core.Control;
+import org.inexp.input.LoadedProblem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run in this process. The solver has a thread of its own, so the run can be ended with its
+ * best point even while the solver is deep in one long call.
+ */
+public final class Execution {
+  static final String CANCELLED = "The run was cancelled.";
+
+  private static final double TICK_SECONDS = 0.04;
+  private static final double CANCEL_GRACE_SECONDS = 0.6;
+  private static final double TIME_LIMIT_GRACE_SECONDS = 10;
+  private static final double SURVEY_GRACE_SECONDS = 5;
+
+  /** Follows a run, on the thread that called {@link #run}. */
+  public interface Watcher {
+    /** Called many times a second. The summary has its number once the run is in the store. */
+    default void onProgress(RunSummary summary) {}
+
+    default void onLog(LogLine line) {}
+  }
+
+  private final Control control = new Control();
+  private final CountDownLatch solved = new CountDownLatch(1);
+  private final Solve solve;
+  private final @Nullable Path workspace;
+  private @Nullable Archiver archiver;
+  private int linesShown;
+
+  private Execution(
+      RunRequest request, @Nullable LoadedProblem given, @Nullable Path store, boolean recorded) {
+    this.solve = new Solve(request, given, recorded, control);
+    this.workspace = store;
+  }
+
+  /** Prepares a run that is kept in a workspace's store. */
+  public static Execution stored(RunRequest request, Path workspace) {
+    return new Execution(request, null, workspace, true);
+  }
+
+  /** Prepares a run that is not stored. Only a recorded one has a trace and a geometry. */
+  public static Execution unstored(RunRequest request, boolean recorded) {
+    return new Execution(request, null, null, recorded);
+  }
+
+  /** Prepares a run, not stored, of a problem that has no file. */
+  public static Execution of(LoadedProblem problem) {
+    RunRequest request = RunRequest.of(Path.of(""), Map.of(), Map.of());
+    return new Execution(request, problem, null, true);
+  }
+
+  public Control control() {
+    return control;
+  }
+
+  /** Solves, and returns once the run is stored. Call it once. A fault is a failed result. */
+  public RunResult run(Watcher watcher) {
+    archiver = workspace == null ? null : Archiver.start(workspace, solve.live());
+    Threads.start(
+        "solver",
+        () -> {
+          try {
+            solve.run();
+          } finally {
+            solved.countDown();
+          }
+        });
+    supervise(watcher);
+    // Only an error thrown while handling another leaves the run open.
+    solve.live().end(RunStatus.FAILED, Faults.describe(new OutOfMemoryError()));
+    String storeFault = archiver == null ? "" : archiver.finish();
+    showLog(watcher);
+    Run run = snapshot();
+    List<String> notices =
+        run.log().stream()
+            .filter(line -> line.kind() == LogLine.Kind.NOTICE)
+            .map(LogLine::text)
+            .toList();
+    return new RunResult(run.summary(), run.x(), notices, storeFault, bug().isPresent());
+  }
+
+  private void supervise(Watcher watcher) {
+    LiveRun live = solve.live();
+    double sinceCancel = 0;
+    double sinceEnd = 0;
+    double solving = 0;
+    long last = System.nanoTime();
+    while (!Threads.await(solved, TICK_SECONDS)) {
+      long now = System.nanoTime();
+      // A long gap is a suspended process, not a solver that is stuck.
+      double elapsed = Math.min((now - last) / 1e9, 5 * TICK_SECONDS);
+      last = now;
+      if (live.hasEnded() && sinceEnd == 0 && archiver != null) {
+        archiver.nudge();
+      }
+      sinceEnd += live.hasEnded() ? elapsed : 0;
+      sinceCancel += control.isCancelled() ? elapsed : 0;
+      solving += Double.isFinite(solve.timeLimit()) && !control.isPaused() ? elapsed : 0;
+      if (sinceCancel > CANCEL_GRACE_SECONDS || sinceEnd > SURVEY_GRACE_SECONDS) {
+        live.end(RunStatus.CANCELLED, CANCELLED);
+        return;
+      }
+      if (solving > solve.timeLimit() + TIME_LIMIT_GRACE_SECONDS && !live.hasEnded()) {
+        live.end(RunStatus.TIME_LIMIT, "The time limit passed during one long call.");
+        control.cancel();
+        return;
+      }
+      try {
+        showLog(watcher);
+        watcher.onProgress(live.summary().withId(id()));
+      } catch (OutOfMemoryError e) {
+        // The solver's thread has filled the heap, and will report it.
+      }
+    }
+  }
+
+  private void showLog(Watcher watcher) {
+    for (LogLine line : solve.recorder().logFrom(linesShown)) {
+      linesShown++;
+      watcher.onLog(line);
+    }
+  }
+
+  private long id() {
+    return archiver == null ? 0 : archiver.id();
+  }
+
+  /** Returns the whole run, for a report that does not depend on the store. */
+  public Run snapshot() {
+    Run run = solve.live().snapshot();
+    return run.with(run.summary().withId(id()));
+  }
+
+  /** Returns the exception behind a run that failed through a bug of ours. */
+  public Optional<Throwable> bug() {
+    return solve.breakdown().filter(Faults::isBug);
+  }
+
+  /** Tells whether the process is fit for another run: no solver left busy, no breakdown. */
+  boolean leftProcessSound() {
+    return solved.getCount() == 0 && solve.breakdown().isEmpty();
+  }
+}
