@@ -1,0 +1,85 @@
+package org.inexp.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.inexp.core.Control;
+import org.inexp.run.CheckReport;
+import org.inexp.run.Examiner;
+import org.inexp.run.RunResult;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code inexp check}. */
+final class CheckCommand implements Command {
+  @Override
+  public CommandSpec spec() {
+    return new Flags(
+            "check",
+            "FILE [OPTIONS]",
+            "Tests a problem's oracles at seeded points of its set, and prints each fault with a"
+                + " counterexample. The exit status is 2 if there is one.")
+        .positional("0..1")
+        .parameters()
+        .value(
+            "--time-limit",
+            "SECONDS",
+            "Breaks off a plugin that is still busy after this long. Default: "
+                + Examiner.CHECK_SECONDS
+                + ".")
+        .build();
+  }
+
+  @Override
+  public ExitStatus run(Arguments arguments, Terminal terminal) {
+    terminal.showProgress("Checking...");
+    CheckReport report;
+    Signals signals = Signals.cancelling(() -> System.exit(ExitStatus.CANCELLED.code()));
+    try (signals) {
+      report = Examiner.check(arguments.request(), new Control());
+    }
+    if (terminal.wantsJson()) {
+      terminal.printJson(fields(report));
+    } else {
+      terminal.print(text(report));
+    }
+    return report.findings().isEmpty() ? ExitStatus.SUCCESS : ExitStatus.BAD_INPUT;
+  }
+
+  private static String text(CheckReport report) {
+    int count = report.findings().size();
+    if (count == 0) {
+      return "No fault found. Tested:\n  " + String.join("\n  ", report.passed());
+    }
+    StringBuilder text =
+        new StringBuilder(count == 1 ? "1 fault found." : count + " faults found.");
+    for (int i = 0; i < count; i++) {
+      text.append("\n\n")
+          .append(i + 1)
+          .append(". ")
+          .append(report.findings().get(i).text().replace("\n", "\n   "));
+    }
+    return text.toString();
+  }
+
+  private static Map<String, Object> fields(CheckReport report) {
+    Map<String, Object> fields = RunResult.failureFields(text(report));
+    if (report.findings().isEmpty()) {
+      fields.put("status", "passed");
+      fields.put("message", "No fault found.");
+    }
+    List<Map<String, Object>> faults = new ArrayList<>();
+    for (CheckReport.Finding finding : report.findings()) {
+      Map<String, Object> fault = new LinkedHashMap<>();
+      fault.put("message", finding.text());
+      if (finding.location() != null) {
+        fault.put("file", finding.location().file().toString());
+        fault.put("line", finding.location().line());
+      }
+      faults.add(fault);
+    }
+    fields.put("faults", faults);
+    fields.put("tested", report.passed());
+    return fields;
+  }
+}

@@ -1,0 +1,118 @@
+package org.inexp.cli;
+
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.inexp.plugin.PluginSession;
+import org.inexp.run.Faults;
+import org.inexp.run.Product;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point of {@code inexp}. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    if (arguments.length > 1 && (arguments[0].equals("solve") || arguments[0].equals("check"))) {
+      warmUpFor(arguments[1].toLowerCase(Locale.ROOT));
+    }
+    // These converters load much of java.sql and java.time, and no option needs them.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.exit(run(List.of(arguments), Terminal.ofProcess()).code());
+  }
+
+  /** Starts the JavaScript engine beside the rest of the start. */
+  private static void warmUpFor(String file) {
+    if (file.endsWith(".js") || file.endsWith(".mjs")) {
+      Thread thread = new Thread(PluginSession::warmUp, "inexp-warm-up");
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  static ExitStatus run(List<String> arguments, Terminal output) {
+    Terminal terminal = output.withJson(arguments.contains(Flags.JSON));
+    try {
+      return dispatch(new ArrayList<>(arguments), terminal);
+    } catch (InvalidPathException e) {
+      terminal.fail(
+          "\"" + e.getInput() + "\" cannot be a file's name here: " + e.getReason() + ".");
+      return ExitStatus.BAD_INPUT;
+    } catch (RuntimeException | Error e) {
+      terminal.fail(Faults.describe(e));
+      if (Faults.isBug(e)) {
+        terminal.showTrace(e);
+        return ExitStatus.BUG;
+      }
+      return ExitStatus.BAD_INPUT;
+    }
+  }
+
+  private static ExitStatus dispatch(List<String> arguments, Terminal terminal) {
+    Command command = takeCommand(arguments);
+    CommandSpec spec = command.spec();
+    CommandLine line = new CommandLine(spec).setExpandAtFiles(false);
+    ParseResult parsed;
+    try {
+      parsed = line.setOverwrittenOptionsAllowed(true).parseArgs(arguments.toArray(String[]::new));
+    } catch (ParameterException e) {
+      terminal.fail(e.getMessage() + "." + suggestion(e) + " See " + spec.name() + " --help.");
+      return ExitStatus.BAD_INPUT;
+    }
+    if (parsed.isUsageHelpRequested()) {
+      terminal.showHelp(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      return ExitStatus.SUCCESS;
+    }
+    if (parsed.isVersionHelpRequested()) {
+      terminal.showHelp("InexP Workbench " + Product.version());
+      return ExitStatus.SUCCESS;
+    }
+    if (!(command instanceof OpenCommand)) {
+      System.setProperty("java.awt.headless", "true");
+    }
+    return command.run(new Arguments(parsed), terminal);
+  }
+
+  /** Takes the command's name out of the arguments. The shared options may stand before it. */
+  private static Command takeCommand(List<String> arguments) {
+    int at = 0;
+    while (at < arguments.size() && arguments.get(at).startsWith("-")) {
+      at += arguments.get(at).equals(Flags.WORKSPACE) ? 2 : 1;
+    }
+    if (at >= arguments.size()) {
+      return new OpenCommand();
+    }
+    if (arguments.get(at).equals("help")) {
+      arguments.set(at, "--help");
+      return takeCommand(arguments);
+    }
+    Command command =
+        switch (arguments.get(at)) {
+          case "solve" -> new SolveCommand();
+          case "check" -> new CheckCommand();
+          case "runs" -> new RunsCommand();
+          case "report" -> new ReportCommand();
+          case "sweep" -> new SweepCommand();
+          case "paper" -> new PaperCommand();
+          default -> new OpenCommand();
+        };
+    if (!(command instanceof OpenCommand)) {
+      arguments.remove(at);
+    }
+    return command;
+  }
+
+  private static String suggestion(ParameterException fault) {
+    if (fault instanceof UnmatchedArgumentException unmatched
+        && unmatched.isUnknownOption()
+        && !unmatched.getSuggestions().isEmpty()) {
+      return " Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+    }
+    return "";
+  }
+}

@@ -1,0 +1,20 @@
+package org.inexp.cli;
+
+import org.inexp.run.Execution;
+import org.inexp.run.LogLine;
+import org.inexp.run.RunSummary;
+
+/** Shows a run's progress and log while it is under way. */
+record Progress(Terminal terminal, String prefix) implements Execution.Watcher {
+  @Override
+  public void onProgress(RunSummary summary) {
+    if (terminal.isLive()) {
+      terminal.showProgress(prefix + RunText.progress(summary.outcome()));
+    }
+  }
+
+  @Override
+  public void onLog(LogLine line) {
+    terminal.warn(line.kind() == LogLine.Kind.NOTICE ? "Notice: " + line.text() : line.text());
+  }
+}

@@ -1,0 +1,116 @@
+package org.inexp.cli;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.inexp.core.ProblemException;
+import org.inexp.run.RunStore;
+import org.inexp.run.RunSummary;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code inexp runs}. */
+final class RunsCommand implements Command {
+  private static final String IMPORT = "--import";
+  private static final String DELETE = "--delete";
+
+  @Override
+  public CommandSpec spec() {
+    return new Flags(
+            "runs",
+            "[RUN...] [OPTIONS]",
+            "Lists the stored runs, or shows those that are named. " + RunNumbers.HELP)
+        .positional("0..*")
+        .values(
+            IMPORT,
+            "1..*",
+            "STORE",
+            "Copies in the runs of other workspace folders or store files, each run only once.")
+        .values(DELETE, "1..*", "RUN", "Deletes runs. On a terminal it asks first.")
+        .build();
+  }
+
+  @Override
+  public ExitStatus run(Arguments arguments, Terminal terminal) {
+    boolean changes = arguments.has(IMPORT) || arguments.has(DELETE);
+    Path workspace = arguments.workspace();
+    try (RunStore store = changes ? RunStore.open(workspace) : RunStore.openToRead(workspace)) {
+      if (arguments.has(DELETE)) {
+        delete(RunNumbers.resolve(arguments.values(DELETE), store), store, terminal);
+      }
+      importAll(arguments.values(IMPORT), store, terminal);
+      List<String> named = arguments.positional();
+      if (terminal.wantsJson()) {
+        Set<Long> ids = Set.copyOf(RunNumbers.resolve(named, store));
+        terminal.printJson(
+            store.list().stream()
+                .filter(run -> named.isEmpty() || ids.contains(run.id()))
+                .map(RunText::listFields)
+                .toList());
+      } else if (!named.isEmpty()) {
+        terminal.print(
+            RunNumbers.load(named, store).stream()
+                .map(RunText::summary)
+                .collect(Collectors.joining("\n\n")));
+      } else if (!changes) {
+        terminal.print(table(store.list(), workspace));
+      }
+    }
+    return ExitStatus.SUCCESS;
+  }
+
+  /**
+   * Takes in every sound store before it reports the others, as one lost shard should not block.
+   */
+  private static void importAll(List<String> others, RunStore store, Terminal terminal) {
+    List<String> faults = new ArrayList<>();
+    for (String other : others) {
+      try {
+        terminal.announce("Imported " + count(store.importFrom(Path.of(other))) + " from " + other);
+      } catch (ProblemException e) {
+        faults.add(e.getMessage());
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new ProblemException(String.join("\n", faults));
+    }
+  }
+
+  private static void delete(List<Long> ids, RunStore store, Terminal terminal) {
+    if (terminal.confirms("Delete " + count(ids.size()) + " for good?")) {
+      store.delete(ids);
+      terminal.announce("Deleted " + count(ids.size()) + ".");
+    } else {
+      terminal.announce("Nothing was deleted.");
+    }
+  }
+
+  private static String count(int runs) {
+    return runs == 1 ? "1 run" : runs + " runs";
+  }
+
+  private static String table(List<RunSummary> runs, Path workspace) {
+    if (runs.isEmpty()) {
+      return "There are no runs in " + workspace + " yet. Make one with inexp solve FILE.";
+    }
+    DateTimeFormatter clock =
+        DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT)
+            .withZone(ZoneId.systemDefault());
+    List<String> titles = new ArrayList<>(List.of("run", "started", "name", "method"));
+    titles.addAll(RunText.OUTCOME_TITLES);
+    TextTable table = new TextTable("rlll" + RunText.OUTCOME_ALIGNMENT).row(titles);
+    for (RunSummary run : runs) {
+      String started = clock.format(Instant.ofEpochMilli(run.startedMillis()));
+      List<String> row =
+          new ArrayList<>(List.of(Long.toString(run.id()), started, run.title(), run.method()));
+      row.addAll(RunText.outcomeCells(run.outcome()));
+      table.row(row);
+    }
+    return table.text("");
+  }
+}

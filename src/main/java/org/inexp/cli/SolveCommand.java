@@ -1,0 +1,87 @@
+package org.inexp.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.inexp.core.ProblemException;
+import org.inexp.run.Execution;
+import org.inexp.run.Run;
+import org.inexp.run.RunRequest;
+import org.inexp.run.RunResult;
+import org.inexp.run.RunStatus;
+import org.inexp.run.RunStore;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code inexp solve}. */
+final class SolveCommand implements Command {
+  private static final String NO_SAVE = "--no-save";
+  private static final String AGAIN = "--again";
+
+  @Override
+  public CommandSpec spec() {
+    return new Flags(
+            "solve",
+            "FILE [OPTIONS]",
+            "Solves a problem file (.json) or a plugin (.js, .mjs), and stores the run. Options"
+                + " win over the file's solver block. Ctrl+C stops with the best point so far.")
+        .positional("0..1")
+        .parameters()
+        .values(
+            Flags.REPORT, "1", "FILE", "Writes a report: .html, .pdf, .csv or .json. Repeatable.")
+        .value(Flags.NAME, "TEXT", "Names the run.")
+        .flag(NO_SAVE, "Leaves the run out of the store.")
+        .value(AGAIN, "RUN", "In place of FILE: repeats a stored run from its stored source.")
+        .solverOptions()
+        .build();
+  }
+
+  @Override
+  public ExitStatus run(Arguments arguments, Terminal terminal) {
+    RunRequest request = arguments.has(AGAIN) ? repetition(arguments) : arguments.request();
+    List<Path> reports = arguments.reports(Flags.REPORT);
+    Execution execution =
+        arguments.has(NO_SAVE)
+            ? Execution.unstored(request, !reports.isEmpty())
+            : Execution.stored(request, arguments.workspace());
+    return solve(execution, reports, terminal);
+  }
+
+  private static RunRequest repetition(Arguments arguments) {
+    try (RunStore store = RunStore.openToRead(arguments.workspace())) {
+      List<Run> runs = RunNumbers.load(List.of(arguments.value(AGAIN).orElseThrow()), store);
+      if (runs.size() > 1 || !arguments.positional().isEmpty()) {
+        throw new ProblemException("--again takes one run, and no FILE beside it.");
+      }
+      return arguments.appliedTo(runs.get(0).again());
+    }
+  }
+
+  /** Solves, prints the result, and writes the reports. */
+  static ExitStatus solve(Execution execution, List<Path> reports, Terminal terminal) {
+    RunResult result;
+    Signals signals = Signals.cancelling(execution.control()::cancel);
+    try (signals) {
+      result = execution.run(new Progress(terminal, ""));
+    }
+    Run run = execution.snapshot();
+    if (terminal.wantsJson()) {
+      Map<String, Object> fields = result.resultFields();
+      if (!run.problem().labels().isEmpty()) {
+        fields.put("labels", run.problem().labels());
+      }
+      terminal.printJson(fields);
+    } else if (result.summary().outcome().status() == RunStatus.FAILED) {
+      terminal.fail(result.summary().outcome().message());
+    } else {
+      terminal.print(RunText.summary(run));
+    }
+    execution.bug().ifPresent(terminal::showTrace);
+    if (!result.storeFault().isEmpty()) {
+      terminal.warn(result.storeFault());
+    }
+    // A problem that did not load has nothing to report, and must not replace an earlier report.
+    return run.problem().dimension() == 0
+        ? ExitStatus.of(result)
+        : ExitStatus.of(result).orWorse(Exports.write(List.of(run), reports, terminal));
+  }
+}

@@ -1,0 +1,155 @@
+package org.inexp.cli;
+
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.inexp.run.Json;
+import org.inexp.run.RunResult;
+
+/** Where a command speaks: results on standard output, all else on standard error. */
+@SuppressWarnings("SystemConsoleNull") // Null does mean "no terminal", except on JDK 22 to 24.
+final class Terminal {
+  private static final int PROGRESS_WIDTH = 79;
+
+  private final PrintStream out;
+  private final PrintStream err;
+  private final boolean live;
+  private final boolean json;
+  private boolean answered;
+  private int progressLength;
+
+  /** Creates one that shows progress if it is live. */
+  Terminal(PrintStream out, PrintStream err, boolean live, boolean json) {
+    this.out = out;
+    this.err = err;
+    this.live = live;
+    this.json = json;
+  }
+
+  /** Takes over this process's streams, so that no library can print among the results. */
+  static Terminal ofProcess() {
+    // Windows names its console's code page; everything else takes UTF-8.
+    String codePage =
+        System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", ""));
+    Charset charset =
+        System.getProperty("os.name").startsWith("Windows") && !codePage.isEmpty()
+            ? Charset.forName(codePage)
+            : StandardCharsets.UTF_8;
+    PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, charset);
+    PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, charset);
+    System.setOut(err);
+    return new Terminal(out, err, errorIsTerminal(), false);
+  }
+
+  private static boolean errorIsTerminal() {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException notLinux) {
+      return System.console() != null;
+    }
+  }
+
+  Terminal withJson(boolean wanted) {
+    return new Terminal(out, err, live, wanted);
+  }
+
+  boolean wantsJson() {
+    return json;
+  }
+
+  boolean isLive() {
+    return live;
+  }
+
+  /** Asks a question where somebody can answer it, and takes yes for granted in a script. */
+  boolean confirms(String question) {
+    Console console = System.console();
+    if (!live || console == null) {
+      return true;
+    }
+    String answer = console.readLine("%s [y/N] ", question);
+    return answer != null && answer.strip().matches("(?i)y|yes");
+  }
+
+  void printJson(Object value) {
+    clearProgress();
+    answered = true;
+    out.println(Json.write(value));
+  }
+
+  /** Prints part of a result in words. */
+  void print(String text) {
+    clearProgress();
+    out.println(printable(text));
+  }
+
+  /** Says what was done, on standard output unless that is kept for JSON. */
+  void announce(String text) {
+    if (json) {
+      warn(text);
+    } else {
+      print(text);
+    }
+  }
+
+  void warn(String text) {
+    clearProgress();
+    err.println(printable(text));
+  }
+
+  void showHelp(String text) {
+    if (json) {
+      printJson(Map.of("help", text));
+    } else {
+      print(text.stripTrailing());
+    }
+  }
+
+  /** Reports what ended the command, as a failed result under {@code --json}. */
+  void fail(String message) {
+    if (json && !answered) {
+      printJson(RunResult.failureFields(message));
+    } else {
+      warn("inexp: " + message);
+    }
+  }
+
+  void showTrace(Throwable bug) {
+    bug.printStackTrace(err);
+  }
+
+  /** Shows a line that the next output replaces. */
+  void showProgress(String text) {
+    if (live) {
+      String line = printable(text.substring(0, Math.min(text.length(), PROGRESS_WIDTH)));
+      err.print("\r" + line + " ".repeat(Math.max(0, progressLength - line.length())));
+      progressLength = line.length();
+    }
+  }
+
+  private void clearProgress() {
+    if (progressLength > 0) {
+      err.print("\r" + " ".repeat(progressLength) + "\r");
+      progressLength = 0;
+    }
+  }
+
+  /** Keeps users' text from steering the terminal with control characters. */
+  private static String printable(String text) {
+    char[] characters = text.replace("\r\n", "\n").toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (Character.isISOControl(characters[i]) && characters[i] != '\n' && characters[i] != '\t') {
+        characters[i] = '?';
+      }
+    }
+    return new String(characters);
+  }
+}

@@ -1,0 +1,57 @@
+package org.inexp.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Lays out rows in columns. */
+final class TextTable {
+  private static final int WIDEST_CELL = 40;
+
+  private final String alignment;
+  private final List<List<String>> rows = new ArrayList<>();
+
+  /** Starts a table with one letter for each column: l for left and r for right. */
+  TextTable(String alignment) {
+    this.alignment = alignment;
+  }
+
+  TextTable row(String... cells) {
+    return row(List.of(cells));
+  }
+
+  TextTable row(List<String> cells) {
+    rows.add(cells.stream().map(TextTable::fitted).toList());
+    return this;
+  }
+
+  private static String fitted(String cell) {
+    String line = cell.replace('\n', ' ').replace('\t', ' ');
+    return width(line) <= WIDEST_CELL
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, WIDEST_CELL - 3)) + "...";
+  }
+
+  private static int width(String text) {
+    return text.codePointCount(0, text.length());
+  }
+
+  String text(String indent) {
+    int[] widths = new int[alignment.length()];
+    for (List<String> row : rows) {
+      for (int i = 0; i < row.size(); i++) {
+        widths[i] = Math.max(widths[i], width(row.get(i)));
+      }
+    }
+    StringJoiner lines = new StringJoiner("\n");
+    for (List<String> row : rows) {
+      StringJoiner line = new StringJoiner("  ", indent, "");
+      for (int i = 0; i < row.size(); i++) {
+        String padding = " ".repeat(widths[i] - width(row.get(i)));
+        line.add(alignment.charAt(i) == 'r' ? padding + row.get(i) : row.get(i) + padding);
+      }
+      lines.add(line.toString().stripTrailing());
+    }
+    return lines.toString();
+  }
+}
