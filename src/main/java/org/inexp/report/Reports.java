@@ -34,7 +34,7 @@ public final class Reports {
   private static final List<String> CHARTS = List.of(".png", ".svg", ".pdf");
 
   /** The length of trace from which a logarithmic x-axis shows more than a linear one. */
-  private static final int LONG_TRACE = 2000;
+  private static final int LONG_TRACE = 1000;
 
   private Reports() {}
 

@@ -17,12 +17,14 @@ import java.util.Base64;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import java.util.zip.ZipInputStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.inexp.core.Iteration.Event;
@@ -138,11 +140,16 @@ class ReportsTest {
 
     assertThat(text(file)).startsWith(words).contains("Iterations");
     try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
-      PDResources resources = pdf.getPage(0).getResources();
+      PDResources resources =
+          StreamSupport.stream(pdf.getPages().spliterator(), false)
+              .map(PDPage::getResources)
+              .filter(page -> page.getXObjectNames().iterator().hasNext())
+              .findFirst()
+              .orElseThrow();
       for (COSName name : resources.getFontNames()) {
         assertThat(resources.getFont(name).isEmbedded()).isTrue();
       }
-      assertThat(resources.getXObjectNames()).isNotEmpty().noneMatch(resources::isImageXObject);
+      assertThat(resources.getXObjectNames()).noneMatch(resources::isImageXObject);
       assertThat(pdf.getDocumentCatalog().getNames().getEmbeddedFiles().getNames())
           .containsOnlyKeys("test.json", "trace.csv", "solution.csv");
     }

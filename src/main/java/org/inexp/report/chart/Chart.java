@@ -88,6 +88,7 @@ public final class Chart {
     plot.setStyle(next);
     jfree.setBackgroundPaint(next.background());
     jfree.setPadding(new RectangleInsets(4 * unit, 2 * unit, 2 * unit, 0));
+    legend.setMargin(0, 16 * unit, 0, 8 * unit);
     legend.setItemFont(next.smallFont());
     legend.setItemPaint(next.color(Ink.TEXT));
     legend.setItemLabelPadding(new RectangleInsets(unit, 3 * unit, unit, 10 * unit));

@@ -148,9 +148,12 @@ final class ScaleAxis extends ValueAxis {
       Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
     double em = getTickLabelFont().getSize2D();
     boolean across = RectangleEdge.isTopOrBottom(edge);
-    double lines = scale.names().isEmpty() ? 2.4 : 1.1;
-    int most =
-        (int) Math.max(3, across ? area.getWidth() / (5 * em) : area.getHeight() / (lines * em));
+    double rows = area.getHeight() / em;
+    double room =
+        across
+            ? area.getWidth() / (5 * em)
+            : scale.names().isEmpty() ? Math.min(rows / 1.6, 4 + rows / 6) : rows / 1.1;
+    int most = (int) Math.max(3, room);
     List<NumberTick> ticks = ticks(most);
     FontMetrics metrics = graphics.getFontMetrics(getTickLabelFont());
     while (across && most > 1 && ticks.size() * (widest(ticks, metrics) + em) > area.getWidth()) {

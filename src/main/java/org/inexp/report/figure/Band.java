@@ -3,7 +3,6 @@ package org.inexp.report.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.inexp.report.layer.Extent;
 import org.inexp.report.layer.Scatter;
 import org.inexp.report.layer.Series;
 import org.inexp.report.text.Numbers;
@@ -50,10 +49,6 @@ record Band(double[] xs, double[] least, double[] middle, double[] greatest) {
 
   Series median() {
     return new Series(xs, middle);
-  }
-
-  Extent extent() {
-    return Extent.of(least).and(Extent.of(greatest));
   }
 
   Scatter outline() {

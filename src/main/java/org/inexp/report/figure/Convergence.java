@@ -26,8 +26,8 @@ import org.inexp.run.Trace.Column;
 /** The convergence figure: the objective above, and the gap below on a logarithmic axis. */
 final class Convergence {
   private final ConvergenceView view;
-  private final Stack objective = new Stack();
-  private final Stack gap = new Stack();
+  private final Stack objective;
+  private final Stack gap;
   private final List<Key> runKeys = new ArrayList<>();
   private final Set<Key> keys = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
@@ -35,6 +35,8 @@ final class Convergence {
 
   private Convergence(ConvergenceView view) {
     this.view = view;
+    objective = new Stack(view.logX());
+    gap = new Stack(view.logX());
   }
 
   static Figure of(List<Run> runs, ConvergenceView view) {
@@ -68,14 +70,11 @@ final class Convergence {
     marks(progress, Event.NULL_STEP, "null step", Symbol.hollow(Form.CIRCLE, ink, 2.3));
     marks(progress, Event.SERIOUS_STEP, "serious step", Symbol.solid(Form.CIRCLE, ink, 3.2));
     marks(
-        progress,
-        Event.DESCENT,
-        "new level: descent",
-        Symbol.solid(Form.TRIANGLE_DOWN, Ink.MUTED, 3));
+        progress, Event.DESCENT, "level: descent", Symbol.solid(Form.TRIANGLE_DOWN, Ink.MUTED, 3));
     marks(
         progress,
         Event.OSCILLATION,
-        "new level: δ halved",
+        "level: δ halved",
         Symbol.hollow(Form.TRIANGLE, Ink.MUTED, 2.8));
     marks(progress, Event.RESTART, "restart", Symbol.hollow(Form.DIAMOND, Ink.TEXT, 3.2));
     error(progress, ink, ink);
@@ -128,7 +127,7 @@ final class Convergence {
     if (rows.length > 0) {
       boolean step = event == Event.NULL_STEP || event == Event.SERIOUS_STEP;
       Series points = progress.pick(step ? Column.OBJECTIVE : Column.LEVEL, rows);
-      String quantity = meaning + (step ? ", f" : ", level");
+      String quantity = meaning + (step ? ", f" : ", target");
       objective.add(
           new Marks(points, symbol, i -> progress.tooltip(quantity, points.y(i), rows[i])));
       keys.add(Key.of(meaning, symbol));
@@ -172,7 +171,8 @@ final class Convergence {
   }
 
   private static void band(Stack stack, Band band, String quantity, Ink ink) {
-    stack.frame(band.extent());
+    stack.frame(new Series(band.xs(), band.least()));
+    stack.frame(new Series(band.xs(), band.greatest()));
     stack.add(new Region(band.outline(), ink.faded(0.18)));
     stack.line(band.median(), Pen.solid(ink, 2), i -> band.tooltip(quantity, i));
   }

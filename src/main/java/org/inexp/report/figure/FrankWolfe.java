@@ -35,6 +35,9 @@ final class FrankWolfe {
   /** Up to this many points, each gets a mark. */
   private static final int FEW = 60;
 
+  /** Above this count, short projections would vanish on a linear axis. */
+  private static final int MANY = 200;
+
   private FrankWolfe() {}
 
   static Figure iterations(List<Run> runs, OptionalInt selected) {
@@ -55,7 +58,7 @@ final class FrankWolfe {
         layers.add(new Bars(counts, ink.faded(selected.isPresent() ? 0.6 : 1), tooltips));
         selected.ifPresent(k -> layers.add(selectedBar(counts, k, ink)));
         unfinished(progress, layers, keys);
-      } else {
+      } else if (counts.yExtent().high() > 0) {
         layers.add(new Line(counts, Pen.solid(ink, 1.3), tooltips));
         keys.add(Key.of(names.get(i), Pen.solid(ink, 1.8)));
       }
@@ -64,7 +67,8 @@ final class FrankWolfe {
       return Figure.empty(
           "No Frank-Wolfe iterations: every projection was exact, or none was needed.");
     }
-    Scale y = new Scale(INNER, Scale.Kind.COUNT, new Span(0, 1.08 * most, false), List.of());
+    Span span = most > MANY ? new Span(0.6, 1.6 * most, true) : new Span(0, 1.08 * most, false);
+    Scale y = new Scale(INNER, Scale.Kind.COUNT, span, List.of());
     return new Figure(
         Figures.title(INNER, runs),
         Scale.counting("Outer iteration", across, false),
@@ -102,7 +106,7 @@ final class FrankWolfe {
     Series tolerances = new Series(xs, projection.tolerances());
     String tolerance = run.summary().method().equals("bundle") ? "tolerance" : "tolerance φ";
     Ink ink = Ink.ofRun(run.summary().id());
-    Stack stack = new Stack();
+    Stack stack = new Stack(false);
     Key limit =
         new Key(
             tolerance,

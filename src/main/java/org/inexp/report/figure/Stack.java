@@ -17,8 +17,13 @@ import org.inexp.report.layer.Symbol;
 /** Collects the layers of a panel, and the values that its y-axis should hold. */
 final class Stack {
   private final List<Layer> layers = new ArrayList<>();
+  private final boolean logarithmicX;
   private Extent subject = Extent.NONE;
   private Extent context = Extent.NONE;
+
+  Stack(boolean logarithmicX) {
+    this.logarithmicX = logarithmicX;
+  }
 
   void add(Layer layer) {
     layers.add(layer);
@@ -29,6 +34,10 @@ final class Stack {
     subject = subject.and(values);
   }
 
+  void frame(Series series) {
+    frame(logarithmicX ? series.yExtentRightOfZero() : series.yExtent());
+  }
+
   /** Makes the axis reach towards these values, so far as that leaves the subject most of it. */
   void glimpse(Extent values) {
     context = context.and(values);
@@ -36,7 +45,7 @@ final class Stack {
 
   /** Adds a line that the axis holds whole. */
   void line(Series series, Pen pen, IntFunction<String> tooltips) {
-    frame(series.yExtent());
+    frame(series);
     add(new Line(series, pen, tooltips));
   }
 

@@ -6,15 +6,14 @@ public record Extent(double low, double high, double lowestPositive) {
       new Extent(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
   public static Extent of(double... values) {
-    return of(values, values.length);
+    return between(values, 0, values.length);
   }
 
-  /** Returns the extent of the first {@code size} values. */
-  public static Extent of(double[] values, int size) {
+  static Extent between(double[] values, int from, int to) {
     double low = NONE.low;
     double high = NONE.high;
     double positive = NONE.lowestPositive;
-    for (int i = 0; i < size; i++) {
+    for (int i = from; i < to; i++) {
       double value = values[i];
       if (Double.isFinite(value)) {
         low = value < low ? value : low;

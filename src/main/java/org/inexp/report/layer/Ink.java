@@ -12,7 +12,7 @@ public record Ink(Color light, Color dark) {
   // The hues of Okabe and Ito's colour-blind-safe palette, shaded for contrast on each background.
   public static final Ink BLUE = of(0x0072B2, 0x56B4E9);
   public static final Ink VERMILION = of(0xD55E00, 0xFF8A4C);
-  public static final Ink GOLD = of(0xC48700, 0xF0E442);
+  public static final Ink GOLD = of(0xE69F00, 0xF0E442);
   private static final List<Ink> RUNS =
       List.of(
           BLUE,
@@ -20,7 +20,7 @@ public record Ink(Color light, Color dark) {
           of(0x009E73, 0x2FC79B),
           of(0xB8588D, 0xE79CC6),
           GOLD,
-          of(0x3F9FD8, 0x7B86FF),
+          of(0x56B4E9, 0x7B86FF),
           of(0x3B3B3B, 0xE8E8E8));
 
   /** Returns the colour of a run. It depends on its number alone, and 0 counts as 1. */

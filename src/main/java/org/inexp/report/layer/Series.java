@@ -14,6 +14,7 @@ public final class Series implements Points {
   private final double[] ys;
   private final int size;
   private final Extent extent;
+  private final Extent extentRightOfZero;
 
   /** For each full block, the index of its least and of its greatest finite y, or -1. */
   private final int[] blockExtremes;
@@ -23,7 +24,8 @@ public final class Series implements Points {
     this.xs = xs;
     this.ys = ys;
     size = Math.min(xs.length, ys.length);
-    extent = Extent.of(ys, size);
+    extentRightOfZero = Extent.between(ys, firstAbove(0), size);
+    extent = Extent.between(ys, 0, firstAbove(0)).and(extentRightOfZero);
     blockExtremes = new int[2 * (size / BLOCK)];
     for (int block = 0; block < size / BLOCK; block++) {
       Extremes extremes = new Extremes();
@@ -58,6 +60,11 @@ public final class Series implements Points {
 
   public Extent yExtent() {
     return extent;
+  }
+
+  /** Returns the extent of the points that a logarithmic x-axis can show. */
+  public Extent yExtentRightOfZero() {
+    return extentRightOfZero;
   }
 
   /** Returns the y of the last point at or before x, or NaN if there is none. */

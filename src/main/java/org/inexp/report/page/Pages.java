@@ -46,6 +46,11 @@ final class Pages implements Closeable {
     return true;
   }
 
+  /** Returns the height that this page has left. */
+  float room() {
+    return cursor - BOTTOM;
+  }
+
   void down(float height) {
     cursor -= height;
   }

@@ -149,12 +149,15 @@ public final class Pdf {
     pages.down(GAP / 2);
   }
 
+  /** A figure gives up some height rather than leave a hole at the foot of a page. */
   private void picture(Document.Picture picture) throws IOException {
     int width = Document.FIGURE_WIDTH;
-    begin(picture.height() * Pages.WIDTH / width + captionHeight(picture.caption()));
+    float scale = Pages.WIDTH / width;
+    float caption = captionHeight(picture.caption());
+    begin(0.75f * picture.height() * scale + caption);
+    int height = (int) Math.min(picture.height(), (pages.room() - caption) / scale);
     pages.drawing(
-        PdfDrawing.of(
-            picture.figure(), ChartStyle.LIGHT, width, picture.height(), pdf, body.font()));
+        PdfDrawing.of(picture.figure(), ChartStyle.LIGHT, width, height, pdf, body.font()));
     pages.flow(picture.caption(), muted);
     pages.down(GAP / 2);
   }
