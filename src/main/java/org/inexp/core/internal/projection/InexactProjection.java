@@ -2,7 +2,6 @@ package org.inexp.core.internal.projection;
 
 import org.inexp.core.Options;
 import org.inexp.core.ProblemException;
-import org.inexp.core.internal.solve.CheckedSet;
 import org.inexp.core.internal.solve.Projected;
 import org.inexp.core.internal.solve.Solve;
 
@@ -20,24 +19,29 @@ public interface InexactProjection {
       return (k, u, v) -> Projected.exact(solve.set().project(v));
     }
     ForcingTolerance tolerance = new ForcingTolerance(solve.options());
-    return new FrankWolfe(solve, tolerance);
+    return solve.options().projection() == Options.ProjectionKind.FRANK_WOLFE
+        ? new FrankWolfe(solve, tolerance)
+        : new CorrectiveFrankWolfe(solve, tolerance::at, solve.options().maxInnerIterations());
   }
 
-  /** Tells whether the options and the set call for the exact projection, or refuses them. */
+  /** Tells whether the options and the set call for the exact projection. */
   static boolean isExact(Solve solve) {
-    CheckedSet set = solve.set();
-    Options.ProjectionKind kind = solve.options().projection();
-    if (kind == Options.ProjectionKind.AUTO || set.isWholeSpace()) {
-      return set.hasCheapProjection();
-    }
-    if (kind == Options.ProjectionKind.EXACT && !set.hasProjection()) {
+    return switch (solve.options().projection()) {
+      case AUTO -> solve.set().hasCheapProjection();
+      case EXACT -> true;
+      case FRANK_WOLFE, CORRECTIVE -> solve.set().isWholeSpace();
+    };
+  }
+
+  /** Refuses a kind of projection that the set cannot supply. */
+  static void checkAvailable(Solve solve) {
+    if (isExact(solve) && !solve.set().hasProjection()) {
       throw new ProblemException(
           "projection is exact, but this set has no exact projection. Use auto, corrective or frank-wolfe.");
     }
-    if (kind != Options.ProjectionKind.EXACT && !set.hasOracle()) {
+    if (!isExact(solve) && !solve.set().hasOracle()) {
       throw new ProblemException(
           "Frank-Wolfe needs an LO oracle, and this set has none. Set projection to exact, or bound the set.");
     }
-    return kind == Options.ProjectionKind.EXACT;
   }
 }

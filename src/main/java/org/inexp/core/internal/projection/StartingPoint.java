@@ -6,6 +6,7 @@ import org.inexp.core.ConvexSet;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.solve.CheckedSet;
 import org.inexp.core.internal.solve.Solve;
+import org.inexp.core.internal.solve.UnboundedDirectionException;
 
 /** Finds x₀: the user's start, moved into the set if need be, or else a point of the set. */
 public final class StartingPoint {
@@ -22,7 +23,7 @@ public final class StartingPoint {
     if (!checked.hasProjection() && set.contains(start)) {
       return fix(solve, start, true);
     }
-    double[] moved = checked.hasProjection() ? checked.project(start) : anyPoint(solve);
+    double[] moved = checked.hasProjection() ? checked.project(start) : nearby(solve, start);
     if (Vectors.distance(moved, start) > 1e-12 * Vectors.norm(start)) {
       solve.notice("start lies outside the set, so it was moved into it.");
     }
@@ -32,6 +33,19 @@ public final class StartingPoint {
   private static double[] fix(Solve solve, double[] x, boolean trusted) {
     solve.startAt(x, trusted);
     return x;
+  }
+
+  /** Projects roughly, through the LO oracle. */
+  private static double[] nearby(Solve solve, double[] outside) {
+    double[] inside = fix(solve, anyPoint(solve), false);
+    try {
+      return new CorrectiveFrankWolfe(
+              solve, (k, u, v, w) -> 1e-6 * Vectors.squaredDistance(w, v), 100)
+          .project(0, inside, outside)
+          .point();
+    } catch (UnboundedDirectionException e) {
+      return inside;
+    }
   }
 
   private static double[] anyPoint(Solve solve) {

@@ -97,6 +97,15 @@ public final class TriangularFactor {
     return x;
   }
 
+  /** Returns Uᵀz. */
+  double[] timesTransposed(double[] z) {
+    double[] product = new double[size];
+    for (int i = 0; i < size; i++) {
+      Vectors.addTo(product, z[i], rows[i], i, size);
+    }
+    return product;
+  }
+
   /** Adds a last column, given as its part above the diagonal and its diagonal entry. */
   public void append(double[] above, double diagonal) {
     reserve(size + 1);

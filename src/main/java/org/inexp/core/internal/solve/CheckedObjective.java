@@ -71,7 +71,10 @@ public final class CheckedObjective {
 
   private double accept(double[] x, double raw) {
     double value = sign * raw;
-    boolean ranAway = value < standing.value() && Vectors.maxAbs(x) > RUNAWAY * startSize;
+    boolean ranAway =
+        value < standing.value()
+            && !Double.isFinite(standing.bound())
+            && Vectors.maxAbs(x) > RUNAWAY * startSize;
     if (ranAway || (calls > 1 && value == Double.NEGATIVE_INFINITY)) {
       throw new ProblemException(
           "The objective appears unbounded: it has reached "

@@ -7,6 +7,9 @@ public record Ending(Status status, String message) {
   public static final Ending PROVEN =
       new Ending(Status.OPTIMAL, "Proven optimal: the gap to the bound is within tolerance.");
 
+  public static final Ending ZERO_SUBGRADIENT =
+      converged("The subgradient is zero, so no point is better.");
+
   public static Ending converged(String message) {
     return new Ending(Status.CONVERGED, message);
   }

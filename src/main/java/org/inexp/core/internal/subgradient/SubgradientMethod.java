@@ -36,6 +36,7 @@ public final class SubgradientMethod {
   }
 
   public static Ending run(Solve solve) {
+    InexactProjection.checkAvailable(solve);
     return new SubgradientMethod(solve).iterate();
   }
 
@@ -55,7 +56,7 @@ public final class SubgradientMethod {
           subgradient(ending.isPresent() ? 0 : epsilons.next(k, rule.largestEpsilon(k, value)));
       Minorant cut = Minorant.cut(x, value, s);
       if (cut.slopeSize() == 0) {
-        ending = Optional.of(Ending.converged("The subgradient is zero, so no point is better."));
+        ending = Optional.of(Ending.ZERO_SUBGRADIENT);
       }
       if (ending.isPresent() || k == solve.options().maxIterations()) {
         bounds.prove(cut);

@@ -1,0 +1,42 @@
+package org.inexp.core.internal.bundle;
+
+import org.inexp.core.Vertex;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.qp.HullQp;
+import org.inexp.core.internal.solve.Minorant;
+import org.inexp.core.internal.solve.Projected;
+import org.inexp.core.internal.solve.Solve;
+
+/**
+ * The subproblem from within: over the hull of the oracle's vertices, by corrective Frank-Wolfe.
+ */
+record OracleSubproblem(Solve solve, HullQp qp) implements Subproblem {
+
+  @Override
+  public Proposal solve(Bundle bundle, double t, int passes) {
+    qp.solve(t);
+    for (int pass = 1; ; pass++) {
+      double[] x = qp.point();
+      Minorant mean = bundle.mean();
+      double decrease = -qp.model();
+      double ceiling = bundle.value() + qp.leastOfMeanCut();
+      double[] gradient = Vectors.plus(mean.slope(), 1 / t, Vectors.difference(x, bundle.center()));
+      Vertex z = solve.set().minimize(gradient);
+      double gap = Vectors.dotDifference(gradient, x, z.point());
+      Projected here = new Projected(x, passes + pass, gap, TOLERANCE * Math.max(0, decrease));
+      solve.trace().inner(here.iterations(), gap, here.tolerance(), x, z.point());
+
+      Proposal proposal = new Proposal(here, mean, decrease, Math.min(ceiling, mean.at(z.point())));
+      qp.addVertex(z.point());
+      // If the vertex changes nothing, what is left of the gap is rounding.
+      if (Subproblem.isLast(solve, proposal, pass) || !qp.solve(t)) {
+        return proposal;
+      }
+    }
+  }
+
+  @Override
+  public void learn(double[] vertex) {
+    qp.addVertex(vertex);
+  }
+}

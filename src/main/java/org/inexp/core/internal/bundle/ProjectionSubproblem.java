@@ -1,0 +1,77 @@
+package org.inexp.core.internal.bundle;
+
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.qp.Capacity;
+import org.inexp.core.internal.qp.HalfspaceQp;
+import org.inexp.core.internal.solve.Minorant;
+import org.inexp.core.internal.solve.Projected;
+import org.inexp.core.internal.solve.Solve;
+
+/**
+ * The subproblem from without, for a set with an exact projection: the QP sees the set as the
+ * halfspaces that earlier projections revealed.
+ *
+ * <p>For the QP's multipliers the best point of the set is the projection of x̂ − tg, which also
+ * gives a lower limit on the subproblem's value. Where t is large that point swings with every
+ * rounding of g, so the projection of the QP's own solution is tried too.
+ */
+record ProjectionSubproblem(Solve solve, HalfspaceQp qp, Capacity capacity) implements Subproblem {
+
+  /** A point of the set, with the decrease that the model predicts and the subproblem's value. */
+  private record Candidate(double[] point, double decrease, double value) {}
+
+  @Override
+  public Proposal solve(Bundle bundle, double t, int passes) {
+    Candidate best = null;
+    double lowerLimit = Double.NEGATIVE_INFINITY;
+    for (int pass = 1; ; pass++) {
+      solve.budget().check();
+      qp.solve(t);
+      Minorant mean = bundle.mean();
+      double[] relaxed = qp.point();
+      double[] trial = qp.unconstrainedPoint();
+      Candidate dual = candidate(bundle, t, trial);
+      if (solve.set().isWholeSpace()) {
+        return new Proposal(Projected.exact(dual.point), mean, dual.decrease, Double.NaN);
+      }
+      double ceiling = mean.at(dual.point);
+      lowerLimit =
+          Math.max(
+              lowerLimit,
+              Math.max(qp.value(t), ceiling - bundle.value() + dual.value + dual.decrease));
+      best = best == null || dual.value < best.value ? dual : best;
+      boolean learned = learn(trial, dual.point);
+      if (best.value - lowerLimit > TOLERANCE * best.decrease
+          && Vectors.squaredDistance(relaxed, trial) > 0) {
+        Candidate primal = candidate(bundle, t, relaxed);
+        best = primal.value < best.value ? primal : best;
+        learned |= learn(relaxed, primal.point);
+      }
+      Projected here =
+          new Projected(
+              best.point,
+              passes + pass,
+              Math.max(0, best.value - lowerLimit),
+              TOLERANCE * Math.max(0, best.decrease));
+      solve.trace().inner(here.iterations(), here.gap(), here.tolerance(), best.point, relaxed);
+      Proposal proposal = new Proposal(here, mean, best.decrease, ceiling);
+      if (Subproblem.isLast(solve, proposal, pass) || !learned) {
+        return proposal;
+      }
+    }
+  }
+
+  private Candidate candidate(Bundle bundle, double t, double[] outside) {
+    double[] x = solve.set().project(outside);
+    double decrease = bundle.predictedDecrease(x);
+    return new Candidate(
+        x, decrease, Vectors.squaredDistance(x, bundle.center()) / (2 * t) - decrease);
+  }
+
+  /** Adds the halfspace that a projection reveals, unless its normal is mere rounding. */
+  private boolean learn(double[] outside, double[] projection) {
+    double[] normal = Vectors.difference(outside, projection);
+    return Vectors.norm(normal) > 1e-11 * Vectors.norm(outside)
+        && qp.addHalfspace(normal, projection, capacity);
+  }
+}

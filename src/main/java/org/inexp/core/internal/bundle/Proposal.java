@@ -1,0 +1,23 @@
+package org.inexp.core.internal.bundle;
+
+import org.inexp.core.internal.solve.Minorant;
+import org.inexp.core.internal.solve.Projected;
+
+/**
+ * A proximal step.
+ *
+ * @param projected the next point: a feasible inexact projection of x̂ − tg
+ * @param mean the mean of the cuts, whose slope is g
+ * @param decrease f(x̂) less the model at the next point
+ * @param boundCeiling a value that the bound from the mean cannot exceed
+ */
+record Proposal(Projected projected, Minorant mean, double decrease, double boundCeiling) {
+  /** Returns the predicted decrease, with what an exact solution of the subproblem might add. */
+  double promise() {
+    return decrease + (projected.iterations() > 0 ? projected.gap() : 0);
+  }
+
+  double[] point() {
+    return projected.point();
+  }
+}

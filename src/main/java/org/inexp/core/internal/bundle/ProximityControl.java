@@ -1,0 +1,71 @@
+package org.inexp.core.internal.bundle;
+
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.solve.Minorant;
+
+/**
+ * Adapts the proximal parameter t, after Kiwiel (1990). It compares values of f only with each
+ * other, so the units of f do not matter.
+ */
+final class ProximityControl {
+  private static final int STREAK = 3;
+
+  /** With steps this many times longer than the problem is wide, the QP has no digits left. */
+  private static final double LONGEST_STEP = 1e12;
+
+  private final double extent;
+  private double t;
+
+  /** Serious steps in a row since t changed, or minus the null steps. */
+  private int streak;
+
+  /** Starts with the t at which a step along the first subgradient covers the given extent. */
+  ProximityControl(double extent, double slope) {
+    this.extent = extent;
+    t = extent / slope;
+  }
+
+  double t() {
+    return t;
+  }
+
+  /** Takes note that f fell by this share of the prediction. */
+  void afterSeriousStep(double share) {
+    if (share >= 0.5 && streak > 0) {
+      scale(Math.min(10, interpolated(share)), 1);
+    } else if (streak > STREAK) {
+      scale(2, 1);
+    } else {
+      streak = Math.max(1, streak + 1);
+    }
+  }
+
+  /** Takes note of a null step, whose cut misses f(x̂) by this multiple of the prediction. */
+  void afterNullStep(double share, double error) {
+    if (error > 10 && streak < -STREAK) {
+      scale(Math.max(0.1, interpolated(share)), -1);
+    } else {
+      streak = Math.min(-1, streak - 1);
+    }
+  }
+
+  /** Raises t, or returns false if it is as large as is of any use. */
+  boolean raise(Minorant mean) {
+    if (!(mean.slopeSize() > 0
+        && t * mean.slopeSize() < LONGEST_STEP * (extent + Vectors.norm(mean.anchor())))) {
+      return false;
+    }
+    scale(4, 0);
+    return true;
+  }
+
+  /** Returns the best multiple of the step, were f a parabola along it. */
+  private static double interpolated(double share) {
+    return share < 1 ? 0.5 / (1 - share) : Double.POSITIVE_INFINITY;
+  }
+
+  private void scale(double factor, int newStreak) {
+    t *= factor;
+    streak = newStreak;
+  }
+}

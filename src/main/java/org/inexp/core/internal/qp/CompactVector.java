@@ -1,0 +1,87 @@
+package org.inexp.core.internal.qp;
+
+import java.util.Arrays;
+import org.inexp.core.internal.Vectors;
+
+/** A vector that keeps only its nonzeros where they are few, as in most vertices. Immutable. */
+final class CompactVector {
+  private static final int[] DENSE = new int[0];
+
+  private final int length;
+  private final int[] indices;
+  private final double[] values;
+
+  private CompactVector(int length, int[] indices, double[] values) {
+    this.length = length;
+    this.indices = indices;
+    this.values = values;
+  }
+
+  /** Wraps or compresses an array that nobody will change. */
+  static CompactVector of(double[] dense) {
+    int count = 0;
+    for (double value : dense) {
+      count += value == 0 ? 0 : 1;
+    }
+    if (4L * count > dense.length) {
+      return new CompactVector(dense.length, DENSE, dense);
+    }
+    int[] indices = new int[count];
+    double[] values = new double[count];
+    for (int i = 0, next = 0; next < count; i++) {
+      if (dense[i] != 0) {
+        indices[next] = i;
+        values[next++] = dense[i];
+      }
+    }
+    return new CompactVector(dense.length, indices, values);
+  }
+
+  boolean isSparse() {
+    return values.length < length;
+  }
+
+  long bytes() {
+    return 8L * values.length + 4L * indices.length;
+  }
+
+  double dot(double[] dense) {
+    if (!isSparse()) {
+      return Vectors.dot(values, dense);
+    }
+    double sum = 0;
+    for (int i = 0; i < indices.length; i++) {
+      sum += values[i] * dense[indices[i]];
+    }
+    return sum;
+  }
+
+  /** Returns the inner product with a vector that is at hand in both forms, through the sparser. */
+  double dot(CompactVector other, double[] otherDense) {
+    return isSparse() ? dot(otherDense) : other.dot(values);
+  }
+
+  /** Adds a multiple of this vector to the target. */
+  void addTo(double[] target, double factor) {
+    if (!isSparse()) {
+      Vectors.addTo(target, factor, values);
+    }
+    for (int i = 0; i < indices.length; i++) {
+      target[indices[i]] += factor * values[i];
+    }
+  }
+
+  /** Returns all entries, in an array that must not be changed. */
+  double[] dense() {
+    if (!isSparse()) {
+      return values;
+    }
+    double[] dense = new double[length];
+    addTo(dense, 1);
+    return dense;
+  }
+
+  boolean sameAs(CompactVector other) {
+    return Arrays.equals(indices, other.indices) && Arrays.equals(values, other.values);
+  }
+}

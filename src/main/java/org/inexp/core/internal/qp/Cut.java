@@ -1,0 +1,61 @@
+package org.inexp.core.internal.qp;
+
+import org.inexp.core.internal.Vectors;
+
+/**
+ * An affine function of the step d from the centre: ⟨slope, d⟩ − error. As a cut it lies below f(x̂
+ * + d) − f(x̂). As a halfspace of the set, it is at most 0.
+ */
+public final class Cut extends Pair {
+  final CompactVector slope;
+  final boolean isHalfspace;
+  final double norm;
+  double error;
+  double weight;
+
+  private Cut(double[] slope, double error, boolean isHalfspace) {
+    this.slope = CompactVector.of(slope);
+    this.error = error;
+    this.isHalfspace = isHalfspace;
+    norm = Vectors.norm(slope);
+  }
+
+  /** Returns a cut. The array must not change afterwards. */
+  public static Cut of(double[] slope, double error) {
+    return new Cut(slope, error, false);
+  }
+
+  static Cut halfspace(double[] normal, double room) {
+    return new Cut(normal, room, true);
+  }
+
+  public double at(double[] step) {
+    return slope.dot(step) - error;
+  }
+
+  public double error() {
+    return error;
+  }
+
+  /** Sets the error, after the centre has moved. */
+  public void setError(double error) {
+    this.error = error;
+  }
+
+  public double norm() {
+    return norm;
+  }
+
+  /** Returns the multiplier α in the last solution. Those of all cuts sum to 1. */
+  public double weight() {
+    return weight;
+  }
+
+  public void addSlopeTo(double[] target, double factor) {
+    slope.addTo(target, factor);
+  }
+
+  public long bytes() {
+    return slope.bytes();
+  }
+}

@@ -1,0 +1,181 @@
+package org.inexp.core.internal.qp;
+
+import java.util.Comparator;
+import java.util.List;
+import org.inexp.core.internal.Vectors;
+
+/** The proximal QP over halfspaces that contain the set. With none, the set is all of ℝⁿ. */
+public final class HalfspaceQp extends ProximalQp {
+  private double[] center;
+  private double[] step;
+  private double[] targetStep;
+  private TightRows rows = new TightRows(0, 1);
+
+  public HalfspaceQp(double[] center) {
+    this.center = center;
+    step = new double[center.length];
+    targetStep = step;
+  }
+
+  @Override
+  public void add(Cut cut) {
+    enlist(cut);
+  }
+
+  /**
+   * Adds the halfspace that touches the set at a point, with an outward normal. Long-unused ones
+   * go; at the cap, the lighter half of the tight ones is merged into one.
+   */
+  public boolean addHalfspace(double[] normal, double[] touching, Capacity capacity) {
+    halfspaces().stream()
+        .filter(halfspace -> idleSolves(halfspace) > Capacity.IDLE_HALFSPACE)
+        .forEach(this::remove);
+    List<Cut> kept = halfspaces();
+    if (capacity.isReachedBy(kept.size(), kept.stream().mapToLong(Cut::bytes).sum())) {
+      Cut idlest =
+          kept.stream()
+              .min(Comparator.comparingLong(halfspace -> halfspace.lastUsed))
+              .orElseThrow();
+      if (idlest.basic) {
+        mergeHalfspaces(
+            kept.stream()
+                .sorted(Comparator.comparingDouble(Pair::share))
+                .limit(kept.size() / 2 + 1)
+                .toList());
+      } else {
+        remove(idlest);
+      }
+    }
+    double[] unit = Vectors.scaled(1 / Vectors.norm(normal), normal);
+    Cut halfspace = Cut.halfspace(unit, Math.max(0, Vectors.dotDifference(unit, touching, center)));
+    enlist(halfspace);
+    return halfspace.at(step) > NOISE * (Vectors.norm(step) + Vectors.norm(center));
+  }
+
+  private void mergeHalfspaces(List<Cut> light) {
+    double total = light.stream().mapToDouble(Pair::share).sum();
+    double[] normal = new double[center.length];
+    double room = 0;
+    for (Cut halfspace : light) {
+      double share = total > 0 ? halfspace.share() / total : 1.0 / light.size();
+      halfspace.addSlopeTo(normal, share);
+      room += share * halfspace.error;
+    }
+    merge(light, Cut.halfspace(normal, room));
+  }
+
+  private List<Cut> halfspaces() {
+    return pairs.stream().map(Cut.class::cast).filter(cut -> cut.isHalfspace).toList();
+  }
+
+  @Override
+  public void moveCenter(double[] point) {
+    double[] move = Vectors.difference(point, center);
+    halfspaces().forEach(halfspace -> halfspace.error = Math.max(0, -halfspace.at(move)));
+    center = point;
+    step = new double[point.length];
+  }
+
+  @Override
+  public double[] point() {
+    return Vectors.plus(center, 1, step);
+  }
+
+  /** Returns the QP's least value, by its dual. */
+  public double value(double t) {
+    return -meanError(t) - Vectors.dot(step, step) / (2 * t);
+  }
+
+  /** Returns the e with which f(z) ≥ f(x̂) − e − ‖p‖·‖z − x̂‖ on the whole set. */
+  public double meanError(double t) {
+    return tight.stream().mapToDouble(cut -> cut.value * cut.error).sum() / t;
+  }
+
+  /** Returns that ‖p‖, where p = −d/t. */
+  public double meanSlope(double t) {
+    return Vectors.norm(step) / t;
+  }
+
+  /** Returns x̂ − tg, where g is the mean slope, without the cancellation of that formula. */
+  public double[] unconstrainedPoint() {
+    double[] free = step.clone();
+    tight.stream()
+        .filter(cut -> cut.isHalfspace)
+        .forEach(halfspace -> halfspace.addSlopeTo(free, halfspace.value));
+    return Vectors.plus(center, 1, free);
+  }
+
+  @Override
+  boolean aim(double t) {
+    double[] values = new double[pairs.size()];
+    double[] pull = Vectors.scaled(-1, step);
+    for (Cut cut : tight) {
+      cut.addSlopeTo(pull, -cut.value);
+      values[cut.index] = cut.at(step);
+    }
+    double level = cutLevel(values);
+    double[] excess =
+        tight.stream()
+            .mapToDouble(cut -> values[cut.index] - (cut.isHalfspace ? 0 : level))
+            .toArray();
+    TightRows.Solution change = rows.solve(pull, excess, t - cutTotal());
+    targetStep = Vectors.plus(step, 1, change.step());
+    boolean accurate = measureSlacks();
+    for (int i = 0; i < tight.size(); i++) {
+      tight.get(i).target = tight.get(i).value + change.multipliers()[i];
+    }
+    return accurate;
+  }
+
+  private boolean measureSlacks() {
+    double[] values = pairs.stream().mapToDouble(pair -> ((Cut) pair).at(targetStep)).toArray();
+    double level = cutLevel(values);
+    double length = Vectors.norm(targetStep);
+    boolean accurate = true;
+    for (Pair pair : pairs) {
+      Cut cut = (Cut) pair;
+      cut.target = (cut.isHalfspace ? 0 : level) - values[cut.index];
+      cut.noise =
+          NOISE
+              * (cut.norm * length
+                  + Math.abs(cut.error)
+                  + (cut.isHalfspace ? 0 : slopeSize * length + Math.abs(level)));
+      accurate &= !cut.basic || Math.abs(cut.target) <= 4 * cut.noise;
+    }
+    return accurate;
+  }
+
+  @Override
+  void arrived() {
+    step = targetStep;
+  }
+
+  @Override
+  boolean update(Pair pair) {
+    Cut cut = (Cut) pair;
+    if (cut.basic) {
+      rows.remove(tight.indexOf(cut));
+      return tight.remove(cut);
+    }
+    return load(cut) && tight.add(cut);
+  }
+
+  private boolean load(Cut cut) {
+    if (!rows.hasRoom()) {
+      return false;
+    }
+    rows.add(cut.slope.dense(), !cut.isHalfspace);
+    return true;
+  }
+
+  @Override
+  boolean factorize() {
+    rows = new TightRows(center.length, slopeSize);
+    return tight.stream().allMatch(this::load);
+  }
+
+  @Override
+  boolean liftSuits() {
+    return rows.suits(slopeSize);
+  }
+}

@@ -1,0 +1,37 @@
+package org.inexp.core.internal.qp;
+
+import java.util.List;
+import java.util.Optional;
+import org.inexp.core.internal.Vectors;
+
+/**
+ * Projects onto the hull of a growing set of vertices. The projection of v is the proximal step
+ * from u with t = 1 and the single cut ⟨u − v, d⟩.
+ */
+public final class HullProjection {
+  private final HullQp qp;
+  private Cut pull;
+
+  /** Starts on the projection of v, with the point u of the set and one vertex. */
+  public HullProjection(double[] u, double[] v, double[] vertex, Capacity capacity) {
+    qp = new HullQp(u, vertex, capacity);
+    pull = Cut.of(Vectors.difference(u, v), 0);
+    qp.add(pull);
+  }
+
+  /** Returns the projection of a new v onto the hull, which now includes u. */
+  public double[] project(double[] u, double[] v) {
+    qp.moveCenter(u);
+    Cut next = Cut.of(Vectors.difference(u, v), 0);
+    qp.merge(List.of(pull), next);
+    pull = next;
+    qp.solve(1);
+    return qp.point();
+  }
+
+  /** Adds a vertex, and returns the projection of the same v unless it stays as it is. */
+  public Optional<double[]> extend(double[] vertex) {
+    qp.addVertex(vertex);
+    return qp.solve(1) ? Optional.of(qp.point()) : Optional.empty();
+  }
+}

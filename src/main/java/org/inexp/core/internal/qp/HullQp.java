@@ -1,0 +1,326 @@
+package org.inexp.core.internal.qp;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.qp.Hull.Atom;
+
+/**
+ * The proximal QP over the convex hull of the centre and some vertices of the set.
+ *
+ * <p>It works on inner products alone, so a pivot costs nothing in the dimension. The Cholesky
+ * factor R of the basic atoms' Gram matrix gives orthonormal coordinates u = Rλ for their weights
+ * λ. In these the tight cuts, and Σλ = 1 before them, are ordinary rows. A constant added to the
+ * Gram matrix makes it definite for affinely independent atoms.
+ */
+public final class HullQp extends ProximalQp {
+  private static final int IDLE_ATOM = 300;
+
+  private final Hull hull;
+  private final Capacity capacity;
+
+  /** Inner products of the pairs' offsets and slopes, by index; 0 between two cuts. */
+  private final SymmetricTable products = new SymmetricTable();
+
+  private final List<Atom> atoms = new ArrayList<>();
+  private final List<Atom> support = new ArrayList<>();
+  private final TriangularFactor gram = new TriangularFactor();
+  private TightRows rows = new TightRows(0, 1);
+  private Atom center;
+
+  /** The constant added to the Gram matrix: about the largest squared offset. */
+  private double squaredSize;
+
+  private double model;
+
+  public HullQp(double[] center, double[] vertex, Capacity capacity) {
+    hull = new Hull(center, vertex);
+    this.capacity = capacity;
+    this.center = enter(hull.atom(center));
+    addVertex(vertex);
+  }
+
+  /** Tells whether a vertex has so few nonzeros that only they are stored. */
+  public static boolean isSparse(double[] vertex) {
+    return CompactVector.of(vertex).isSparse();
+  }
+
+  @Override
+  public void add(Cut cut) {
+    double[] row = new double[pairs.size() + 1];
+    double[] dense = cut.slope.dense();
+    for (Atom atom : atoms) {
+      row[atom.index] = atom.offset.dot(cut.slope, dense);
+    }
+    products.add(row);
+    enlist(cut);
+  }
+
+  /** Adds a point of the set, unless it is there already. */
+  public void addVertex(double[] vertex) {
+    find(vertex);
+  }
+
+  @Override
+  public void moveCenter(double[] point) {
+    Atom old = center;
+    center = find(point);
+    if (!old.basic && !old.equals(center) && !old.point.isSparse() && atoms.contains(old)) {
+      discard(old);
+    }
+  }
+
+  private Atom find(double[] point) {
+    Atom fresh = hull.atom(point);
+    for (Atom atom : atoms) {
+      if (atom.point.sameAs(fresh.point)) {
+        atom.lastUsed = solves;
+        return atom;
+      }
+    }
+    makeRoom();
+    return enter(fresh);
+  }
+
+  private Atom enter(Atom atom) {
+    enlist(atom);
+    atoms.add(atom);
+    double[] dense = atom.offset.dense();
+    double[] row = new double[pairs.size()];
+    for (Pair pair : pairs) {
+      row[pair.index] =
+          (pair instanceof Cut cut ? cut.slope : ((Atom) pair).offset).dot(atom.offset, dense);
+    }
+    products.add(row);
+    if (row[atom.index] > 16 * squaredSize) {
+      squaredSize = row[atom.index];
+      stale = true;
+    }
+    return atom;
+  }
+
+  /**
+   * Drops long-unused atoms. At the cap the idlest goes, or the lighter half is merged into one.
+   */
+  private void makeRoom() {
+    List<Atom> others = new ArrayList<>(atoms);
+    others.remove(center);
+    others.stream().filter(atom -> solves - atom.lastUsed > IDLE_ATOM).forEach(this::discard);
+    others.removeIf(atom -> solves - atom.lastUsed > IDLE_ATOM);
+    if (!capacity.isReachedBy(atoms.size(), atoms.stream().mapToLong(Atom::bytes).sum())) {
+      return;
+    }
+    Atom idlest =
+        others.stream()
+            .filter(atom -> !atom.basic)
+            .min(Comparator.comparingLong(atom -> atom.lastUsed))
+            .orElse(center);
+    if (!idlest.equals(center) && idlest.lastUsed < solves) {
+      discard(idlest);
+      return;
+    }
+    List<Atom> light =
+        others.stream()
+            .sorted(Comparator.comparingDouble(atom -> atom.basic ? atom.value : 2))
+            .limit(others.size() / 2 + 1)
+            .toList();
+    Atom mean = hull.atom(hull.mean(light));
+    light.forEach(this::discard);
+    enter(mean);
+    clearBasis();
+  }
+
+  private void discard(Atom atom) {
+    atoms.remove(atom);
+    delist(atom);
+  }
+
+  @Override
+  void delist(Pair pair) {
+    products.remove(pair.index);
+    super.delist(pair);
+  }
+
+  @Override
+  public double[] point() {
+    return hull.mean(support);
+  }
+
+  /** Returns the value of the highest cut at the solution. */
+  public double model() {
+    return model;
+  }
+
+  /** Returns the least value of the cuts' weighted mean at an atom: no bound can be higher. */
+  public double leastOfMeanCut() {
+    double[] values = new double[pairs.size()];
+    double error = 0;
+    for (Cut cut : tight) {
+      Vectors.addTo(values, cut.weight, products.row(cut.index));
+      error += cut.weight * cut.error;
+    }
+    return atoms.stream().mapToDouble(atom -> values[atom.index]).min().orElseThrow()
+        - values[center.index]
+        - error;
+  }
+
+  @Override
+  void clearBasis() {
+    super.clearBasis();
+    support.clear();
+    support.add(center);
+    center.basic = true;
+    center.value = 1;
+  }
+
+  @Override
+  boolean aim(double t) {
+    double[] sums = sums(false);
+    double level = cutLevel(sums);
+    double cost = supportCost(sums);
+    double[] pull = new double[support.size()];
+    double[] excess = new double[1 + tight.size()];
+    excess[0] = -1;
+    for (int j = 0; j < pull.length; j++) {
+      pull[j] = cost - sums[support.get(j).index];
+      excess[0] += support.get(j).value;
+    }
+    for (int i = 0; i < tight.size(); i++) {
+      excess[1 + i] = sums[tight.get(i).index] - level;
+    }
+    TightRows.Solution change = rows.solve(gram.solveTransposed(pull), excess, t - cutTotal());
+    double[] weightChange = gram.solve(change.step());
+    for (int j = 0; j < pull.length; j++) {
+      support.get(j).target = support.get(j).value + weightChange[j];
+    }
+    for (int i = 0; i < tight.size(); i++) {
+      tight.get(i).target = tight.get(i).value + change.multipliers()[1 + i];
+    }
+    return measureSlacks(t);
+  }
+
+  /** Returns, by index, each cut's value and t times each atom's cost ⟨g + d/t, offset⟩. */
+  private double[] sums(boolean atTargets) {
+    double[] sums = new double[pairs.size()];
+    Vectors.addTo(sums, -1, products.row(center.index));
+    for (Pair pair : pairs) {
+      if (pair.basic) {
+        Vectors.addTo(sums, atTargets ? pair.target : pair.value, products.row(pair.index));
+      }
+      sums[pair.index] -= pair instanceof Cut cut ? cut.error : 0;
+    }
+    return sums;
+  }
+
+  private double supportCost(double[] sums) {
+    double cost = 0;
+    for (Atom atom : support) {
+      cost += sums[atom.index];
+    }
+    return cost / support.size();
+  }
+
+  private boolean measureSlacks(double t) {
+    double[] sums = sums(true);
+    double level = cutLevel(sums);
+    double cost = supportCost(sums);
+    double size = Math.sqrt(squaredSize);
+    boolean accurate = true;
+    model = Double.NEGATIVE_INFINITY;
+    for (Pair pair : pairs) {
+      double slack;
+      if (pair instanceof Cut cut) {
+        model = Math.max(model, sums[cut.index]);
+        slack = level - sums[cut.index];
+        pair.noise =
+            NOISE * ((cut.norm + slopeSize) * size + Math.abs(cut.error) + Math.abs(level));
+      } else {
+        slack = sums[pair.index] - cost;
+        pair.noise = NOISE * (size + t * slopeSize) * size;
+      }
+      if (pair.basic) {
+        accurate &= Math.abs(slack) <= 4 * pair.noise;
+      } else {
+        pair.target = slack;
+      }
+    }
+    return accurate;
+  }
+
+  @Override
+  boolean update(Pair pair) {
+    if (pair instanceof Cut cut) {
+      if (!cut.basic) {
+        return load(cut) && tight.add(cut);
+      }
+      rows.remove(1 + tight.indexOf(cut));
+      return tight.remove(cut);
+    }
+    Atom atom = (Atom) pair;
+    if (!atom.basic) {
+      extendSupport(atom);
+      return true;
+    }
+    if (!rows.hasRoom() || support.size() == 1) {
+      return false;
+    }
+    int position = support.indexOf(atom);
+    support.remove(position);
+    rows.removeCoordinate(gram.removeRotating(position), position);
+    return true;
+  }
+
+  private void extendSupport(Atom atom) {
+    double[] above = extendGram(atom);
+    double diagonal = gram.row(above.length)[above.length];
+    double[] entries = rows.products(above);
+    entries[0] = (1 - entries[0]) / diagonal;
+    for (int i = 0; i < tight.size(); i++) {
+      entries[1 + i] = (products.row(atom.index)[tight.get(i).index] - entries[1 + i]) / diagonal;
+    }
+    rows.addCoordinate(entries);
+  }
+
+  private double[] extendGram(Atom atom) {
+    double constant = squaredSize > 0 ? squaredSize : 1;
+    double[] above = gram.solveTransposed(onSupport(atom, constant));
+    double square = products.row(atom.index)[atom.index] + constant;
+    gram.append(above, Math.sqrt(Math.max(square - Vectors.dot(above, above), NOISE * square)));
+    support.add(atom);
+    return above;
+  }
+
+  private double[] onSupport(Pair pair, double constant) {
+    double[] row = products.row(pair.index);
+    double[] entries = new double[support.size()];
+    for (int j = 0; j < entries.length; j++) {
+      entries[j] = row[support.get(j).index] + constant;
+    }
+    return entries;
+  }
+
+  private boolean load(Cut cut) {
+    if (!rows.hasRoom()) {
+      return false;
+    }
+    rows.add(gram.solveTransposed(onSupport(cut, 0)), true);
+    return true;
+  }
+
+  @Override
+  boolean factorize() {
+    List<Atom> basic = List.copyOf(support);
+    support.clear();
+    gram.clear();
+    basic.forEach(this::extendGram);
+    rows = new TightRows(support.size(), slopeSize);
+    rows.add(gram.solveTransposed(Vectors.constant(support.size(), 1)), false);
+    return tight.stream().allMatch(this::load);
+  }
+
+  @Override
+  boolean liftSuits() {
+    return rows.suits(slopeSize);
+  }
+}
