@@ -1,0 +1,100 @@
+package org.inexp;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      List.of("cli", "workbench", "report", "run", "input", "plugin", "core");
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.inexp");
+
+  private static String[] packages(List<String> layers) {
+    return layers.stream().map(layer -> "org.inexp." + layer + "..").toArray(String[]::new);
+  }
+
+  @Test
+  void everyClassBelongsToALayer() {
+    classes().should().resideInAnyPackage(packages(LAYERS)).check(PRODUCT);
+  }
+
+  @Test
+  void importsPointDownOnly() {
+    for (int layer = 1; layer < LAYERS.size(); layer++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(LAYERS.subList(layer, LAYERS.size())))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(LAYERS.subList(0, layer)))
+          .check(PRODUCT);
+    }
+  }
+
+  @Test
+  void theCoreIsMathematicsOnly() {
+    classes()
+        .that()
+        .resideInAPackage("org.inexp.core..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "org.inexp.core..",
+            "java.lang..",
+            "java.util..",
+            "java.math..",
+            "org.ejml..",
+            "org.ojalgo..",
+            "org.jspecify..",
+            "")
+        .check(PRODUCT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "picocli.., cli",
+    "com.formdev.., workbench",
+    "net.miginfocom.., workbench",
+    "org.fife.., workbench",
+    "org.jfree.., workbench report",
+    "org.apache.batik.., report",
+    "org.apache.pdfbox.., report",
+    "org.sqlite.., run",
+    "java.sql.., run",
+    "org.graalvm.., plugin",
+    "org.ojalgo.., core"
+  })
+  void aLibraryStaysInItsLayer(String library, String layers) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages(Arrays.asList(layers.split(" "))))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theWindowSolvesNothingAndRunsNoPlugin() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.inexp.workbench..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "org\\.inexp\\.(core\\.Solver|input\\.ProblemLoader|plugin\\.PluginSession)")
+        .check(PRODUCT);
+  }
+}
