@@ -1,0 +1,133 @@
+package org.inexp.core.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.inexp.core.ConvexSet;
+import org.inexp.core.Problem;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.check.HasConstraints.Constraint;
+
+/**
+ * Tests a problem's functions at seeded points of its set. A fault is certain, since it comes with
+ * a counterexample that rounding cannot explain; a pass is evidence, not proof.
+ */
+public final class ProblemCheck {
+  private final Problem problem;
+  private final ConvexSet set;
+  private final long seed;
+  private final Probes probes;
+  private final Findings findings = new Findings();
+
+  /** Points that are known to lie in the set, the start and the centre first. */
+  private final List<double[]> members = new ArrayList<>();
+
+  private ProblemCheck(Problem problem, long seed) {
+    this.problem = problem;
+    this.seed = seed;
+    set = problem.set();
+    probes = new Probes(problem.dimension(), seed);
+  }
+
+  /** Runs every test that applies. A function that fails becomes a fault, not an exception. */
+  public static CheckReport run(Problem problem, long seed) {
+    ProblemCheck check = new ProblemCheck(problem, seed);
+    if (check.constraintsPass()) {
+      check.findings.stage(check::testSet);
+    }
+    if (check.members.isEmpty()) {
+      check.findings.tested("objective: left out, as no point of the set is known");
+    } else {
+      check.findings.stage(check::testObjective);
+    }
+    return check.findings.report();
+  }
+
+  private boolean constraintsPass() {
+    boolean pass = true;
+    if (set instanceof HasConstraints constrained) {
+      for (Constraint constraint : constrained.constraints()) {
+        pass &= findings.stage(() -> ConstraintCheck.run(constraint, seed, findings));
+      }
+    }
+    return pass;
+  }
+
+  private void testSet() {
+    Optional<OracleCheck> oracle =
+        findings.call("set", () -> "", set::linearOracle).map(o -> new OracleCheck(o, findings));
+    Optional<ProjectionCheck> projection =
+        findings.call("set", () -> "", set::projection).map(p -> new ProjectionCheck(p, findings));
+    Optional<double[]> center = findings.call("set", () -> "", set::center);
+    // A start outside the set is no fault: the solver moves it.
+    Optional<double[]> start = problem.start().filter(x -> projection.isEmpty() && contains(x));
+    start.ifPresent(members::add);
+    center.ifPresent(members::add);
+    double[] origin = problem.start().or(() -> center).orElse(new double[problem.dimension()]);
+    if (oracle.isEmpty() && projection.isEmpty()) {
+      members.add(origin);
+      members.addAll(probes.around(origin, 3));
+      return;
+    }
+    Optional<OracleCheck> soundOracle = oracle.filter(check -> testOracle(check, start));
+    if (projection.isPresent()) {
+      testProjection(projection.get(), origin, soundOracle);
+    }
+  }
+
+  private boolean testOracle(OracleCheck oracle, Optional<double[]> start) {
+    boolean sound = findings.stage(() -> oracle.run(probes));
+    if (sound && start.isPresent()) {
+      String advice =
+          "Either it does not minimise over the whole set, or start lies outside the set.";
+      sound = findings.stage(() -> oracle.compareWith(List.of(start.get()), "start", advice));
+    }
+    return admit(oracle.points(), OracleCheck.NAME) && sound;
+  }
+
+  private void testProjection(
+      ProjectionCheck projection, double[] origin, Optional<OracleCheck> oracle) {
+    List<double[]> inputs = new ArrayList<>(List.of(origin));
+    inputs.addAll(probes.around(origin, 3));
+    // Far points reach the boundary of a large set. They tell nothing new about the objective.
+    int near = inputs.size();
+    for (int k = 0; k < probes.count() / 2; k++) {
+      inputs.add(Vectors.scaled(Math.pow(10, 1 + k % 4), inputs.get(k + 1)));
+    }
+    boolean sound = findings.stage(() -> projection.run(inputs));
+    List<double[]> answers = projection.points();
+    if (sound && admit(answers.subList(0, near), ProjectionCheck.NAME) && oracle.isPresent()) {
+      projection.compareWith(probes.mixtures(oracle.get().points()), "a point from linearOracle");
+      String advice = "The two functions must describe the same set.";
+      oracle.get().compareWith(answers, "a point from project", advice);
+    }
+  }
+
+  /** Adds a function's answers to the known points, unless the set's own test rejects one. */
+  private boolean admit(List<double[]> answers, String function) {
+    for (double[] point : answers) {
+      if (!contains(point)) {
+        findings.fault(
+            function,
+            function
+                + " returned a point that contains rejects. One of the two is wrong; contains must"
+                + " allow for rounding.",
+            Show.format("The point is %s.", point));
+        return false;
+      }
+    }
+    members.addAll(answers);
+    return true;
+  }
+
+  private boolean contains(double[] x) {
+    return findings.call(
+        "contains", () -> Show.format("At x = %s.", x), () -> set.contains(x.clone()));
+  }
+
+  private void testObjective() {
+    Subject subject =
+        new Subject(problem.objective(), problem.sense(), "objective", "subgradient", findings);
+    FunctionCheck.run(subject, probes.mixtures(members), probes, /* exact= */ false);
+  }
+}

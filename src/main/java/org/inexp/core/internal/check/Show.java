@@ -1,0 +1,47 @@
+package org.inexp.core.internal.check;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.inexp.core.internal.solve.Contradictions;
+
+/** Writes the numbers and vectors of a counterexample briefly. */
+final class Show {
+  private static final int MOST_ENTRIES = 8;
+
+  private Show() {}
+
+  /** Fills each %s of the format, whatever the locale. */
+  static String format(String format, Object... arguments) {
+    return String.format(Locale.ROOT, format, Arrays.stream(arguments).map(Show::of).toArray());
+  }
+
+  /** Returns a finite number with two significant digits. */
+  static double rounded(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue();
+  }
+
+  private static String of(Object value) {
+    if (value instanceof double[] vector) {
+      return vector(vector);
+    }
+    return value instanceof Double number ? Contradictions.number(number) : value.toString();
+  }
+
+  private static String vector(double[] v) {
+    int[] nonzeros = IntStream.range(0, v.length).filter(i -> v[i] != 0).limit(4).toArray();
+    if (v.length > MOST_ENTRIES && nonzeros.length < 4) {
+      return IntStream.of(nonzeros)
+          .mapToObj(i -> of(v[i]) + " in entry " + (i + 1) + ", ")
+          .collect(Collectors.joining("", "(", nonzeros.length == 0 ? "all 0)" : "else 0)"));
+    }
+    String end = v.length > MOST_ENTRIES ? ", … " + (v.length - MOST_ENTRIES) + " more)" : ")";
+    return Arrays.stream(v)
+        .limit(MOST_ENTRIES)
+        .mapToObj(Show::of)
+        .collect(Collectors.joining(", ", "(", end));
+  }
+}
