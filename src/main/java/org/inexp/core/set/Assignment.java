@@ -60,7 +60,7 @@ final class Assignment implements LinearOracle {
       z[row * size + columnOf[row]] = 1;
       gap += reduced(row, columnOf[row]) - reduced(row, cheapestColumn(row));
     }
-    return new Vertex(z, gap + size * Math.ulp(Vectors.maxAbs(prices)));
+    return new Vertex(z, gap + size * Math.ulp(1.0) * Vectors.maxAbs(prices));
   }
 
   /** Old prices are of no use, and would cost accuracy, once the costs have changed their scale. */

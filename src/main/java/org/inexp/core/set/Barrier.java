@@ -5,7 +5,6 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.inexp.core.ProblemException;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.linalg.Matrices;
 import org.inexp.core.set.Region.Side;
 import org.jspecify.annotations.Nullable;
 
@@ -34,17 +33,18 @@ final class Barrier {
   static final double CENTRED = 0.5;
 
   private static final double TO_BOUNDARY = 0.995;
-  private static final double FARTHEST = 1e30;
 
   private final Region region;
   private final int inequalities;
   private final List<Curvature> curvatures = new ArrayList<>();
   private final double[] prices;
+  private final double farthest;
   private Point point;
 
   Barrier(Region region, Point start) {
     this.region = region;
     point = start;
+    farthest = 1e30 * Math.max(1, Vectors.maxAbs(start.x()));
     inequalities = region.inequalities().size();
     prices = new double[start.slacks().length];
     for (int i = 0; i < inequalities; i++) {
@@ -121,7 +121,7 @@ final class Barrier {
   }
 
   private void moveTo(Point next) {
-    if (Vectors.maxAbs(next.x()) > FARTHEST) {
+    if (Vectors.maxAbs(next.x()) > farthest) {
       throw new ProblemException(
           "The set that the constraints describe appears unbounded. Add lower and upper to them,"
               + " wide enough to hold the solution.");
@@ -171,16 +171,25 @@ final class Barrier {
   NewtonSystem system() {
     int n = point.x().length;
     DMatrixRMaj matrix = new DMatrixRMaj(n, n);
+    List<double[]> normals = new ArrayList<>();
     for (int i = 0; i < inequalities; i++) {
       double[] gradient = point.gradients()[i];
       curvatures.get(i).addTo(matrix.data, prices[i], point.x(), -point.slacks()[i], gradient);
-      Matrices.addOuter(matrix.data, prices[i] / point.slacks()[i], gradient, gradient);
+      normals.add(Vectors.scaled(Math.sqrt(prices[i] / point.slacks()[i]), gradient));
     }
     int k = inequalities;
     for (Side side : region.sides()) {
-      matrix.add(side.variable(), side.variable(), prices[k] / point.slacks()[k]);
+      double weight = prices[k] / point.slacks()[k];
       k++;
+      if (region.hasEquations()) {
+        double[] normal = new double[n];
+        normal[side.variable()] = Math.sqrt(weight);
+        normals.add(normal);
+      } else {
+        // On the diagonal a large term harms no other direction.
+        matrix.add(side.variable(), side.variable(), weight);
+      }
     }
-    return new NewtonSystem(region, matrix);
+    return new NewtonSystem(region, matrix, normals);
   }
 }

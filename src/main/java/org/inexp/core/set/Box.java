@@ -88,7 +88,7 @@ record Box(double[] lower, double[] upper) implements ConvexSet {
     return Vertex.exact(z);
   }
 
-  private long finiteSides() {
+  long finiteSides() {
     long count = 0;
     for (int i = 0; i < lower.length; i++) {
       count += (Double.isFinite(lower[i]) ? 1 : 0) + (Double.isFinite(upper[i]) ? 1 : 0);

@@ -1,9 +1,10 @@
 package org.inexp.core.set;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.set.LinearProgram.Answer;
-import org.inexp.core.set.LinearProgram.Engine;
 import org.inexp.core.set.LinearProgram.Outcome;
 
 /**
@@ -68,14 +69,17 @@ final class CheckedSolution {
   }
 
   boolean isBetterThan(CheckedSolution other) {
+    if (isSharp() != other.isSharp()) {
+      return isSharp();
+    }
     return isFeasible() == other.isFeasible()
         ? (isFeasible() ? gap < other.gap : violation < other.violation)
         : isFeasible();
   }
 
-  /** Returns the solution after one correction, or this one if the correction fails. */
-  CheckedSolution refined(Engine engine) {
-    return violation > Rounding.TOLERANCE / 10 ? withBetterPoint(engine) : withBetterPrices(engine);
+  /** Returns the solution after one correction, unless the correction fails. */
+  Optional<CheckedSolution> refined(Function<LinearProgram, Answer> solver) {
+    return violation > Rounding.TOLERANCE / 10 ? withBetterPoint(solver) : withBetterPrices(solver);
   }
 
   private double costSize() {
@@ -109,15 +113,16 @@ final class CheckedSolution {
   }
 
   /** Solves for the step from x, magnified until the violation is of size 1. */
-  private CheckedSolution withBetterPoint(Engine engine) {
+  private Optional<CheckedSolution> withBetterPoint(Function<LinearProgram, Answer> solver) {
     double worst = Vectors.maxAbs(Vectors.difference(activity, program.rows().clamp(activity)));
     double zoom = Math.min(1 / worst, 1e6 / reach);
     Box rows = around(program.rows(), activity, zoom);
     Answer step =
-        new LinearProgram(program.a(), rows, around(program.bounds(), x, zoom), cost).solve(engine);
+        solver.apply(new LinearProgram(program.a(), rows, around(program.bounds(), x, zoom), cost));
     return step.outcome() == Outcome.SOLVED
-        ? new CheckedSolution(program, cost, Vectors.plus(x, 1 / zoom, step.x()), step.prices())
-        : this;
+        ? Optional.of(
+            new CheckedSolution(program, cost, Vectors.plus(x, 1 / zoom, step.x()), step.prices()))
+        : Optional.empty();
   }
 
   private static Box around(Box box, double[] origin, double zoom) {
@@ -129,7 +134,7 @@ final class CheckedSolution {
   /**
    * Keeps the rows and bounds whose prices are beyond doubt, and magnifies the rest of the cost.
    */
-  private CheckedSolution withBetterPrices(Engine engine) {
+  private Optional<CheckedSolution> withBetterPrices(Function<LinearProgram, Answer> solver) {
     double certain = Math.max(1e3 * worstReducedCost, 1e-9 * Vectors.maxAbs(cost));
     double[] kept = new double[prices.length];
     Arrays.setAll(kept, i -> Math.abs(prices[i]) > certain ? prices[i] : 0);
@@ -137,12 +142,14 @@ final class CheckedSolution {
     Arrays.setAll(rest, j -> Math.abs(reducedCosts[j]) > certain ? 0 : 1e3 * rest[j] / certain);
     Box rows = held(program.rows(), prices, certain);
     Answer face =
-        new LinearProgram(program.a(), rows, held(program.bounds(), reducedCosts, certain), rest)
-            .solve(engine);
+        solver.apply(
+            new LinearProgram(
+                program.a(), rows, held(program.bounds(), reducedCosts, certain), rest));
     return face.outcome() == Outcome.SOLVED
-        ? new CheckedSolution(
-            program, cost, face.x(), Vectors.plus(kept, certain / 1e3, face.prices()))
-        : this;
+        ? Optional.of(
+            new CheckedSolution(
+                program, cost, face.x(), Vectors.plus(kept, certain / 1e3, face.prices())))
+        : Optional.empty();
   }
 
   private static Box held(Box box, double[] prices, double certain) {

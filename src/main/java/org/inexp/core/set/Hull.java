@@ -21,6 +21,13 @@ record Hull(DataMatrix points) implements ConvexSet {
   }
 
   @Override
+  public boolean contains(double[] x) {
+    double[] nearest = new NearestPoint(this::minimize, points.row(0)).project(x);
+    double size = Vectors.norm(nearest) + Vectors.distance(nearest, points.row(0));
+    return Vectors.distance(nearest, x) <= Rounding.TOLERANCE * size;
+  }
+
+  @Override
   public Optional<double[]> center() {
     return Optional.of(points.transposeTimes(Vectors.constant(points.rows(), 1.0 / points.rows())));
   }

@@ -1,7 +1,9 @@
 package org.inexp.core.set;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
@@ -12,6 +14,8 @@ import org.ojalgo.structure.Mutate1D;
  * passes on ojAlgo's answers unchecked.
  */
 record LinearProgram(DataMatrix a, Box rows, Box bounds, double[] cost) {
+  private static final double FAR = 1e4;
+
   /** ojAlgo's ways of storing the simplex tableau. Each solves programs that the other fails on. */
   enum Engine {
     TABLEAU,
@@ -39,7 +43,39 @@ record LinearProgram(DataMatrix a, Box rows, Box bounds, double[] cost) {
   /** One of ojAlgo's constraints: sign·(row of A)·x ≤ limit, or = limit. */
   private record Side(int row, double sign, Mutate1D coefficients) {}
 
+  /** ojAlgo starts at the bounds, and loses all digits below a far one; so try without those. */
   Answer solve(Engine engine) {
+    Box nearRows = withoutFarSides(rows);
+    Box nearBounds = withoutFarSides(bounds);
+    if (nearRows.finiteSides() + nearBounds.finiteSides()
+        < rows.finiteSides() + bounds.finiteSides()) {
+      Answer answer = new LinearProgram(a, nearRows, nearBounds, cost).solveAsGiven(engine);
+      if (answer.outcome() == Outcome.SOLVED
+          && keepsFarSides(bounds, answer.x())
+          && keepsFarSides(rows, a.times(answer.x()))) {
+        return answer;
+      }
+    }
+    return solveAsGiven(engine);
+  }
+
+  private static Box withoutFarSides(Box box) {
+    return new Box(
+        Arrays.stream(box.lower())
+            .map(side -> side < -FAR ? Double.NEGATIVE_INFINITY : side)
+            .toArray(),
+        Arrays.stream(box.upper())
+            .map(side -> side > FAR ? Double.POSITIVE_INFINITY : side)
+            .toArray());
+  }
+
+  private static boolean keepsFarSides(Box box, double[] values) {
+    double[] clamped = box.clamp(values);
+    return IntStream.range(0, values.length)
+        .allMatch(k -> Math.abs(clamped[k]) <= FAR || Rounding.equal(values[k], clamped[k]));
+  }
+
+  private Answer solveAsGiven(Engine engine) {
     LinearSolver.Builder builder =
         LinearSolver.newBuilder(cost).lower(bounds.lower()).upper(bounds.upper());
     List<Side> sides = addRows(builder);

@@ -1,49 +1,93 @@
 package org.inexp.core.set;
 
+import java.util.List;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 import org.inexp.core.internal.Vectors;
 
 /**
- * A matrix M that is positive definite in a region's subspace, but for rounding and differencing.
+ * M = H + Σ vvᵀ in a region's subspace, as UᵀU. Near the boundary the terms vvᵀ dwarf H, so they
+ * are rotated into U one by one: adding them to H would round H away.
  */
 final class NewtonSystem {
-  private final Region region;
-  private final LinearSolverDense<DMatrixRMaj> cholesky;
-  private final boolean factorised;
+  /** The least pivot, as a share of M's diagonal, so that a flat direction leaves U regular. */
+  private static final double FLOOR = 1e-26;
 
-  /** Factorises M with its diagonal raised by as little as it takes. */
-  NewtonSystem(Region region, DMatrixRMaj matrix) {
+  private final Region region;
+  private final int size;
+  private final double[] upper;
+
+  NewtonSystem(Region region, DMatrixRMaj hessian, List<double[]> vectors) {
     this.region = region;
-    DMatrixRMaj reduced = region.reduce(matrix);
-    cholesky = LinearSolverFactory_DDRM.chol(reduced.numRows);
-    boolean done = false;
-    for (double raise = 1e-15; !done && raise < 1e3; raise *= 10) {
-      DMatrixRMaj raised = reduced.copy();
-      for (int i = 0; i < reduced.numRows; i++) {
-        double diagonal = Math.abs(reduced.get(i, i));
-        raised.set(i, i, diagonal == 0 ? 1e-30 : diagonal * (1 + raise));
+    DMatrixRMaj reduced = region.reduce(hessian);
+    size = reduced.numRows;
+    List<double[]> terms = vectors.stream().map(v -> region.reduce(v).clone()).toList();
+    for (double[] term : terms) {
+      for (int i = 0; i < size; i++) {
+        reduced.add(i, i, FLOOR * term[i] * term[i]);
       }
-      done = cholesky.setA(raised);
     }
-    factorised = done;
+    upper = factor(reduced);
+    for (double[] term : terms) {
+      for (int i = 0; i < size; i++) {
+        rotateIn(i, term);
+      }
+    }
   }
 
   /** Returns M⁻¹b within the subspace, or NaNs if M could not be factorised. */
   double[] solve(double[] b) {
-    if (!factorised) {
-      return Vectors.constant(b.length, Double.NaN);
-    }
-    DMatrixRMaj right = new DMatrixRMaj(region.reduce(b));
-    DMatrixRMaj solution = right.createLike();
-    cholesky.solve(right, solution);
-    return region.expand(solution.data);
+    double[] y = halfSolve(b);
+    TriangularSolver_DDRM.solveU(upper, y, size);
+    return region.expand(y);
   }
 
   /** Returns the largest cᵀd with dᵀMd ≤ 1. */
   double width(double[] c) {
-    double[] within = region.expand(region.reduce(c));
-    return Math.sqrt(Math.abs(Vectors.dot(within, solve(within))));
+    return Vectors.norm(halfSolve(c));
+  }
+
+  private double[] halfSolve(double[] b) {
+    double[] y = region.reduce(b).clone();
+    for (int i = 0; i < size; i++) {
+      y[i] /= upper[i * size + i];
+      for (int j = i + 1; j < size; j++) {
+        y[j] -= y[i] * upper[i * size + j];
+      }
+    }
+    return y;
+  }
+
+  /** A differenced Hessian may be slightly indefinite; its diagonal is raised until it is not. */
+  private double[] factor(DMatrixRMaj matrix) {
+    CholeskyDecomposition_F64<DMatrixRMaj> cholesky = DecompositionFactory_DDRM.chol(size, false);
+    for (double raise = 1e-15; raise < 1e30; raise *= raise < 1 ? 10 : 1000) {
+      DMatrixRMaj raised = matrix.copy();
+      for (int i = 0; i < size; i++) {
+        double diagonal = Math.abs(matrix.get(i, i));
+        raised.set(i, i, (diagonal == 0 ? 1e-30 : diagonal) * (1 + raise));
+      }
+      if (cholesky.decompose(raised)) {
+        return cholesky.getT(null).data;
+      }
+    }
+    return Vectors.constant(size * size, Double.NaN);
+  }
+
+  private void rotateIn(int row, double[] term) {
+    if (term[row] == 0) {
+      return;
+    }
+    int start = row * size;
+    double length = Math.hypot(upper[start + row], term[row]);
+    double cosine = upper[start + row] / length;
+    double sine = term[row] / length;
+    for (int j = row; j < size; j++) {
+      double entry = upper[start + j];
+      upper[start + j] = cosine * entry + sine * term[j];
+      term[j] = cosine * term[j] - sine * entry;
+    }
   }
 }

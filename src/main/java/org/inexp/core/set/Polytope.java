@@ -3,6 +3,7 @@ package org.inexp.core.set;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
@@ -20,7 +21,7 @@ import org.inexp.core.set.LinearProgram.Outcome;
  * asked only for directions with a finite answer.
  */
 final class Polytope implements ConvexSet {
-  private static final int REFINEMENTS = 3;
+  private static final int REFINEMENTS = 4;
 
   private final Box bounds;
   private final Lazy<ScaledRows> scaled;
@@ -65,23 +66,21 @@ final class Polytope implements ConvexSet {
     Set<Outcome> claims = EnumSet.noneOf(Outcome.class);
     CheckedSolution best = null;
     for (Engine engine : Engine.values()) {
+      Function<LinearProgram, Answer> solver =
+          posed -> {
+            Answer answer = posed.solve(engine);
+            claims.add(answer.outcome());
+            return answer;
+          };
       Answer answer =
-          new LinearProgram(program.a(), program.rows(), program.bounds(), cost).solve(engine);
-      claims.add(answer.outcome());
-      if (answer.outcome() != Outcome.SOLVED) {
-        continue;
-      }
-      CheckedSolution solution = new CheckedSolution(program, cost, answer.x(), answer.prices());
-      for (int round = 0; round <= REFINEMENTS; round++) {
-        best = best == null || solution.isBetterThan(best) ? solution : best;
-        if (solution.isSharp() || round == REFINEMENTS) {
+          solver.apply(new LinearProgram(program.a(), program.rows(), program.bounds(), cost));
+      if (answer.outcome() == Outcome.SOLVED) {
+        CheckedSolution found =
+            polished(new CheckedSolution(program, cost, answer.x(), answer.prices()), solver);
+        best = best == null || found.isBetterThan(best) ? found : best;
+        if (best.isSharp()) {
           break;
         }
-        solution = solution.refined(engine);
-      }
-      if (solution.isSharp()) {
-        best = solution;
-        break;
       }
     }
     if (best == null || !best.isFeasible() || !Double.isFinite(best.gap())) {
@@ -89,6 +88,19 @@ final class Polytope implements ConvexSet {
     }
     double error = best.gap() * Norms.unit(inUnits) * Norms.unit(c);
     return new Vertex(program.timesUnits(best.x()), error);
+  }
+
+  private static CheckedSolution polished(
+      CheckedSolution first, Function<LinearProgram, Answer> solver) {
+    CheckedSolution best = first;
+    Optional<CheckedSolution> latest = Optional.of(first);
+    for (int round = 0; round < REFINEMENTS && !best.isSharp() && latest.isPresent(); round++) {
+      latest = latest.get().refined(solver);
+      if (latest.isPresent() && latest.get().isBetterThan(best)) {
+        best = latest.get();
+      }
+    }
+    return best;
   }
 
   private ProblemException refusal(double[] c, Set<Outcome> claims) {

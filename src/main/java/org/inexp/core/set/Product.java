@@ -4,16 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Projection;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.check.HasConstraints;
 import org.inexp.core.internal.linalg.Require;
 
 /** C₁ × … × Cₖ, each set holding one block of consecutive variables. */
-final class Product implements ConvexSet {
+final class Product implements ConvexSet, HasConstraints {
   private final List<ConvexSet> blocks;
   private final int[] starts;
 
@@ -52,10 +54,16 @@ final class Product implements ConvexSet {
     List<Projection> projections = new ArrayList<>();
     for (ConvexSet block : blocks) {
       Optional<Projection> own = block.projection();
-      if (own.isEmpty() && block.linearOracle().isPresent()) {
+      if (own.isPresent()) {
+        projections.add(own.get());
+      } else if (block.linearOracle().isEmpty()) {
+        projections.add(v -> v);
+      } else if (linearOracle().isPresent()) {
         return Optional.empty();
+      } else {
+        // Beside an unbounded block, a projection is the only way to describe the product.
+        projections.add(new NearestPoint(block.linearOracle().orElseThrow(), somePoint(block)));
       }
-      projections.add(own.orElse(v -> v));
     }
     return Optional.of(
         v -> {
@@ -69,7 +77,21 @@ final class Product implements ConvexSet {
 
   @Override
   public boolean hasCheapProjection() {
-    return blocks.stream().allMatch(ConvexSet::hasCheapProjection);
+    return blocks.stream()
+        .allMatch(
+            block ->
+                block.projection().isPresent()
+                    ? block.hasCheapProjection()
+                    : block.linearOracle().isEmpty());
+  }
+
+  @Override
+  public List<Constraint> constraints() {
+    return blocks.stream()
+        .flatMap(
+            block ->
+                block instanceof HasConstraints own ? own.constraints().stream() : Stream.empty())
+        .toList();
   }
 
   @Override

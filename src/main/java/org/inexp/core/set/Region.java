@@ -54,6 +54,10 @@ final class Region {
     return bounds.lower()[variable] == bounds.upper()[variable];
   }
 
+  boolean hasEquations() {
+    return directions != null;
+  }
+
   boolean isPoint() {
     return directions != null && directions.numRows == 0;
   }

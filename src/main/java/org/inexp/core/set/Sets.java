@@ -113,7 +113,8 @@ public final class Sets {
 
   /**
    * Returns the product of sets, each holding one block of consecutive variables. It has an LO
-   * oracle when every set has one.
+   * oracle when every set has one. Otherwise it is known by its projection, which for a set with
+   * only an oracle takes many oracle calls.
    */
   public static ConvexSet product(List<ConvexSet> sets) {
     if (sets.isEmpty()) {
