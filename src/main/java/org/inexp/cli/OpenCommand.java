@@ -20,6 +20,7 @@ import org.inexp.core.ProblemException;
 import org.inexp.plugin.PluginJvm;
 import org.inexp.run.Execution;
 import org.inexp.run.RunRequest;
+import org.inexp.workbench.Workbench;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -67,7 +68,8 @@ final class OpenCommand implements Command {
     } catch (AWTError | HeadlessException | UnsatisfiedLinkError deadDisplay) {
       return restartHeadless(arguments.asTyped());
     }
-    return solveHere(file, arguments.workspace(), terminal);
+    Workbench.open(arguments.workspace(), file);
+    return ExitStatus.SUCCESS;
   }
 
   private static Optional<Path> file(List<String> words) {

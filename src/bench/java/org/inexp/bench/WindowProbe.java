@@ -1,0 +1,150 @@
+package org.inexp.bench;
+
+import java.awt.AWTEvent;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.EventQueue;
+import java.awt.Toolkit;
+import java.awt.Window;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.LongAccumulator;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JTable;
+import org.inexp.run.RunStatus;
+import org.inexp.run.RunSummary;
+import org.inexp.workbench.Workbench;
+
+/**
+ * One trial of {@link WindowBenchmark}: it opens the window, plays a scene and prints its times.
+ */
+public final class WindowProbe {
+  private static final long LIVE_MILLIS = 8000;
+  private static final long PATIENCE_MILLIS = 120_000;
+
+  private WindowProbe() {}
+
+  /** Takes the scene, the workspace, a problem, the number of stored runs and the launch time. */
+  public static void main(String[] arguments) throws InterruptedException {
+    String scene = arguments[0];
+    int runs = Integer.parseInt(arguments[3]);
+    Optional<Path> problem =
+        Optional.of(Path.of(arguments[2])).filter(file -> scene.equals("live"));
+    Thread window = new Thread(() -> Workbench.open(Path.of(arguments[1]), problem));
+    window.setDaemon(true);
+    window.start();
+    await(
+        () ->
+            find("Run").filter(Component::isEnabled).isPresent()
+                && (runs == 0 || (find("Runs").isPresent() && table().getRowCount() >= runs)));
+    if (scene.equals("launch")) {
+      print("launch with " + runs + " stored runs", Long.parseLong(arguments[4]));
+    } else {
+      // The workers start meanwhile, as they do while a user looks at the window.
+      await(() -> find("JavaScript").filter(label -> label.getWidth() > 0).isPresent());
+      if (scene.equals("open")) {
+        open();
+      } else {
+        live();
+      }
+    }
+    System.exit(0);
+  }
+
+  private static void open() throws InterruptedException {
+    int iterations = read(() -> newest().outcome().iterations());
+    long start = System.currentTimeMillis();
+    EventQueue.invokeLater(() -> table().setRowSelectionInterval(0, 0));
+    await(WindowProbe::isCharted);
+    print("open a run of " + iterations + " iterations", start);
+  }
+
+  private static void live() throws InterruptedException {
+    LongAccumulator longest = new LongAccumulator(Math::max, 0);
+    Toolkit.getDefaultToolkit()
+        .getSystemEventQueue()
+        .push(
+            new EventQueue() {
+              @Override
+              protected void dispatchEvent(AWTEvent event) {
+                long start = System.nanoTime();
+                super.dispatchEvent(event);
+                longest.accumulate(System.nanoTime() - start);
+              }
+            });
+    press("Run");
+    await(() -> newest().outcome().status() == RunStatus.RUNNING && isCharted());
+    Thread.sleep(LIVE_MILLIS);
+    long start = System.currentTimeMillis();
+    press("Cancel");
+    await(() -> newest().outcome().status() == RunStatus.CANCELLED);
+    print("cancel", start);
+    int iterations = read(() -> newest().outcome().iterations());
+    show("longest event, " + iterations + " live iterations", longest.get() / 1_000_000);
+  }
+
+  private static boolean isCharted() {
+    return find("Convergence chart")
+        .map(chart -> chart.getAccessibleContext().getAccessibleDescription())
+        .filter(description -> description.startsWith("Convergence"))
+        .isPresent();
+  }
+
+  private static void press(String button) {
+    EventQueue.invokeLater(() -> ((JButton) find(button).orElseThrow()).doClick(0));
+  }
+
+  private static JTable table() {
+    return (JTable) find("Runs").orElseThrow();
+  }
+
+  private static RunSummary newest() {
+    return (RunSummary) table().getValueAt(0, 0);
+  }
+
+  private static Optional<Component> find(String name) {
+    return Arrays.stream(Window.getWindows())
+        .flatMap(WindowProbe::withDescendants)
+        .filter(component -> name.equals(component.getName()) && component.isShowing())
+        .findFirst();
+  }
+
+  private static Stream<Component> withDescendants(Component component) {
+    return component instanceof Container parent
+        ? Stream.concat(
+            Stream.of(parent),
+            Arrays.stream(parent.getComponents()).flatMap(WindowProbe::withDescendants))
+        : Stream.of(component);
+  }
+
+  /** Waits for a condition, and then for the painting that it has caused. */
+  private static void await(BooleanSupplier condition) throws InterruptedException {
+    long deadline = System.currentTimeMillis() + PATIENCE_MILLIS;
+    while (!read(condition::getAsBoolean)) {
+      if (System.currentTimeMillis() > deadline) {
+        System.err.println("The window did not get there.");
+        System.exit(1);
+      }
+      Thread.sleep(20);
+    }
+    read(() -> true);
+  }
+
+  private static <T> T read(Supplier<T> reading) {
+    return CompletableFuture.supplyAsync(reading, EventQueue::invokeLater).join();
+  }
+
+  private static void print(String what, long startMillis) {
+    show(what, System.currentTimeMillis() - startMillis);
+  }
+
+  private static void show(String what, long millis) {
+    System.out.printf(Locale.ROOT, "%-44s %6d ms%n", what, millis);
+  }
+}

@@ -1,0 +1,127 @@
+package org.inexp.workbench;
+
+import java.awt.BorderLayout;
+import java.nio.file.Path;
+import java.util.List;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import org.inexp.workbench.editor.EditorPane;
+import org.inexp.workbench.results.ReportExport;
+import org.inexp.workbench.results.ResultTabs;
+import org.inexp.workbench.results.Tab;
+import org.inexp.workbench.results.Tools;
+import org.inexp.workbench.runs.RunCommands;
+import org.inexp.workbench.runs.RunsPane;
+import org.inexp.workbench.runs.StatusBar;
+import org.inexp.workbench.settings.SettingsForm;
+import org.inexp.workbench.ui.Banner;
+import org.inexp.workbench.ui.Command;
+import org.inexp.workbench.ui.Dialogs;
+import org.inexp.workbench.ui.Split;
+import org.jspecify.annotations.Nullable;
+
+/** The window's content: problems on the left, runs and tabs between, settings on the right. */
+final class Panes extends JPanel {
+  final Dialogs dialogs;
+  final ResultTabs tabs;
+  final RunsPane runs;
+  final StatusBar status;
+  final Solving solving;
+  final Filing filing;
+  final RunCommands runCommands;
+  final Command export;
+  private final Session session;
+  private final List<Split> splits;
+  private @Nullable EditorPane editor;
+
+  Panes(Session session) {
+    super(new BorderLayout());
+    this.session = session;
+    dialogs = new Dialogs(this, session.preferences, session.disk);
+    Tools tools =
+        new Tools(session.drawing, session.chores, dialogs, session.messages, session.preferences);
+    tabs = new ResultTabs(session.runs, session.snapshots, tools, this::editor);
+    solving = new Solving(session, this);
+    filing = new Filing(session, this);
+    runCommands =
+        new RunCommands(
+            session.runs,
+            session.store,
+            session.chores,
+            dialogs,
+            session.messages,
+            solving::submit,
+            solving::loadSettings);
+    export = new ReportExport(session.runs, session.store, tools).command();
+    runs = new RunsPane(session.runs, runCommands, export);
+    status = new StatusBar(session.queue, session.runs, session.messages);
+    JComponent problems = new ProblemsPane(session, file -> openProblem(file, () -> {}));
+
+    Split middle = new Split("runs", Split.Side.TOP, 172, runs, tabs, session.preferences);
+    Split right =
+        new Split(
+            "settings",
+            Split.Side.RIGHT,
+            256,
+            middle,
+            new SettingsForm(session.settings),
+            session.preferences);
+    Split all = new Split("problems", Split.Side.LEFT, 236, problems, right, session.preferences);
+    splits = List.of(all, right, middle);
+    add(faultBanner(), BorderLayout.NORTH);
+    add(all);
+    add(status, BorderLayout.SOUTH);
+
+    tabs.select(session.preferences.choice("tab", Tab.CONVERGENCE));
+    tabs.turned.listen(() -> session.preferences.put("tab", tabs.current()));
+    session.diagnosis.changed.follow(() -> tabs.flagSource(!session.diagnosis.faults().isEmpty()));
+  }
+
+  private Banner faultBanner() {
+    Banner banner = new Banner("Fault");
+    Command dismiss = new Command("Dismiss", () -> session.messages.fail(""));
+    session.messages.changed.follow(
+        () -> {
+          banner.display(Banner.Tone.FAULT, session.messages.fault(), dismiss);
+          banner.setVisible(!session.messages.fault().isEmpty());
+        });
+    return banner;
+  }
+
+  /** Returns the editor, which is built on first use since its classes are slow to load. */
+  EditorPane editor() {
+    if (editor == null) {
+      editor = new EditorPane(session.source, session.diagnosis);
+      editor.acceptFiles(filing.drops());
+    }
+    return editor;
+  }
+
+  /** Opens a problem, and shows its newest run. */
+  void openProblem(Path file, Runnable then) {
+    session.source.open(
+        file,
+        () -> {
+          session.queue.stopFollowing();
+          session.runs.selectNewestOf(file);
+          then.run();
+        });
+  }
+
+  void showSource() {
+    tabs.select(Tab.SOURCE);
+    editor().focus();
+  }
+
+  /** Makes sure that a run about to start can be seen. */
+  void showNewRun() {
+    runs.clearFilter();
+    if (tabs.current() == Tab.SOURCE) {
+      tabs.select(Tab.CONVERGENCE);
+    }
+  }
+
+  void resetLayout() {
+    splits.forEach(Split::reset);
+  }
+}

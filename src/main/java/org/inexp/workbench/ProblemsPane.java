@@ -1,0 +1,74 @@
+package org.inexp.workbench;
+
+import java.awt.BorderLayout;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import net.miginfocom.swing.MigLayout;
+import org.inexp.run.Inspection;
+import org.inexp.workbench.problems.Folders;
+import org.inexp.workbench.problems.Library;
+import org.inexp.workbench.problems.Library.Entry;
+import org.inexp.workbench.problems.ProblemTree;
+import org.inexp.workbench.ui.Column;
+import org.inexp.workbench.ui.Split;
+import org.inexp.workbench.ui.Widgets;
+
+/** The tree of problems, above what the open one says about itself. */
+final class ProblemsPane extends JPanel {
+  private final Session session;
+  private final JTextArea name = Widgets.styled("heading", Widgets.paragraph("Problem name"));
+  private final JTextArea size = Widgets.styled("muted", Widgets.paragraph("Problem size"));
+  private final JTextArea description = Widgets.paragraph("Description");
+
+  ProblemsPane(Session session, Consumer<Path> onChoice) {
+    super(new BorderLayout());
+    this.session = session;
+    ProblemTree tree = new ProblemTree(session.library, onChoice);
+    JPanel header = new JPanel(new MigLayout("insets 0 10 0 6", "", "[36!]"));
+    header.add(Widgets.heading("Problems"));
+    Column about = new Column("insets 6 10 8 8, wrap, gapy 3, hidemode 3");
+    about.add(name, "wmin 0");
+    about.add(size, "wmin 0");
+    about.add(description, "wmin 0");
+    add(header, BorderLayout.NORTH);
+    add(
+        new Split(
+            "description",
+            Split.Side.BOTTOM,
+            210,
+            Widgets.scrolling(tree),
+            Widgets.scrolling(about),
+            session.preferences));
+    session.source.opened.listen(() -> tree.select(session.source.file()));
+    session.source.moved.listen(() -> tree.select(session.source.file()));
+    session.source.changed.follow(() -> tree.markUnsaved(session.source.unsavedFiles()));
+    // A file that could not be opened must not stay selected as though Run would solve it.
+    session.messages.changed.listen(
+        () -> {
+          if (!session.messages.fault().isEmpty()) {
+            tree.select(session.source.file());
+          }
+        });
+    session.diagnosis.changed.follow(this::describe);
+    session.library.changed.listen(this::describe);
+  }
+
+  private void describe() {
+    String fileName = session.source.file().map(Folders::nameOf).orElse("");
+    Optional<Inspection> loaded =
+        session.diagnosis.inspection().filter(known -> known.fault().isEmpty());
+    Optional<Library.Entry> listed =
+        session.source.file().flatMap(session.library.library()::entryOf);
+    name.setText(loaded.map(Inspection::name).or(() -> listed.map(Entry::title)).orElse(fileName));
+    description.setText(
+        loaded.map(Inspection::description).or(() -> listed.map(Entry::description)).orElse(""));
+    boolean broken = loaded.isEmpty() && session.diagnosis.inspection().isPresent();
+    size.setText(
+        loaded
+            .map(known -> Widgets.counted(known.dimension(), "variable"))
+            .orElse(broken ? "It does not load. The Source tab says why." : " "));
+  }
+}

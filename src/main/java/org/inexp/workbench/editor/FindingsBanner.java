@@ -1,0 +1,62 @@
+package org.inexp.workbench.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.inexp.run.CheckReport.Finding;
+import org.inexp.run.Location;
+import org.inexp.workbench.ui.Banner;
+import org.inexp.workbench.ui.Banner.Tone;
+import org.inexp.workbench.ui.Command;
+
+/** Says under the editor what is wrong with the problem, or that a check found nothing. */
+final class FindingsBanner {
+  private static final int MOST_LINE_BUTTONS = 3;
+
+  private FindingsBanner() {}
+
+  static Banner of(Diagnosis diagnosis, Consumer<Location> jump) {
+    Banner banner = new Banner("Findings");
+    Command stop = new Command("Stop checking", diagnosis::cancelCheck);
+    Command dismiss = new Command("Dismiss", diagnosis::dismiss);
+    diagnosis.changed.follow(
+        () -> {
+          List<Finding> faults = diagnosis.faults();
+          if (diagnosis.isChecking()) {
+            banner.display(Tone.NOTICE, "Checking the problem at points of its set…", stop);
+          } else if (!faults.isEmpty()) {
+            List<Command> commands = new ArrayList<>();
+            for (Location place : places(faults).stream().limit(MOST_LINE_BUTTONS).toList()) {
+              commands.add(new Command("Line " + place.line(), () -> jump.accept(place)));
+            }
+            commands.add(dismiss);
+            banner.display(Tone.FAULT, describe(faults), commands.toArray(Command[]::new));
+          } else if (!diagnosis.passed().isEmpty()) {
+            String tested = String.join("; ", diagnosis.passed());
+            banner.display(Tone.PASSED, "No faults found. Tested: " + tested + ".", dismiss);
+          } else {
+            banner.setVisible(false);
+          }
+        });
+    return banner;
+  }
+
+  static List<Location> places(List<Finding> faults) {
+    return faults.stream()
+        .map(Finding::location)
+        .filter(Objects::nonNull)
+        .filter(place -> place.line() > 0)
+        .distinct()
+        .toList();
+  }
+
+  private static String describe(List<Finding> faults) {
+    return faults.size() == 1
+        ? faults.get(0).text()
+        : faults.stream()
+            .map(fault -> "• " + fault.text())
+            .collect(Collectors.joining("\n", faults.size() + " faults found:\n", ""));
+  }
+}

@@ -1,0 +1,75 @@
+package org.inexp.workbench.results;
+
+import java.awt.BorderLayout;
+import java.util.List;
+import java.util.OptionalInt;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import org.inexp.report.figure.Figures;
+import org.inexp.run.Geometry;
+import org.inexp.run.Run;
+import org.inexp.workbench.ui.Command;
+import org.inexp.workbench.ui.Glyph;
+import org.inexp.workbench.ui.Widgets;
+import org.jspecify.annotations.Nullable;
+
+/** A run in the plane, with a slider through its steps. At the far left it shows the whole run. */
+final class GeometryTab extends ResultView {
+  private static final int WHOLE_RUN = -1;
+
+  private final ChartView chart;
+  private final JPanel controls = Widgets.paper("insets 2 10 4 4, gap 2, fillx", "", "");
+  private final JSlider slider = Widgets.named("Step", new JSlider(WHOLE_RUN, 0, WHOLE_RUN));
+  private final JLabel position = Widgets.named("Step shown", new JLabel());
+  private @Nullable Run run;
+
+  GeometryTab(Tools tools) {
+    chart = new ChartView("Geometry chart", tools);
+    slider.setToolTipText("Step through each trial point, its Frank-Wolfe path and its projection");
+    slider.addChangeListener(event -> draw());
+    controls.add(position, "w 120!");
+    controls.add(Widgets.iconTool(new Command("Previous step", () -> move(-1)).icon(Glyph.back())));
+    controls.add(slider, "growx, pushx, wmin 60");
+    controls.add(Widgets.iconTool(new Command("Next step", () -> move(1)).icon(Glyph.play())));
+    controls.add(Widgets.tool(chart.resetZoom), "gapleft 12");
+    controls.add(Widgets.tool(chart.save));
+    setLayout(new BorderLayout());
+    add(chart);
+    add(controls, BorderLayout.SOUTH);
+  }
+
+  private void move(int steps) {
+    slider.setValue(slider.getValue() + steps);
+  }
+
+  @Override
+  void display(List<Run> runs, Run focus) {
+    boolean another = run == null || run.summary().id() != focus.summary().id();
+    run = focus;
+    int last = stepsOf(focus).size() - 1;
+    int step = another ? WHOLE_RUN : Math.min(slider.getValue(), last);
+    slider.getModel().setRangeProperties(step, 0, WHOLE_RUN, last, false);
+    controls.setVisible(focus.geometry().isPresent());
+    draw();
+  }
+
+  private static List<Geometry.Step> stepsOf(Run run) {
+    return run.geometry().map(Geometry::steps).orElse(List.of());
+  }
+
+  private void draw() {
+    Run shown = run;
+    int step = slider.getValue();
+    if (shown != null) {
+      boolean whole = step == WHOLE_RUN;
+      position.setText(whole ? "Whole run" : "Step k = " + stepsOf(shown).get(step).iteration());
+      chart.draw(() -> Figures.geometry(shown, whole ? OptionalInt.empty() : OptionalInt.of(step)));
+    }
+  }
+
+  @Override
+  List<ChartView> charts() {
+    return List.of(chart);
+  }
+}

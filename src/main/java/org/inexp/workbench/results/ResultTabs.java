@@ -1,0 +1,146 @@
+package org.inexp.workbench.results;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.BorderLayout;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+import net.miginfocom.swing.MigLayout;
+import org.inexp.run.Run;
+import org.inexp.workbench.runs.RunList;
+import org.inexp.workbench.ui.Command;
+import org.inexp.workbench.ui.Glyph;
+import org.inexp.workbench.ui.Placeholder;
+import org.inexp.workbench.ui.Signal;
+import org.inexp.workbench.ui.Theme;
+import org.inexp.workbench.ui.Widgets;
+
+/** The tabs. Each is built when first shown, which keeps the start quick. */
+public final class ResultTabs extends JTabbedPane {
+  /** Another tab is in view. */
+  public final Signal turned = new Signal();
+
+  public final Command saveChart = new Command("Save chart…", this::saveChart).key("menu shift E");
+  public final Command resetZoom = new Command("Reset zoom", this::resetZoom).key("menu 0");
+
+  private final Map<Tab, ResultView> views = new EnumMap<>(Tab.class);
+  private final RunList list;
+  private final Snapshots snapshots;
+  private final Tools tools;
+  private final Supplier<JComponent> editor;
+  private final JComboBox<String> focus = Widgets.named("Run in detail", new JComboBox<>());
+  private List<String> choices = List.of();
+  private boolean updating;
+
+  public ResultTabs(RunList list, Snapshots snapshots, Tools tools, Supplier<JComponent> editor) {
+    super(TOP, SCROLL_TAB_LAYOUT);
+    this.list = list;
+    this.snapshots = snapshots;
+    this.tools = tools;
+    this.editor = editor;
+    Widgets.named("Tabs", this);
+    for (Tab tab : Tab.values()) {
+      addTab(tab.title(), new Placeholder(new JPanel(new BorderLayout())));
+    }
+    focus.setToolTipText("Which of the selected runs this tab shows");
+    focus.addActionListener(event -> update());
+    JPanel corner = new JPanel(new MigLayout("insets 0 0 0 4, hidemode 3", "push[]", "push[]push"));
+    corner.add(focus);
+    putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, corner);
+    addChangeListener(event -> turned.fire());
+    turned.listen(this::update);
+    snapshots.changed.follow(this::update);
+  }
+
+  public Tab current() {
+    return Tab.ALL.get(getSelectedIndex());
+  }
+
+  public void select(Tab tab) {
+    setSelectedIndex(tab.index());
+  }
+
+  /** Marks the Source tab while the problem has faults. */
+  public void flagSource(boolean faulty) {
+    setIconAt(Tab.SOURCE.index(), faulty ? Glyph.dot(Theme.color("error")) : null);
+  }
+
+  private void update() {
+    if (updating) {
+      return;
+    }
+    List<Run> runs = snapshots.runs();
+    Tab tab = current();
+    offer(runs);
+    focus.setVisible(runs.size() > 1 && tab.showsOneRun());
+    Placeholder page = (Placeholder) getSelectedComponent();
+    if (tab == Tab.SOURCE) {
+      fill(page, editor.get());
+    } else if (runs.isEmpty()) {
+      page.showAdvice(
+          list.all().isEmpty() ? "Press Run to solve the selected problem" : "No run is selected",
+          list.all().isEmpty()
+              ? "Or start your own: File > New has templates, and a CSV file can be dropped here."
+              : "Press Run to solve the selected problem, or pick a run from the list above.");
+    } else {
+      ResultView view = views.computeIfAbsent(tab, this::create);
+      fill(page, view);
+      view.display(runs, runs.get(focus.getSelectedIndex()));
+    }
+    saveChart.setEnabled(!charts().isEmpty());
+    resetZoom.setEnabled(!charts().isEmpty());
+  }
+
+  private static void fill(Placeholder page, JComponent content) {
+    if (content.getParent() == null) {
+      page.content().add(content);
+      page.revalidate();
+    }
+    page.showContent();
+  }
+
+  private void offer(List<Run> runs) {
+    List<String> names = runs.stream().map(run -> "Run " + run.summary().id()).toList();
+    if (!names.equals(choices)) {
+      choices = names;
+      updating = true;
+      focus.removeAllItems();
+      names.forEach(focus::addItem);
+      focus.setSelectedIndex(names.size() - 1);
+      updating = false;
+      if (list.selected().size() > Snapshots.MOST_RUNS) {
+        tools.messages().tell("Charts show the newest " + Snapshots.MOST_RUNS + " selected runs.");
+      }
+    }
+  }
+
+  private ResultView create(Tab tab) {
+    return switch (tab) {
+      case CONVERGENCE -> new ConvergenceTab(tools);
+      case FRANK_WOLFE -> new FrankWolfeTab(tools);
+      case SOLUTION -> new SolutionTab(tools);
+      case GEOMETRY -> new GeometryTab(tools);
+      case COMPARE -> new CompareTab(list, tools);
+      case LOG -> new LogTab();
+      case SOURCE -> throw new IllegalArgumentException("The source is not a view of runs.");
+    };
+  }
+
+  private List<ChartView> charts() {
+    ResultView view = views.get(current());
+    return view == null || snapshots.runs().isEmpty() ? List.of() : view.charts();
+  }
+
+  private void saveChart() {
+    charts().get(0).save.perform();
+  }
+
+  private void resetZoom() {
+    charts().forEach(chart -> chart.resetZoom.perform());
+  }
+}

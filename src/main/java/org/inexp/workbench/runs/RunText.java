@@ -1,0 +1,81 @@
+package org.inexp.workbench.runs;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.inexp.report.text.Numbers;
+import org.inexp.run.Outcome;
+import org.inexp.run.RunSummary;
+import org.inexp.workbench.ui.Widgets;
+
+/** A run in words: for tooltips, the status bar and the filter. */
+public final class RunText {
+  private static final DateTimeFormatter STARTED =
+      DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(ZoneId.systemDefault());
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+
+  private RunText() {}
+
+  /** Returns where a run stands, such as "objective 12.5 · gap 3e-9 · 52 iterations · 40 ms". */
+  public static String progress(Outcome outcome) {
+    return joined(
+        " · ",
+        labelled("objective ", Numbers.precise(outcome.objective())),
+        labelled("gap ", Numbers.brief(outcome.gap())),
+        Widgets.counted(outcome.iterations(), "iteration"),
+        Numbers.seconds(outcome.seconds()));
+  }
+
+  static String details(RunSummary run) {
+    return joined(
+        "\n",
+        run.title(),
+        run.file(),
+        "Started " + STARTED.format(Instant.ofEpochMilli(run.startedMillis())),
+        progress(run.outcome()),
+        settings(run.options(), run.parameters()),
+        run.note());
+  }
+
+  static String settings(Map<String, String> options, Map<String, String> parameters) {
+    return Stream.of(options, parameters)
+        .flatMap(values -> new TreeMap<>(values).entrySet().stream())
+        .filter(entry -> !entry.getValue().isEmpty())
+        .map(entry -> entry.getKey() + "=" + entry.getValue())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Accepts the runs whose names, note, method, status or settings hold each word of a filter. */
+  static Predicate<RunSummary> matching(String filter) {
+    List<String> words = SPACES.splitAsStream(filter.toLowerCase(Locale.ROOT)).toList();
+    return run -> {
+      String text =
+          String.join(
+              " ",
+              "#" + run.id(),
+              run.name(),
+              run.problem(),
+              run.note(),
+              run.method(),
+              run.outcome().status().label(),
+              settings(run.options(), run.parameters()));
+      return words.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains);
+    };
+  }
+
+  private static String labelled(String label, String value) {
+    return value.isEmpty() ? "" : label + value;
+  }
+
+  private static String joined(String separator, String... parts) {
+    return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(separator));
+  }
+}

@@ -1,0 +1,147 @@
+package org.inexp.workbench.settings;
+
+import java.awt.BorderLayout;
+import java.util.List;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import net.miginfocom.swing.MigLayout;
+import org.inexp.input.SolverOption;
+import org.inexp.plugin.PluginParameter;
+import org.inexp.workbench.ui.Banner;
+import org.inexp.workbench.ui.Column;
+import org.inexp.workbench.ui.Command;
+import org.inexp.workbench.ui.Widgets;
+
+/** The settings of the next run. An empty field shows in grey the value that applies. */
+public final class SettingsForm extends JPanel {
+  private final Settings settings;
+  private final Rows method = new Rows();
+  private final Rows parameters = new Rows();
+  private final Rows stopping = new Rows();
+  private final Rows tuning = new Rows();
+  private final JLabel parametersHeading = Widgets.heading("Plugin parameters");
+  private final Banner fault = new Banner("Settings fault");
+  private List<String> shownParameters = List.of();
+
+  public SettingsForm(Settings settings) {
+    super(new BorderLayout());
+    this.settings = settings;
+    method.addRow(
+        "Method",
+        "bundle needs no tuning. subgradient is the paper's method with a choice of step rule.\n"
+            + "paper preset is SInexPD exactly as in the paper's experiments.",
+        method.choice(List.of(Method.values()), settings::method, settings::choose),
+        () -> true);
+    add(method, "Step rule", SolverOption.STEP);
+    add(method, "Projection", SolverOption.PROJECTION);
+    add(stopping, "Tolerance", SolverOption.TOL);
+    add(stopping, "Absolute tol.", SolverOption.ABS_TOL);
+    add(stopping, "Iterations", SolverOption.MAX_ITERATIONS);
+    add(stopping, "Seconds", SolverOption.TIME_LIMIT);
+    add(tuning, "Optimum f*", SolverOption.OPTIMUM);
+    add(tuning, "ε budget μ", SolverOption.MU);
+    add(tuning, "First step α₀", SolverOption.ALPHA);
+    add(tuning, "Step factor β", SolverOption.BETA);
+    add(tuning, "Level gap δ₀", SolverOption.DELTA0);
+    add(tuning, "Path bound R", SolverOption.PATH_BOUND);
+    add(tuning, "Forcing γ", SolverOption.GAMMA);
+    add(tuning, "Forcing θ", SolverOption.THETA);
+    add(tuning, "Forcing λ", SolverOption.LAMBDA);
+
+    Column form = new Column("insets 0 10 10 10, fillx, wrap, hidemode 3, gapy 4");
+    form.add(method);
+    form.add(parametersHeading, "gaptop 10");
+    form.add(parameters);
+    form.add(Widgets.heading("Stop at"), "gaptop 10");
+    form.add(stopping);
+    form.add(Widgets.heading("Advanced"), "gaptop 10");
+    form.add(tuning);
+
+    Command reset =
+        new Command("Reset", settings::reset)
+            .tip("Go back to the problem's own settings")
+            .when(settings::isChanged, settings.changed);
+    JPanel header = new JPanel(new MigLayout("insets 0 10 0 6", "[]push[]", "[36!]"));
+    header.add(Widgets.heading("Settings"));
+    header.add(Widgets.tool(reset));
+    add(header, BorderLayout.NORTH);
+    add(Widgets.scrolling(form));
+    add(fault, BorderLayout.SOUTH);
+    settings.changed.follow(this::update);
+  }
+
+  private void add(Rows rows, String label, SolverOption option) {
+    JComponent input;
+    if (option.choices().isEmpty()) {
+      JTextField field =
+          rows.text(
+              () -> settings.entered(option),
+              () -> hint(option),
+              text -> settings.enter(option, text));
+      rows.outline(field, () -> settings.fault().orElse("").startsWith(option.flag() + " "));
+      input = field;
+    } else {
+      input =
+          rows.choice(
+              option.choices(), () -> settings.value(option), text -> settings.enter(option, text));
+    }
+    rows.addRow(label, option.flag() + ": " + option.help(), input, () -> settings.applies(option));
+  }
+
+  private String hint(SolverOption option) {
+    String value = settings.value(option);
+    if (!value.isEmpty()) {
+      return value;
+    }
+    return switch (option) {
+      case TIME_LIMIT -> "no limit";
+      case OPTIMUM -> "if known";
+      default -> "automatic";
+    };
+  }
+
+  private void add(PluginParameter parameter) {
+    String name = parameter.name();
+    String fallback = parameter.defaultValue();
+    JComponent input;
+    if (parameter.kind() == PluginParameter.Kind.BOOLEAN) {
+      boolean usual = Boolean.parseBoolean(fallback);
+      input =
+          parameters.flag(
+              () ->
+                  settings.parameter(name).isEmpty()
+                      ? usual
+                      : Boolean.parseBoolean(settings.parameter(name)),
+              on -> settings.enterParameter(name, on == usual ? "" : on.toString()));
+    } else {
+      input =
+          parameters.text(
+              () -> settings.parameter(name),
+              () -> fallback,
+              text -> settings.enterParameter(name, text));
+    }
+    parameters.addRow(name, name + ": by default " + fallback, input, () -> true);
+  }
+
+  private void update() {
+    // Rebuilding takes the focus away, so a mere change of value must not cause it.
+    List<String> declared =
+        settings.declared().stream()
+            .map(each -> each.name() + " " + each.kind() + " " + each.defaultValue())
+            .toList();
+    if (!declared.equals(shownParameters)) {
+      shownParameters = declared;
+      parameters.clear();
+      settings.declared().forEach(this::add);
+    }
+    parametersHeading.setVisible(!declared.isEmpty());
+    parameters.setVisible(!declared.isEmpty());
+    List.of(method, parameters, stopping, tuning).forEach(Rows::update);
+    settings
+        .fault()
+        .ifPresentOrElse(
+            text -> fault.display(Banner.Tone.FAULT, text), () -> fault.setVisible(false));
+  }
+}

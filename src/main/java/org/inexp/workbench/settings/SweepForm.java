@@ -1,0 +1,125 @@
+package org.inexp.workbench.settings;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.Component;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import net.miginfocom.swing.MigLayout;
+import org.inexp.core.ProblemException;
+import org.inexp.input.SolverOption;
+import org.inexp.run.RunRequest;
+import org.inexp.run.Sweep;
+import org.inexp.workbench.ui.FormDialog;
+import org.inexp.workbench.ui.Preferences;
+import org.inexp.workbench.ui.Widgets;
+
+/** Asks which settings to vary over which values, and makes a run of each combination. */
+public final class SweepForm extends JPanel {
+  private static final int ROWS = 4;
+
+  private record Row(JComboBox<String> key, JTextField values) {
+    String name() {
+      return key.getItemAt(key.getSelectedIndex());
+    }
+
+    long count() {
+      return Arrays.stream(values.getText().split(",", -1))
+          .filter(value -> !value.isBlank())
+          .count();
+    }
+  }
+
+  private final List<Row> rows = new ArrayList<>();
+  private final JLabel total = Widgets.styled("muted", new JLabel());
+
+  private SweepForm(Settings settings, Preferences preferences) {
+    super(new MigLayout("insets 0, fillx, wrap 2", "[fill][grow,fill,300::]"));
+    List<String> keys = new ArrayList<>();
+    settings.declared().forEach(parameter -> keys.add("param." + parameter.name()));
+    for (SolverOption option : SolverOption.values()) {
+      keys.add(option.flag());
+    }
+    add(Widgets.heading("Vary"));
+    add(Widgets.heading("Values, separated by commas"));
+    for (int number = 1; number <= ROWS; number++) {
+      String memory = settings.key("sweep") + number;
+      Row row =
+          new Row(
+              Widgets.named("Setting " + number, new JComboBox<>(keys.toArray(String[]::new))),
+              Widgets.field("Values " + number, ""));
+      row.key().setSelectedItem(preferences.text(memory + ".key", keys.get(number - 1)));
+      row.values().setText(preferences.text(memory + ".values", ""));
+      Runnable remember =
+          () -> {
+            preferences.putGroup(
+                memory + ".", Map.of("key", row.name(), "values", row.values().getText()));
+            update();
+          };
+      row.key().addActionListener(event -> remember.run());
+      Widgets.onEdit(row.values(), remember);
+      rows.add(row);
+      add(row.key());
+      add(row.values());
+    }
+    add(total, "span, gaptop 6");
+    update();
+  }
+
+  /** Shows the form; the runs are {@code base} with each combination laid over it. */
+  public static void open(
+      Component owner,
+      Settings settings,
+      Preferences preferences,
+      RunRequest base,
+      Consumer<List<RunRequest>> submit) {
+    SweepForm form = new SweepForm(settings, preferences);
+    new FormDialog(
+            owner,
+            "Sweep",
+            form,
+            "Run sweep",
+            dialog -> {
+              try {
+                submit.accept(form.expand(base));
+                dialog.dispose();
+              } catch (ProblemException refusal) {
+                dialog.complain(String.valueOf(refusal.getMessage()));
+              }
+            })
+        .open();
+  }
+
+  private List<Row> filled() {
+    return rows.stream().filter(row -> row.count() > 0).toList();
+  }
+
+  private List<RunRequest> expand(RunRequest base) {
+    if (filled().isEmpty()) {
+      throw new ProblemException("Enter values for at least one setting.");
+    }
+    List<String> ranges =
+        filled().stream().map(row -> row.name() + "=" + row.values().getText()).toList();
+    return Sweep.expand(base, Sweep.parse(ranges));
+  }
+
+  private void update() {
+    for (Row row : rows) {
+      List<String> choices =
+          SolverOption.named(row.name()).map(SolverOption::choices).orElse(List.of());
+      String example = choices.isEmpty() ? "" : "such as " + String.join(", ", choices);
+      row.values().putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, example);
+    }
+    long runs = filled().stream().mapToLong(Row::count).reduce(1, (a, b) -> a * b);
+    total.setText(
+        filled().isEmpty()
+            ? "Each combination is one run. A row without values is left out."
+            : Widgets.counted(runs, "run") + ". All other settings are those of the form.");
+  }
+}

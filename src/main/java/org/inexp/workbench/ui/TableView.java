@@ -1,0 +1,148 @@
+package org.inexp.workbench.ui;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.FontMetrics;
+import java.awt.Toolkit;
+import java.awt.datatransfer.StringSelection;
+import java.util.List;
+import java.util.function.Function;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.JTable;
+import javax.swing.SwingConstants;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.TableCellRenderer;
+import javax.swing.table.TableColumn;
+import net.miginfocom.swing.MigLayout;
+import org.inexp.report.table.Table;
+
+/** Shows a table of a report, and copies it as Markdown, as LaTeX or for a spreadsheet. */
+public final class TableView extends JPanel {
+  private static final int ROWS_IN_VIEW = 16;
+  private static final int ROWS_MEASURED = 100;
+  private static final int WIDEST_COLUMN_IN_LETTERS = 26;
+
+  private Table shown = new Table(List.of(), List.of());
+  private final Model model = new Model();
+  private final JTable table =
+      new JTable(model) {
+        /** Spare width is shared out, and a wide table scrolls. */
+        @Override
+        public boolean getScrollableTracksViewportWidth() {
+          return getPreferredSize().width < getParent().getWidth();
+        }
+      };
+
+  /** Makes a bare table, which is copied through its context menu. */
+  public TableView(String name) {
+    super(new BorderLayout());
+    Widgets.named(name, table).setFillsViewportHeight(true);
+    table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
+    table.getTableHeader().setReorderingAllowed(false);
+    JPopupMenu menu = new JPopupMenu();
+    menu.add(copy("Copy as Markdown", Table::markdown));
+    menu.add(copy("Copy as LaTeX", Table::latex));
+    menu.add(copy("Copy for a spreadsheet", Table::tsv));
+    table.setComponentPopupMenu(menu);
+    // Swing's own copy would put the cells on the clipboard as HTML and as live formulas.
+    table.getActionMap().put("copy", copy("Copy", Table::tsv));
+    add(Widgets.scrolling(table));
+  }
+
+  /** Makes a table under a heading, with buttons that copy it. */
+  public static TableView titled(String title) {
+    TableView view = new TableView(title);
+    JPanel bar = new JPanel(new MigLayout("insets 2 8 2 4, gap 2", "[]push[][][]"));
+    bar.add(Widgets.heading(title), "wmin 0");
+    bar.add(Widgets.styled("muted", new JLabel("Copy as")));
+    bar.add(Widgets.tool(view.copy("Markdown", Table::markdown)));
+    bar.add(Widgets.tool(view.copy("LaTeX", Table::latex)));
+    view.add(bar, BorderLayout.NORTH);
+    return view;
+  }
+
+  private Command copy(String name, Function<Table, String> format) {
+    return new Command(name, () -> toClipboard(format.apply(shown)));
+  }
+
+  public static void toClipboard(String text) {
+    Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
+  }
+
+  /** Makes a table's column titles line up with their cells. */
+  public static void alignTitle(TableColumn column, boolean numeric) {
+    TableCellRenderer aligned =
+        (table, title, selected, focused, row, index) -> {
+          Component cell =
+              table
+                  .getTableHeader()
+                  .getDefaultRenderer()
+                  .getTableCellRendererComponent(table, title, selected, focused, row, index);
+          if (cell instanceof JLabel label) {
+            label.setHorizontalAlignment(numeric ? SwingConstants.RIGHT : SwingConstants.LEFT);
+          }
+          return cell;
+        };
+    column.setHeaderRenderer(aligned);
+  }
+
+  public void display(Table next) {
+    boolean sameColumns = next.columns().equals(shown.columns());
+    boolean sameSize = next.rows().size() == shown.rows().size();
+    shown = next;
+    if (!sameColumns) {
+      model.fireTableStructureChanged();
+    } else if (!sameSize) {
+      model.fireTableDataChanged();
+    }
+    for (int index = 0; index < shown.columns().size(); index++) {
+      fit(index);
+    }
+    table.setPreferredScrollableViewportSize(
+        new Dimension(table.getPreferredSize().width, table.getRowHeight() * ROWS_IN_VIEW));
+    revalidate();
+    table.repaint();
+  }
+
+  private void fit(int index) {
+    boolean numeric = shown.columns().get(index).numeric();
+    DefaultTableCellRenderer cells = new DefaultTableCellRenderer();
+    cells.setHorizontalAlignment(numeric ? SwingConstants.RIGHT : SwingConstants.LEFT);
+    TableColumn column = table.getColumnModel().getColumn(index);
+    column.setCellRenderer(cells);
+    alignTitle(column, numeric);
+    FontMetrics metrics = table.getFontMetrics(table.getFont());
+    int width = metrics.stringWidth(model.getColumnName(index));
+    for (List<String> row : shown.rows().subList(0, Math.min(ROWS_MEASURED, model.getRowCount()))) {
+      width = Math.max(width, metrics.stringWidth(row.get(index)));
+    }
+    int letter = metrics.charWidth('m');
+    column.setPreferredWidth(Math.min(width + 2 * letter, WIDEST_COLUMN_IN_LETTERS * letter));
+  }
+
+  private final class Model extends AbstractTableModel {
+    @Override
+    public int getRowCount() {
+      return shown.rows().size();
+    }
+
+    @Override
+    public int getColumnCount() {
+      return shown.columns().size();
+    }
+
+    @Override
+    public String getColumnName(int column) {
+      return shown.columns().get(column).title();
+    }
+
+    @Override
+    public String getValueAt(int row, int column) {
+      return shown.rows().get(row).get(column);
+    }
+  }
+}

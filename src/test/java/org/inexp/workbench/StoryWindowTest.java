@@ -1,0 +1,170 @@
+package org.inexp.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.inexp.workbench.User.await;
+import static org.inexp.workbench.User.awaitText;
+import static org.inexp.workbench.User.find;
+import static org.inexp.workbench.User.read;
+
+import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.swing.JComponent;
+import javax.swing.JTree;
+import javax.swing.tree.DefaultMutableTreeNode;
+import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
+import org.inexp.run.RunStatus;
+import org.inexp.run.RunSummary;
+import org.inexp.workbench.problems.Library;
+import org.inexp.workbench.results.Tab;
+import org.junit.jupiter.api.Test;
+
+/** What a new user does in the first five minutes. */
+class StoryWindowTest extends WindowTest {
+  @Test
+  void firstStartRunsThePapersSampleThenAPluginAndExportsAReport() throws IOException {
+    start();
+    JTree tree = find("Problems", JTree.class);
+    await(
+        "the paper's sample",
+        () -> String.valueOf(tree.getSelectionPath()),
+        path -> path.contains("paper"));
+    user.press("Run");
+    RunSummary paper = awaitRuns(1);
+    assertThat(paper.outcome().status()).isEqualTo(RunStatus.OPTIMAL);
+    awaitText("Verdict", "Optimal");
+    awaitChart("Convergence chart", "Convergence");
+
+    show(Tab.FRANK_WOLFE);
+    awaitChart("Inner iterations chart", "Inner iterations");
+    show(Tab.GEOMETRY);
+    user.click(find("Next step", JComponent.class));
+    awaitText("Step shown", "k = 0");
+    show(Tab.SOLUTION);
+    assertThat(cells("Values", 2)).hasSize(2);
+
+    Path plugin = folders().plugins().resolve("first-plugin.js");
+    user.click(tree, unused -> tree.getRowBounds(rowOf(tree, plugin)));
+    await("the plugin to open", () -> window().getTitle().startsWith("first-plugin.js"));
+    user.press("Run");
+    RunSummary ofPlugin = awaitRuns(2);
+    assertThat(ofPlugin.file()).isEqualTo(plugin.toString());
+    assertThat(ofPlugin.outcome().status()).isEqualTo(RunStatus.OPTIMAL);
+    awaitText("JavaScript", "JavaScript: ");
+    assertThat(export("report.html")).contains("<svg", "first-plugin.js", "optimal");
+
+    quit();
+    start();
+    assertThat(awaitRuns(2).id()).isEqualTo(ofPlugin.id());
+    await("the last problem", () -> window().getTitle().startsWith("first-plugin.js"));
+    awaitTab(Tab.SOLUTION);
+  }
+
+  private static int rowOf(JTree tree, Path file) {
+    for (int row = 0; row < tree.getRowCount(); row++) {
+      Object node = tree.getPathForRow(row).getLastPathComponent();
+      if (((DefaultMutableTreeNode) node).getUserObject() instanceof Library.Entry entry
+          && entry.file().equals(file)) {
+        return row;
+      }
+    }
+    throw new AssertionError(file + " is not in the tree");
+  }
+
+  @Test
+  void templateIsMendedRunThreeWaysComparedAndPublished() throws IOException {
+    start();
+    user.menu("File", "New", "Plugin with its own LO oracle");
+    awaitText("File name", "my-plugin.js");
+    RSyntaxTextArea editor = find("Source text", RSyntaxTextArea.class);
+    String sound = read(editor::getText);
+    int line = sound.lines().toList().indexOf("  const terms = weighted(x);") + 1;
+
+    user.fill(editor, sound.replace("const terms = weighted(x)", "const terms = wieghted(x)"));
+    user.control(KeyEvent.VK_ENTER);
+    assertThat(awaitText("Findings", "wieghted")).contains("line " + line);
+    await("the caret on the faulty line", editor::getCaretLineNumber, caret -> caret + 1 == line);
+
+    user.fill(editor, sound.replace("? i + 1 : 0", "? 2 * (i + 1) : 0"));
+    user.press("Check");
+    await("the wrong factor", () -> window().panes.tabs.getIconAt(Tab.SOURCE.index()) != null);
+    assertThat(awaitText("Findings", "subgradient")).doesNotContain("No faults");
+
+    user.fill(editor, sound);
+    user.press("Check");
+    awaitText("Findings", "No faults found");
+
+    user.fill("n", "3");
+    user.fill("Iterations", "300");
+    user.choose("Method", "bundle");
+    user.press("Run");
+    // At the optimum all i·xᵢ are equal, so f* = 1/(1 + 1/2 + 1/3).
+    assertThat(awaitRuns(2).outcome().objective()).isCloseTo(6.0 / 11, within(1e-6));
+    user.choose("Method", "subgradient");
+    user.press("Run");
+    awaitRuns(3);
+    user.choose("Step rule", "exogenous");
+    user.press("Run");
+    awaitRuns(4);
+    assertThat(read(WindowTest::rows).subList(0, 3))
+        .extracting(RunSummary::method)
+        .containsExactly("exogenous", "dynamic", "bundle");
+
+    clickRow(0);
+    user.holding(KeyEvent.VK_SHIFT, () -> clickRow(2));
+    awaitChart("Convergence chart", "#2 #3 #4");
+    show(Tab.COMPARE);
+    assertThat(cells("Settings that differ", 3).toString())
+        .contains("bundle", "exogenous")
+        .doesNotContain("300");
+    user.press("LaTeX");
+    assertThat(
+            read(
+                () ->
+                    (String)
+                        Toolkit.getDefaultToolkit()
+                            .getSystemClipboard()
+                            .getData(DataFlavor.stringFlavor)))
+        .contains("\\begin{tabular}", "exogenous");
+    assertThat(export("thesis.pdf")).startsWith("%PDF");
+
+    show(Tab.CONVERGENCE);
+    user.press("Save chart…");
+    chooseFile(folder.resolve("chart.svg"));
+    awaitText("Status", "chart.svg");
+    assertThat(folder.resolve("chart.svg")).content().contains("<svg");
+  }
+
+  @Test
+  void dataTableBecomesAProblemThroughTheForm() throws IOException {
+    // y = 2x + 1 but for one outlier, 10 too high, which is all the error of the robust fit.
+    Path table =
+        Files.writeString(
+            folder.resolve("línea.csv"),
+            "site,y,x\na,3,1\nb,5,2\nc,7,3\nd,19,4\ne,11,5\nf,13,6\ng,15,7\n"
+                .replace("site", "<html><b>site"));
+    start();
+    user.menu("File", "Open…");
+    chooseFile(table);
+    assertThat(cells("Preview", 7).get(3)).containsExactly("d", "19", "4");
+    user.choose("Target column", "y");
+    user.fill("Size", "ten");
+    user.press("Create problem");
+    awaitText("Fault", "must be a number");
+    user.fill("Size", "10");
+    user.press("Create problem");
+    awaitText("Source text", "\"target\": \"y\"");
+
+    user.press("Run");
+    assertThat(awaitRuns(1).outcome().objective()).isCloseTo(10, within(1e-4));
+    show(Tab.SOLUTION);
+    List<String> slope = cells("Values", 2).get(0);
+    assertThat(slope.get(0)).isEqualTo("x");
+    assertThat(Double.parseDouble(slope.get(1))).isCloseTo(2, within(1e-3));
+  }
+}
