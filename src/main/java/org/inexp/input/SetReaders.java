@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.inexp.core.ConvexSet;
+import org.inexp.core.ProblemException;
 import org.inexp.core.set.Sets;
 import org.inexp.input.LoadedProblem.Shape;
 import org.inexp.input.data.Matrix;
@@ -111,17 +112,25 @@ final class SetReaders {
     };
   }
 
+  /** The set is built at once if it can be, since it may be what tells the size and the shape. */
   static IntFunction<ConvexSet> plugin(Part part) {
     Plugin plugin = part.plugin();
-    if (plugin.dimension().isEmpty() && part.variables().known().isEmpty()) {
+    Variables variables = part.variables();
+    ConvexSet set;
+    try {
+      set = plugin.set(variables.known());
+    } catch (ProblemException e) {
+      if (variables.known().isPresent()) {
+        throw e;
+      }
+      // It may only lack the dimension. Any other fault will come up again.
       return n -> plugin.set(OptionalInt.of(n));
     }
-    // Built at once, since a completion objective asks for its shape.
-    ConvexSet set = plugin.set(part.variables().known());
-    Variables ofSet = part.context().plugins().variablesOf(set);
     Place place = part.section().place();
-    ofSet.shape().ifPresent(shape -> part.variables().fix(shape, place));
-    part.variables().label(ofSet.labels(), place);
+    Variables ofSet = part.context().plugins().variablesOf(set);
+    variables.fix(set.dimension(), "the plugin's set has the dimension " + set.dimension(), place);
+    ofSet.shape().ifPresent(shape -> variables.fix(shape, place));
+    variables.label(ofSet.labels(), place);
     return n -> set;
   }
 }

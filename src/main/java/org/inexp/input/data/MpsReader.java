@@ -69,7 +69,8 @@ final class MpsReader {
 
   private LinearProgram program() throws IOException {
     while (lines.next('\0')) {
-      if (lines.charAt(lines.start(0)) == '*') {
+      // An indented name may begin with a star.
+      if (lines.charAt(0) == '*' || lines.token(0).equals("*")) {
         model.comment(lines.text());
       } else if (!beginsSection()) {
         readData();

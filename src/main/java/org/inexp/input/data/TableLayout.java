@@ -16,8 +16,9 @@ final class TableLayout {
    * @param cells without the empty ones at the end
    * @param numbers which cells hold a number
    * @param count the number of cells, the empty ones included
+   * @param comment whether it began with "# "
    */
-  record Row(int line, List<String> cells, BitSet numbers, int count) {
+  record Row(int line, List<String> cells, BitSet numbers, int count, boolean comment) {
     String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }
@@ -45,6 +46,7 @@ final class TableLayout {
     usualWidth = usualWidth(withNumbers.isEmpty() ? rows : withNumbers);
     findNumericColumns(
         withNumbers.stream().filter(row -> row.cells().size() >= usualWidth).toList());
+    padShortHeader();
     header = selection.header().orElse(true) ? findHeader(selection.header().isPresent()) : -1;
     int first = header + 1;
     while (header < 0 && first < rows.size() && isTitle(rows.get(first))) {
@@ -59,18 +61,20 @@ final class TableLayout {
       return;
     }
     // NumPy writes its header as a comment.
-    if (texts.get(0).startsWith("# ")) {
+    boolean comment = texts.get(0).startsWith("# ");
+    if (comment) {
       texts.set(0, texts.get(0).substring(2));
     } else if (dialect.separator() == ' ' && texts.size() > 1 && texts.get(0).equals("#")) {
+      comment = true;
       texts.remove(0);
     }
     BitSet numbers = new BitSet();
-    if (!cells.text(0).startsWith("#")) {
+    if (!comment) {
       IntStream.range(0, texts.size())
           .filter(j -> NumberCells.isNumber(texts.get(j)))
           .forEach(numbers::set);
     }
-    rows.add(new Row(cells.line(), texts, numbers, cells.count()));
+    rows.add(new Row(cells.line(), texts, numbers, cells.count(), comment));
   }
 
   private static int usualWidth(List<Row> rows) {
@@ -95,6 +99,23 @@ final class TableLayout {
 
   private boolean isData(Row row) {
     return !numericColumns.isEmpty() && numericColumns.stream().allMatch(row.numbers()::get);
+  }
+
+  /** R's write.table gives its column of row names no cell in the header. */
+  private void padShortHeader() {
+    if (usualWidth < 3 || rows.size() < 2 || !isData(rows.get(1))) {
+      return;
+    }
+    Row first = rows.get(0);
+    boolean rowNames =
+        !numericColumns.get(0)
+            || IntStream.range(1, rows.size())
+                .allMatch(i -> rows.get(i).cell(0).equals(Integer.toString(i)));
+    if (first.isText() && !first.comment() && first.count() == usualWidth - 1 && rowNames) {
+      List<String> padded = new ArrayList<>(first.cells());
+      padded.add(0, "");
+      rows.set(0, new Row(first.line(), padded, first.numbers(), usualWidth, false));
+    }
   }
 
   /** Returns the best of the rows up to the first row of data, or −1 if none can be the header. */
@@ -126,7 +147,8 @@ final class TableLayout {
 
   private boolean looksLikeNames(Row row) {
     long filled = row.cells().stream().filter(cell -> !cell.isEmpty()).count();
-    boolean fits = dialect.separator() != ' ' || row.cells().size() == usualWidth;
+    boolean maybeProse = row.comment() || dialect.separator() == ' ';
+    boolean fits = !maybeProse || row.cells().size() == usualWidth;
     return (row.isText() && fits && 2 * filled >= usualWidth)
         || (row.cell(0).isEmpty() && counts(row, 1));
   }
@@ -145,7 +167,8 @@ final class TableLayout {
     boolean fits = row.cells().size() <= rows.get(rows.size() - 1).count();
     boolean complete = row.cells().stream().skip(1).noneMatch(String::isEmpty);
     boolean afterBlank = index > 0 && rows.get(index - 1).line() < row.line() - 1;
-    return (holdsWantedNames(row) ? 8 : 0)
+    return (holdsWantedNames(row) ? 16 : 0)
+        + (row.isText() ? 8 : 0)
         + (fits ? 4 : 0)
         + (complete ? 2 : 0)
         + (afterBlank ? 1 : 0);
@@ -153,7 +176,7 @@ final class TableLayout {
 
   private boolean isTitle(Row row) {
     boolean oneText = row.cells().size() == 1 || dialect.separator() == ' ';
-    return row.isText() && oneText && row.cells().size() != usualWidth;
+    return row.comment() || (row.isText() && oneText && row.cells().size() != usualWidth);
   }
 
   /** Tells the user of each thing that was assumed. */
