@@ -1,0 +1,57 @@
+package org.inexp.samples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.inexp.core.Control;
+import org.inexp.core.Problem;
+import org.inexp.core.Result;
+import org.inexp.core.Status;
+import org.inexp.input.LoadedProblem;
+import org.inexp.input.ProblemLoader;
+import org.inexp.plugin.PluginSession;
+import org.junit.jupiter.api.AfterEach;
+
+/** Loads plugins as the product does. */
+abstract class PluginRuns {
+  final List<String> log = new ArrayList<>();
+  private final List<PluginSession> sessions = new ArrayList<>();
+
+  @AfterEach
+  void closeSessions() {
+    sessions.forEach(PluginSession::close);
+  }
+
+  LoadedProblem load(Path file, Map<String, String> parameters) {
+    PluginSession session = new PluginSession(new Control());
+    sessions.add(session);
+    ProblemLoader.Messages messages =
+        new ProblemLoader.Messages() {
+          @Override
+          public void notice(String text) {
+            log.add(text);
+          }
+
+          @Override
+          public void log(String line) {
+            log.add(line);
+          }
+        };
+    return new ProblemLoader(session, Map.of(), messages).load(file, parameters, Path.of(""));
+  }
+
+  Problem sample(String name, Map<String, String> parameters) {
+    return load(Path.of("plugins", name), parameters).problem();
+  }
+
+  static void assertProven(Problem problem, Result result, double optimum) {
+    assertThat(result.status()).as(result.message()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.objective()).isCloseTo(optimum, within(1.01e-6 * Math.abs(optimum)));
+    assertThat(problem.sense().sign() * (result.bound().orElseThrow() - optimum))
+        .isLessThan(1e-9 * Math.abs(optimum));
+  }
+}
