@@ -1,0 +1,145 @@
+package org.inexp.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * The Unix launcher, with stand-ins: a Maven that counts builds and a Java that prints its
+ * arguments.
+ */
+@DisabledOnOs(OS.WINDOWS)
+@Timeout(120)
+class LauncherTest {
+  @TempDir Path root;
+  private Path home;
+
+  @BeforeEach
+  void makeCheckout() throws IOException {
+    home = Files.createDirectories(root.resolve("my checkout")).toRealPath();
+    Files.createDirectories(home.resolve("src/main"));
+    Files.writeString(home.resolve("pom.xml"), "");
+    script(home.resolve("inexp"), Files.readString(Path.of("inexp")));
+    Files.createSymbolicLink(root.resolve("link"), Path.of("my checkout/inexp"));
+    script(root.resolve("jdk/bin/java"), "#!/bin/sh\nprintf '%s\\n' \"$@\"\n");
+    script(
+        root.resolve("bin/mvn"),
+        """
+        #!/bin/sh
+        echo building | tee -a builds
+        [ ! -f broken ] || exit 1
+        sleep 0.2
+        mkdir -p target/lib
+        touch target/launcher/inexp.jar
+        """);
+    useJdk("17.0.15", "jdk.internal.vm.ci");
+  }
+
+  @Test
+  void buildsOnceForSeveralStartsAndAgainAfterAChange() throws Exception {
+    List<Process> starts = List.of(start("runs"), start("runs"), start("runs"));
+    for (Process process : starts) {
+      assertThat(output(process))
+          .contains("-Dinexp.home=" + home, "-Xmx1g")
+          .endsWith("org.inexp.cli.Main", "runs")
+          .doesNotContain("building");
+    }
+    assertThat(Files.readAllLines(home.resolve("builds"))).hasSize(1);
+
+    Files.setLastModifiedTime(home.resolve("target/launcher/built"), FileTime.fromMillis(0));
+    assertThat(output(start("a b", "*", ""))).endsWith("a b", "*", "");
+    assertThat(Files.readAllLines(home.resolve("builds"))).hasSize(2);
+  }
+
+  @Test
+  void aFailedOrKilledBuildDoesNotBlockTheNext() throws Exception {
+    Files.createFile(home.resolve("broken"));
+    Process failed = start();
+    assertThat(failed.waitFor()).isEqualTo(1);
+    assertThat(output(failed)).isEmpty();
+
+    Files.delete(home.resolve("broken"));
+    Files.createSymbolicLink(home.resolve("target/launcher/lock"), Path.of("" + failed.pid()));
+    assertThat(output(start())).endsWith("org.inexp.cli.Main");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "17.0.15, jdk.internal.vm.ci, 23, true",
+    "17.0.15, openj9.jvm, 23, false",
+    "19, jdk.internal.vm.ci, 23, false",
+    "21.0.4, jdk.internal.vm.ci, 23, true",
+    "24.0.1, jdk.internal.vm.ci, 25, false",
+    "25.0.1, jdk.internal.vm.ci, 25, false",
+    "25.0.3, jdk.internal.vm.ci, 25, true",
+    "26-ea, jdk.internal.vm.ci, 25, false",
+  })
+  void picksTheGraalSetByJdk(String release, String module, int set, boolean compiles)
+      throws Exception {
+    useJdk(release, module);
+
+    List<String> arguments = output(start("solve", "mine.js"));
+
+    assertThat(arguments.get(arguments.indexOf("-cp") + 1)).contains("/graal-" + set + "/*");
+    assertThat(arguments.contains("-XX:+EnableJVMCI")).isEqualTo(compiles);
+  }
+
+  @Test
+  void loadsTheCompilerOnlyForAProblemWithAPlugin() throws Exception {
+    Files.writeString(root.resolve("plain.json"), "{\"type\": \"box\"}");
+    Files.writeString(root.resolve("mixed.json"), "{\"type\": \"plugin\"}", UTF_16);
+
+    assertThat(output(start("solve", "plain.json"))).doesNotContain("-XX:+EnableJVMCI");
+    assertThat(output(start("solve", "mixed.json"))).contains("-XX:+EnableJVMCI");
+  }
+
+  @Test
+  void refusesAnOldJava() throws Exception {
+    useJdk("1.8.0_402", "");
+    Process process = start();
+
+    assertThat(process.waitFor()).isEqualTo(2);
+    assertThat(new String(process.getErrorStream().readAllBytes(), UTF_8)).contains("Java 17");
+  }
+
+  private void useJdk(String release, String module) throws IOException {
+    Files.writeString(
+        root.resolve("jdk/release"),
+        "JAVA_VERSION=\"" + release + "\"\nMODULES=\"java.base " + module + "\"\n");
+  }
+
+  private Process start(String... arguments) throws IOException {
+    List<String> command = new ArrayList<>(List.of(root.resolve("link").toString()));
+    command.addAll(List.of(arguments));
+    ProcessBuilder builder = new ProcessBuilder(command).directory(root.toFile());
+    builder.environment().put("JAVA_HOME", root.resolve("jdk").toString());
+    builder.environment().put("PATH", root.resolve("bin") + ":" + System.getenv("PATH"));
+    builder.environment().put("XDG_CACHE_HOME", root.resolve("cache").toString());
+    builder.environment().put("INEXP_JAVA_OPTS", "-Xmx1g -Da=b");
+    return builder.start();
+  }
+
+  private static List<String> output(Process process) throws IOException {
+    return new String(process.getInputStream().readAllBytes(), UTF_8).lines().toList();
+  }
+
+  private static void script(Path file, String text) throws IOException {
+    Files.createDirectories(file.getParent());
+    assertThat(Files.writeString(file, text).toFile().setExecutable(true)).isTrue();
+  }
+}
