@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.inexp.run.Job;
 import org.inexp.run.RunRequest;
-import org.inexp.run.RunService;
+import org.inexp.run.worker.Job;
+import org.inexp.run.worker.RunService;
 
 /**
  * Times the window: its start with no runs and with 5,000, opening a run of a million iterations,

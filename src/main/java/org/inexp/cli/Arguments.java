@@ -11,7 +11,7 @@ import org.inexp.core.ProblemException;
 import org.inexp.input.SolverOption;
 import org.inexp.report.Reports;
 import org.inexp.run.RunRequest;
-import org.inexp.run.RunStore;
+import org.inexp.run.store.RunStore;
 import picocli.CommandLine.ParseResult;
 
 /** What the user typed. */

@@ -5,9 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.inexp.core.Control;
+import org.inexp.core.ProblemException;
 import org.inexp.run.CheckReport;
-import org.inexp.run.Examiner;
+import org.inexp.run.Faults;
+import org.inexp.run.Location;
 import org.inexp.run.RunResult;
+import org.inexp.run.RunStatus;
+import org.inexp.run.execution.Examiner;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code inexp check}. */
@@ -32,11 +36,19 @@ final class CheckCommand implements Command {
 
   @Override
   public ExitStatus run(Arguments arguments, Terminal terminal) {
+    Control control = new Control();
+    Examiner examiner = new Examiner(arguments.request(), control);
     terminal.showProgress("Checking...");
     CheckReport report;
-    Signals signals = Signals.cancelling(() -> System.exit(ExitStatus.CANCELLED.code()));
+    Signals signals = Signals.cancelling(control::cancel);
     try (signals) {
-      report = Examiner.check(arguments.request(), new Control());
+      report = examiner.check();
+    } catch (ProblemException givenUp) {
+      report = CheckReport.failed(Faults.describe(givenUp), null);
+    }
+    if (signals.wasReceived()) {
+      terminal.end(RunStatus.CANCELLED, "The check was cancelled.");
+      return ExitStatus.CANCELLED;
     }
     if (terminal.wantsJson()) {
       terminal.printJson(fields(report));
@@ -57,13 +69,21 @@ final class CheckCommand implements Command {
       text.append("\n\n")
           .append(i + 1)
           .append(". ")
-          .append(report.findings().get(i).text().replace("\n", "\n   "));
+          .append(placed(report.findings().get(i)).replace("\n", "\n   "));
     }
     return text.toString();
   }
 
+  /** Returns a finding's text, led by its place unless it names that itself. */
+  private static String placed(CheckReport.Finding finding) {
+    Location location = finding.location();
+    String place =
+        location == null ? "" : location.file().getFileName() + ", line " + location.line();
+    return finding.text().contains(place) ? finding.text() : place + ": " + finding.text();
+  }
+
   private static Map<String, Object> fields(CheckReport report) {
-    Map<String, Object> fields = RunResult.failureFields(text(report));
+    Map<String, Object> fields = RunResult.fieldsWithoutRun(RunStatus.FAILED, text(report));
     if (report.findings().isEmpty()) {
       fields.put("status", "passed");
       fields.put("message", "No fault found.");

@@ -13,11 +13,11 @@ import org.inexp.input.LoadedProblem;
 import org.inexp.input.SolverOption;
 import org.inexp.report.Reports;
 import org.inexp.report.text.Numbers;
-import org.inexp.run.Execution;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
 import org.inexp.run.RunResult;
 import org.inexp.run.Trace;
+import org.inexp.run.execution.Execution;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code inexp paper}. */

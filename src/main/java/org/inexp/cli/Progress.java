@@ -1,8 +1,8 @@
 package org.inexp.cli;
 
-import org.inexp.run.Execution;
 import org.inexp.run.LogLine;
 import org.inexp.run.RunSummary;
+import org.inexp.run.execution.Execution;
 
 /** Shows a run's progress and log while it is under way. */
 record Progress(Terminal terminal, String prefix) implements Execution.Watcher {

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.inexp.core.ProblemException;
 import org.inexp.report.Reports;
 import org.inexp.run.Run;
-import org.inexp.run.RunStore;
+import org.inexp.run.store.RunStore;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code inexp report}. */

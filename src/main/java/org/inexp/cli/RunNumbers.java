@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.inexp.core.ProblemException;
 import org.inexp.run.Run;
-import org.inexp.run.RunStore;
 import org.inexp.run.RunSummary;
+import org.inexp.run.store.RunStore;
 
 /** Finds the runs that the user names: by a number, a range such as 3..8, or "last". */
 final class RunNumbers {

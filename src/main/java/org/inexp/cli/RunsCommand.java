@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.inexp.core.ProblemException;
-import org.inexp.run.RunStore;
 import org.inexp.run.RunSummary;
+import org.inexp.run.store.RunStore;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code inexp runs}. */

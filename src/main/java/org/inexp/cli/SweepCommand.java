@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.inexp.core.ProblemException;
-import org.inexp.run.Job;
 import org.inexp.run.Run;
 import org.inexp.run.RunRequest;
 import org.inexp.run.RunResult;
-import org.inexp.run.RunService;
 import org.inexp.run.RunStatus;
-import org.inexp.run.RunStore;
 import org.inexp.run.Sweep;
+import org.inexp.run.store.RunStore;
+import org.inexp.run.worker.Job;
+import org.inexp.run.worker.RunService;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code inexp sweep}. */

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.inexp.run.Json;
 import org.inexp.run.RunResult;
+import org.inexp.run.RunStatus;
 
 /** Where a command speaks: results on standard output, all else on standard error. */
 @SuppressWarnings("SystemConsoleNull") // Null does mean "no terminal", except on JDK 22 to 24.
@@ -115,8 +116,12 @@ final class Terminal {
 
   /** Reports what ended the command, as a failed result under {@code --json}. */
   void fail(String message) {
+    end(RunStatus.FAILED, message);
+  }
+
+  void end(RunStatus status, String message) {
     if (json && !answered) {
-      printJson(RunResult.failureFields(message));
+      printJson(RunResult.fieldsWithoutRun(status, message));
     } else {
       warn("inexp: " + message);
     }

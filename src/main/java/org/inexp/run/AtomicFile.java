@@ -7,10 +7,8 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -65,6 +63,8 @@ public final class AtomicFile {
     }
     Path draft =
         folder.resolve(".inexp-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    // SIGTERM runs no finally block.
+    draft.toFile().deleteOnExit();
     try {
       try (OutputStream out =
           new BufferedOutputStream(
@@ -90,23 +90,6 @@ public final class AtomicFile {
 
   private static ProblemException refusal(Path file, IOException cause) {
     return new ProblemException(
-        "Cannot write " + file + ": " + reason(cause) + ". Choose another place.", cause);
-  }
-
-  /** Says why a file operation failed; Java gives only the path for the commonest causes. */
-  static String reason(IOException cause) {
-    if (cause instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    if (cause instanceof FileAlreadyExistsException clash) {
-      return clash.getFile() + " is a file, not a folder";
-    }
-    if (cause instanceof NoSuchFileException) {
-      return "its folder cannot be made";
-    }
-    if (cause instanceof FileSystemException fault && fault.getReason() != null) {
-      return fault.getReason();
-    }
-    return String.valueOf(cause.getMessage());
+        "Cannot write " + file + ": " + Faults.reason(cause) + ". Choose another place.", cause);
   }
 }

@@ -12,7 +12,7 @@ public record CheckReport(List<Finding> findings, List<String> passed) {
   /** A fault, with its counterexample on further lines where it has one. */
   public record Finding(String text, @Nullable Location location) {}
 
-  static CheckReport failed(String fault, @Nullable Location location) {
+  public static CheckReport failed(String fault, @Nullable Location location) {
     return new CheckReport(List.of(new Finding(fault, location)), List.of());
   }
 }

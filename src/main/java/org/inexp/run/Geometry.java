@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 public record Geometry(List<Point> outline, Grid grid, List<Step> steps) {
   /** A point of the plane. */
   public record Point(double x, double y) {
-    static Point of(double[] coordinates) {
+    public static Point of(double[] coordinates) {
       return new Point(coordinates[0], coordinates[1]);
     }
 
-    double[] toArray() {
+    public double[] toArray() {
       return new double[] {x, y};
     }
   }

@@ -3,6 +3,9 @@ package org.inexp.run;
 import java.util.Arrays;
 import java.util.List;
 import org.inexp.core.InnerIteration;
+import org.inexp.run.table.Chunk;
+import org.inexp.run.table.PackedTable;
+import org.inexp.run.table.RowQueue;
 
 /** The Frank-Wolfe iterations of a run's projections. Immutable. */
 public final class InnerTrace {
@@ -51,19 +54,19 @@ public final class InnerTrace {
     return -Arrays.binarySearch(table.column(OUTER), outer - 0.5) - 1;
   }
 
-  PackedTable table() {
+  public PackedTable table() {
     return table;
   }
 
-  InnerTrace plus(List<Chunk> later) {
+  public InnerTrace plus(List<Chunk> later) {
     return later.isEmpty() ? this : new InnerTrace(table.plus(later));
   }
 
-  static RowQueue newQueue() {
+  public static RowQueue newQueue() {
     return new RowQueue(List.of(OUTER, GAP, TOLERANCE));
   }
 
-  static void fill(double[] row, InnerIteration inner) {
+  public static void fill(double[] row, InnerIteration inner) {
     row[0] = inner.outer();
     row[1] = inner.gap();
     row[2] = inner.tolerance();

@@ -22,7 +22,7 @@ public record Inspection(
     String fault,
     @Nullable Location location) {
 
-  static Inspection failed(
+  public static Inspection failed(
       RunRequest request,
       List<PluginParameter> parameters,
       String fault,

@@ -14,7 +14,7 @@ public record Outcome(
     long oracleCalls,
     double seconds) {
 
-  static Outcome of(Result result) {
+  public static Outcome of(Result result) {
     return new Outcome(
         RunStatus.of(result.status()),
         result.message(),
@@ -36,7 +36,7 @@ public record Outcome(
     return Math.abs(objective - bound);
   }
 
-  Outcome withoutValues() {
+  public Outcome withoutValues() {
     return new Outcome(
         status,
         message,
@@ -49,7 +49,7 @@ public record Outcome(
         seconds);
   }
 
-  Outcome endedAs(RunStatus end, String reason) {
+  public Outcome endedAs(RunStatus end, String reason) {
     return new Outcome(
         end, reason, objective, bound, iterations, levels, objectiveCalls, oracleCalls, seconds);
   }

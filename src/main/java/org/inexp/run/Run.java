@@ -45,23 +45,23 @@ public record Run(
         summary.name());
   }
 
-  Run with(RunSummary later) {
+  public Run with(RunSummary later) {
     return new Run(later, problem, x, methodParameters, distanceBound, geometry, trace, inner, log);
   }
 
-  Run with(StoredProblem later) {
+  public Run with(StoredProblem later) {
     return new Run(summary, later, x, methodParameters, distanceBound, geometry, trace, inner, log);
   }
 
-  Run withAnswer(double[] point, Map<String, Double> used) {
+  public Run withAnswer(double[] point, Map<String, Double> used) {
     return new Run(summary, problem, point, used, distanceBound, geometry, trace, inner, log);
   }
 
-  Run withSurvey(double distance, Optional<Geometry> picture) {
+  public Run withSurvey(double distance, Optional<Geometry> picture) {
     return new Run(summary, problem, x, methodParameters, distance, picture, trace, inner, log);
   }
 
-  Run withHistory(Trace outer, InnerTrace projections, List<LogLine> lines) {
+  public Run withHistory(Trace outer, InnerTrace projections, List<LogLine> lines) {
     return new Run(
         summary, problem, x, methodParameters, distanceBound, geometry, outer, projections, lines);
   }

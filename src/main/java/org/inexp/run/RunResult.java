@@ -14,7 +14,7 @@ import java.util.Map;
 public record RunResult(
     RunSummary summary, double[] x, List<String> notices, String storeFault, boolean bug) {
   /** Returns the result of a request that never reached a solver. */
-  static RunResult unstarted(RunRequest request, RunStatus status, String message) {
+  public static RunResult unstarted(RunRequest request, RunStatus status, String message) {
     RunSummary summary =
         new RunSummary(
             0,
@@ -30,10 +30,10 @@ public record RunResult(
     return new RunResult(summary, new double[0], List.of(), "", false);
   }
 
-  /** Returns the fields of the JSON result for a failure outside any run. */
-  public static Map<String, Object> failureFields(String message) {
+  /** Returns the fields of the JSON result for an ending outside any run. */
+  public static Map<String, Object> fieldsWithoutRun(RunStatus status, String message) {
     RunRequest none = RunRequest.of(Path.of(""), Map.of(), Map.of());
-    return unstarted(none, RunStatus.FAILED, message).resultFields();
+    return unstarted(none, status, message).resultFields();
   }
 
   /** Returns the fields of the JSON result, in a map that the caller may add to. */

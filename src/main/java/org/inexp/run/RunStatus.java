@@ -20,7 +20,7 @@ public enum RunStatus {
     return valueOf(status.name());
   }
 
-  static RunStatus labelled(String label) {
+  public static RunStatus labelled(String label) {
     return valueOf(label.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 

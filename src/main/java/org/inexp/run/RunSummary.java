@@ -62,12 +62,12 @@ public record RunSummary(
     return fields;
   }
 
-  RunSummary with(Outcome later) {
+  public RunSummary with(Outcome later) {
     return new RunSummary(
         id, revision, startedMillis, name, note, problem, file, options, parameters, later);
   }
 
-  RunSummary withId(long stored) {
+  public RunSummary withId(long stored) {
     return new RunSummary(
         stored, revision, startedMillis, name, note, problem, file, options, parameters, outcome);
   }

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.inexp.input.SolverOption;
 
 /** Combines a file's solver block with the user's options. */
-final class SolverSettings {
+public final class SolverSettings {
   private static final String METHOD = SolverOption.METHOD.key();
   private static final String STEP = SolverOption.STEP.key();
   private static final String PRESET = SolverOption.PRESET.key();
@@ -13,7 +13,7 @@ final class SolverSettings {
   private SolverSettings() {}
 
   /** Returns the options that apply, by key. */
-  static Map<String, String> merged(Map<String, String> file, Map<String, String> user) {
+  public static Map<String, String> merged(Map<String, String> file, Map<String, String> user) {
     Map<String, String> merged = overlaid(file, user);
     merged.values().removeIf(String::isEmpty);
     return merged;
@@ -40,10 +40,10 @@ final class SolverSettings {
   }
 
   /** Returns the user's time limit alone, which is known before the file is read. */
-  static double timeLimit(Map<String, String> user) {
+  public static double timeLimit(Map<String, String> user, double otherwise) {
     String key = SolverOption.TIME_LIMIT.key();
     String text = byKey(user).getOrDefault(key, "");
-    return SolverOption.parse(text.isEmpty() ? Map.of() : Map.of(key, text)).timeLimit();
+    return text.isEmpty() ? otherwise : SolverOption.parse(Map.of(key, text)).timeLimit();
   }
 
   private static Map<String, String> byKey(Map<String, String> options) {

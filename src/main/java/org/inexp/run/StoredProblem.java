@@ -33,7 +33,7 @@ public record StoredProblem(
     Map<String, String> checksums,
     Map<String, String> parameterValues) {
 
-  StoredProblem withSources(Map<String, String> texts) {
+  public StoredProblem withSources(Map<String, String> texts) {
     return new StoredProblem(
         version,
         folder,

@@ -6,16 +6,16 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 
 /** Threads that never keep the process alive. */
-final class Threads {
+public final class Threads {
   private static final long STACK_BYTES = 16L << 20;
 
   private Threads() {}
 
-  static void start(String name, Runnable work) {
+  public static void start(String name, Runnable work) {
     daemon(name, work).start();
   }
 
-  static ExecutorService pool(String name, int size) {
+  public static ExecutorService pool(String name, int size) {
     return Executors.newFixedThreadPool(size, work -> daemon(name, work));
   }
 
@@ -26,7 +26,7 @@ final class Threads {
   }
 
   /** Waits up to the given time and tells whether the latch is open. An interrupt is put off. */
-  static boolean await(CountDownLatch latch, double seconds) {
+  public static boolean await(CountDownLatch latch, double seconds) {
     boolean interrupted = false;
     try {
       while (true) {

@@ -3,6 +3,9 @@ package org.inexp.run;
 import java.util.ArrayList;
 import java.util.List;
 import org.inexp.core.Iteration;
+import org.inexp.run.table.Chunk;
+import org.inexp.run.table.PackedTable;
+import org.inexp.run.table.RowQueue;
 
 /** A run's outer iterations, column by column. Immutable. A cell that does not apply is NaN. */
 public final class Trace {
@@ -90,15 +93,15 @@ public final class Trace {
     return code >= 0 && code < EVENTS.size() ? EVENTS.get(code) : Iteration.Event.NONE;
   }
 
-  PackedTable table() {
+  public PackedTable table() {
     return table;
   }
 
-  Trace plus(List<Chunk> later) {
+  public Trace plus(List<Chunk> later) {
     return later.isEmpty() ? this : new Trace(table.plus(later));
   }
 
-  static RowQueue newQueue() {
+  public static RowQueue newQueue() {
     List<String> names = new ArrayList<>();
     for (Column column : Column.values()) {
       names.add(column.key);
@@ -108,7 +111,7 @@ public final class Trace {
 
   /** Writes an iteration into a row, in the order of the columns. */
   @SuppressWarnings("EnumOrdinal") // Only a fast lookup: the stored code comes from EVENTS.
-  static void fill(double[] row, Iteration iteration) {
+  public static void fill(double[] row, Iteration iteration) {
     row[0] = iteration.index();
     row[1] = iteration.seconds();
     row[2] = iteration.objective();

@@ -8,7 +8,7 @@ import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javax.swing.SwingUtilities;
-import org.inexp.run.RunService;
+import org.inexp.run.worker.RunService;
 import org.inexp.workbench.problems.Folders;
 import org.inexp.workbench.problems.Library;
 import org.inexp.workbench.runs.StoreAccess;

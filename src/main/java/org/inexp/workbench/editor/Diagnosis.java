@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import org.inexp.run.CheckReport;
 import org.inexp.run.CheckReport.Finding;
 import org.inexp.run.Inspection;
-import org.inexp.run.RunService;
+import org.inexp.run.worker.RunService;
 import org.inexp.workbench.ui.Background;
 import org.inexp.workbench.ui.Latest;
 import org.inexp.workbench.ui.Signal;

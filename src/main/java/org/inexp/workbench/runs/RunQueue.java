@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
-import org.inexp.run.Job;
 import org.inexp.run.RunRequest;
 import org.inexp.run.RunResult;
-import org.inexp.run.RunService;
+import org.inexp.run.worker.Job;
+import org.inexp.run.worker.RunService;
 import org.inexp.workbench.ui.Signal;
 
 /** The runs that this window has asked for. The selection follows them until the user moves it. */

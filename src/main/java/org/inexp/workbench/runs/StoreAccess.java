@@ -3,7 +3,7 @@ package org.inexp.workbench.runs;
 import java.nio.file.Path;
 import java.util.List;
 import org.inexp.run.Run;
-import org.inexp.run.RunStore;
+import org.inexp.run.store.RunStore;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the run store on first use, so that the window works on even if the store cannot. */

@@ -1,0 +1,120 @@
+package org.inexp.run.execution;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.inexp.core.Iteration;
+import org.inexp.core.Result;
+import org.inexp.core.Sense;
+import org.inexp.run.Geometry;
+import org.inexp.run.InnerTrace;
+import org.inexp.run.Outcome;
+import org.inexp.run.Product;
+import org.inexp.run.Run;
+import org.inexp.run.RunRequest;
+import org.inexp.run.RunResult;
+import org.inexp.run.RunStatus;
+import org.inexp.run.RunSummary;
+import org.inexp.run.StoredProblem;
+import org.inexp.run.Trace;
+
+/** The state of a run in the process that solves it, shared by that process's threads. */
+final class LiveRun {
+  private final Recorder recorder;
+  private Run run;
+
+  LiveRun(RunRequest request, Recorder recorder) {
+    this.recorder = recorder;
+    RunSummary summary = RunResult.unstarted(request, RunStatus.RUNNING, "").summary();
+    StoredProblem unknown =
+        new StoredProblem(
+            Product.version(),
+            request.folder().toString(),
+            "",
+            Sense.MIN,
+            0,
+            List.of(),
+            0,
+            0,
+            Double.NaN,
+            new double[0],
+            request.sources(),
+            Map.of(),
+            Map.of());
+    this.run =
+        new Run(
+            summary,
+            unknown,
+            new double[0],
+            Map.of(),
+            Double.NaN,
+            Optional.empty(),
+            Trace.EMPTY,
+            InnerTrace.EMPTY,
+            List.of());
+  }
+
+  synchronized boolean hasEnded() {
+    return run.summary().outcome().status() != RunStatus.RUNNING;
+  }
+
+  synchronized StoredProblem problem() {
+    return run.problem();
+  }
+
+  synchronized void describe(String name, Map<String, String> options, StoredProblem problem) {
+    RunSummary was = run.summary();
+    RunSummary summary =
+        new RunSummary(
+            0,
+            0,
+            was.startedMillis(),
+            was.name(),
+            was.note(),
+            name,
+            was.file(),
+            new LinkedHashMap<>(options),
+            was.parameters(),
+            was.outcome());
+    run = run.with(summary).with(problem);
+  }
+
+  /** Ends the run with the solver's result. Only the first ending counts. */
+  synchronized void end(Result result) {
+    if (!hasEnded()) {
+      run =
+          run.with(run.summary().with(Outcome.of(result)))
+              .withAnswer(result.x(), result.parameters());
+    }
+  }
+
+  /** Ends the run without a result: with the best point reported so far, unless it has failed. */
+  synchronized void end(RunStatus status, String message) {
+    if (hasEnded()) {
+      return;
+    }
+    Iteration best = recorder.best();
+    Outcome outcome = recorder.progress(best).endedAs(status, message);
+    if (best == null || status == RunStatus.FAILED) {
+      run = run.with(run.summary().with(outcome.withoutValues()));
+    } else {
+      run = run.with(run.summary().with(outcome)).withAnswer(best.point(), Map.of());
+    }
+  }
+
+  synchronized void addSurvey(double distanceBound, Optional<Geometry> geometry) {
+    run = run.withSurvey(distanceBound, geometry);
+  }
+
+  synchronized RunSummary summary() {
+    return hasEnded() ? run.summary() : run.summary().with(recorder.progress(recorder.best()));
+  }
+
+  /** Returns the whole run as it is now. */
+  synchronized Run snapshot() {
+    RunSummary summary = summary();
+    run = recorder.drainInto(run);
+    return run.with(summary);
+  }
+}

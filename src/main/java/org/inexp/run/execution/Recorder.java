@@ -1,0 +1,193 @@
+package org.inexp.run.execution;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
+import org.inexp.core.InnerIteration;
+import org.inexp.core.Iteration;
+import org.inexp.core.Listener;
+import org.inexp.core.Sense;
+import org.inexp.input.ProblemLoader;
+import org.inexp.run.Geometry;
+import org.inexp.run.InnerTrace;
+import org.inexp.run.LogLine;
+import org.inexp.run.Outcome;
+import org.inexp.run.Run;
+import org.inexp.run.RunStatus;
+import org.inexp.run.Trace;
+import org.inexp.run.survey.StepRecorder;
+import org.inexp.run.table.RowQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Notes what a solve reports. The solver's thread only copies numbers here; another thread packs
+ * and stores them.
+ */
+final class Recorder implements Listener, ProblemLoader.Messages {
+  /** The outer iterations that are all kept, and the inner ones that are kept at all. */
+  static final int ROW_LIMIT = 2_000_000;
+
+  /** Past the limit, kept iterations lie this fraction of their index apart: 70,000 at the most. */
+  private static final int THINNING = 10_000;
+
+  private final boolean keepsTrace;
+  private final int rowLimit;
+  private final RowQueue outerRows = Trace.newQueue();
+  private final RowQueue innerRows = InnerTrace.newQueue();
+  private final double[] row = new double[Trace.Column.values().length];
+  private final AtomicReference<@Nullable Iteration> latest = new AtomicReference<>();
+  private final AtomicReference<@Nullable Iteration> best = new AtomicReference<>();
+  private final List<LogLine> log = new ArrayList<>();
+  private volatile int levels;
+  private volatile boolean ended;
+
+  // The solver's thread alone uses these.
+  private @Nullable StepRecorder steps;
+  private double[] start = new double[0];
+  private int sign = 1;
+  private double bestValue = Double.POSITIVE_INFINITY;
+  private long nextKept;
+  private int lastKept = -1;
+  private int innerCount;
+
+  Recorder(boolean keepsTrace, int rowLimit) {
+    this.keepsTrace = keepsTrace;
+    this.rowLimit = rowLimit;
+  }
+
+  void begin(Sense sense, int dimension) {
+    sign = sense.sign();
+    steps = keepsTrace && dimension == 2 ? new StepRecorder() : null;
+  }
+
+  @Override
+  public void onIteration(Iteration iteration) {
+    if (keepsTrace && iteration.index() >= nextKept) {
+      keep(iteration);
+    }
+    if (steps != null) {
+      steps.add(iteration);
+    }
+    if (start.length == 0) {
+      start = iteration.point();
+    }
+    if (sign * iteration.objective() < bestValue) {
+      bestValue = sign * iteration.objective();
+      best.setRelease(iteration);
+    }
+    switch (iteration.event()) {
+      case DESCENT, OSCILLATION, RESTART -> countLevel();
+      default -> {}
+    }
+    latest.setRelease(iteration);
+  }
+
+  private synchronized void countLevel() {
+    levels++;
+  }
+
+  private void keep(Iteration iteration) {
+    Trace.fill(row, iteration);
+    outerRows.add(row);
+    if (iteration.index() >= rowLimit) {
+      if (lastKept < rowLimit) {
+        notice(limitNotice("iterations; from here on the trace keeps only a sample of them"));
+      }
+      nextKept = iteration.index() + Math.max(2L, iteration.index() / THINNING);
+    }
+    lastKept = iteration.index();
+  }
+
+  @Override
+  public void onInnerIteration(InnerIteration inner) {
+    if (steps != null) {
+      steps.add(inner);
+    }
+    if (keepsTrace && innerCount <= rowLimit) {
+      if (innerCount++ < rowLimit) {
+        InnerTrace.fill(row, inner);
+        innerRows.add(row);
+      } else {
+        notice(
+            limitNotice("Frank-Wolfe iterations; of later projections only the totals are kept"));
+      }
+    }
+  }
+
+  private String limitNotice(String rest) {
+    return String.format(Locale.ROOT, "The run has passed %,d %s.", rowLimit, rest);
+  }
+
+  /** Keeps the last iteration, and ignores what a plugin prints from now on. */
+  void end() {
+    Iteration last = latest.get();
+    if (keepsTrace && last != null && last.index() > lastKept) {
+      keep(last);
+    }
+    ended = true;
+  }
+
+  @Override
+  public void onNotice(String message) {
+    notice(message);
+  }
+
+  @Override
+  public void notice(String text) {
+    add(new LogLine(LogLine.Kind.NOTICE, text));
+  }
+
+  @Override
+  public void log(String line) {
+    add(new LogLine(LogLine.Kind.CONSOLE, line));
+  }
+
+  private synchronized void add(LogLine line) {
+    if (!ended) {
+      log.add(line);
+    }
+  }
+
+  synchronized List<LogLine> logFrom(int line) {
+    return List.copyOf(log.subList(line, log.size()));
+  }
+
+  /** Returns x₀, or nothing before the first iteration. */
+  double[] start() {
+    return start;
+  }
+
+  List<Geometry.Step> steps() {
+    return steps == null ? List.of() : steps.steps();
+  }
+
+  /** Returns the iteration with the best value so far. */
+  @Nullable Iteration best() {
+    return best.get();
+  }
+
+  /** Returns the figures so far, with the value of the given best iteration. */
+  Outcome progress(@Nullable Iteration record) {
+    Iteration last = latest.get();
+    if (last == null || record == null) {
+      return Outcome.of(RunStatus.RUNNING, "");
+    }
+    return new Outcome(
+        RunStatus.RUNNING,
+        "",
+        record.objective(),
+        last.bound(),
+        last.index(),
+        levels,
+        last.objectiveCalls(),
+        last.oracleCalls(),
+        last.seconds());
+  }
+
+  /** Returns the run with the rows and lines that have arrived. For one thread at a time. */
+  Run drainInto(Run run) {
+    return run.withHistory(
+        run.trace().plus(outerRows.drain()), run.inner().plus(innerRows.drain()), logFrom(0));
+  }
+}

@@ -1,0 +1,210 @@
+package org.inexp.run.execution;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.inexp.core.Control;
+import org.inexp.core.Options;
+import org.inexp.core.Problem;
+import org.inexp.core.ProblemException;
+import org.inexp.core.Result;
+import org.inexp.core.Solver;
+import org.inexp.input.LoadedProblem;
+import org.inexp.input.ProblemLoader;
+import org.inexp.input.SolverOption;
+import org.inexp.plugin.PluginParameter;
+import org.inexp.plugin.PluginSession;
+import org.inexp.run.Deadline;
+import org.inexp.run.Faults;
+import org.inexp.run.Geometry;
+import org.inexp.run.Product;
+import org.inexp.run.RunRequest;
+import org.inexp.run.RunStatus;
+import org.inexp.run.SolverSettings;
+import org.inexp.run.StoredProblem;
+import org.inexp.run.survey.DistanceBound;
+import org.inexp.run.survey.PlaneSurvey;
+import org.jspecify.annotations.Nullable;
+
+/** The work of a run on the solver's thread: load the problem, solve it, survey it. */
+final class Solve implements Runnable {
+  /** The time that a plugin's top level may take, unless the user has set a time limit. */
+  private static final int LOAD_SECONDS = 60;
+
+  private final RunRequest request;
+  private final @Nullable LoadedProblem given;
+  private final boolean recorded;
+  private final Control control;
+  private final PluginSession plugins;
+  private final Recorder recorder;
+  private final LiveRun live;
+  private volatile double timeLimit = Double.POSITIVE_INFINITY;
+  private volatile boolean mayNeverReturn;
+  private volatile @Nullable Throwable breakdown;
+
+  /**
+   * Prepares a solve.
+   *
+   * @param given the problem, if it does not come from the request's file
+   * @param recorded whether anybody will look at more than the result
+   */
+  Solve(RunRequest request, @Nullable LoadedProblem given, boolean recorded, Control control) {
+    this.request = request;
+    this.given = given;
+    this.recorded = recorded;
+    this.control = control;
+    this.plugins = new PluginSession(control);
+    this.recorder = new Recorder(recorded, Recorder.ROW_LIMIT);
+    this.live = new LiveRun(request, recorder);
+  }
+
+  Recorder recorder() {
+    return recorder;
+  }
+
+  LiveRun live() {
+    return live;
+  }
+
+  /** Returns the solver's budget of time: infinite until the solver has started. */
+  double timeLimit() {
+    return timeLimit;
+  }
+
+  /** Tells whether a plugin is being solved with no time limit to break off an endless call. */
+  boolean mayNeverReturn() {
+    return mayNeverReturn;
+  }
+
+  /** Returns the message of a plugin's call that was broken off, but has not ended. */
+  Optional<String> stuckPlugin() {
+    return plugins.stuck();
+  }
+
+  /** Returns the unforeseen exception or exhausted resource that ended the run. */
+  Optional<Throwable> breakdown() {
+    return Optional.ofNullable(breakdown);
+  }
+
+  @Override
+  public void run() {
+    try (plugins) {
+      solve();
+    } catch (ProblemException e) {
+      if (control.isCancelled()) {
+        live.end(RunStatus.CANCELLED, Execution.CANCELLED);
+      } else {
+        live.end(RunStatus.FAILED, Faults.describe(e));
+      }
+    } catch (RuntimeException | Error e) {
+      breakdown = e;
+      live.end(RunStatus.FAILED, Faults.describe(e));
+    }
+  }
+
+  private void solve() {
+    ProblemLoader loader = new ProblemLoader(plugins, request.sources(), recorder);
+    LoadedProblem loaded = given == null ? load(loader) : given;
+    Problem problem = loaded.problem();
+    Map<String, String> settings = SolverSettings.merged(loaded.solverOptions(), request.options());
+    Options options;
+    try {
+      options = SolverOption.parse(settings);
+    } catch (ProblemException e) {
+      describeFailure(loaded.name(), loader);
+      throw e;
+    }
+    live.describe(loaded.name(), settings, stored(loaded, options, loader));
+    if (loaded.javaScript() == LoadedProblem.JavaScript.INTERPRETED) {
+      recorder.notice(
+          "JavaScript is interpreted on this Java, which is far slower. It is compiled on JDK 17 and JDK 25.");
+    }
+    recorder.begin(problem.sense(), problem.dimension());
+    timeLimit = options.timeLimit();
+    mayNeverReturn =
+        loaded.javaScript() != LoadedProblem.JavaScript.UNUSED && Double.isInfinite(timeLimit);
+    plugins.limitTime(options.timeLimit());
+    Result result = Solver.solve(problem, options, recorder, control);
+    recorder.end();
+    live.end(result);
+    if (recorded && recorder.start().length > 0) {
+      survey(loaded, options);
+    }
+  }
+
+  private LoadedProblem load(ProblemLoader loader) {
+    double seconds = SolverSettings.timeLimit(request.options(), LOAD_SECONDS);
+    Deadline deadline = Deadline.after(seconds);
+    plugins.limitTime(seconds);
+    try {
+      return loader.load(request.file(), request.parameters(), request.folder());
+    } catch (ProblemException e) {
+      if (seconds == LOAD_SECONDS && deadline.hasPassed()) {
+        recorder.notice(
+            "A plugin has " + LOAD_SECONDS + " s to load. Set time-limit to allow more.");
+      }
+      describeFailure(live.summary().problem(), loader);
+      throw e;
+    }
+  }
+
+  /** Keeps the text that was read, since the message points into it. */
+  private void describeFailure(String name, ProblemLoader loader) {
+    live.describe(name, live.summary().options(), live.problem().withSources(loader.sources()));
+  }
+
+  private StoredProblem stored(LoadedProblem loaded, Options options, ProblemLoader loader) {
+    Problem problem = loaded.problem();
+    Map<String, String> checksums = recorded ? loader.checksums() : Map.of();
+    noticeChangedData(checksums);
+    Map<String, String> parameters = new LinkedHashMap<>();
+    for (PluginParameter parameter : plugins.parameters()) {
+      parameters.put(parameter.name(), parameter.value());
+    }
+    LoadedProblem.Shape shape = loaded.shape().orElse(null);
+    return new StoredProblem(
+        Product.version(),
+        request.folder().toString(),
+        loaded.description(),
+        problem.sense(),
+        problem.dimension(),
+        loaded.labels(),
+        shape == null ? 0 : shape.rows(),
+        shape == null ? 0 : shape.columns(),
+        options.optimum().orElse(problem.optimum().orElse(Double.NaN)),
+        loaded.solution().orElse(new double[0]),
+        new LinkedHashMap<>(loader.sources()),
+        checksums,
+        parameters);
+  }
+
+  private void noticeChangedData(Map<String, String> checksums) {
+    for (Map.Entry<String, String> now : checksums.entrySet()) {
+      if (!request.checksums().getOrDefault(now.getKey(), now.getValue()).equals(now.getValue())) {
+        recorder.notice(
+            Path.of(now.getKey()).getFileName()
+                + " has changed since the run that this one repeats, so the result may differ.");
+      }
+    }
+  }
+
+  /** Gathers what only pictures need. The result is out already, and its counts are final. */
+  private void survey(LoadedProblem loaded, Options options) {
+    double seconds = control.isCancelled() ? 0.15 : 1;
+    plugins.limitTime(seconds);
+    double distance = Double.NaN;
+    if (loaded.solution().isPresent()) {
+      distance = DistanceBound.toSolution(recorder.start(), loaded.solution().get());
+    } else if (options.method() == Options.Method.SUBGRADIENT) {
+      distance = DistanceBound.within(loaded.problem().set(), recorder.start(), seconds / 5);
+    }
+    List<Geometry.Step> steps = recorder.steps();
+    live.addSurvey(
+        distance,
+        steps.isEmpty()
+            ? Optional.empty()
+            : Optional.of(PlaneSurvey.of(loaded.problem(), steps, Deadline.after(seconds))));
+  }
+}

@@ -1,0 +1,121 @@
+package org.inexp.run.store;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.inexp.run.Faults;
+import org.inexp.run.InnerTrace;
+import org.inexp.run.Run;
+import org.inexp.run.Threads;
+import org.inexp.run.Trace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the store up to date with a live run, on a thread of its own. No fault here stops a run.
+ */
+public final class Archiver {
+  private static final long FIRST_MILLIS = 40;
+  private static final long BRISK_MILLIS = 200;
+  private static final long STEADY_MILLIS = 1000;
+  private static final int BRISK_WRITES = 300;
+
+  private final Path file;
+  private final Supplier<Run> live;
+  private final Semaphore nudges = new Semaphore(0);
+  private final CountDownLatch done = new CountDownLatch(1);
+  private volatile boolean finishing;
+  private volatile long id;
+  private volatile String fault = "";
+
+  private Archiver(Path file, Supplier<Run> live) {
+    this.file = file;
+    this.live = live;
+  }
+
+  /** Starts to store a run. The supplier gives its latest state. */
+  public static Archiver start(Path workspace, Supplier<Run> live) {
+    Archiver archiver = new Archiver(RunStore.fileIn(workspace), live);
+    Threads.start("store", archiver::archive);
+    return archiver;
+  }
+
+  /** Returns the run's number, or 0 while it is not in the store. */
+  public long id() {
+    return id;
+  }
+
+  /** Asks for a write now. */
+  public void nudge() {
+    nudges.release();
+  }
+
+  /** Waits for the last write. Returns what could not be stored and why, or an empty text. */
+  public String finish() {
+    finishing = true;
+    nudge();
+    Threads.await(done, Double.POSITIVE_INFINITY);
+    return fault;
+  }
+
+  private void archive() {
+    String uuid = UUID.randomUUID().toString();
+    try (Database database = Database.open(file)) {
+      Lease lease = Lease.take(file, uuid);
+      try (lease) {
+        follow(new RunWriter(database, uuid));
+      }
+    } catch (RuntimeException | Error | InterruptedException e) {
+      fault = "The run was not saved. " + Faults.describe(e);
+    } finally {
+      done.countDown();
+    }
+  }
+
+  private void follow(RunWriter writer) throws InterruptedException {
+    for (int writes = 0; !finishing; writes++) {
+      long pause =
+          writes == 0 ? FIRST_MILLIS : writes < BRISK_WRITES ? BRISK_MILLIS : STEADY_MILLIS;
+      try {
+        write(writer, live.get());
+      } catch (StoreException e) {
+        if (e.isLasting()) {
+          throw e;
+        }
+        // The rows stay in memory, and room may be made before the run ends.
+        pause = 2 * STEADY_MILLIS;
+      } catch (OutOfMemoryError e) {
+        // A plugin has filled the heap; that ends its run, and then there is room again.
+      }
+      if (nudges.tryAcquire(pause, TimeUnit.MILLISECONDS)) {
+        nudges.drainPermits();
+      }
+    }
+    Run run = live.get();
+    try {
+      write(writer, run);
+    } catch (StoreException e) {
+      if (e.isLasting()) {
+        throw e;
+      }
+      write(writer, withoutNewHistory(run, writer.written()));
+      fault = "The result was saved, but not all of its trace. " + e.getMessage();
+    }
+  }
+
+  private void write(RunWriter writer, Run run) {
+    if (!run.equals(writer.written())) {
+      writer.write(run);
+      id = writer.id();
+    }
+  }
+
+  private static Run withoutNewHistory(Run run, @Nullable Run written) {
+    return written == null
+        ? run.withHistory(Trace.EMPTY, InnerTrace.EMPTY, List.of())
+        : run.withHistory(written.trace(), written.inner(), written.log());
+  }
+}

@@ -1,0 +1,187 @@
+package org.inexp.run.store;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.inexp.core.ProblemException;
+import org.inexp.run.Run;
+import org.inexp.run.RunStatus;
+import org.inexp.run.RunSummary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The runs of a workspace folder. Any number of threads and processes may use them at once. Every
+ * method blocks, and throws a {@link StoreException} when the store is at fault.
+ */
+public final class RunStore implements AutoCloseable {
+  private static final String INTERRUPTED =
+      "The process ended before the run did. The trace is kept as far as it was written.";
+
+  private final Database database;
+  private final RunReader reader;
+
+  private RunStore(Database database) {
+    this.database = database;
+    this.reader = new RunReader(database);
+  }
+
+  /** Opens a workspace's store, and creates it if need be. */
+  public static RunStore open(Path workspace) {
+    return new RunStore(Database.open(fileIn(workspace)));
+  }
+
+  /** Opens a store for a short read. It creates nothing, and works on a full or read-only disk. */
+  public static RunStore openToRead(Path workspace) {
+    return new RunStore(Database.openToRead(fileIn(workspace)));
+  }
+
+  static Path fileIn(Path workspace) {
+    return workspace.toAbsolutePath().resolve(StoreFormat.FILE_NAME);
+  }
+
+  /** Returns INEXP_WORKSPACE, or else the product's place in the user's data folder. */
+  public static Path defaultWorkspace() {
+    String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+    Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
+    Path data;
+    if (system.startsWith("windows")) {
+      data = variable("LOCALAPPDATA").orElse(home.resolve("AppData/Local"));
+    } else if (system.startsWith("mac")) {
+      data = home.resolve("Library/Application Support");
+    } else {
+      data = variable("XDG_DATA_HOME").orElse(home.resolve(".local/share"));
+    }
+    return variable("INEXP_WORKSPACE").orElse(data.resolve("inexp"));
+  }
+
+  private static Optional<Path> variable(String name) {
+    return Optional.ofNullable(System.getenv(name)).filter(text -> !text.isBlank()).map(Path::of);
+  }
+
+  /** Lists the runs, oldest first. One that has not changed is the same object as last time. */
+  public synchronized List<RunSummary> list() {
+    List<RunSummary> runs = new ArrayList<>();
+    for (RunSummary stored : database.read(reader::summaries)) {
+      settled(stored).ifPresent(runs::add);
+    }
+    return runs;
+  }
+
+  /** Marks a run that claims to be running as interrupted if its process is gone. */
+  private Optional<RunSummary> settled(RunSummary stored) {
+    if (stored.outcome().status() != RunStatus.RUNNING
+        || Lease.isHeld(database.file(), uuid(stored.id()))) {
+      return Optional.of(stored);
+    }
+    // It may have finished just now, so only a second look can tell.
+    return database
+        .read(() -> reader.summary(stored.id()))
+        .map(
+            last ->
+                last.outcome().status() == RunStatus.RUNNING
+                    ? reader.remember(
+                        last.with(last.outcome().endedAs(RunStatus.INTERRUPTED, INTERRUPTED)))
+                    : last);
+  }
+
+  private String uuid(long id) {
+    return database.read(() -> reader.uuid(id));
+  }
+
+  private Optional<RunSummary> summary(long id) {
+    return database.read(() -> reader.summary(id)).flatMap(this::settled);
+  }
+
+  /** Reads a whole run. */
+  public synchronized Optional<Run> load(long id) {
+    return summary(id).flatMap(summary -> read(id, null));
+  }
+
+  /** Reads what is new in a run. Returns the same object if nothing is, and none if it is gone. */
+  public synchronized Optional<Run> refresh(Run earlier) {
+    long id = earlier.summary().id();
+    return summary(id)
+        .flatMap(now -> now.equals(earlier.summary()) ? Optional.of(earlier) : read(id, earlier));
+  }
+
+  private Optional<Run> read(long id, @Nullable Run earlier) {
+    return database.read(
+        () -> {
+          Optional<RunSummary> summary = reader.summary(id);
+          return summary.isEmpty()
+              ? Optional.<Run>empty()
+              : Optional.of(reader.run(summary.get(), earlier));
+        });
+  }
+
+  public synchronized void rename(long id, String name) {
+    change("UPDATE run SET revision = revision + 1, name = ? WHERE id = ?", name, id);
+  }
+
+  public synchronized void annotate(long id, String note) {
+    change("UPDATE run SET revision = revision + 1, note = ? WHERE id = ?", note, id);
+  }
+
+  private void change(String sql, String text, long id) {
+    database.write(true, () -> database.update(sql, text, id));
+  }
+
+  /** Deletes all of the runs, or none if one is still running. Their numbers are never reused. */
+  public synchronized void delete(Collection<Long> ids) {
+    for (long id : ids) {
+      if (summary(id).filter(run -> run.outcome().status() == RunStatus.RUNNING).isPresent()) {
+        throw new ProblemException("Run " + id + " is still running. Cancel it, then delete it.");
+      }
+    }
+    database.write(
+        true,
+        () -> {
+          for (long id : ids) {
+            database.update("DELETE FROM run WHERE id = ?", id);
+          }
+          database.update("DELETE FROM source WHERE sha256 NOT IN (SELECT sha256 FROM run_source)");
+          database.execute("PRAGMA incremental_vacuum");
+          return true;
+        });
+  }
+
+  /**
+   * Copies the runs of another store, given as its folder or its file, and returns how many. It
+   * leaves out those that are here already or still running, so it can be repeated at any time.
+   */
+  public synchronized int importFrom(Path other) {
+    Path file = Files.isDirectory(other) ? fileIn(other) : other.toAbsolutePath();
+    if (!Files.isRegularFile(file)) {
+      throw new ProblemException(
+          "There is no run store at " + other + ". Name a workspace folder or its runs.sqlite.");
+    }
+    Set<String> present =
+        new HashSet<>(
+            database.read(() -> database.query("SELECT uuid FROM run", row -> row.getString(1))));
+    int imported = 0;
+    try (RunStore source = new RunStore(Database.openToRead(file))) {
+      for (RunSummary summary : source.list()) {
+        String uuid = source.uuid(summary.id());
+        if (summary.outcome().status() != RunStatus.RUNNING && present.add(uuid)) {
+          Optional<Run> run = source.load(summary.id());
+          if (run.isPresent()) {
+            new RunWriter(database, uuid).write(run.get());
+            imported++;
+          }
+        }
+      }
+    }
+    return imported;
+  }
+
+  @Override
+  public synchronized void close() {
+    database.close();
+  }
+}

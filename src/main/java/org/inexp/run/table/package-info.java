@@ -1,0 +1,5 @@
+/** Long tables of numbers, packed as the run store keeps them. */
+@NullMarked
+package org.inexp.run.table;
+
+import org.jspecify.annotations.NullMarked;

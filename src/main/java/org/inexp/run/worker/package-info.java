@@ -1,0 +1,5 @@
+/** A queue of runs, solved in worker processes that no problem outlives. */
+@NullMarked
+package org.inexp.run.worker;
+
+import org.jspecify.annotations.NullMarked;
