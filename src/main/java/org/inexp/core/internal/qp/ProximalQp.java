@@ -158,7 +158,7 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
       if (!targetsAreFinite()) {
         return false;
       }
-      Pair blocking = advance(bounced, previous);
+      Pair blocking = advance(bounced);
       if (blocking == null) {
         arrived();
         if (accurate || ++refinements == 2 * REFINEMENTS) {
@@ -194,7 +194,7 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
   }
 
   /** Moves the values towards the targets, and returns the pair that stopped them short, if any. */
-  private @Nullable Pair advance(Set<Pair> ignored, @Nullable Pair previous) {
+  private @Nullable Pair advance(Set<Pair> ignored) {
     Pair blocking = null;
     double reach = 1;
     double total = cutTotal();
@@ -202,18 +202,14 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
       // Lifting each value by its noise breaks ties in favour of the most violated.
       double margin = pair.basic ? weightNoise(pair, total) : pair.noise;
       if (pair.target < -margin && !ignored.contains(pair)) {
-        // A pair that has just changed sides goes back only if nothing else is in the way.
-        double share =
-            pair.equals(previous)
-                ? Math.nextDown(1.0)
-                : (pair.value + margin) / (pair.value - pair.target);
+        double share = (pair.value + margin) / (pair.value - pair.target);
         if (share < reach) {
           reach = share;
           blocking = pair;
         }
       }
     }
-    reach = blocking != null && blocking.equals(previous) ? 0 : reach;
+
     for (Pair pair : pairs) {
       pair.value =
           Math.max(
