@@ -156,10 +156,10 @@ class ReportsTest {
   }
 
   @Test
-  void pdfCopesWithGlyphsThatItLacksAndEndlessWords() throws IOException {
+  void pdfKeepsScriptsThatItsFontLacksAndWrapsEndlessWords() throws IOException {
     Path file = write("odd.pdf", named(1, "解\t" + "long".repeat(3000)), named(2, MARKUP));
 
-    assertThat(text(file)).contains("\uFFFD", "longlong", "<script>");
+    assertThat(text(file)).contains("解", "longlong", "<script>");
   }
 
   @Test
@@ -224,6 +224,31 @@ class ReportsTest {
     assertThat(text(file))
         .contains("published 91 19 1 11.2 0.00618")
         .containsPattern("10 this run \\d+ \\d+ 1 ");
+  }
+
+  @Test
+  void aGeneratedInstanceIsRepeatedByThePaperCommand() throws IOException {
+    Run generated = new RunBuilder(0).values(2, 1).point(1).generated().build();
+
+    assertThat(rows(Files.readString(write("paper.csv", generated))).get(0).getField("command"))
+        .isEqualTo("inexp paper");
+  }
+
+  @Test
+  void theProjectionThatIsDrawnIsAttached() throws IOException {
+    String html = Files.readString(write("run.html", SOLVED));
+    int k = Integer.parseInt(matches("aria-label=\"Projection (\\d+)", html).get(0));
+
+    byte[] csv =
+        Base64.getDecoder()
+            .decode(matches("\"projection.csv\" href=\"[^,]*,([^\"]*)", html).get(0));
+
+    assertThat(
+            rows(new String(csv, UTF_8)).stream()
+                .mapToDouble(row -> Double.parseDouble(row.getField("gap")))
+                .toArray())
+        .isNotEmpty()
+        .isEqualTo(SOLVED.inner().of(k).gaps());
   }
 
   @Test

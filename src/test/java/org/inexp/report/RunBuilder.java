@@ -63,6 +63,12 @@ public final class RunBuilder {
     return this;
   }
 
+  /** Leaves the problem without a source, as the paper's instances are. */
+  public RunBuilder generated() {
+    source = "";
+    return this;
+  }
+
   /** Puts the same words wherever a user can put any. Call it once x is known. */
   public RunBuilder everyText(String value) {
     text = value;
@@ -183,7 +189,7 @@ public final class RunBuilder {
             columns,
             optimum,
             new double[0],
-            Map.of(file, source),
+            source.isEmpty() ? Map.of() : Map.of(file, source),
             Map.of("/problems/data.csv", "ab12"),
             parameters),
         x,

@@ -1,6 +1,8 @@
 package org.inexp.report.chart;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.inexp.report.layer.Extent;
 import org.inexp.report.layer.Layer;
 import org.inexp.report.text.Words;
@@ -46,5 +48,15 @@ public record Figure(
 
   public boolean isEmpty() {
     return panels.isEmpty();
+  }
+
+  /** Returns all the words that it draws, as one line. */
+  public String words() {
+    Stream<String> axes =
+        Stream.concat(Stream.of(x), panels.stream().map(Panel::y))
+            .flatMap(scale -> Stream.concat(Stream.of(scale.label()), scale.names().stream()));
+    return Stream.concat(axes, legend.stream().map(Key::label))
+        .map(Words::oneLine)
+        .collect(Collectors.joining(" ", "", note));
   }
 }

@@ -3,6 +3,7 @@ package org.inexp.report.chart;
 import java.util.List;
 import org.inexp.report.layer.Extent;
 import org.inexp.report.layer.Span;
+import org.inexp.report.text.Words;
 
 /**
  * An axis of a figure.
@@ -19,6 +20,10 @@ public record Scale(String label, Kind kind, Span span, List<String> names) {
     COUNT,
     /** Rows, which are whole numbers that grow down the page. */
     ROW
+  }
+
+  public Scale {
+    label = Words.shortened(label, 48);
   }
 
   /** Returns an axis of real numbers that holds the data with a margin. */

@@ -152,7 +152,7 @@ final class ScaleAxis extends ValueAxis {
     double room =
         across
             ? area.getWidth() / (5 * em)
-            : scale.names().isEmpty() ? Math.min(rows / 1.6, 4 + rows / 6) : rows / 1.1;
+            : scale.names().isEmpty() ? Math.min(rows / 1.6, 6 + rows / 8) : rows / 1.1;
     int most = (int) Math.max(3, room);
     List<NumberTick> ticks = ticks(most);
     FontMetrics metrics = graphics.getFontMetrics(getTickLabelFont());

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.inexp.input.SolverOption;
+import org.inexp.run.Run;
 import org.inexp.run.RunSummary;
 
 /** The command that repeats a run. */
@@ -12,7 +13,13 @@ public final class CommandLine {
   private CommandLine() {}
 
   /** Returns the command, quoted for a POSIX shell. */
-  public static String of(RunSummary run) {
+  public static String of(Run run) {
+    // Only the paper's generated instances load without a source.
+    boolean generated = run.problem().sources().isEmpty() && run.problem().dimension() > 0;
+    return generated ? "inexp paper" : solve(run.summary());
+  }
+
+  private static String solve(RunSummary run) {
     List<String> words = new ArrayList<>(List.of("inexp", "solve", run.file()));
     for (SolverOption option : SolverOption.values()) {
       String value = run.options().get(option.key());

@@ -14,6 +14,7 @@ import org.inexp.core.Iteration;
 import org.inexp.report.table.RunNames;
 import org.inexp.report.table.Settings;
 import org.inexp.report.text.Words;
+import org.inexp.run.InnerTrace;
 import org.inexp.run.Run;
 import org.inexp.run.Trace;
 import org.inexp.run.Trace.Column;
@@ -60,7 +61,7 @@ public final class Csv {
       cells.add(exact(Math.abs(best[row] - bound[row])));
       cells.add(word(trace.event(row)));
       cells.addAll(identity);
-      cells.add(row == 0 ? CommandLine.of(run.summary()) : "");
+      cells.add(row == 0 ? CommandLine.of(run) : "");
       csv.writeRecord(cells);
     }
   }
@@ -71,6 +72,17 @@ public final class Csv {
     csv.writeRecord("variable", "value");
     for (int i = 0; i < run.x().length; i++) {
       csv.writeRecord(Words.spreadsheetCell(RunNames.variable(run, i)), exact(run.x()[i]));
+    }
+    csv.flush();
+  }
+
+  /** Writes a row for each inner iteration of one projection. The stream stays open. */
+  public static void writeProjection(InnerTrace.Projection projection, OutputStream out)
+      throws IOException {
+    CsvWriter csv = writer(out);
+    csv.writeRecord("innerIteration", "gap", "tolerance");
+    for (int i = 0; i < projection.gaps().length; i++) {
+      csv.writeRecord(exact(i + 1), exact(projection.gaps()[i]), exact(projection.tolerances()[i]));
     }
     csv.flush();
   }

@@ -58,7 +58,7 @@ public final class RunJson {
     fields.put("note", summary.note());
     fields.put("started", Instant.ofEpochMilli(summary.startedMillis()).toString());
     fields.put("version", run.problem().version());
-    fields.put("command", CommandLine.of(summary));
+    fields.put("command", CommandLine.of(run));
     fields.put("folder", run.problem().folder());
     fields.put("options", new TreeMap<>(summary.options()));
     fields.put("parameters", new TreeMap<>(summary.parameters()));

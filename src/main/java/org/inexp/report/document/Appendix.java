@@ -1,39 +1,26 @@
 package org.inexp.report.document;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.inexp.report.data.CommandLine;
 import org.inexp.report.data.Csv;
-import org.inexp.report.document.Document.Attachment;
 import org.inexp.report.table.RunNames;
 import org.inexp.report.table.Settings;
-import org.inexp.report.text.Numbers;
-import org.inexp.run.AtomicFile;
 import org.inexp.run.Run;
 
-/** The end of a report: what it takes to repeat the runs, and their data in full. */
+/** The end of a report: what it takes to repeat the runs, with their data attached. */
 final class Appendix {
   private static final int SHOWN_LINES = 120;
   private static final int SHOWN_CHARACTERS = 6000;
 
-  /** The number of rows from which an attached table is zipped. */
-  private static final int ZIPPED = 5000;
-
   private final Draft draft;
   private final List<Run> runs;
-  private final List<Attachment> files = new ArrayList<>();
-  private final Set<String> names = new HashSet<>();
 
   private Appendix(Draft draft, List<Run> runs) {
     this.draft = draft;
@@ -46,19 +33,14 @@ final class Appendix {
     appendix.commands();
     appendix.checksums();
     appendix.sources();
-    appendix.attachData();
-  }
-
-  /** Adds the traces and the best points alone. */
-  static void addData(Draft draft, List<Run> runs) {
-    new Appendix(draft, runs).attachData();
+    appendix.data();
   }
 
   private void commands() {
-    List<String> lines = new ArrayList<>();
+    Set<String> lines = new LinkedHashSet<>();
     for (Run run : runs) {
-      String remark = runs.size() == 1 ? "" : "  # run " + run.summary().id();
-      lines.add(CommandLine.of(run.summary()) + remark);
+      long id = run.summary().id();
+      lines.add(CommandLine.of(run) + (runs.size() == 1 || id == 0 ? "" : "  # run " + id));
     }
     String versions =
         runs.stream()
@@ -108,10 +90,12 @@ final class Appendix {
           String shown = beginning(text);
           String rest = shown.equals(text) ? "" : " (its beginning; the whole is attached)";
           draft.add(new Document.Code(source.get(0) + whose + rest, shown.stripTrailing()));
-          attach(
-              source.get(0),
-              "source" + whose,
-              out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+          draft
+              .attachments()
+              .add(
+                  source.get(0),
+                  "source" + whose,
+                  out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
         });
   }
 
@@ -123,44 +107,18 @@ final class Appendix {
     return start.lines().limit(SHOWN_LINES / 3).collect(Collectors.joining("\n")) + " …";
   }
 
-  private void attachData() {
+  private void data() {
+    Attachments files = draft.attachments();
     long rows = runs.stream().mapToLong(run -> run.trace().size()).sum();
-    attachTable("trace", rows, "iterations", out -> Csv.writeTraces(runs, out));
-    for (int i = 0; i < runs.size(); i++) {
-      Run run = runs.get(i);
-      long number = run.summary().id() == 0 ? i + 1 : run.summary().id();
-      String name = runs.size() == 1 ? "solution" : "solution-" + number;
-      attachTable(name, run.x().length, "variables", out -> Csv.writeSolution(run, out));
-    }
-    if (!files.isEmpty()) {
-      draft.heading("Attached files");
-      draft.add(new Document.Attachments(List.copyOf(files)));
-    }
-  }
-
-  private void attachTable(String name, long rows, String unit, AtomicFile.Content content) {
-    String description = Numbers.count(rows) + " " + unit;
-    if (rows >= ZIPPED) {
-      attach(name + ".zip", description, out -> zip(name + ".csv", content, out));
-    } else if (rows > 0) {
-      attach(name + ".csv", description, content);
-    }
-  }
-
-  private void attach(String name, String description, AtomicFile.Content content) {
-    String unique = name;
-    for (int copy = 2; !names.add(unique); copy++) {
-      unique = copy + "-" + name;
-    }
-    files.add(new Attachment(unique, description, content));
-  }
-
-  private static void zip(String name, AtomicFile.Content content, OutputStream out)
-      throws IOException {
-    try (ZipOutputStream zip = new ZipOutputStream(out)) {
-      zip.setLevel(Deflater.BEST_SPEED);
-      zip.putNextEntry(new ZipEntry(name));
-      content.writeTo(zip);
+    files.addTable("trace", rows, "the trace", out -> Csv.writeTraces(runs, out));
+    for (Run run : runs) {
+      long id = run.summary().id();
+      String whose = id == 0 ? "-n" + run.problem().dimension() : "-" + id;
+      files.addTable(
+          runs.size() == 1 ? "solution" : "solution" + whose,
+          run.x().length,
+          "the best point",
+          out -> Csv.writeSolution(run, out));
     }
   }
 }

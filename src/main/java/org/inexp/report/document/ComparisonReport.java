@@ -1,6 +1,5 @@
 package org.inexp.report.document;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -57,9 +56,9 @@ public final class ComparisonReport {
     draft.heading("Settings");
     Table differences = Tables.differences(runs);
     draft.table(differences, inks, "The settings that differ.");
-    Map<String, String> shared = new LinkedHashMap<>(Settings.of(runs.get(0)).values());
+    Map<String, String> shared = Settings.relevant(runs);
     differences.titles().forEach(shared::remove);
-    shared.keySet().removeAll(List.of(Settings.PROBLEM, Settings.SOURCE));
+
     draft.paragraph(
         differences.rows().isEmpty()
             ? "The runs have the same settings:"

@@ -36,7 +36,7 @@ public record Document(String title, String subtitle, List<Block> blocks) {
   public record Code(String caption, String text) implements Block {}
 
   /** Files that travel inside the report. */
-  public record Attachments(List<Attachment> files) implements Block {}
+  public record Files(List<Attachment> files) implements Block {}
 
   public record Attachment(String name, String description, AtomicFile.Content content) {}
 }

@@ -14,6 +14,7 @@ import org.inexp.report.table.Table;
  */
 final class Draft {
   private final List<Block> blocks = new ArrayList<>();
+  private final Attachments attachments = new Attachments();
   private int figures;
   private int tables;
 
@@ -57,7 +58,15 @@ final class Draft {
     }
   }
 
+  Attachments attachments() {
+    return attachments;
+  }
+
   Document finish(String title, String subtitle) {
+    if (!attachments.all().isEmpty()) {
+      heading("Attached files");
+      add(new Document.Files(attachments.all()));
+    }
     return new Document(title, subtitle, List.copyOf(blocks));
   }
 }

@@ -30,7 +30,7 @@ public final class PaperReport {
   public static Document of(List<Run> rows, Run plane) {
     Draft draft = new Draft();
     draft.paragraph(
-        "Aguiar, Ferreira and Prudente, “Subgradient method with feasible inexact projections for constrained convex optimization problems”, Optimization 71(12), 2022, minimise ‖x‖₁ over the part of a long, thin ellipsoid where x ≥ 0. These runs use their method, SInexPD, with their parameters and stopping test.");
+        "Aguiar, Ferreira and Prudente, “Subgradient method with feasible inexact projections for constrained convex optimization problems”, Optimization 71(12), 2022, minimise ‖x‖₁ over the part of a long, thin ellipsoid where x\u00A0≥\u00A00. These runs use their method, SInexPD, with their parameters and stopping test.");
     draft.paragraph(
         "Their instances were random and are not published. Ours are drawn in the same way from fixed seeds, so the pattern should agree and the digits cannot.");
     draft.heading("Six dimensions");
@@ -42,7 +42,7 @@ public final class PaperReport {
     Outcome outcome = plane.summary().outcome();
     draft.figure(
         Figures.geometry(plane, OptionalInt.empty()),
-        480,
+        440,
         "SInexPD for n = 2, which took "
             + outcome.iterations()
             + " iterations and "
@@ -52,9 +52,7 @@ public final class PaperReport {
         Figures.convergence(List.of(plane), ConvergenceView.DEFAULT),
         430,
         "The same run's objective and target levels.");
-    draft.heading("To repeat these runs");
-    draft.add(new Document.Code("With InexP Workbench " + Product.version(), "inexp paper"));
-    Appendix.addData(draft, rows);
+    Appendix.add(draft, Stream.concat(rows.stream(), Stream.of(plane)).toList());
     return draft.finish("The paper's Table 1 and Figure 1", "InexP Workbench " + Product.version());
   }
 

@@ -11,15 +11,18 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.inexp.core.Sense;
 import org.inexp.input.SolverOption;
+import org.inexp.report.data.Csv;
 import org.inexp.report.figure.ConvergenceView;
 import org.inexp.report.figure.Figures;
 import org.inexp.report.table.Settings;
 import org.inexp.report.table.Table;
 import org.inexp.report.table.Tables;
 import org.inexp.report.text.Numbers;
+import org.inexp.run.InnerTrace;
 import org.inexp.run.LogLine;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
+import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
 import org.inexp.run.Trace;
@@ -42,7 +45,7 @@ public final class RunReport {
     report.result();
     report.problem();
     report.settings();
-    if (run.trace().size() > 0) {
+    if (run.trace().size() > (report.hasFailed() ? 1 : 0)) {
       report.convergence(view);
       report.frankWolfe();
     }
@@ -104,11 +107,7 @@ public final class RunReport {
   }
 
   private void settings() {
-    Map<String, String> values = new LinkedHashMap<>(Settings.of(run).values());
-    values.keySet().removeAll(List.of(Settings.PROBLEM, Settings.SOURCE));
-    if (run.summary().method().equals("bundle")) {
-      values.keySet().removeAll(List.of("gamma", "theta", "lambda"));
-    }
+    Map<String, String> values = Settings.relevant(List.of(run));
     run.methodParameters()
         .forEach(
             (key, used) ->
@@ -122,13 +121,21 @@ public final class RunReport {
 
   private void convergence(ConvergenceView view) {
     draft.heading("Convergence");
-    boolean proven = !Double.isNaN(run.summary().outcome().bound());
-    draft.figure(
-        Figures.convergence(List.of(run), view),
-        450,
-        proven
-            ? "The objective at each iterate, with the best value and the proven bound so far. The optimum lies between those two, and the gap is their distance."
-            : "The objective at each iterate, with the best value so far. This run has no proven bound.");
+    String caption;
+    if (hasFailed()) {
+      caption = "The iterations before the failure. Their bounds prove nothing.";
+    } else if (Double.isNaN(run.summary().outcome().bound())) {
+      caption =
+          "The objective at each iterate, with the best value so far. This run has no proven bound.";
+    } else {
+      caption =
+          "The objective at each iterate, with the best value and the proven bound so far. The optimum lies between those two, and the gap is their distance.";
+    }
+    draft.figure(Figures.convergence(List.of(run), view), 450, caption);
+  }
+
+  private boolean hasFailed() {
+    return run.summary().outcome().status() == RunStatus.FAILED;
   }
 
   private void frankWolfe() {
@@ -152,6 +159,14 @@ public final class RunReport {
           Figures.innerGap(run, k),
           240,
           "The longest stored projection. It ends when its gap is within the tolerance, or its budget runs out.");
+      InnerTrace.Projection drawn = run.inner().of(k);
+      draft
+          .attachments()
+          .addTable(
+              "projection",
+              drawn.gaps().length,
+              "the projection of iteration " + Numbers.count(k),
+              out -> Csv.writeProjection(drawn, out));
     }
   }
 
@@ -170,7 +185,7 @@ public final class RunReport {
     Table all = Tables.solution(run);
     if (x.length <= LISTED_VARIABLES) {
       draft.table(all, List.of(), "The best point found.");
-    } else {
+    } else if (run.problem().rows() == 0) {
       List<List<String>> rows = largest(x).mapToObj(all.rows()::get).toList();
       draft.table(
           new Table(all.columns(), rows),

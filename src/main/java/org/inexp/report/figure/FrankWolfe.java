@@ -49,16 +49,19 @@ final class FrankWolfe {
     selected.ifPresent(k -> layers.add(Rule.atX(k, new Pen(Ink.TEXT, 1, Pen.Dash.DASHED))));
     for (int i = 0; i < runs.size(); i++) {
       Progress progress = new Progress(runs.get(i), names.get(i), XAxis.ITERATIONS);
-      Series counts = progress.series(Column.INNER_ITERATIONS);
+      Series counts = counts(progress);
       IntFunction<String> tooltips = progress.tooltips("inner iterations", counts);
       Ink ink = Ink.ofRun(runs.get(i).summary().id());
+      if (counts.yExtent().isEmpty()) {
+        continue;
+      }
       across = across.and(counts.xExtent());
       most = Math.max(most, counts.yExtent().high());
       if (runs.size() == 1) {
         layers.add(new Bars(counts, ink.faded(selected.isPresent() ? 0.6 : 1), tooltips));
         selected.ifPresent(k -> layers.add(selectedBar(counts, k, ink)));
         unfinished(progress, layers, keys);
-      } else if (counts.yExtent().high() > 0) {
+      } else {
         layers.add(new Line(counts, Pen.solid(ink, 1.3), tooltips));
         keys.add(Key.of(names.get(i), Pen.solid(ink, 1.8)));
       }
@@ -76,6 +79,12 @@ final class FrankWolfe {
         Key.firstOf(keys),
         "",
         Figure.Aspect.FREE);
+  }
+
+  /** An iteration without Frank-Wolfe, such as the last, has no point. */
+  private static Series counts(Progress progress) {
+    double[] counts = progress.run().trace().column(Column.INNER_ITERATIONS);
+    return progress.series(Arrays.stream(counts).map(n -> n > 0 ? n : Double.NaN).toArray());
   }
 
   private static Layer selectedBar(Series counts, int k, Ink ink) {

@@ -42,7 +42,7 @@ record RunGroup(String name, String over, List<Run> runs) {
     }
     Map<List<String>, List<Run>> groups = new LinkedHashMap<>();
     for (int i = 0; i < runs.size(); i++) {
-      List<String> identity = others.stream().map(settings.get(i)::meaning).toList();
+      List<String> identity = settings.get(i).meanings(others);
       groups.computeIfAbsent(identity, unused -> new ArrayList<>()).add(runs.get(i));
     }
     if (groups.size() == runs.size()) {

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.text.AttributedCharacterIterator;
-import java.text.CharacterIterator;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -41,9 +40,13 @@ public final class PdfDrawing {
       Figure figure, ChartStyle style, int width, int height, PDDocument document, PDFont font)
       throws IOException {
     PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, width, height);
+    Font layout = Typeface.of(figure);
     try (OneFont drawer = new OneFont(font)) {
-      graphics.setFontTextDrawer(drawer);
-      Chart.draw(figure, style.withFont(Typeface.forCharts()), graphics, width, height);
+      // Without a drawer, words become outlines.
+      if (!layout.equals(Typeface.SYSTEM)) {
+        graphics.setFontTextDrawer(drawer);
+      }
+      Chart.draw(figure, style.withFont(layout), graphics, width, height);
       graphics.dispose();
     }
     return graphics.getXFormObject();
@@ -75,16 +78,8 @@ public final class PdfDrawing {
       return font;
     }
 
-    /** Text with a glyph that the font lacks is drawn as outlines. */
     @Override
     public boolean canDrawText(AttributedCharacterIterator text, IFontTextDrawerEnv environment) {
-      for (char c = text.first(); c != CharacterIterator.DONE; c = text.next()) {
-        if (!Typeface.forCharts().canDisplay(c)) {
-          text.first();
-          return false;
-        }
-      }
-      text.first();
       return true;
     }
   }

@@ -35,7 +35,7 @@ public final class Svg {
           DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
       SVGGraphics2D graphics = new SVGGraphics2D(context(document, idPrefix), false);
       graphics.setSVGCanvasSize(new Dimension(width, height));
-      Chart.draw(figure, style.withFont(Typeface.forCharts()), graphics, width, height);
+      Chart.draw(figure, style.withFont(Typeface.of(figure)), graphics, width, height);
       Element root = graphics.getRoot();
       NodeList elements = root.getElementsByTagName("*");
       for (int i = 0; elements.item(i) != null; i++) {

@@ -77,7 +77,7 @@ public final class Html {
       element("h3", code.caption());
       out.write("<pre><code>" + escape(code.text()) + "</code></pre>\n");
     } else {
-      attachments((Document.Attachments) block);
+      attachments((Document.Files) block);
     }
   }
 
@@ -128,7 +128,7 @@ public final class Html {
     out.write("</tr>\n");
   }
 
-  private void attachments(Document.Attachments attachments) throws IOException {
+  private void attachments(Document.Files attachments) throws IOException {
     out.write("<ul>\n");
     for (Document.Attachment file : attachments.files()) {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();

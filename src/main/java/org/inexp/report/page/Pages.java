@@ -30,7 +30,7 @@ final class Pages implements Closeable {
 
   Pages(PDDocument document, String title, TextStyle footerStyle) throws IOException {
     this.document = document;
-    this.footer = footerStyle.settable(Words.shortened(title, 60));
+    this.footer = TextStyle.settable(Words.shortened(title, 60));
     this.footerStyle = footerStyle;
     content = newPage(document);
   }
@@ -79,10 +79,15 @@ final class Pages implements Closeable {
   }
 
   void text(String line, TextStyle style, float left, float top) throws IOException {
+    float baseline = cursor - top - 1.05f * style.size();
+    content.setNonStrokingColor(style.color());
+    if (!style.canSet(line)) {
+      new Lettering(line, style).draw(content, MARGIN + left, baseline);
+      return;
+    }
     content.beginText();
     content.setFont(style.font(), style.size());
-    content.setNonStrokingColor(style.color());
-    content.newLineAtOffset(MARGIN + left, cursor - top - 1.05f * style.size());
+    content.newLineAtOffset(MARGIN + left, baseline);
     content.showText(line);
     content.endText();
   }

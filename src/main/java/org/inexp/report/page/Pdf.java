@@ -25,6 +25,7 @@ public final class Pdf {
   private static final Color TINT = new Color(0xF4F6F8);
   private static final float GAP = 8;
   private static final int FACTS_ACROSS = 4;
+  private static final String CARRIED = "    ";
 
   private final PDDocument pdf;
   private final Pages pages;
@@ -38,10 +39,10 @@ public final class Pdf {
 
   private Pdf(PDDocument pdf, String title) throws IOException {
     this.pdf = pdf;
-    body = new TextStyle(PdfDrawing.embed(pdf, Typeface.REGULAR), 9.5f, Ink.TEXT.light());
-    bold = new TextStyle(PdfDrawing.embed(pdf, Typeface.BOLD), 9.5f, Ink.TEXT.light());
-    code = new TextStyle(PdfDrawing.embed(pdf, Typeface.CODE), 7.2f, Ink.TEXT.light());
-    muted = new TextStyle(body.font(), 8.2f, Ink.MUTED.light());
+    body = TextStyle.embed(pdf, Typeface.REGULAR, 9.5f);
+    bold = TextStyle.embed(pdf, Typeface.BOLD, 9.5f);
+    code = TextStyle.embed(pdf, Typeface.CODE, 7.2f);
+    muted = body.sized(8.2f).colored(Ink.MUTED.light());
     pages = new Pages(pdf, title, muted);
   }
 
@@ -73,7 +74,7 @@ public final class Pdf {
       } else if (block instanceof Document.Code listing) {
         listing(listing);
       } else {
-        attach(((Document.Attachments) block).files());
+        attach(((Document.Files) block).files());
       }
     }
     pages.close();
@@ -167,7 +168,7 @@ public final class Pdf {
   }
 
   private void listing(Document.Code listing) throws IOException {
-    List<String> lines = code.wrap(listing.text(), Pages.WIDTH - 2 * GAP);
+    List<String> lines = hanging(listing.text());
     begin(captionHeight(listing.caption()) + Math.min(lines.size(), 6) * code.leading() + GAP);
     pages.flow(listing.caption(), muted);
     pages.down(2);
@@ -180,6 +181,19 @@ public final class Pdf {
       pages.down(code.leading());
     }
     pages.down(GAP / 2);
+  }
+
+  /** Wraps code, and indents what is carried over so that it does not read as a new line. */
+  private List<String> hanging(String text) {
+    float room = Pages.WIDTH - 2 * GAP;
+    List<String> lines = new ArrayList<>();
+    for (String line : TextStyle.settable(text).split("\n", -1)) {
+      boolean fits = code.width(line) <= room;
+      List<String> parts = code.wrap(line, fits ? room : room - code.width(CARRIED));
+      lines.add(parts.get(0));
+      parts.stream().skip(1).forEach(part -> lines.add(CARRIED + part));
+    }
+    return lines;
   }
 
   private void attach(List<Document.Attachment> files) throws IOException {

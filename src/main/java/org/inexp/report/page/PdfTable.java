@@ -112,7 +112,7 @@ final class PdfTable {
   }
 
   private static float width(String cell, TextStyle style) {
-    return style.width(style.settable(Words.shortened(cell, LONGEST_CELL)));
+    return style.width(TextStyle.settable(Words.shortened(cell, LONGEST_CELL)));
   }
 
   /** Cuts the widest columns down to one width, so that narrow ones never wrap for their sake. */

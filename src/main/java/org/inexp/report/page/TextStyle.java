@@ -6,36 +6,48 @@ import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.inexp.report.image.PdfDrawing;
+import org.inexp.report.image.Typeface;
+import org.inexp.report.layer.Ink;
 import org.inexp.report.text.Words;
 
 /** A font, size and colour of a PDF, and the measuring and wrapping of text in them. */
-record TextStyle(PDType0Font font, float size, Color color) {
+record TextStyle(Typeface typeface, PDType0Font font, float size, Color color) {
+  static TextStyle embed(PDDocument pdf, Typeface typeface, float size) throws IOException {
+    return new TextStyle(typeface, PdfDrawing.embed(pdf, typeface), size, Ink.TEXT.light());
+  }
+
   float leading() {
     return 1.42f * size;
   }
 
   TextStyle sized(float value) {
-    return new TextStyle(font, value, color);
+    return new TextStyle(typeface, font, value, color);
   }
 
-  /** Returns the text with U+FFFD for each character that the font lacks. */
-  String settable(String text) {
-    StringBuilder result = new StringBuilder();
-    Normalizer.normalize(Words.printable(text), Normalizer.Form.NFC)
-        .replace("\t", "    ")
-        .codePoints()
-        .forEach(
-            c ->
-                result.appendCodePoint(
-                    c == '\n' || font.getCmapLookup().getGlyphId(c) > 0 ? c : 0xFFFD));
-    return result.toString();
+  TextStyle colored(Color value) {
+    return new TextStyle(typeface, font, size, value);
+  }
+
+  /** Returns the text with its accents composed, and no control characters but line feeds. */
+  static String settable(String text) {
+    return Normalizer.normalize(Words.printable(text), Normalizer.Form.NFC).replace("\t", "    ");
+  }
+
+  /** Tells whether the embedded font can set a line; otherwise it takes {@link Lettering}. */
+  boolean canSet(String line) {
+    return line.codePoints().allMatch(point -> font.getCmapLookup().getGlyphId(point) > 0)
+        && !Typeface.isRightToLeft(line);
   }
 
   /** Returns the width of one settable line. */
   float width(String line) {
     try {
-      return font.getStringWidth(line) * size / 1000;
+      return canSet(line)
+          ? font.getStringWidth(line) * size / 1000
+          : new Lettering(line, this).width();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -45,6 +57,10 @@ record TextStyle(PDType0Font font, float size, Color color) {
   List<String> wrap(String text, float limit) {
     List<String> lines = new ArrayList<>();
     for (String paragraph : settable(text).split("\n", -1)) {
+      if (width(paragraph) <= limit) {
+        lines.add(paragraph.stripTrailing());
+        continue;
+      }
       int start = 0;
       do {
         int end = lineEnd(paragraph, start, limit);

@@ -1,5 +1,6 @@
 package org.inexp.report.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.inexp.run.Run;
@@ -17,8 +18,7 @@ public final class RunNames {
   /** Returns for each run its number, and its name or else what sets it apart from the others. */
   public static List<String> of(List<Run> runs) {
     List<Settings> settings = runs.stream().map(Settings::of).toList();
-    List<String> differing = Settings.differing(settings);
-    List<String> telling = differing.isEmpty() ? List.of(Settings.METHOD) : differing;
+    List<String> telling = telling(settings);
     return IntStream.range(0, runs.size())
         .mapToObj(
             i -> {
@@ -27,6 +27,21 @@ public final class RunNames {
               return (number(run) + " " + name).strip();
             })
         .toList();
+  }
+
+  /** Returns the settings that tell the runs apart, less those that earlier ones make needless. */
+  private static List<String> telling(List<Settings> all) {
+    List<String> names = new ArrayList<>();
+    long told = 1;
+    for (String name : Settings.differing(all)) {
+      names.add(name);
+      long kinds = all.stream().map(each -> each.meanings(names)).distinct().count();
+      if (kinds == told) {
+        names.remove(name);
+      }
+      told = kinds;
+    }
+    return names.isEmpty() ? List.of(Settings.METHOD) : names;
   }
 
   /** Returns the label of a variable, counted from 0: the user's, or else its place from 1. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.inexp.input.SolverOption;
 import org.inexp.report.text.Words;
 import org.inexp.run.Run;
@@ -49,6 +50,25 @@ public record Settings(Map<String, String> values) {
     return new Settings(values);
   }
 
+  /** Returns the first run's settings, less its problem and those that none of the runs uses. */
+  public static Map<String, String> relevant(List<Run> runs) {
+    Map<String, String> values = new LinkedHashMap<>(of(runs.get(0)).values);
+    values.keySet().removeAll(List.of(PROBLEM, SOURCE));
+    if (runs.stream().allMatch(run -> run.summary().method().equals("bundle"))) {
+      Stream.of(SolverOption.GAMMA, SolverOption.THETA, SolverOption.LAMBDA)
+          .forEach(option -> values.remove(option.flag()));
+    }
+    long presets =
+        runs.stream()
+            .filter(run -> run.summary().options().containsKey(SolverOption.PRESET.key()))
+            .count();
+    if (presets > 0) {
+      String meant = presets == runs.size() ? "frank-wolfe" : "auto; frank-wolfe in the preset";
+      values.replace(SolverOption.PROJECTION.flag(), "auto", meant);
+    }
+    return values;
+  }
+
   /** Returns the names of the settings that are not the same in all. */
   public static List<String> differing(List<Settings> all) {
     List<String> names =
@@ -72,8 +92,12 @@ public record Settings(Map<String, String> values) {
     return values.getOrDefault(name, "");
   }
 
-  /** Returns a setting so that two spellings of one number are equal. */
-  public String meaning(String name) {
+  /** Returns the named settings so that two spellings of one number are equal. */
+  public List<String> meanings(List<String> names) {
+    return names.stream().map(this::meaning).toList();
+  }
+
+  private String meaning(String name) {
     String text = get(name);
     return Words.isNumber(text) ? Double.toString(Double.parseDouble(text)) : text;
   }

@@ -33,6 +33,22 @@ class TablesTest {
   }
 
   @Test
+  void aRunIsNamedByNoMoreSettingsThanTellItApart() {
+    Run bundle = new RunBuilder(1).parameter("seed", "1").build();
+    Run polyak =
+        new RunBuilder(2)
+            .option("step", "polyak")
+            .option("optimum", "3")
+            .parameter("seed", "1")
+            .build();
+    Run reseeded = new RunBuilder(3).parameter("seed", "2").build();
+
+    assertThat(RunNames.of(List.of(bundle, polyak))).containsExactly("#1 bundle", "#2 polyak");
+    assertThat(RunNames.of(List.of(bundle, polyak, reseeded)))
+        .containsExactly("#1 bundle, seed = 1", "#2 polyak, seed = 1", "#3 bundle, seed = 2");
+  }
+
+  @Test
   void anEditedProblemDiffersInItsSource() {
     List<Run> runs =
         List.of(new RunBuilder(1).source("old").build(), new RunBuilder(2).source("new").build());
