@@ -297,7 +297,7 @@ public final class Options {
     /**
      * Sets a nonincreasing εₖ; by default the largest that the step rule allows. The exogenous step
      * refuses a term above μαₖ. The other rules' limits depend on f(xₖ), so they cut a term down to
-     * fit.
+     * fit; with μ = 0 that is to 0.
      */
     public Builder epsilon(IntToDoubleFunction terms) {
       epsilon = terms;

@@ -14,22 +14,17 @@ import org.inexp.core.Sequence;
  * in the settings form. They travel and are stored as text, by {@link #key}.
  */
 public enum SolverOption {
-  METHOD("method", "bundle", "The outer method.", "bundle", "subgradient"),
+  METHOD("method", "bundle", "The outer method.", words(Options.Method.values())),
   STEP(
       "step",
       "dynamic",
       "The step rule; selects the subgradient method.",
-      "dynamic",
-      "polyak",
-      "exogenous"),
+      words(Options.Step.values())),
   PROJECTION(
       "projection",
       "auto",
       "How a step returns to the set.",
-      "auto",
-      "frank-wolfe",
-      "corrective",
-      "exact"),
+      words(Options.ProjectionKind.values())),
   PRESET("preset", "", "SInexPD exactly as in the paper's experiments.", "paper"),
   TOL("tol", "1e-6", "Stop when gap <= abs-tol + tol * |objective|."),
   ABS_TOL("absTol", "1e-9", "The absolute part of that test."),
@@ -57,6 +52,14 @@ public enum SolverOption {
     this.choices = String.join(", ", choices);
   }
 
+  private static String[] words(Enum<?>[] constants) {
+    return Arrays.stream(constants).map(SolverOption::word).toArray(String[]::new);
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
   /** Returns the name in a solver block, such as {@code absTol}. */
   public String key() {
     return key;
@@ -64,7 +67,7 @@ public enum SolverOption {
 
   /** Returns the name on the command line, without its dashes, such as {@code abs-tol}. */
   public String flag() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return word(this);
   }
 
   /** Returns the default, or an empty text where there is none or it depends on the problem. */

@@ -18,7 +18,7 @@ public final class PaperInstance {
   private final DMatrixRMaj q;
   private final double[] center;
 
-  private PaperInstance(DMatrixRMaj q, double[] center) {
+  PaperInstance(DMatrixRMaj q, double[] center) {
     this.q = q;
     this.center = center;
   }

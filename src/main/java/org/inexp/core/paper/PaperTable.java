@@ -1,6 +1,7 @@
 package org.inexp.core.paper;
 
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * Table 1 of Aguiar, Ferreira and Prudente (2022), and instances to set beside it. The paper's own
@@ -49,6 +50,10 @@ public final class PaperTable {
 
   /** Returns a two-dimensional instance for Figure 1, with a needle wide enough to see into. */
   public static PaperInstance figureInstance() {
-    return PaperInstance.generate(2, 2, 0.5);
+    // Q has the eigenvalues 0.25 and 0.01; the centre is (5.4, 7.2), on the long axis, plus (0,
+    // 10).
+    return new PaperInstance(
+        new DMatrixRMaj(new double[][] {{0.1636, -0.1152}, {-0.1152, 0.0964}}),
+        new double[] {5.4, 17.2});
   }
 }

@@ -81,8 +81,7 @@ final class DynamicStep implements StepRule {
       return safeguards.ending();
     }
     return delta <= 1e-3 * (1 + Math.abs(record.value()))
-        ? Optional.of(
-            Ending.converged("The paper's test on δ passed. It proves nothing: see the gap."))
+        ? Optional.of(Ending.converged("The paper's test on δ passed. That alone proves nothing."))
         : Optional.empty();
   }
 
