@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.qp.TriangularFactor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A guess of which coordinates are zero. On such a face of the orthant, the minimiser of ½(x −
@@ -15,6 +16,10 @@ final class EllipsoidFace {
   private final boolean[] isFree;
   private final List<Integer> free = new ArrayList<>();
   private final TriangularFactor factor = new TriangularFactor();
+  private @Nullable Base base;
+
+  /** The minimiser at t = 0, which no cost changes, with Q·offset and the form's value there. */
+  private record Base(double[] offset, double[] gradient, double level) {}
 
   /**
    * The minimiser x̄ + offset + t·direction, where (x − x̄)ᵀQ(x − x̄) = level + t²·growth.
@@ -47,24 +52,43 @@ final class EllipsoidFace {
   }
 
   Line line(double[] c) {
-    int n = center.length;
-    double[] offset = new double[n];
-    for (int i = 0; i < n; i++) {
-      offset[i] = isFree[i] ? 0 : -center[i];
-    }
-    double[] multipliers = form.times(offset);
-    double[] correction = descend(multipliers);
-    Vectors.addTo(offset, 1, correction);
-    Vectors.addTo(multipliers, 1, form.times(correction));
+    Base start = base();
     double[] direction = descend(c);
     double[] slopes = Vectors.plus(c, 1, form.times(direction));
-    return new Line(
-        offset,
-        direction,
-        multipliers,
-        slopes,
-        Vectors.dot(offset, multipliers),
-        Math.abs(Vectors.dot(c, direction)));
+    double growth = Math.abs(Vectors.dot(c, direction));
+    return new Line(start.offset, direction, start.gradient, slopes, start.level, growth);
+  }
+
+  /** Returns Q·offset. For a point of this face it reads only the free rows of Q. */
+  double[] gradient(double[] offset) {
+    Base start = base();
+    return Vectors.plus(start.gradient, 1, form.times(Vectors.difference(offset, start.offset)));
+  }
+
+  private Base base() {
+    if (base == null) {
+      double[] offset = new double[center.length];
+      for (int i = 0; i < offset.length; i++) {
+        offset[i] = isFree[i] ? 0 : -center[i];
+      }
+      double[] gradient = form.times(offset);
+      double[] correction = descend(gradient);
+      Vectors.addTo(offset, 1, correction);
+      Vectors.addTo(gradient, 1, form.times(correction));
+      base = new Base(offset, gradient, Vectors.dot(offset, gradient));
+    }
+    return base;
+  }
+
+  /** Lists the coordinates to flip for just the positive entries of a point to be free. */
+  List<Integer> differencesFrom(double[] point) {
+    List<Integer> different = new ArrayList<>();
+    for (int i = 0; i < point.length; i++) {
+      if (isFree[i] != (point[i] > 0)) {
+        different.add(i);
+      }
+    }
+    return different;
   }
 
   /** Returns −Q⁻¹b on the free coordinates, and zeros elsewhere. */
@@ -103,6 +127,7 @@ final class EllipsoidFace {
 
   /** Frees those of the coordinates that were zero, and fixes the others. */
   void flip(List<Integer> coordinates) {
+    base = null;
     coordinates.forEach(i -> isFree[i] = !isFree[i]);
     // An update costs about as much as ten rows of a new factorisation.
     if (10 * coordinates.size() > free.size()) {

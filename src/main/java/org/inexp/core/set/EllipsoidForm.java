@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.inexp.core.ProblemException;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Matrices;
 import org.inexp.core.internal.qp.TriangularFactor;
 
 /** The symmetric positive definite matrix Q of an ellipsoid, with its Cholesky factor. */
@@ -13,23 +14,30 @@ final class EllipsoidForm {
   private static final double ASYMMETRY = 1e-6;
 
   private final double[][] rows;
+  private final double[] roots;
+
+  /** √(Q⁻¹)ᵢᵢ, the half-width along each axis; 0 until it is asked for. */
+  private final double[] halfWidths;
+
   private final TriangularFactor factor = new TriangularFactor();
 
   EllipsoidForm(DMatrixRMaj q) {
     int n = q.numRows;
     rows = new double[n][];
     Arrays.setAll(rows, i -> Arrays.copyOfRange(q.data, i * n, (i + 1) * n));
-    double[] roots =
-        IntStream.range(0, n).mapToDouble(i -> Math.sqrt(Math.abs(rows[i][i]))).toArray();
+    roots = new double[n];
+    Arrays.setAll(roots, i -> Math.sqrt(Math.abs(rows[i][i])));
+    halfWidths = new double[n];
     for (int i = 0; i < n; i++) {
-      symmetrize(i, roots);
+      symmetrize(i);
     }
+
     if (!factor.factor(rows, IntStream.range(0, n).toArray())) {
       throw notDefinite();
     }
   }
 
-  private void symmetrize(int i, double[] roots) {
+  private void symmetrize(int i) {
     for (int j = 0; j <= i; j++) {
       if (!(Math.abs(rows[i][j] - rows[j][i]) <= ASYMMETRY * roots[i] * roots[j])) {
         throw new ProblemException(
@@ -60,13 +68,7 @@ final class EllipsoidForm {
 
   /** Returns Qy, skipping the zeros of y. */
   double[] times(double[] y) {
-    double[] product = new double[y.length];
-    for (int i = 0; i < y.length; i++) {
-      if (y[i] != 0) {
-        Vectors.addTo(product, y[i], rows[i]);
-      }
-    }
-    return product;
+    return Matrices.combine(rows, y);
   }
 
   /** Returns Q⁻¹c. */
@@ -74,17 +76,39 @@ final class EllipsoidForm {
     return factor.solve(factor.solveTransposed(c));
   }
 
-  /** Returns cᵀQ⁻¹c. */
-  double inverseSquare(double[] c) {
-    double[] half = factor.solveTransposed(c);
+  /** Returns rᵀQ⁻¹r; or, for a tiny r with few nonzeros, a cheap upper limit that is negligible. */
+  double inverseSquareCeiling(double[] r) {
+    int nonzeros = 0;
+    for (double entry : r) {
+      nonzeros += entry == 0 ? 0 : 1;
+    }
+    if (16 * nonzeros <= r.length) {
+      double length = 0;
+      for (int i = 0; i < r.length; i++) {
+        length += r[i] == 0 ? 0 : Math.abs(r[i]) * halfWidth(i);
+      }
+      if (length < 1e-8) {
+        return length * length;
+      }
+    }
+    double[] half = factor.solveTransposed(r);
     return Vectors.dot(half, half);
+  }
+
+  private synchronized double halfWidth(int i) {
+    if (halfWidths[i] == 0) {
+      double[] axis = new double[halfWidths.length];
+      axis[i] = 1;
+      halfWidths[i] = Vectors.norm(factor.solveTransposed(axis));
+    }
+    return halfWidths[i];
   }
 
   /** Estimates the rounding in yᵀQy, which for a thin ellipsoid is far above that of 1. */
   double rounding(double[] y) {
     double sum = 0;
     for (int i = 0; i < y.length; i++) {
-      sum += rows[i][i] * y[i] * y[i];
+      sum += (roots[i] * y[i]) * (roots[i] * y[i]);
     }
     return 2 * Math.ulp(1.0) * sum;
   }

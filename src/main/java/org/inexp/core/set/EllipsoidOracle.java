@@ -1,11 +1,13 @@
 package org.inexp.core.set;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Norms;
+import org.inexp.core.internal.linalg.Selection;
 import org.inexp.core.set.EllipsoidFace.Line;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The answer is the minimiser of ½(x − x̄)ᵀQ(x − x̄) + t·cᵀx over x ≥ 0, for the t that puts it
  * on the boundary. Once its zeros are known, that t has a closed form. The zeros are found by
- * pivoting on wrong signs, starting from those of the last call.
+ * pivoting on wrong signs, starting from those of the last call. The answers on a thin ellipsoid
+ * jump between its two ends, so the face of the end that was left is kept too.
  */
 final class EllipsoidOracle implements LinearOracle {
   private static final int QUICK_PIVOTS = 30;
@@ -23,7 +26,8 @@ final class EllipsoidOracle implements LinearOracle {
   private final EllipsoidForm form;
   private final double[] center;
   private final boolean nonnegative;
-  private final EllipsoidFace face;
+  private EllipsoidFace face;
+  private EllipsoidFace otherFace;
   private double @Nullable [] innermost;
 
   EllipsoidOracle(EllipsoidForm form, double[] center, boolean nonnegative) {
@@ -31,13 +35,14 @@ final class EllipsoidOracle implements LinearOracle {
     this.center = center;
     this.nonnegative = nonnegative;
     face = new EllipsoidFace(form, center);
+    otherFace = new EllipsoidFace(form, center);
   }
 
   /** Returns the point of the set nearest the centre in Q's norm, or throws if the set is empty. */
   double[] innermost() {
     if (innermost == null) {
       double[] offset = new double[center.length];
-      if (!withinBounds(offset)) {
+      if (!withinBounds(center)) {
         Line line = settle(new double[center.length], 0);
         offset = line.offset();
         if (line.level() > 1 + form.rounding(offset)) {
@@ -57,13 +62,47 @@ final class EllipsoidOracle implements LinearOracle {
       return Vertex.exact(inside);
     }
     double[] c = Vectors.unitScaled(direction);
+    Vertex answer = nonnegative ? nearLastFace(c) : afresh(c);
+    return new Vertex(answer.point(), answer.error() * Norms.unit(direction));
+  }
+
+  private Vertex nearLastFace(double[] c) {
+    Line line = face.line(c);
+    double t = line.reach(1);
+    if (!(t > 0 && Double.isFinite(t))) {
+      return afresh(c);
+    }
+    List<Integer> wrong = face.wrongSigns(line, t);
+    if (wrong.isEmpty()) {
+      return onBoundary(c, line, face::gradient);
+    }
+    if (10 * wrong.size() > c.length) {
+      return afresh(c);
+    }
+    face.flip(wrong);
+    return onFace(c, t);
+  }
+
+  /** Minimises over the whole ellipsoid. If that breaks x ≥ 0, its signs pick a face to try. */
+  private Vertex afresh(double[] c) {
     double[] descent = Vectors.scaled(-1, form.solve(c));
     double[] zeros = new double[c.length];
     Line whole = new Line(zeros, descent, zeros, zeros, 0, -Vectors.dot(c, descent));
     double t = whole.reach(1);
-    Vertex answer = withinBounds(whole.offsetAt(t)) ? onBoundary(c, whole) : onFace(c, t);
-    return new Vertex(
-        answer.point(), answer.error() * (Vectors.maxAbs(direction) / Vectors.maxAbs(c)));
+    double[] x = Vectors.plus(center, t, descent);
+    if (withinBounds(x)) {
+      return onBoundary(c, whole, form::times);
+    }
+    if (2 * face.differencesFrom(x).size() > x.length) {
+      EllipsoidFace left = face;
+      face = otherFace;
+      otherFace = left;
+    }
+    List<Integer> differences = face.differencesFrom(x);
+    if (4 * differences.size() > x.length) {
+      face.flip(differences);
+    }
+    return onFace(c, t);
   }
 
   /** Pivots with t following the boundary, which is quick but may cycle; then searches safely. */
@@ -76,7 +115,7 @@ final class EllipsoidOracle implements LinearOracle {
       List<Integer> wrong = face.wrongSigns(line, t);
       if (wrong.isEmpty()) {
         if (t == reach && t > 0) {
-          return onBoundary(c, line);
+          return onBoundary(c, line, face::gradient);
         }
         break;
       }
@@ -90,16 +129,16 @@ final class EllipsoidOracle implements LinearOracle {
     double low = 0;
     double high = Double.POSITIVE_INFINITY;
     double t = guess;
-    Vertex best = certified(c, innermost(), t);
+    Vertex best = certified(c, innermost(), t, form::times);
     for (int step = 0; step < SEARCH_STEPS && low < t && t < high && best.error() > 0; step++) {
       Line line = settle(c, t);
       double reach = line.reach(1);
       if (reach > 0 && Double.isFinite(reach) && face.wrongSigns(line, reach).isEmpty()) {
-        return onBoundary(c, line);
+        return onBoundary(c, line, face::gradient);
       }
       if (t <= reach) {
         low = t;
-        Vertex candidate = certified(c, pointAt(line.offsetAt(t)), t);
+        Vertex candidate = certified(c, pointAt(line.offsetAt(t)), t, face::gradient);
         best = candidate.error() < best.error() ? candidate : best;
       } else {
         high = t;
@@ -154,40 +193,42 @@ final class EllipsoidOracle implements LinearOracle {
     return true;
   }
 
-  private Vertex onBoundary(double[] c, Line line) {
+  private Vertex onBoundary(double[] c, Line line, UnaryOperator<double[]> timesQ) {
     double t = line.reach(1);
     double safe = line.reach(1 - form.rounding(line.offsetAt(t)));
-    return certified(c, pointAt(line.offsetAt(safe > 0 ? safe : 0)), t);
+    return certified(c, pointAt(line.offsetAt(safe > 0 ? safe : 0)), t, timesQ);
   }
 
   /**
    * Bounds a point's error by duality: for any m ≥ 0, the least value is at least (c − m)ᵀx̄ − ‖c −
    * m‖ in the norm of Q⁻¹. Only a small residual passes through Q⁻¹, which keeps this accurate.
    */
-  private Vertex certified(double[] c, double[] x, double t) {
+  private Vertex certified(double[] c, double[] x, double t, UnaryOperator<double[]> timesQ) {
     double[] offset = Vectors.difference(x, center);
-    double[] gradient = form.times(offset);
+    double[] gradient = timesQ.apply(offset);
     double[] residual = Vectors.plus(gradient, t, c);
     for (int i = 0; nonnegative && i < x.length; i++) {
       residual[i] = x[i] == 0 ? Math.min(0, residual[i]) : residual[i];
     }
     double level = Vectors.dot(offset, gradient);
     double cross = Vectors.dot(residual, offset);
-    double dualNorm = Math.sqrt(Math.max(0, level - 2 * cross + form.inverseSquare(residual)));
+    double dualNorm =
+        Math.sqrt(Math.max(0, level - 2 * cross + form.inverseSquareCeiling(residual)));
     double error = Math.max(0, cross - level + dualNorm + form.rounding(offset)) / t;
-    // With c ≥ 0 the orthant alone bounds the value by 0, which is tight where the ellipsoid is
-    // slack.
-    boolean orthantBounds = nonnegative && Arrays.stream(c).allMatch(value -> value >= 0);
+    // With c ≥ 0 the orthant alone bounds the value by 0: tight where the ellipsoid is slack.
+    boolean orthantBounds = nonnegative && withinBounds(c);
     return new Vertex(x, orthantBounds ? Math.min(error, Vectors.dot(c, x)) : error);
   }
 
-  private boolean withinBounds(double[] offset) {
-    return !nonnegative
-        || Arrays.stream(Vectors.plus(center, 1, offset)).allMatch(value -> value >= 0);
+  private boolean withinBounds(double[] x) {
+    return !nonnegative || x[Selection.indexOfMin(x)] >= 0;
   }
 
   private double[] pointAt(double[] offset) {
     double[] x = Vectors.plus(center, 1, offset);
-    return nonnegative ? Arrays.stream(x).map(value -> Math.max(0, value)).toArray() : x;
+    for (int i = 0; nonnegative && i < x.length; i++) {
+      x[i] = Math.max(0, x[i]);
+    }
+    return x;
   }
 }

@@ -1,10 +1,10 @@
 package org.inexp.core.set;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.inexp.core.Projection;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Spectrum;
 
 /**
  * The projection onto an ellipsoid: x̄ + (I + mQ)⁻¹(v − x̄), with the multiplier m that reaches the
@@ -66,16 +66,9 @@ final class EllipsoidProjection implements Projection {
   }
 
   private void decompose() {
-    int n = center.length;
-    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(n, true, true);
-    if (!eigen.decompose(new DMatrixRMaj(form.rows()))) {
-      throw EllipsoidForm.notDefinite();
-    }
-    axes = new double[n][];
-    eigenvalues = new double[n];
-    for (int i = 0; i < n; i++) {
-      axes[i] = eigen.getEigenVector(i).data;
-      eigenvalues[i] = Math.max(eigen.getEigenvalue(i).real, Double.MIN_NORMAL);
-    }
+    Spectrum spectrum = Spectrum.of(new DMatrixRMaj(form.rows()));
+    axes = spectrum.vectors();
+    eigenvalues =
+        Arrays.stream(spectrum.values()).map(e -> Math.max(e, Double.MIN_NORMAL)).toArray();
   }
 }

@@ -5,10 +5,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.inexp.core.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A row-major matrix. Its kernels take four rows at a time, which loads x once for the four and
- * keeps four sums in flight, and they are small so that the JIT compiles them within one pass.
- */
+/** A row-major matrix. It takes four rows at a time, which loads x once for the four. */
 final class DenseMatrix implements DataMatrix {
   private final double[] data;
   private final int rows;
@@ -50,10 +47,11 @@ final class DenseMatrix implements DataMatrix {
 
   @Override
   public void times(double[] x, double[] target) {
+    Kernels kernels = kernels();
     chunks.run(
         (chunk, from, to) -> {
           for (int i = from; i < to; i += 4) {
-            products(i, Math.min(4, to - i), x, target, i);
+            products(kernels, i, Math.min(4, to - i), x, target, i);
           }
         });
   }
@@ -61,9 +59,10 @@ final class DenseMatrix implements DataMatrix {
   @Override
   public double[] transposeTimes(double[] weights) {
     double[][] parts = new double[chunks.count()][];
+    Kernels kernels = kernels();
     chunks.run(
         (chunk, from, to) -> {
-          RowSum sum = new RowSum();
+          RowSum sum = new RowSum(kernels);
           for (int i = from; i < to; i++) {
             sum.add(i, weights[i]);
           }
@@ -80,13 +79,16 @@ final class DenseMatrix implements DataMatrix {
   public double totalLoss(double[] x, RowLoss loss, double @Nullable [] gradient) {
     double[] values = new double[chunks.count()];
     double[][] parts = new double[chunks.count()][];
+    Kernels kernels = kernels();
     chunks.run(
         (chunk, from, to) -> {
-          RowSum sum = gradient == null ? null : new RowSum();
+          RowSum sum = gradient == null ? null : new RowSum(kernels);
           double[] products = new double[4];
           double value = 0;
           for (int i = from; i < to; i += 4) {
-            value += losses(i, Math.min(4, to - i), x, loss, products, sum);
+            int count = Math.min(4, to - i);
+            products(kernels, i, count, x, products, 0);
+            value += losses(i, count, loss, products, sum);
           }
           values[chunk] = value;
           if (sum != null) {
@@ -103,9 +105,12 @@ final class DenseMatrix implements DataMatrix {
     return total;
   }
 
-  private double losses(
-      int first, int count, double[] x, RowLoss loss, double[] products, @Nullable RowSum sum) {
-    products(first, count, x, products, 0);
+  private Kernels kernels() {
+    return KernelChoice.forPass((long) rows * columns);
+  }
+
+  private static double losses(
+      int first, int count, RowLoss loss, double[] products, @Nullable RowSum sum) {
     double value = 0;
     for (int k = 0; k < count; k++) {
       value += loss.value(first + k, products[k]);
@@ -116,9 +121,10 @@ final class DenseMatrix implements DataMatrix {
     return value;
   }
 
-  private void products(int first, int count, double[] x, double[] target, int at) {
+  private void products(
+      Kernels kernels, int first, int count, double[] x, double[] target, int at) {
     if (count == 4) {
-      fourProducts(data, first * columns, columns, x, target, at);
+      kernels.fourProducts(data, first * columns, x, target, at);
       return;
     }
     for (int k = 0; k < count; k++) {
@@ -126,33 +132,17 @@ final class DenseMatrix implements DataMatrix {
     }
   }
 
-  private static void fourProducts(double[] a, int r0, int n, double[] x, double[] target, int at) {
-    int r1 = r0 + n;
-    int r2 = r1 + n;
-    int r3 = r2 + n;
-    double s0 = 0;
-    double s1 = 0;
-    double s2 = 0;
-    double s3 = 0;
-    for (int j = 0; j < n; j++) {
-      double entry = x[j];
-      s0 += a[r0 + j] * entry;
-      s1 += a[r1 + j] * entry;
-      s2 += a[r2 + j] * entry;
-      s3 += a[r3 + j] * entry;
-    }
-    target[at] = s0;
-    target[at + 1] = s1;
-    target[at + 2] = s2;
-    target[at + 3] = s3;
-  }
-
   /** A weighted sum of rows, which holds rows back until it has four. */
   private final class RowSum {
     private final double[] sum = new double[columns];
     private final int[] starts = new int[4];
     private final double[] weights = new double[4];
+    private final Kernels kernels;
     private int held;
+
+    RowSum(Kernels kernels) {
+      this.kernels = kernels;
+    }
 
     void add(int row, double weight) {
       starts[held] = row * columns;
@@ -172,19 +162,7 @@ final class DenseMatrix implements DataMatrix {
     }
 
     private void flush() {
-      double[] a = data;
-      double[] target = sum;
-      int r0 = starts[0];
-      int r1 = starts[1];
-      int r2 = starts[2];
-      int r3 = starts[3];
-      double w0 = weights[0];
-      double w1 = weights[1];
-      double w2 = weights[2];
-      double w3 = weights[3];
-      for (int j = 0; j < target.length; j++) {
-        target[j] += (w0 * a[r0 + j] + w1 * a[r1 + j]) + (w2 * a[r2 + j] + w3 * a[r3 + j]);
-      }
+      kernels.addFour(data, starts, weights, sum);
       held = 0;
     }
   }
