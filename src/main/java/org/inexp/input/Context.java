@@ -28,7 +28,10 @@ record Context(
         problemFolder.orElseThrow(
             () -> section.place().fault("A plugin's set cannot name another plugin; import it."));
     List<Field> params =
-        section.find("params").map(field -> field.section().fields()).orElse(List.of());
+        section
+            .find("params")
+            .map(field -> field.section("{\"n\": 10}").fields())
+            .orElse(List.of());
     return plugins.loadPart(path(section.get("file")), params, folder);
   }
 

@@ -27,12 +27,17 @@ record Folder(Path path, Inputs inputs) {
         return respelt;
       }
     }
+    if (name.chars().anyMatch(Character::isISOControl)) {
+      throw new ProblemException("A backslash in this file name began an escape. Write / instead.");
+    }
+    String wanted = String.valueOf(file.getFileName());
+    String guess = Words.guess(wanted, neighbours(file));
     throw new ProblemException(
         "There is no file %s in %s.%s"
             .formatted(
-                Words.quote(String.valueOf(file.getFileName())),
+                Words.quote(wanted),
                 file.getParent(),
-                Words.guess(String.valueOf(file.getFileName()), neighbours(file))));
+                guess.isEmpty() ? " File names start from the problem file's folder." : guess));
   }
 
   private Path resolve(String name) {
@@ -40,7 +45,11 @@ record Folder(Path path, Inputs inputs) {
       throw new ProblemException("The file name is empty.");
     }
     try {
-      return path.resolve(name).normalize();
+      Path file =
+          name.startsWith("~/")
+              ? Path.of(System.getProperty("user.home"), name.substring(2))
+              : path.resolve(name);
+      return file.normalize();
     } catch (InvalidPathException e) {
       throw new ProblemException(
           Words.quote(name)

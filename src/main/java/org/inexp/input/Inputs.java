@@ -38,7 +38,7 @@ final class Inputs {
   /** Returns the text of a problem file or plugin, which is kept whole with a run. */
   String source(Path file) {
     String kept = stored.get(file.toString());
-    String text = kept != null ? kept : TextFiles.read(file);
+    String text = kept != null ? kept : TextFiles.read(file, this::notice);
     synchronized (this) {
       sources.put(file.toString(), text);
     }

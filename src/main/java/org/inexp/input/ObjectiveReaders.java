@@ -1,6 +1,7 @@
 package org.inexp.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -15,6 +16,8 @@ import org.inexp.plugin.Plugin;
 
 /** Reads the keys of each type of objective. */
 final class ObjectiveReaders {
+  private static final String TERM_EXAMPLE = "{\"type\": \"norm\", \"p\": 1, \"weight\": 0.5}";
+
   private ObjectiveReaders() {}
 
   static IntFunction<Objective> norm(Part part) {
@@ -24,6 +27,11 @@ final class ObjectiveReaders {
       return n -> Objectives.norm(p, b.ofLength(n));
     }
     Rows rows = Rows.read(part, Rows.Need.ZERO_BY_DEFAULT);
+    if (part.section().has("data") && Arrays.stream(rows.b()).allMatch(entry -> entry == 0)) {
+      part.context()
+          .inputs()
+          .notice("b is 0 throughout. To fit a column of the data, name it as the \"target\".");
+    }
     return n -> Objectives.norm(p, rows.a().values(), rows.b());
   }
 
@@ -62,7 +70,8 @@ final class ObjectiveReaders {
             .orElseThrow(
                 () ->
                     place.fault(
-                        "A linear objective needs \"c\", or a set from an MPS file that has an objective."));
+                        "A linear objective needs \"c\", or a set from an MPS file that has an"
+                            + " objective."));
     String verb = program.sense() == Sense.MAX ? "maximises" : "minimises";
     if (!goal.isStated()) {
       goal.require(program.sense(), "the MPS file " + verb, place);
@@ -101,7 +110,13 @@ final class ObjectiveReaders {
     double[] weights = new double[terms.size()];
     for (int i = 0; i < weights.length; i++) {
       builders.add(ObjectiveType.read(terms.get(i), part, goal, List.of("weight")));
-      weights[i] = terms.get(i).section().find("weight").map(ObjectiveReaders::weight).orElse(1.0);
+      weights[i] =
+          terms
+              .get(i)
+              .section(TERM_EXAMPLE)
+              .find("weight")
+              .map(ObjectiveReaders::weight)
+              .orElse(1.0);
     }
     return n -> combine.apply(builders.stream().map(builder -> builder.apply(n)).toList(), weights);
   }

@@ -97,8 +97,8 @@ enum ObjectiveType {
    * @param moreKeys those that the surrounding part reads
    */
   static IntFunction<Objective> read(Field field, Part outer, Goal goal, List<String> moreKeys) {
-    ObjectiveType type = values()[Template.indexOf(field.section(), Template.objectives())];
-    Section section = type.template().check(field.section(), "objective", moreKeys);
+    ObjectiveType type = values()[Template.indexOf(field, Template.objectives())];
+    Section section = type.template().check(field, "objective", moreKeys);
     Part part = new Part(section, outer.variables(), outer.context());
     IntFunction<Objective> builder = field.place().blame(() -> type.reader.read(part, goal));
     return n -> field.place().blame(() -> builder.apply(n));

@@ -8,6 +8,7 @@ import org.inexp.input.json.Field;
 import org.inexp.input.json.Json;
 import org.inexp.input.json.Section;
 import org.inexp.input.text.Limits;
+import org.inexp.input.text.Place;
 import org.inexp.input.text.Words;
 import org.inexp.plugin.Plugin;
 
@@ -45,7 +46,7 @@ record Part(Section section, Variables variables, Context context) {
   /** Reads a matrix that has a column for each variable. */
   Matrix coefficients(String key) {
     Field field = section.get(key);
-    return spanning(matrix(field), field);
+    return spanning(matrix(field), key, field.place());
   }
 
   /** Reads a matrix that has a row and a column for each variable. */
@@ -82,12 +83,10 @@ record Part(Section section, Variables variables, Context context) {
   }
 
   /** Records that a matrix has a column for each variable. */
-  Matrix spanning(Matrix matrix, Field field) {
+  Matrix spanning(Matrix matrix, String name, Place place) {
     variables.fix(
-        matrix.columns(),
-        field.name() + " has " + Words.count(matrix.columns(), "column"),
-        field.place());
-    variables.label(matrix.columnNames(), field.place());
+        matrix.columns(), name + " has " + Words.count(matrix.columns(), "column"), place);
+    variables.label(matrix.columnNames(), place);
     return matrix;
   }
 
@@ -152,10 +151,7 @@ record Part(Section section, Variables variables, Context context) {
 
   /** A number in quotes counts too, so that it is refused as such and not sought as a file. */
   private static boolean isConstant(Field field) {
-    return field.json() instanceof Json.Numeral
-        || field.isInfinity()
-        || (field.json() instanceof Json.Text text
-            && text.value().matches("[+-]?[\\d.]+([eE][+-]?\\d+)?"));
+    return field.json() instanceof Json.Numeral || field.isInfinity() || field.isQuotedNumber();
   }
 
   private Matrix array(Field field, Optional<Double> unbounded) {

@@ -111,7 +111,7 @@ final class Plugins implements PluginHost {
 
   @Override
   public String readText(Path file) {
-    return TextFiles.read(inputs.data(file).path());
+    return TextFiles.read(inputs.data(file).path(), inputs::notice);
   }
 
   @Override

@@ -33,11 +33,15 @@ final class ProblemFile {
           "solution",
           "solver");
 
+  static final String SOLVER_EXAMPLE = "{\"tol\": 1e-8}";
+  private static final String EXAMPLE =
+      "{\"objective\": {\"type\": \"linear\", \"c\": [1, 2]}, \"set\": {\"type\": \"simplex\"}}";
+
   private ProblemFile() {}
 
   static LoadedProblem read(Path file, Json json, Inputs inputs, Plugins plugins) {
-    Section root = new Field("The problem", json).section().called("the problem");
-    root.allowOnly(KEYS);
+    Section root = new Field("The problem", json).section(EXAMPLE).called("the problem", EXAMPLE);
+    Keys.allowOnly(root, KEYS);
     Field objectiveField = root.get("objective");
     Map<String, String> options =
         root.find("solver").map(ProblemFile::solverOptions).orElse(Map.of());
@@ -87,17 +91,19 @@ final class ProblemFile {
     return field.choice(List.of("min", "max")).equals("max") ? Sense.MAX : Sense.MIN;
   }
 
-  /** Checks the form of each option. Their rules are checked once the command line has spoken. */
+  /** Checks each option by itself. Rules that join several wait for the command line. */
   private static Map<String, String> solverOptions(Field field) {
-    Section solver = field.section();
-    solver.allowOnly(Arrays.stream(SolverOption.values()).map(SolverOption::key).toList());
+    Section solver = field.section(SOLVER_EXAMPLE);
+    Keys.allowOnly(solver, Arrays.stream(SolverOption.values()).map(SolverOption::key).toList());
     Map<String, String> options = new LinkedHashMap<>();
     for (Field value : solver.fields()) {
       List<String> choices = SolverOption.named(value.name()).orElseThrow().choices();
       if (choices.isEmpty()) {
         value.number();
       }
-      options.put(value.name(), choices.isEmpty() ? value.literal() : value.choice(choices));
+      String text = choices.isEmpty() ? value.literal() : value.choice(choices);
+      value.place().blame(() -> SolverOption.parse(Map.of(value.name(), text)));
+      options.put(value.name(), text);
     }
     return options;
   }

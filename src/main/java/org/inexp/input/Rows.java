@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.inexp.input.data.ClassLabels;
 import org.inexp.input.data.DataFiles;
 import org.inexp.input.data.DataSet;
+import org.inexp.input.data.LabelFile;
 import org.inexp.input.data.Matrix;
 import org.inexp.input.data.Selection;
 import org.inexp.input.json.Field;
@@ -16,6 +17,8 @@ import org.inexp.input.text.Limits;
 record Rows(Matrix a, double[] b) {
   static final List<String> DATA_KEYS =
       List.of("file", "target", "ignore", "intercept", "header", "decimal");
+
+  static final String DATA_EXAMPLE = "{\"file\": \"table.csv\", \"target\": \"y\"}";
 
   /** What a part asks of b. */
   enum Need {
@@ -34,7 +37,9 @@ record Rows(Matrix a, double[] b) {
     if (!areGiven(part)) {
       throw section
           .place()
-          .fault("The key \"A\" or \"data\" is missing from " + section.name() + ".");
+          .fault(
+              "The key \"A\" or \"data\" is missing from %s. An example: %s"
+                  .formatted(section.name(), section.example()));
     }
     if (section.has("A") && section.has("data")) {
       throw section.get("A").place().fault("data stands for A, so give only one of the two.");
@@ -68,8 +73,8 @@ record Rows(Matrix a, double[] b) {
 
   private static DataSet readData(Part part, Need need) {
     Field field = part.section().get("data");
-    Section data = field.section();
-    data.allowOnly(DATA_KEYS);
+    Section data = field.section(DATA_EXAMPLE);
+    Keys.allowOnly(data, DATA_KEYS);
     if (need == Need.NONE && data.has("target")) {
       throw data.get("target")
           .place()
@@ -90,27 +95,34 @@ record Rows(Matrix a, double[] b) {
             need == Need.CLASSES,
             data.find("header").map(Field::flag),
             data.find("decimal").map(mark -> mark.choice(List.of(".", ",")).charAt(0)));
-    DataSet read = DataFiles.dataSet(part.context().dataFile(data.get("file")), selection);
+    DataSet read =
+        DataFiles.dataSet(
+            part.context().dataFile(data.get("file")),
+            selection,
+            part.variables().known().orElse(0));
     if (need == Need.NONE && read.b().isPresent()) {
       part.context().inputs().notice("The labels of " + data.get("file").text() + " are not used.");
     }
-    part.spanning(read.a(), field);
+    part.spanning(
+        read.a(),
+        selection.intercept() ? "A (the data with the intercept)" : "A (the data)",
+        field.place());
     return read;
   }
 
   private static Selection.Column column(Field field) {
-    if (field.json() instanceof Json.Numeral) {
+    if (field.json() instanceof Json.Numeral number && number.value() >= 1) {
       return new Selection.Column("", field.count(Limits.SIDE), field.place());
     }
     if (field.json() instanceof Json.Text text) {
       return new Selection.Column(text.value(), 0, field.place());
     }
-    throw field.mustBe("the name or the number of one column");
+    throw field.mustBe("the name of one column, or its number from 1");
   }
 
   private static double[] signs(Part part, Field b, Matrix a) {
     if (b.json() instanceof Json.Text) {
-      Optional<double[]> signs = DataFiles.wordSigns(part.context().dataFile(b), a.rows());
+      Optional<double[]> signs = LabelFile.signs(part.context().dataFile(b), a.rows());
       if (signs.isPresent()) {
         return signs.get();
       }

@@ -81,7 +81,7 @@ final class SetReaders {
 
   /** One block may leave its dimension open; it takes the variables that remain. */
   static IntFunction<ConvexSet> product(Part part) {
-    record Block(IntFunction<ConvexSet> builder, OptionalInt size) {}
+    record Block(IntFunction<ConvexSet> builder, OptionalInt size, List<String> labels) {}
     Field sets = part.section().get("sets");
     List<Block> blocks = new ArrayList<>();
     for (Field item : InlineArrays.items(sets, "set")) {
@@ -91,12 +91,16 @@ final class SetReaders {
         throw item.place()
             .fault("Add \"dimension\" to this set. Only one set of a product can do without.");
       }
-      blocks.add(new Block(builder, own.known()));
+      blocks.add(new Block(builder, own.known(), own.labels()));
     }
     long taken = blocks.stream().mapToLong(block -> block.size().orElse(0)).sum();
     boolean open = blocks.stream().anyMatch(block -> block.size().isEmpty());
     if (!open) {
       part.variables().fix(taken, "the dimensions of the sets add up to " + taken, sets.place());
+    }
+    if (blocks.stream().noneMatch(block -> block.labels().isEmpty())) {
+      part.variables()
+          .label(blocks.stream().flatMap(block -> block.labels().stream()).toList(), sets.place());
     }
     return n -> {
       if (open && taken >= n) {

@@ -74,8 +74,8 @@ enum SetType {
 
   /** Reads a set of any type, and returns what builds it for a number of variables. */
   static IntFunction<ConvexSet> read(Field field, Variables variables, Context context) {
-    SetType type = values()[Template.indexOf(field.section(), Template.sets())];
-    Section section = type.template().check(field.section(), "set", List.of("dimension"));
+    SetType type = values()[Template.indexOf(field, Template.sets())];
+    Section section = type.template().check(field, "set", List.of("dimension"));
     Part part = new Part(section, variables, context);
     part.readDimension();
     IntFunction<ConvexSet> builder = field.place().blame(() -> type.reader.read(part));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.inexp.input.json.Field;
 import org.inexp.input.json.Section;
 import org.inexp.input.text.Words;
 
@@ -37,12 +38,14 @@ public record Template(String type, List<String> keys, String summary, String sn
         "{\"type\": \"" + type + "\"" + members + "}");
   }
 
-  /** Returns the position in a catalogue of the type that a section names. */
-  static int indexOf(Section section, List<Template> catalogue) {
+  /** Returns the position in a catalogue of the type that a field names. */
+  static int indexOf(Field field, List<Template> catalogue) {
+    Section section = field.section(catalogue.get(0).snippet);
     List<String> types = catalogue.stream().map(Template::type).toList();
     if (!section.has("type")) {
       // A misspelt "type" is better reported as that.
-      section.allowOnly(
+      Keys.allowOnly(
+          section,
           Stream.concat(
                   Stream.of("type", "weight", "dimension"),
                   catalogue.stream().flatMap(entry -> entry.keys().stream()))
@@ -60,10 +63,13 @@ public record Template(String type, List<String> keys, String summary, String sn
     return types.indexOf(section.get("type").choice(types));
   }
 
-  /** Returns the section under this type's name, after refusing keys that it does not take. */
-  Section check(Section section, String noun, List<String> moreKeys) {
-    Section named = section.called("the " + type + " " + noun);
-    named.allowOnly(Stream.of(List.of("type"), keys, moreKeys).flatMap(List::stream).toList());
+  /**
+   * Returns a field as a section under this type's name, after refusing keys that it does not take.
+   */
+  Section check(Field field, String noun, List<String> moreKeys) {
+    Section named = field.section(snippet).called("the " + type + " " + noun, snippet);
+    Keys.allowOnly(
+        named, Stream.of(List.of("type"), keys, moreKeys).flatMap(List::stream).toList());
     return named;
   }
 }

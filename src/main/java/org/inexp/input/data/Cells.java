@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -41,7 +42,7 @@ final class Cells extends CsvCallbackHandler<Cells> {
             .trimWhitespacesAroundQuotes(dialect.paddedQuotes())
             .allowUnclosedQuote(false)
             .maxBufferSize(Limits.LINE_LENGTH)
-            .build(this, reader)
+            .build(this, dialect.isBlanks() ? new TabsAsSpaces(reader) : reader)
             .iterator();
   }
 
@@ -174,5 +175,21 @@ final class Cells extends CsvCallbackHandler<Cells> {
   @Override
   protected Cells buildRecord() {
     return this;
+  }
+
+  /** The CSV parser knows one separator only. */
+  private static final class TabsAsSpaces extends FilterReader {
+    TabsAsSpaces(Reader text) {
+      super(text);
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+      int count = super.read(into, offset, length);
+      for (int at = offset; at < offset + count; at++) {
+        into[at] = into[at] == '\t' ? ' ' : into[at];
+      }
+      return count;
+    }
   }
 }

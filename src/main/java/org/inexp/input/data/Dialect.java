@@ -1,40 +1,48 @@
 package org.inexp.input.data;
 
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.inexp.core.ProblemException;
 
 /**
  * How a table's cells are set apart.
  *
+ * @param separator a space stands for any run of spaces and tabs
  * @param paddedQuotes whether spaces stand between a separator and a quote
  */
 record Dialect(char separator, boolean paddedQuotes) {
+  static final Dialect COMMAS = new Dialect(',', false);
+  private static final Dialect BLANKS = new Dialect(' ', false);
+
   /** In order of preference where they do equally well. */
-  private static final String SEPARATORS = ",;\t| ";
+  private static final String SEPARATORS = ",;\t|";
 
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d+,\\d+([eE][+-]?\\d+)?");
 
   /** Finds the separator under which most of a sample's characters belong to numbers. */
   static Dialect of(DataFile file, Sample sample) {
-    String text = String.join("\n", sample.lines());
-    Dialect best = new Dialect(',', false);
-    long most = -1;
+    String text = sample.text();
+    Dialect best = COMMAS;
+    Fit bestFit = Fit.NONE;
     for (int i = 0; i < SEPARATORS.length(); i++) {
       char separator = SEPARATORS.charAt(i);
-      boolean padded = text.contains(separator + " \"") || text.contains("\" ");
-      Dialect dialect = new Dialect(separator, separator > ' ' && padded);
-      long score = dialect.score(file, text);
-      if (score > most) {
-        most = score;
-        best = dialect;
+      if (text.indexOf(separator) >= 0) {
+        boolean padded = text.contains(separator + " \"") || text.contains("\" ");
+        Dialect dialect = new Dialect(separator, separator != '\t' && padded);
+        Fit fit = Fit.of(SampleRow.split(file, text, dialect));
+        if (fit.digits > bestFit.digits || separator == ',') {
+          best = dialect;
+          bestFit = fit;
+        }
       }
     }
-    return best;
+    boolean hasBlanks = text.indexOf(' ') >= 0 || text.indexOf('\t') >= 0;
+    if (!hasBlanks || !Fit.of(SampleRow.split(file, text, BLANKS)).displaces(bestFit)) {
+      return best;
+    }
+    if (text.contains("\t\t")) {
+      file.notice("Several tabs in a row are read as one, since the rows are uneven otherwise.");
+    }
+    return BLANKS;
   }
 
   /** Where a vector is expected, lines such as 1,5 are one column with decimal commas. */
@@ -50,31 +58,58 @@ record Dialect(char separator, boolean paddedQuotes) {
     return of(file, sample);
   }
 
-  private long score(DataFile file, String text) {
-    long[] characters = {0};
-    forEachRow(
-        file,
-        text,
-        cells -> {
-          for (int cell = 0; cells.count() > 1 && cell < cells.width(); cell++) {
-            if (NumberCells.isNumber(cells.text(cell))) {
-              characters[0] += cells.end(cell) - cells.start(cell);
-            }
-          }
-        });
-    return characters[0];
+  boolean isBlanks() {
+    return separator == ' ';
   }
 
-  /** Visits a sample's rows up to the first fault. Reading the file itself will report that. */
-  void forEachRow(DataFile file, String text, Consumer<Cells> visitor) {
-    try {
-      for (Cells cells = new Cells(file, new StringReader(text), this); cells.next(); ) {
-        visitor.accept(cells);
+  /**
+   * How well a separator splits a sample.
+   *
+   * @param digits the characters in cells that are numbers
+   * @param even whether all rows from the first row of data on have equally many cells
+   * @param headed whether a row of as many names stands just above them
+   * @param pure whether they hold nothing but numbers
+   */
+  private record Fit(long digits, boolean even, boolean headed, boolean pure) {
+    static final Fit NONE = new Fit(0, false, false, false);
+
+    static Fit of(List<SampleRow> rows) {
+      List<SampleRow> numeric =
+          rows.stream().filter(row -> row.count() > 1 && !row.numbers().isEmpty()).toList();
+      long digits = 0;
+      for (SampleRow row : numeric) {
+        for (int j = 0; j < row.cells().size(); j++) {
+          digits += row.numbers().get(j) ? row.cell(j).length() : 0;
+        }
       }
-    } catch (ProblemException malformed) {
-      // Under a wrong separator, or where the sample ends inside quotes, this is to be expected.
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      if (digits == 0) {
+        return NONE;
+      }
+      int width = SampleRow.usualWidth(numeric);
+      int first = 0;
+      while (rows.get(first).cells().size() != width || rows.get(first).numbers().isEmpty()) {
+        first++;
+      }
+      int count = rows.get(first).count();
+      boolean even = true;
+      boolean pure = true;
+      for (SampleRow row : rows.subList(first, rows.size())) {
+        even &= row.count() == count;
+        pure &= row.numbers().cardinality() == row.cells().size();
+      }
+      boolean headed =
+          first > 0 && rows.get(first - 1).isText() && rows.get(first - 1).count() == count;
+      return new Fit(digits, even, headed, pure);
+    }
+
+    /**
+     * Blanks also stand in dates, names and titles, so more digits alone do not decide for them.
+     */
+    boolean displaces(Fit other) {
+      if (other.even) {
+        return even && digits > other.digits && (headed || (pure && !other.headed));
+      }
+      return digits > other.digits || (digits == other.digits && even && pure);
     }
   }
 }

@@ -15,6 +15,7 @@ final class LibsvmReader {
 
   private final DataFile file;
   private final Selection selection;
+  private final int variables;
   private final Triplets entries = new Triplets();
   private final DoubleList targets = new DoubleList();
   private final ClassLabels classes = new ClassLabels();
@@ -23,7 +24,8 @@ final class LibsvmReader {
   private boolean fromZero;
   private boolean hasQueries;
 
-  LibsvmReader(DataFile file, Selection selection) {
+  LibsvmReader(DataFile file, Selection selection, int variables) {
+    this.variables = variables;
     this.file = file;
     this.selection = selection;
   }
@@ -103,7 +105,15 @@ final class LibsvmReader {
     } else {
       entries.shiftLeft();
     }
-    int features = largestIndex + 1 - base;
+    BitSet ignored = ignored(base);
+    int listed = largestIndex + 1 - base;
+    int features =
+        Math.max(listed, variables + ignored.cardinality() - (selection.intercept() ? 1 : 0));
+    if (features > listed) {
+      file.notice(
+          "Its last index is %s; the problem's further variables get columns of zeros."
+              .formatted(largestIndex));
+    }
     for (int i = 0; selection.intercept() && i < rows; i++) {
       entries.add(i, features, 1, 0);
     }
@@ -113,7 +123,6 @@ final class LibsvmReader {
             features + (selection.intercept() ? 1 : 0),
             file.path(),
             (row, column) -> "Index " + (column + base));
-    BitSet ignored = ignored(base);
     List<String> names = new ArrayList<>();
     // Unless the numbering differs from that of x, names would add nothing.
     if ((selection.intercept() || fromZero || !ignored.isEmpty()) && features <= MOST_NAMES) {

@@ -12,6 +12,7 @@ final class MatrixMarketReader {
 
   private final DataFile file;
   private final Lines lines;
+  private final boolean infiniteAllowed;
   private boolean sparse;
   private boolean pattern;
 
@@ -21,18 +22,20 @@ final class MatrixMarketReader {
   private int rows;
   private int columns;
 
-  private MatrixMarketReader(DataFile file, Lines lines) {
+  private MatrixMarketReader(DataFile file, Lines lines, boolean infiniteAllowed) {
+    this.infiniteAllowed = infiniteAllowed;
     this.file = file;
     this.lines = lines;
   }
 
-  static Matrix read(DataFile file) {
-    return file.readText(text -> new MatrixMarketReader(file, new Lines(file, text)).matrix());
+  static Matrix read(DataFile file, boolean infiniteAllowed) {
+    return file.readText(
+        text -> new MatrixMarketReader(file, new Lines(file, text), infiniteAllowed).matrix());
   }
 
   private Matrix matrix() throws IOException {
     readBanner();
-    if (!lines.next(COMMENT) || lines.count() != (sparse ? 3 : 2)) {
+    if (!lines.next(COMMENT) || lines.count() < (sparse ? 3 : 2) || lines.count() > 3) {
       throw lines
           .place()
           .fault("The size should stand here, as rows columns" + (sparse ? " entries." : "."));
@@ -50,17 +53,19 @@ final class MatrixMarketReader {
   }
 
   private void readBanner() throws IOException {
-    if (!lines.next('\0') || lines.count() < 5 || !lines.token(0).matches("(?i)%+MatrixMarket")) {
+    // The percent signs may stand apart from the word.
+    int first = lines.next('\0') && lines.token(0).matches("%+") ? 1 : 0;
+    if (lines.count() < first + 5 || !lines.token(first).matches("(?i)%*MatrixMarket")) {
       throw lines
           .place()
           .fault("The first line should read like %%MatrixMarket matrix coordinate real general.");
     }
-    word(1, List.of("matrix"));
-    sparse = word(2, List.of("coordinate", "array")).equals("coordinate");
+    word(first + 1, List.of("matrix"));
+    sparse = word(first + 2, List.of("coordinate", "array")).equals("coordinate");
     List<String> numbers = List.of("real", "double", "integer", "unsigned-integer", "pattern");
-    pattern = word(3, sparse ? numbers : numbers.subList(0, 4)).equals("pattern");
+    pattern = word(first + 3, sparse ? numbers : numbers.subList(0, 4)).equals("pattern");
     mirror =
-        switch (word(4, List.of("general", "symmetric", "skew-symmetric", "hermitian"))) {
+        switch (word(first + 4, List.of("general", "symmetric", "skew-symmetric", "hermitian"))) {
           case "general" -> 0;
           case "skew-symmetric" -> -1;
           default -> 1;
@@ -88,7 +93,7 @@ final class MatrixMarketReader {
       }
       int i = lines.whole(0, "row", 1, rows) - 1;
       int j = lines.whole(1, "column", 1, columns) - 1;
-      double value = pattern ? 1 : lines.finite(2);
+      double value = pattern ? 1 : value(2);
       if (mirror < 0 && i == j && value != 0) {
         throw lines.place().fault("A skew-symmetric matrix has zeros on its diagonal.");
       }
@@ -112,13 +117,21 @@ final class MatrixMarketReader {
     long size = (long) rows * columns;
     Limits.requireRoomFor(size);
     long count = mirror == 0 ? size : (size + (long) mirror * rows) / 2;
+    // Some writers give an array's size line a third number too.
+    if (lines.count() == 3
+        && lines.finite(2) != (double) count
+        && lines.finite(2) != (double) size) {
+      throw lines
+          .place()
+          .fault("The size of an array is rows columns. Should the first line say coordinate?");
+    }
     DoubleList listed = new DoubleList();
     while (listed.size() < count) {
       nextEntry(listed.size(), count);
       if (lines.count() != 1) {
         throw lines.place().fault("An array has one number on each line.");
       }
-      listed.add(lines.finite(0));
+      listed.add(value(0));
     }
     double[] entries = new double[(int) size];
     int k = 0;
@@ -132,6 +145,11 @@ final class MatrixMarketReader {
       }
     }
     return Matrix.dense(rows, columns, entries);
+  }
+
+  private double value(int token) {
+    double bound = infiniteAllowed ? Decimals.parse(lines.token(token)) : 0;
+    return Double.isInfinite(bound) ? bound : lines.finite(token);
   }
 
   private void nextEntry(int read, long count) throws IOException {

@@ -170,6 +170,10 @@ final class MpsModel {
     row.range = once(row.range, widened(value), "The range of", rowName);
   }
 
+  boolean hasRow(String name) {
+    return rows.containsKey(name);
+  }
+
   boolean hasColumn(String name) {
     return columns.containsKey(name);
   }
@@ -177,9 +181,18 @@ final class MpsModel {
   void setBound(String type, String columnName, double value) {
     Column column = columns.get(columnName);
     if (column == null) {
-      throw fault("COLUMNS has no column " + Words.quote(columnName) + ".");
+      throw fault(
+          "COLUMNS has no column "
+              + Words.quote(columnName)
+              + ". Correct the name, or remove this bound.");
     }
     double bound = widened(value);
+    boolean isLower = type.equals("LO") || type.equals("LI");
+    boolean isUpper = type.equals("UP") || type.equals("UI");
+    double earlier = isLower ? column.lower : column.upper;
+    if ((isLower || isUpper) && Double.isFinite(earlier) && earlier != bound) {
+      notices.add("Where a variable has two bounds on one side, the later one counts.");
+    }
     switch (type) {
       case "LO", "LI" -> column.lower = bound;
       case "UP", "UI" -> column.upper = bound;
@@ -257,7 +270,8 @@ final class MpsModel {
   private Row row(String name) {
     Row row = rows.get(name);
     if (row == null) {
-      throw fault("ROWS has no row " + Words.quote(name) + ".");
+      throw fault(
+          "ROWS has no row " + Words.quote(name) + ". Correct the name, or add the row there.");
     }
     return row;
   }

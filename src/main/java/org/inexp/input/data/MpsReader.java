@@ -82,7 +82,8 @@ final class MpsReader {
     throw fault(
         section.isEmpty()
             ? "The file is empty."
-            : "The file ends without ENDATA, so it may be cut short.");
+            : "The file ends without ENDATA, so it may be cut short. If it is whole, add that"
+                + " line.");
   }
 
   /** Some tools put a quadratic objective into a second block after ENDATA. */
@@ -118,9 +119,12 @@ final class MpsReader {
     }
     if (section.isEmpty() || (flushLeft && lines.count() == 1 && !section.startsWith("OBJ"))) {
       throw fault(
-          "%s is not a section of an MPS file. They are NAME, OBJSENSE, ROWS, COLUMNS, RHS, RANGES,"
-                  .formatted(Words.quote(lines.token(0)))
-              + " BOUNDS and ENDATA.");
+          section.isEmpty()
+              ? "This is not an MPS file, which begins with NAME or ROWS. Give a table as \"A\";"
+                  + " export an LP file as MPS."
+              : Words.quote(lines.token(0))
+                  + " is not a section of an MPS file. They are NAME, OBJSENSE, ROWS, COLUMNS, RHS,"
+                  + " RANGES, BOUNDS and ENDATA.");
     }
     return false;
   }
@@ -139,7 +143,10 @@ final class MpsReader {
       case "COLUMNS" -> readColumn(fields());
       case "RHS", "RANGES" -> readRightSide(fields());
       case "BOUNDS" -> readBound(fields());
-      case "NAME" -> throw fault("The section ROWS should begin here.");
+      case "NAME" ->
+          throw fault(
+              "The section ROWS should begin here. Netlib's packed files must be expanded with its"
+                  + " emps first.");
       default -> readValue(lines.text().strip());
     }
   }
@@ -148,7 +155,7 @@ final class MpsReader {
   private List<String> fields() {
     List<String> fields = new ArrayList<>();
     if (!fixed) {
-      for (int k = 0; k < lines.count() && !(k >= 2 && lines.token(k).equals("$")); k++) {
+      for (int k = 0; k < lines.count() && !beginsComment(k); k++) {
         fields.add(lines.token(k));
       }
       return fields;
@@ -173,6 +180,18 @@ final class MpsReader {
       }
     }
     return fields;
+  }
+
+  /** A name may also begin with $ or *, so these open a comment only once a line is complete. */
+  private boolean beginsComment(int token) {
+    char first = lines.charAt(lines.start(token));
+    if (token < 2 || (first != '$' && first != '*')) {
+      return false;
+    }
+    String text = lines.token(token);
+    return section.equals("BOUNDS")
+        ? token > 2 || text.length() == 1
+        : !model.hasRow(text) || section.equals("ROWS");
   }
 
   private void readRow(List<String> fields) {

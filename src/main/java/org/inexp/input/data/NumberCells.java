@@ -41,9 +41,12 @@ final class NumberCells {
         new NumberCells(Optional.empty()).parse(text.toCharArray(), 0, text.length()));
   }
 
-  /** Tells whether a cell is empty or holds a usual word for a missing value. */
+  /**
+   * Tells whether a cell is empty, or holds a word for a missing value or a spreadsheet's error.
+   */
   static boolean isMissing(String text) {
-    return MISSING.contains(text.toLowerCase(Locale.ROOT));
+    return MISSING.contains(text.toLowerCase(Locale.ROOT))
+        || (text.startsWith("#") && (text.endsWith("!") || text.endsWith("?")));
   }
 
   /** Returns a cell's number, or NaN if it has none. */
@@ -84,8 +87,9 @@ final class NumberCells {
     }
     if (separator == ';') {
       file.notice(
-          "The mark in %s is read as a decimal mark, not as a thousands separator."
-              .formatted(Words.quote(example)));
+          ("The mark in %s (line %s, column %s) is read as a decimal mark. If it sets thousands"
+                  + " apart, save the numbers without it.")
+              .formatted(Words.quote(example), examplePlace.line(), examplePlace.column()));
     } else if (mark == ',') {
       throw examplePlace.fault(
           ("The comma in %s may be a decimal mark or a thousands separator. Save the numbers"
@@ -101,6 +105,10 @@ final class NumberCells {
     if (cellMark == NONE) {
       double value = Decimals.parse(text, from, to);
       return Double.isNaN(value) ? parseFormatted(text, from, to) : value;
+    }
+    // "4," is the remnant of a list, not a number.
+    if (cellMark == ',' && Decimals.afterDigits(text, at + 1, to) == at + 1) {
+      return Double.NaN;
     }
     cellDoubtful =
         to - at == 4
@@ -119,7 +127,7 @@ final class NumberCells {
 
   /** Reads the typographic minus, and thousands separators that can be nothing else. */
   private double parseFormatted(char[] characters, int from, int to) {
-    if (to == from || to - from > LONGEST_GROUPED) {
+    if (to == from || to - from > LONGEST_GROUPED || !Character.isDigit(characters[to - 1])) {
       return Double.NaN;
     }
     String text = new String(characters, from, to - from);

@@ -27,16 +27,19 @@ record Sample(Format format, List<String> lines) {
   private static final int FEWEST_LINES = 5;
   private static final int MOST_LINES = 100_000;
   private static final int ENOUGH_CHARACTERS = 1 << 18;
+  private static final Pattern LONE_LABEL = Pattern.compile("\\s*[^\\s,;]*\\s*");
+
+  /** Labels, then index:value. A date with a time of day has a dash or slash after a digit. */
   private static final Pattern LIBSVM_LINE =
-      Pattern.compile("\\s*[^\\s;:]+\\s+(qid|\\d+):[^\\s,;:]+(\\s|$)");
+      Pattern.compile("\\s*(?!\\S*\\d[-/]\\d)([^\\s,;:]+|[\\d,]+)\\s+(qid|\\d+):[^\\s,;:]+(\\s|$)");
 
   static Sample of(DataFile file) {
     String magic =
-        file.readBytes(bytes -> new String(FileBytes.peek(bytes, 8), StandardCharsets.ISO_8859_1));
+        file.readBytes(bytes -> new String(FileBytes.peek(bytes, 20), StandardCharsets.ISO_8859_1));
     if (magic.startsWith("\u0093NUMPY")) {
       return new Sample(Format.NUMPY, List.of());
     }
-    refuseForeign(file, magic);
+    ForeignFormats.refuseByMagic(file, magic);
     List<String> lines = file.readText(text -> firstLines(file, text));
     if (lines.stream().allMatch(String::isBlank)) {
       throw file.place().fault("The file is empty.");
@@ -44,16 +47,8 @@ record Sample(Format format, List<String> lines) {
     return new Sample(format(file, lines), lines);
   }
 
-  private static void refuseForeign(DataFile file, String magic) {
-    if (magic.startsWith("PK\u0003\u0004") || magic.startsWith("\u00d0\u00cf\u0011")) {
-      throw file.place()
-          .fault(
-              "This is a workbook or a zip archive (.xlsx, .ods, .npz, .zip)."
-                  + " Save the sheet as CSV, or unpack the archive.");
-    }
-    if (magic.matches("(?s)BZh\\d1AY.*") || magic.startsWith("\u00fd7zXZ")) {
-      throw file.place().fault("The file is packed with bzip2 or xz. Unpack it, or use gzip.");
-    }
+  String text() {
+    return String.join("\n", lines);
   }
 
   private static List<String> firstLines(DataFile file, Reader text) throws IOException {
@@ -82,13 +77,15 @@ record Sample(Format format, List<String> lines) {
     if (name.matches(".*\\.npy(\\.gz)?")) {
       return Format.NUMPY;
     }
-    // A time of day in a table also looks like index:value.
-    boolean pairs =
-        filled.stream()
-            .filter(line -> !line.startsWith("#") && !line.strip().matches("[^\\s,;]*"))
-            .findFirst()
-            .filter(line -> LIBSVM_LINE.matcher(line).lookingAt())
-            .isPresent();
-    return pairs && !name.matches(".*\\.[ct]sv(\\.gz)?") ? Format.LIBSVM : Format.TABLE;
+    for (String line : filled) {
+      if (!line.startsWith("#") && !LONE_LABEL.matcher(line).matches()) {
+        if (LIBSVM_LINE.matcher(line).lookingAt()) {
+          return Format.LIBSVM;
+        }
+        break;
+      }
+    }
+    ForeignFormats.refuseByText(file, filled);
+    return Format.TABLE;
   }
 }

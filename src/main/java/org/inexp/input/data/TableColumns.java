@@ -3,6 +3,8 @@ package org.inexp.input.data;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.inexp.input.text.Words;
 
@@ -12,8 +14,13 @@ import org.inexp.input.text.Words;
  * @param names the header, or nothing
  * @param features the columns of A
  * @param target the column of b, or −1
+ * @param gaps those that are left out as long as they stay empty
  */
-record TableColumns(List<String> names, int[] features, int target, BitSet ignored) {
+record TableColumns(List<String> names, int[] features, int target, BitSet ignored, int[] gaps) {
+  private static final Pattern DECORATION = Pattern.compile("^#|[\\s_']");
+  private static final Set<String> ROW_NUMBERS =
+      Set.of("id", "index", "rownames", "row", "unnamed:0");
+
   static TableColumns of(DataFile file, TableLayout layout, Selection selection) {
     int target = selection.target().map(column -> find(file, layout, column)).orElse(-1);
     BitSet ignored = new BitSet();
@@ -28,9 +35,32 @@ record TableColumns(List<String> names, int[] features, int target, BitSet ignor
       file.notice("The first column has no name; it is taken for row names and left out.");
       ignored.set(0);
     }
+    int[] gaps =
+        IntStream.range(0, layout.width())
+            .filter(j -> j != target && !ignored.get(j) && layout.isGap(j))
+            .toArray();
+    for (int gap : gaps) {
+      file.notice("Column " + (gap + 1) + " is empty and has no name, so it is left out.");
+      ignored.set(gap);
+    }
     int[] features =
         IntStream.range(0, layout.width()).filter(j -> j != target && !ignored.get(j)).toArray();
-    return new TableColumns(layout.names(), features, target, ignored);
+    List<String> names = layout.names();
+    if (!names.isEmpty()
+        && target != 0
+        && !ignored.get(0)
+        && ROW_NUMBERS.contains(key(names.get(0)))
+        && layout.countsRows(0)) {
+      file.notice(
+          "Column %s only counts the rows, but is used as data. To leave it out, list it under \"ignore\" in a data block."
+              .formatted(Words.quote(names.get(0))));
+    }
+    return new TableColumns(names, features, target, ignored, gaps);
+  }
+
+  /** Returns a form in which names that differ only in case, spacing or decoration are equal. */
+  static String key(String name) {
+    return DECORATION.matcher(Words.fold(name)).replaceAll("");
   }
 
   private static int find(DataFile file, TableLayout layout, Selection.Column column) {
@@ -55,12 +85,19 @@ record TableColumns(List<String> names, int[] features, int target, BitSet ignor
     }
     List<Integer> found = matches(names, column.name());
     if (found.isEmpty()) {
-      found = matches(names.stream().map(Words::fold).toList(), Words.fold(column.name()));
+      found = matches(names.stream().map(TableColumns::key).toList(), key(column.name()));
     }
     if (found.isEmpty()) {
       throw column
           .place()
-          .fault(fileName + " has no column " + wanted + "." + Words.advice(column.name(), names));
+          .fault(
+              fileName
+                  + " has no column "
+                  + wanted
+                  + "."
+                  + (column.name().matches("\\d+")
+                      ? " Write a column's number without quotes."
+                      : Words.advice(column.name(), names)));
     }
     if (found.size() > 1) {
       throw column

@@ -2,37 +2,18 @@ package org.inexp.input.data;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.inexp.input.text.Words;
 
 /** Finds, from a table's first rows, where its title, its header and its data are. */
 final class TableLayout {
-  /**
-   * A row of the sample that is not blank.
-   *
-   * @param cells without the empty ones at the end
-   * @param numbers which cells hold a number
-   * @param count the number of cells, the empty ones included
-   * @param comment whether it began with "# "
-   */
-  record Row(int line, List<String> cells, BitSet numbers, int count, boolean comment) {
-    String cell(int column) {
-      return column < cells.size() ? cells.get(column) : "";
-    }
-
-    boolean isText() {
-      return numbers.isEmpty() && !cells.stream().allMatch(NumberCells::isMissing);
-    }
-  }
-
   private final DataFile file;
   private final Dialect dialect;
-  private final List<Row> rows = new ArrayList<>();
+  private final List<SampleRow> rows;
   private final BitSet numericColumns = new BitSet();
   private final List<String> wantedNames;
+  private final boolean headerStated;
   private final int usualWidth;
   private final int header;
   private final int firstData;
@@ -40,14 +21,15 @@ final class TableLayout {
   TableLayout(DataFile file, Sample sample, Dialect dialect, Selection selection) {
     this.file = file;
     this.dialect = dialect;
-    this.wantedNames = selection.names().stream().map(Words::fold).toList();
-    dialect.forEachRow(file, String.join("\n", sample.lines()), this::addRow);
-    List<Row> withNumbers = rows.stream().filter(row -> !row.numbers().isEmpty()).toList();
-    usualWidth = usualWidth(withNumbers.isEmpty() ? rows : withNumbers);
+    this.wantedNames = selection.names().stream().map(TableColumns::key).toList();
+    this.headerStated = selection.header().isPresent();
+    this.rows = SampleRow.split(file, sample.text(), dialect);
+    List<SampleRow> withNumbers = rows.stream().filter(row -> !row.numbers().isEmpty()).toList();
+    usualWidth = SampleRow.usualWidth(withNumbers.isEmpty() ? rows : withNumbers);
     findNumericColumns(
         withNumbers.stream().filter(row -> row.cells().size() >= usualWidth).toList());
     padShortHeader();
-    header = selection.header().orElse(true) ? findHeader(selection.header().isPresent()) : -1;
+    header = selection.header().orElse(true) ? findHeader() : -1;
     int first = header + 1;
     while (header < 0 && first < rows.size() && isTitle(rows.get(first))) {
       first++;
@@ -55,49 +37,17 @@ final class TableLayout {
     firstData = first;
   }
 
-  private void addRow(Cells cells) {
-    List<String> texts = cells.texts();
-    if (rows.isEmpty() && texts.get(0).startsWith("sep=")) {
-      return;
-    }
-    // NumPy writes its header as a comment.
-    boolean comment = texts.get(0).startsWith("# ");
-    if (comment) {
-      texts.set(0, texts.get(0).substring(2));
-    } else if (dialect.separator() == ' ' && texts.size() > 1 && texts.get(0).equals("#")) {
-      comment = true;
-      texts.remove(0);
-    }
-    BitSet numbers = new BitSet();
-    if (!comment) {
-      IntStream.range(0, texts.size())
-          .filter(j -> NumberCells.isNumber(texts.get(j)))
-          .forEach(numbers::set);
-    }
-    rows.add(new Row(cells.line(), texts, numbers, cells.count(), comment));
-  }
-
-  private static int usualWidth(List<Row> rows) {
-    Map<Integer, Integer> counts = new HashMap<>();
-    rows.forEach(row -> counts.merge(row.cells().size(), 1, Integer::sum));
-    return counts.entrySet().stream()
-        .max(
-            Map.Entry.<Integer, Integer>comparingByValue()
-                .thenComparing(Map.Entry.comparingByKey()))
-        .map(Map.Entry::getKey)
-        .orElse(0);
-  }
-
-  private void findNumericColumns(List<Row> fullRows) {
-    int[] numbers = new int[usualWidth];
-    fullRows.forEach(
-        row -> row.numbers().stream().filter(j -> j < usualWidth).forEach(j -> numbers[j]++));
+  private void findNumericColumns(List<SampleRow> fullRows) {
     for (int j = 0; j < usualWidth; j++) {
-      numericColumns.set(j, numbers[j] > 0 && 2 * numbers[j] >= fullRows.size());
+      int numbers = 0;
+      for (SampleRow row : fullRows) {
+        numbers += row.numbers().get(j) ? 1 : 0;
+      }
+      numericColumns.set(j, numbers > 0 && 2 * numbers >= fullRows.size());
     }
   }
 
-  private boolean isData(Row row) {
+  private boolean isData(SampleRow row) {
     return !numericColumns.isEmpty() && numericColumns.stream().allMatch(row.numbers()::get);
   }
 
@@ -106,26 +56,30 @@ final class TableLayout {
     if (usualWidth < 3 || rows.size() < 2 || !isData(rows.get(1))) {
       return;
     }
-    Row first = rows.get(0);
-    boolean rowNames =
-        !numericColumns.get(0)
-            || IntStream.range(1, rows.size())
-                .allMatch(i -> rows.get(i).cell(0).equals(Integer.toString(i)));
-    if (first.isText() && !first.comment() && first.count() == usualWidth - 1 && rowNames) {
+    SampleRow first = rows.get(0);
+    if (first.isText()
+        && !first.comment()
+        && first.count() == usualWidth - 1
+        && (!numericColumns.get(0) || countsRows(rows.subList(1, rows.size()), 0, 1))) {
       List<String> padded = new ArrayList<>(first.cells());
       padded.add(0, "");
-      rows.set(0, new Row(first.line(), padded, first.numbers(), usualWidth, false));
+      rows.set(0, new SampleRow(first.line(), padded, first.numbers(), usualWidth, false));
     }
   }
 
+  private static boolean countsRows(List<SampleRow> rows, int column, int from) {
+    return IntStream.range(0, rows.size())
+        .allMatch(i -> rows.get(i).cell(column).equals(Integer.toString(from + i)));
+  }
+
   /** Returns the best of the rows up to the first row of data, or −1 if none can be the header. */
-  private int findHeader(boolean promised) {
+  private int findHeader() {
     int best = -1;
     int bestMerit = -1;
     for (int i = 0; i < rows.size(); i++) {
-      Row row = rows.get(i);
-      boolean possible = promised || holdsWantedNames(row) || looksLikeNames(row);
-      if (possible && row.cells().size() >= usualWidth) {
+      SampleRow row = rows.get(i);
+      if (row.cells().size() >= usualWidth
+          && (headerStated || holdsWantedNames(row) || looksLikeNames(i))) {
         int merit = merit(i);
         // In one column a title looks just like a header, and stands above it.
         if (merit > bestMerit || (usualWidth == 1 && row.isText() && !numericColumns.isEmpty())) {
@@ -140,27 +94,28 @@ final class TableLayout {
     return best;
   }
 
-  private boolean holdsWantedNames(Row row) {
+  private boolean holdsWantedNames(SampleRow row) {
     return !wantedNames.isEmpty()
-        && row.cells().stream().map(Words::fold).toList().containsAll(wantedNames);
+        && row.cells().stream().map(TableColumns::key).toList().containsAll(wantedNames);
   }
 
-  private boolean looksLikeNames(Row row) {
+  private boolean looksLikeNames(int index) {
+    SampleRow row = rows.get(index);
+    // NumPy writes its header as the last comment, where Octave writes "columns: 3".
+    boolean last = index + 1 < rows.size() && !rows.get(index + 1).comment();
+    if (row.comment() && (!last || row.cell(0).contains(":"))) {
+      return false;
+    }
     long filled = row.cells().stream().filter(cell -> !cell.isEmpty()).count();
-    boolean maybeProse = row.comment() || dialect.separator() == ' ';
+    boolean maybeProse = row.comment() || dialect.isBlanks();
     boolean fits = !maybeProse || row.cells().size() == usualWidth;
     return (row.isText() && fits && 2 * filled >= usualWidth)
-        || (row.cell(0).isEmpty() && counts(row, 1));
+        || (row.cell(0).isEmpty() && row.countsFrom(1));
   }
 
-  /** Tells whether the cells from some column on are 0, 1, 2, …, as pandas names columns. */
-  private static boolean counts(Row row, int from) {
-    return IntStream.range(from, row.cells().size())
-        .allMatch(j -> row.cell(j).equals(Integer.toString(j - from)));
-  }
-
+  /** Each sign of a header outweighs all the later ones together. */
   private int merit(int index) {
-    Row row = rows.get(index);
+    SampleRow row = rows.get(index);
     if (isData(row)) {
       return 0;
     }
@@ -174,8 +129,8 @@ final class TableLayout {
         + (afterBlank ? 1 : 0);
   }
 
-  private boolean isTitle(Row row) {
-    boolean oneText = row.cells().size() == 1 || dialect.separator() == ' ';
+  private boolean isTitle(SampleRow row) {
+    boolean oneText = row.cells().size() == 1 || dialect.isBlanks();
     return row.comment() || (row.isText() && oneText && row.cells().size() != usualWidth);
   }
 
@@ -183,27 +138,40 @@ final class TableLayout {
   void announce() {
     int skipped = header >= 0 ? header : firstData;
     if (skipped > 0) {
+
       file.notice(
           "Skipped %s above the table, from %s."
-              .formatted(Words.count(skipped, "line"), Words.quote(rows.get(0).cell(0))));
+              .formatted(
+                  Words.count(skipped, "line"),
+                  Words.quote(String.join(" ", rows.get(0).cells()))));
     }
-    if (header >= 0 && isData(rows.get(header))) {
-      file.notice("Line " + rows.get(header).line() + " is read as the column names.");
-    }
-    List<Row> data = dataRows();
-    if (header < 0
-        && data.size() > 1
-        && usualWidth > 1
-        && counts(data.get(0), 0)
-        && data.get(1).cells().stream().anyMatch(TableLayout::isFraction)) {
+    if (header >= 0 && !headerStated && mayBeData(rows.get(header))) {
+      SampleRow row = rows.get(header);
       file.notice(
-          "Line %s (0, 1, ...) is read as data. If it holds column names, remove it."
-              .formatted(data.get(0).line()));
+          "Line %s (%s) is read as column names, not as data."
+              .formatted(row.line(), Words.list(row.cells())));
+    }
+    if (header < 0 && firstData < rows.size()) {
+      announceWithoutHeader(rows.get(firstData));
     }
   }
 
-  private static boolean isFraction(String cell) {
-    return NumberCells.isNumber(cell) && (cell.contains(".") || cell.contains(","));
+  /** The lone name of a column may be its first number, mistyped. */
+  private boolean mayBeData(SampleRow row) {
+    return isData(row) || (usualWidth == 1 && row.cell(0).chars().anyMatch(Character::isDigit));
+  }
+
+  private void announceWithoutHeader(SampleRow first) {
+    boolean fractions =
+        dataRows().stream().anyMatch(row -> row.hasFraction(0) || row.hasFraction(1));
+    if (!headerStated && first.countsFrom(0) && usualWidth > (fractions ? 1 : 2)) {
+      file.notice(
+          "Line %s (0, 1, ...) is read as data. If it holds column names, remove it."
+              .formatted(first.line()));
+    }
+    if (first.count() > usualWidth) {
+      file.notice("The empty cells at the end of the rows are left out.");
+    }
   }
 
   Dialect dialect() {
@@ -227,7 +195,7 @@ final class TableLayout {
     return rows.isEmpty() ? 0 : rows.get(0).line() - 1;
   }
 
-  List<Row> dataRows() {
+  List<SampleRow> dataRows() {
     return rows.subList(firstData, rows.size());
   }
 
@@ -235,9 +203,23 @@ final class TableLayout {
     return numericColumns.get(column);
   }
 
+  /** Tells whether a column has neither a name nor, so far, a value: a gap in a spreadsheet. */
+  boolean isGap(int column) {
+    return isUnnamed(column) && dataRows().stream().allMatch(row -> row.cell(column).isEmpty());
+  }
+
   /** Tells whether the first column holds row names, which R and pandas leave unnamed. */
   boolean hasRowNames() {
-    boolean unnamed = header >= 0 && rows.get(header).cell(0).isEmpty();
-    return unnamed && dataRows().stream().noneMatch(row -> isFraction(row.cell(0)));
+    return isUnnamed(0) && !isGap(0) && dataRows().stream().noneMatch(row -> row.hasFraction(0));
+  }
+
+  /** Tells whether a column begins by counting the rows, from 0 or 1. */
+  boolean countsRows(int column) {
+    List<SampleRow> data = dataRows();
+    return data.size() > 2 && (countsRows(data, column, 0) || countsRows(data, column, 1));
+  }
+
+  private boolean isUnnamed(int column) {
+    return header >= 0 && rows.get(header).cell(column).isEmpty();
   }
 }

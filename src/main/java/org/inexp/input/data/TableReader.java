@@ -13,6 +13,7 @@ final class TableReader {
       Pattern.compile(
           "(?iu)((grand |sub)?totals?|totale|sum|summe|somme|suma|gesamt|mean|average):?");
   private static final int LONGEST_SUMMARY_WORD = 13;
+  private static final String PUT_A_NUMBER = "Put a number there, or remove the row.";
 
   private final DataFile file;
   private final TableLayout layout;
@@ -25,6 +26,7 @@ final class TableReader {
   private final ClassLabels classes = new ClassLabels();
   private int rows;
   private int lastLine;
+  private int blankLine;
   private String summaryWord = "";
 
   TableReader(DataFile file, TableLayout layout, Selection selection, boolean infiniteAllowed) {
@@ -61,6 +63,9 @@ final class TableReader {
               "The last row, %s, looks like a summary of the others. Remove it, or rename it."
                   .formatted(Words.quote(summaryWord)));
     }
+    if (blankLine > 0) {
+      file.notice("Blank lines among the numbers are skipped, first on line " + blankLine + ".");
+    }
     numbers.finish(file, layout.dialect().separator());
     DMatrixRMaj a = DMatrixRMaj.wrap(rows, width, entries.toArray());
     if (lastRowSumsTheRest(a)) {
@@ -80,6 +85,17 @@ final class TableReader {
   private void readRow(Cells cells) {
     if (cells.width() > layout.width() || cells.count() < layout.width()) {
       throw unevenRow(cells);
+    }
+    for (int gap : columns.gaps()) {
+      if (cells.end(gap) > cells.start(gap)) {
+        throw cells
+            .place(gap)
+            .fault("This cell stands in a column that has no name and began empty. Remove it.");
+      }
+    }
+    // In one column, an empty cell is a blank line.
+    if (layout.width() == 1 && rows > 0 && cells.line() > lastLine + 1 && blankLine == 0) {
+      blankLine = lastLine + 1;
     }
     for (int column : columns.features()) {
       entries.add(number(cells, column));
@@ -126,27 +142,35 @@ final class TableReader {
             ? "The cell in " + where + " is empty."
             : "%s in %s is not a %snumber."
                 .formatted(Words.quote(text), where, Double.isNaN(value) ? "" : "finite ");
-    throw cells.place(column).fault(what + " " + advice(text, column));
+    throw cells.place(column).fault(what + " " + advice(cells, column));
   }
 
-  private String advice(String text, int column) {
+  private String advice(Cells cells, int column) {
     if (!layout.isNumeric(column)) {
-      return "Correct the column, or list it under \"ignore\" in a data block.";
+      return column == columns.target()
+          ? "The target must hold numbers. For two classes, use the hinge objective."
+          : "Correct the column, or list it under \"ignore\" in a data block.";
     }
-    if (rows > 0 || NumberCells.isMissing(text)) {
-      return "Put a number there, or remove the row.";
+    if (NumberCells.isMissing(cells.text(column)) || NumberCells.isNumber(cells.text(column))) {
+      return PUT_A_NUMBER;
     }
-    return layout.names().isEmpty()
-        ? "If this row holds the column names, set \"header\": true in a data block, or remove it."
-        : "If this row holds units or more names, remove it.";
+    if (rows == 0 && layout.names().isEmpty()) {
+      return "Put a number there. If this row holds the column names, set \"header\": true in a"
+          + " data block.";
+    }
+    return cells.texts().stream().anyMatch(NumberCells::isNumber)
+        ? PUT_A_NUMBER
+        : "If this row holds units, names or a note, remove it.";
   }
 
   private ProblemException unevenRow(Cells cells) {
     boolean longer = cells.width() > layout.width();
-    String advice =
-        longer && layout.dialect().separator() == ','
-            ? "Numbers with a comma in them need quotes, or semicolons between the cells."
-            : "Every row needs one cell for each column.";
+    String advice = "Every row needs one cell for each column.";
+    if (cells.texts().stream().noneMatch(NumberCells::isNumber)) {
+      advice = "If it is a note or begins a second table, remove it.";
+    } else if (longer && layout.dialect().separator() == ',') {
+      advice = "Numbers with a comma in them need quotes, or semicolons between the cells.";
+    }
     return cells
         .place(Math.min(cells.count(), layout.width()))
         .fault(

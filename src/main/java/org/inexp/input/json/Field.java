@@ -3,6 +3,7 @@ package org.inexp.input.json;
 import java.util.ArrayList;
 import java.util.List;
 import org.inexp.core.ProblemException;
+import org.inexp.input.text.Limits;
 import org.inexp.input.text.Place;
 import org.inexp.input.text.Words;
 
@@ -25,7 +26,12 @@ public record Field(String name, Json json) {
     if (json instanceof Json.Numeral numeral && Double.isFinite(numeral.value())) {
       return numeral.value();
     }
-    throw mustBe(json instanceof Json.Text ? "a number, without quotes" : "a finite number");
+    throw mustBe(isQuotedNumber() ? "a number, without quotes" : "a finite number");
+  }
+
+  /** Tells whether this is a text that spells a number. */
+  public boolean isQuotedNumber() {
+    return json instanceof Json.Text text && text.value().matches("[+-]?[\\d.]+([eE][+-]?\\d+)?");
   }
 
   /** Reads a number that may also be "inf" or "-inf". */
@@ -52,7 +58,7 @@ public record Field(String name, Json json) {
         return (int) value;
       }
     }
-    throw mustBe("a whole number from 1 to " + limit);
+    throw mustBe("a whole number from 1 to " + Limits.grouped(limit));
   }
 
   public String text() {
@@ -103,10 +109,11 @@ public record Field(String name, Json json) {
     return fields;
   }
 
-  public Section section() {
+  /** Reads an object; messages show the example of one. */
+  public Section section(String example) {
     if (json instanceof Json.Members members) {
-      return new Section(name, members);
+      return new Section(name, example, members);
     }
-    throw mustBe("an object in braces");
+    throw mustBe("an object such as " + example);
   }
 }

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -30,6 +29,7 @@ public final class JsonReader {
       JsonFactory.builder()
           .enable(
               JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_YAML_COMMENTS,
               JsonReadFeature.ALLOW_TRAILING_COMMA,
               JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
               JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
@@ -81,12 +81,12 @@ public final class JsonReader {
       }
       Json root = value(1);
       if (parser.nextToken() != null) {
-        throw here().fault("There is more text after the end. Check the braces before it.");
+        throw here().fault(SyntaxFaults.AFTER_THE_END);
       }
       return root;
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
-      throw place(at).fault(explain(e, text, (int) at.getCharOffset()));
+      throw place(at).fault(SyntaxFaults.explain(e, parser.getParsingContext(), text));
     }
   }
 
@@ -170,42 +170,5 @@ public final class JsonReader {
 
   private Place place(JsonLocation at) {
     return new Place(file, Math.max(0, at.getLineNr()), Math.max(0, at.getColumnNr()));
-  }
-
-  /** Jackson's messages speak of its own features and classes, so the common ones are reworded. */
-  private static String explain(JsonProcessingException e, String text, int offset) {
-    String message = e.getOriginalMessage();
-    String near = text.substring(Math.max(0, Math.min(offset, text.length()) - 1));
-    if (e instanceof JsonEOFException || message.contains("end-of-input")) {
-      return "The file ends too early. A value, a closing quote, ] or } is missing.";
-    }
-    if (text.stripLeading().startsWith("```")) {
-      return "Remove the ``` lines of the code fence around the problem.";
-    }
-    if (message.contains("'“'") || message.contains("'„'") || near.startsWith("“")) {
-      return "Use straight quotes (\") instead of typographic ones.";
-    }
-    if (message.contains("character escape")) {
-      return "A backslash begins an escape here. In a file name, write / instead.";
-    }
-    if (message.contains("Illegal unquoted character")) {
-      return "A text runs into a line end or a tab. Close it with \", or write \\n or \\t.";
-    }
-    if (message.startsWith("Unrecognized token")) {
-      return message.replaceFirst("(?s)Unrecognized token '(.*?)':.*", "$1").transform(Words::quote)
-          + " is not a value. Put texts in double quotes; true and false are in lower case.";
-    }
-    String first = message.replaceFirst("(?s)(: | \\(for |, from `| \\(code ).*", "");
-    String found = first.replace("('", "'").replaceAll("\\p{Cc}", "?") + ".";
-    if (message.contains("expecting comma")) {
-      return found + " A comma or a closing bracket is missing before it.";
-    }
-    if (message.contains("double-quote")) {
-      return found + " A key in double quotes should stand here.";
-    }
-    if (message.contains("colon")) {
-      return found + " A colon should follow the key.";
-    }
-    return found + " This is not valid JSON; check the brackets, commas and numbers here.";
   }
 }

@@ -19,7 +19,7 @@ import org.inexp.core.ProblemException;
  * byte-order mark. A byte that is not UTF-8 counts as Windows-1252, so that a file which was edited
  * under both also reads well.
  */
-public final class DecodingReader extends Reader {
+final class DecodingReader extends Reader {
   private static final int BUFFER = 1 << 14;
 
   private final InputStream source;
@@ -31,13 +31,13 @@ public final class DecodingReader extends Reader {
   private boolean usedCodePage;
 
   /** Wraps a stream that supports {@code mark}. */
-  public DecodingReader(InputStream source) throws IOException {
+  DecodingReader(InputStream source) throws IOException {
     this.source = source;
     this.decoder = charset(FileBytes.peek(source, 4)).newDecoder();
   }
 
   /** Tells whether some byte so far was read as Windows-1252. */
-  public boolean usedCodePage() {
+  boolean usedCodePage() {
     return usedCodePage;
   }
 

@@ -36,7 +36,7 @@ class DataFuzzTest {
 
   private static void readData(DataFile file, Selection selection) {
     TableHead.of(file);
-    DataSet data = DataFiles.dataSet(file, selection);
+    DataSet data = Reading.dataSet(file, selection);
     assertFinite(data.a());
     // A damaged LIBSVM file may pass for a table, which has no b unless a target is named.
     if (data.b().isPresent() || selection.target().isPresent()) {
@@ -56,7 +56,7 @@ class DataFuzzTest {
         "t.txt",
         "b\n1,5\n2\n".getBytes(UTF_8),
         file -> assertFinite(DataFiles.vector(file, false)));
-    fuzz("t.txt", "y\nno\nyes\n".getBytes(UTF_8), file -> DataFiles.wordSigns(file, 2));
+    fuzz("t.txt", "y\nno\nyes\n".getBytes(UTF_8), file -> LabelFile.signs(file, 2));
     fuzz("t.gz", Reading.gzip("1 2\n3 4\n".getBytes(UTF_8)), DataFuzzTest::readMatrix);
   }
 

@@ -119,7 +119,7 @@ class MatrixFormatsTest {
   void aLibsvmFileIsKnownByItsContentAndStaysSparse() {
     String text = "# made up\r\n0\r\n+1 3:0.5 1:2 # note\r\n\r\n0 qid:4\t2:-1e1 \r\n";
     DataSet data =
-        DataFiles.dataSet(
+        Reading.dataSet(
             reading.file("train", text.getBytes(UTF_16)), Reading.asClasses(Selection.ALL));
     assertThat(rows(data.a())).isDeepEqualTo(new double[][] {{0, 0, 0}, {2, 0, 0.5}, {0, -10, 0}});
     assertThat(data.b().orElseThrow()).containsExactly(-1, 1, -1);
@@ -136,7 +136,7 @@ class MatrixFormatsTest {
             false,
             Optional.empty(),
             Optional.empty());
-    DataSet data = DataFiles.dataSet(reading.file("d.txt", "2.5 0:7 1:8 2:9\n"), selection);
+    DataSet data = Reading.dataSet(reading.file("d.txt", "2.5 0:7 1:8 2:9\n"), selection);
     assertThat(rows(data.a())).isDeepEqualTo(new double[][] {{7, 9, 1}});
     assertThat(data.a().columnNames()).isEqualTo(List.of("feature 0", "feature 2", "intercept"));
     assertThat(data.b().orElseThrow()).containsExactly(2.5);
@@ -155,7 +155,7 @@ class MatrixFormatsTest {
       })
   void refusesAFaultyLibsvmLine(String line, String cause) {
     DataFile file = reading.file("d", "1 1:1\n" + line);
-    assertThatThrownBy(() -> DataFiles.dataSet(file, Selection.ALL))
+    assertThatThrownBy(() -> Reading.dataSet(file, Selection.ALL))
         .hasMessageContainingAll("line 2", cause);
   }
 

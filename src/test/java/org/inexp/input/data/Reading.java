@@ -57,6 +57,11 @@ final class Reading {
     return bytes.toByteArray();
   }
 
+  /** Reads A and b where nothing else says how many variables there are. */
+  static DataSet dataSet(DataFile file, Selection selection) {
+    return DataFiles.dataSet(file, selection, 0);
+  }
+
   static double[][] rows(Matrix matrix) {
     double[][] rows = new double[matrix.rows()][matrix.columns()];
     matrix.forEachStored((i, j, value) -> rows[i][j] = value);

@@ -36,7 +36,7 @@ class TableReaderTest {
   }
 
   private DataSet read(String text, Selection selection) {
-    return DataFiles.dataSet(reading.file("t.csv", text), selection);
+    return Reading.dataSet(reading.file("t.csv", text), selection);
   }
 
   private Matrix matrix(String text) {
@@ -93,9 +93,8 @@ class TableReaderTest {
     for (Charset charset : List.of(UTF_8, UTF_16, UTF_16LE, Charset.forName("windows-1252"))) {
       assertThat(reading.notices).isEmpty();
       byte[] bytes = CLEAN.getBytes(charset);
-      assertClean(DataFiles.dataSet(reading.file("t.csv", bytes), select("y", "name")));
-      assertClean(
-          DataFiles.dataSet(reading.file("t.gz", Reading.gzip(bytes)), select("y", "name")));
+      assertClean(Reading.dataSet(reading.file("t.csv", bytes), select("y", "name")));
+      assertClean(Reading.dataSet(reading.file("t.gz", Reading.gzip(bytes)), select("y", "name")));
     }
     assertThat(reading.notices).isNotEmpty().allMatch(notice -> notice.contains("Windows-1252"));
   }

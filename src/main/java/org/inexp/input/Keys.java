@@ -1,0 +1,53 @@
+package org.inexp.input;
+
+import java.util.Collection;
+import java.util.Map;
+import org.inexp.input.json.Section;
+import org.inexp.input.text.Words;
+
+/** Refuses unknown keys, and works out what the user may have meant. */
+final class Keys {
+  /** What other tools call our keys. */
+  private static final Map<String, String> SYNONYMS =
+      Map.of(
+          "x0", "start",
+          "constraints", "set",
+          "options", "solver",
+          "n", "dimension",
+          "lb", "lower",
+          "ub", "upper",
+          "min", "lower",
+          "max", "upper",
+          "path", "file",
+          "y", "target");
+
+  private Keys() {}
+
+  static void allowOnly(Section section, Collection<String> keys) {
+    for (String key : section.keys()) {
+      if (!keys.contains(key)) {
+        throw section
+            .placeOf(key)
+            .fault(
+                "Unknown key %s in %s.%s"
+                    .formatted(Words.quote(key), section.name(), advice(key, keys)));
+      }
+    }
+  }
+
+  private static String advice(String key, Collection<String> keys) {
+    if (ProblemFile.KEYS.contains(key)) {
+      return " It belongs at the top level of a problem file; check the braces before it.";
+    }
+    if (Rows.DATA_KEYS.contains(key) && keys.contains("data")) {
+      return " It belongs in a data block, as in \"data\": " + Rows.DATA_EXAMPLE + ".";
+    }
+    if (SolverOption.named(key).isPresent() && keys.contains("solver")) {
+      return " It belongs in the solver block, as in \"solver\": "
+          + ProblemFile.SOLVER_EXAMPLE
+          + ".";
+    }
+    String ours = SYNONYMS.getOrDefault(key, key);
+    return Words.advice(keys.contains(ours) ? ours : key, keys);
+  }
+}
