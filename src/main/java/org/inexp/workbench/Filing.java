@@ -15,16 +15,21 @@ import org.inexp.workbench.problems.Folders;
 import org.inexp.workbench.problems.Starter;
 import org.inexp.workbench.problems.TableForm;
 import org.inexp.workbench.ui.Command;
+import org.inexp.workbench.ui.Outside;
 
 /** The commands that make, open and save problems. */
 final class Filing {
   private static final String[] TABLE_ENDINGS = {"csv", "tsv", "txt", "libsvm", "svm", "gz"};
 
   final Command open;
-  final Command fromTable;
+  final Command reveal;
   final Command save;
   final Command saveAs;
   final Command revert;
+
+  /** The ways to make a problem. */
+  final List<Command> news;
+
   private final Session session;
   private final Panes panes;
 
@@ -35,7 +40,14 @@ final class Filing {
         Stream.concat(Stream.of("json", "js", "mjs"), Arrays.stream(TABLE_ENDINGS))
             .toArray(String[]::new);
     open = opener("Open…", "Problems, plugins and data tables", all).key("menu O");
-    fromTable = opener("Problem from a data table…", "Data tables", TABLE_ENDINGS);
+    news =
+        List.of(
+            starting(Starter.PLUGIN.title(), Starter.PLUGIN).key("menu N"),
+            starting(Starter.OBJECTIVE.title(), Starter.OBJECTIVE),
+            starting(Starter.PROBLEM.title(), Starter.PROBLEM).key("menu shift N"),
+            fromTable("Problem from a data table…"));
+    reveal = new Command("Show in folder", this::reveal);
+    reveal.when(() -> session.source.file().isPresent(), session.source.changed);
     Runnable saveNow =
         () ->
             session.source.save(
@@ -57,10 +69,23 @@ final class Filing {
         name, () -> panes.dialogs.chooseToOpen("Open", filter).ifPresent(this::open));
   }
 
-  Command starting(Starter starter) {
+  /** Returns the two commonest ways to begin, in a newcomer's words. */
+  List<Command> firstSteps() {
+    return List.of(starting("Write a plugin", Starter.PLUGIN), fromTable("Fit a CSV file…"));
+  }
+
+  private Command fromTable(String name) {
+    return opener(name, "Data tables", TABLE_ENDINGS);
+  }
+
+  private void reveal() {
+    Path folder = session.source.file().orElseThrow().resolve("..").normalize();
+    session.chores.run(() -> Outside.open(folder));
+  }
+
+  private Command starting(String name, Starter starter) {
     return new Command(
-        starter.title(),
-        () -> session.disk.call(() -> starter.create(session.folders), this::openNew));
+        name, () -> session.disk.call(() -> starter.create(session.folders), this::openNew));
   }
 
   /** Opens a problem or a plugin, or offers to make a problem from a data table. */

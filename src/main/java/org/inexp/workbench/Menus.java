@@ -1,10 +1,10 @@
 package org.inexp.workbench;
 
+import java.awt.Component;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.Box;
 import javax.swing.ButtonGroup;
-import javax.swing.JButton;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JPanel;
@@ -12,7 +12,6 @@ import javax.swing.JRadioButtonMenuItem;
 import net.miginfocom.swing.MigLayout;
 import org.inexp.input.Template;
 import org.inexp.workbench.editor.EditorPane;
-import org.inexp.workbench.problems.Starter;
 import org.inexp.workbench.results.Tab;
 import org.inexp.workbench.ui.Command;
 import org.inexp.workbench.ui.Theme;
@@ -39,37 +38,27 @@ final class Menus extends JMenuBar {
 
   private JPanel buttons() {
     Solving solving = panes.solving;
-    JPanel row = new JPanel(new MigLayout("insets 5 0 5 0, gap 4", "[][][]16[][][]", "[grow]"));
+    JPanel row = new JPanel(new MigLayout("insets 0, gap 2", "[]6[][]18[][][]", "[grow]"));
     row.setOpaque(false);
-    List<JButton> buttons =
-        List.of(
-            Widgets.styled("primary", Widgets.button(solving.run)),
-            Widgets.button(solving.pause),
-            Widgets.button(solving.cancel),
-            Widgets.button(solving.check),
-            Widgets.button(solving.sweep),
-            Widgets.button(panes.export));
-    for (JButton button : buttons) {
+    row.setAlignmentY(CENTER_ALIGNMENT);
+    row.add(Widgets.styled("primary", Widgets.button(solving.run)));
+    // Wide enough for "Resume", so that nothing moves under the pointer.
+    row.add(Widgets.tool(solving.pause), "wmin 88");
+    List.of(solving.cancel, solving.check, solving.sweep, panes.export)
+        .forEach(command -> row.add(Widgets.tool(command)));
+    for (Component button : row.getComponents()) {
       // The caret stays in the editor or the form; the menus serve the keyboard.
       button.setFocusable(false);
-      row.add(button, button.getIcon() == null ? "" : "wmin 100");
     }
-
     return row;
   }
 
   private JMenu fileMenu(Runnable quit) {
     Filing filing = panes.filing;
-    JMenu fresh =
+    JMenu menu =
         menu(
-            "New",
-            List.of(
-                filing.starting(Starter.PLUGIN).key("menu N"),
-                filing.starting(Starter.OBJECTIVE),
-                filing.starting(Starter.PROBLEM).key("menu shift N"),
-                filing.fromTable));
-    JMenu menu = menu("File", List.of(filing.open, filing.save, filing.saveAs, filing.revert));
-    menu.insert(fresh, 0);
+            "File", List.of(filing.open, filing.save, filing.saveAs, filing.revert, filing.reveal));
+    menu.insert(menu("New", filing.news), 0);
     group(menu, List.of(panes.export, panes.tabs.saveChart));
     group(menu, List.of(new Command("Quit", quit).key("menu Q")));
     return menu;
@@ -124,7 +113,8 @@ final class Menus extends JMenuBar {
     Solving solving = panes.solving;
     JMenu menu = menu("Run", List.of(solving.run, solving.sweep, solving.check));
     group(menu, List.of(solving.pause, solving.cancel, solving.cancelAll));
-    group(menu, panes.runCommands.forSelection());
+    group(menu, List.of(panes.runs.compare));
+    panes.runCommands.forSelection().forEach(menu::add);
     return menu;
   }
 
@@ -134,7 +124,10 @@ final class Menus extends JMenuBar {
       Runnable show = tab == Tab.SOURCE ? panes::showSource : () -> panes.tabs.select(tab);
       menu.add(new Command(tab.title(), show).key("menu " + (tab.index() + 1)));
     }
-    group(menu, List.of(panes.tabs.resetZoom, new Command("Reset layout", panes::resetLayout)));
+    group(
+        menu,
+        List.of(
+            panes.tabs.resetZoom, panes.enlarge, new Command("Reset layout", panes::resetLayout)));
     menu.addSeparator();
     ButtonGroup themes = new ButtonGroup();
     for (Theme theme : Theme.values()) {

@@ -17,7 +17,11 @@ import org.inexp.workbench.settings.SettingsForm;
 import org.inexp.workbench.ui.Banner;
 import org.inexp.workbench.ui.Command;
 import org.inexp.workbench.ui.Dialogs;
+import org.inexp.workbench.ui.Glyph;
+import org.inexp.workbench.ui.Hairline;
+import org.inexp.workbench.ui.Preferences;
 import org.inexp.workbench.ui.Split;
+import org.inexp.workbench.ui.Tone;
 import org.jspecify.annotations.Nullable;
 
 /** The window's content: problems on the left, runs and tabs between, settings on the right. */
@@ -30,9 +34,11 @@ final class Panes extends JPanel {
   final Filing filing;
   final RunCommands runCommands;
   final Command export;
+  final Command enlarge = new Command("", () -> enlarge(!this.enlarged)).key("menu M");
   private final Session session;
   private final List<Split> splits;
   private @Nullable EditorPane editor;
+  private boolean enlarged;
 
   Panes(Session session) {
     super(new BorderLayout());
@@ -40,9 +46,12 @@ final class Panes extends JPanel {
     dialogs = new Dialogs(this, session.preferences, session.disk);
     Tools tools =
         new Tools(session.drawing, session.chores, dialogs, session.messages, session.preferences);
-    tabs = new ResultTabs(session.runs, session.snapshots, tools, this::editor);
-    solving = new Solving(session, this);
     filing = new Filing(session, this);
+    describeEnlarge();
+    tabs =
+        new ResultTabs(
+            session.runs, session.snapshots, tools, this::editor, filing.firstSteps(), enlarge);
+    solving = new Solving(session, this);
     runCommands =
         new RunCommands(
             session.runs,
@@ -53,24 +62,21 @@ final class Panes extends JPanel {
             solving::submit,
             solving::loadSettings);
     export = new ReportExport(session.runs, session.store, tools).command();
-    runs = new RunsPane(session.runs, runCommands, export);
-    status = new StatusBar(session.queue, session.runs, session.messages);
-    JComponent problems = new ProblemsPane(session, file -> openProblem(file, () -> {}));
+    runs = new RunsPane(session.runs, runCommands, export, this::showRuns);
+    status = new StatusBar(session.queue, session.runs, session.messages, session.chores);
 
-    Split middle = new Split("runs", Split.Side.TOP, 172, runs, tabs, session.preferences);
-    Split right =
-        new Split(
-            "settings",
-            Split.Side.RIGHT,
-            256,
-            middle,
-            new SettingsForm(session.settings),
-            session.preferences);
-    Split all = new Split("problems", Split.Side.LEFT, 236, problems, right, session.preferences);
+    Preferences layout = session.preferences;
+    JComponent problems = new ProblemsPane(session, filing);
+    JComponent settings = new SettingsForm(session.settings, dialogs);
+    Split middle = new Split("runs", Split.Side.TOP, 184, Hairline.below(runs), tabs, layout);
+    JPanel framed = Hairline.beside(new JPanel(new BorderLayout()));
+    framed.add(middle);
+    Split right = new Split("settings", Split.Side.RIGHT, 244, framed, settings, layout);
+    Split all = new Split("problems", Split.Side.LEFT, 236, problems, right, layout);
     splits = List.of(all, right, middle);
     add(faultBanner(), BorderLayout.NORTH);
     add(all);
-    add(status, BorderLayout.SOUTH);
+    add(Hairline.above(status), BorderLayout.SOUTH);
 
     tabs.select(session.preferences.choice("tab", Tab.CONVERGENCE));
     tabs.turned.listen(() -> session.preferences.put("tab", tabs.current()));
@@ -82,7 +88,7 @@ final class Panes extends JPanel {
     Command dismiss = new Command("Dismiss", () -> session.messages.fail(""));
     session.messages.changed.follow(
         () -> {
-          banner.display(Banner.Tone.FAULT, session.messages.fault(), dismiss);
+          banner.display(Tone.FAULT, "", session.messages.fault(), dismiss);
           banner.setVisible(!session.messages.fault().isEmpty());
         });
     return banner;
@@ -116,12 +122,28 @@ final class Panes extends JPanel {
   /** Makes sure that a run about to start can be seen. */
   void showNewRun() {
     runs.clearFilter();
+    showRuns();
+  }
+
+  private void showRuns() {
     if (tabs.current() == Tab.SOURCE) {
       tabs.select(Tab.CONVERGENCE);
     }
   }
 
+  private void enlarge(boolean tabsAlone) {
+    enlarged = tabsAlone;
+    splits.forEach(split -> split.collapse(tabsAlone));
+    describeEnlarge();
+  }
+
+  private void describeEnlarge() {
+    enlarge.putValue(Command.NAME, enlarged ? "Show all panes" : "Enlarge the tab");
+    enlarge.tip(enlarge.name()).icon(enlarged ? Glyph.inward() : Glyph.outward());
+  }
+
   void resetLayout() {
+    enlarge(false);
     splits.forEach(Split::reset);
   }
 }

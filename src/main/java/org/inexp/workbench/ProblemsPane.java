@@ -1,18 +1,19 @@
 package org.inexp.workbench;
 
 import java.awt.BorderLayout;
-import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Consumer;
+import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
-import net.miginfocom.swing.MigLayout;
 import org.inexp.run.Inspection;
 import org.inexp.workbench.problems.Folders;
 import org.inexp.workbench.problems.Library;
 import org.inexp.workbench.problems.Library.Entry;
 import org.inexp.workbench.problems.ProblemTree;
 import org.inexp.workbench.ui.Column;
+import org.inexp.workbench.ui.Command;
+import org.inexp.workbench.ui.Glyph;
+import org.inexp.workbench.ui.Hairline;
 import org.inexp.workbench.ui.Split;
 import org.inexp.workbench.ui.Widgets;
 
@@ -20,15 +21,16 @@ import org.inexp.workbench.ui.Widgets;
 final class ProblemsPane extends JPanel {
   private final Session session;
   private final JTextArea name = Widgets.styled("heading", Widgets.paragraph("Problem name"));
-  private final JTextArea size = Widgets.styled("muted", Widgets.paragraph("Problem size"));
-  private final JTextArea description = Widgets.paragraph("Description");
+  private final JTextArea size = Widgets.styled("small muted", Widgets.paragraph("Problem size"));
+  private final JTextArea description = Widgets.styled("small", Widgets.paragraph("Description"));
 
-  ProblemsPane(Session session, Consumer<Path> onChoice) {
+  ProblemsPane(Session session, Filing filing) {
     super(new BorderLayout());
     this.session = session;
-    ProblemTree tree = new ProblemTree(session.library, onChoice);
-    JPanel header = new JPanel(new MigLayout("insets 0 10 0 6", "", "[36!]"));
-    header.add(Widgets.heading("Problems"));
+    ProblemTree tree = new ProblemTree(session.library, filing::open);
+    JButton fresh = Widgets.link(new Command("New", () -> {}).icon(Glyph.plus()));
+    fresh.addActionListener(event -> Widgets.popup(filing.news).show(fresh, 0, fresh.getHeight()));
+    JPanel header = Widgets.header("Problems", fresh);
     Column about = new Column("insets 6 10 8 8, wrap, gapy 3, hidemode 3");
     about.add(name, "wmin 0");
     about.add(size, "wmin 0");
@@ -39,7 +41,7 @@ final class ProblemsPane extends JPanel {
             "description",
             Split.Side.BOTTOM,
             210,
-            Widgets.scrolling(tree),
+            Hairline.below(Widgets.scrolling(tree)),
             Widgets.scrolling(about),
             session.preferences));
     session.source.opened.listen(() -> tree.select(session.source.file()));
@@ -65,10 +67,11 @@ final class ProblemsPane extends JPanel {
     name.setText(loaded.map(Inspection::name).or(() -> listed.map(Entry::title)).orElse(fileName));
     description.setText(
         loaded.map(Inspection::description).or(() -> listed.map(Entry::description)).orElse(""));
-    boolean broken = loaded.isEmpty() && session.diagnosis.inspection().isPresent();
+    String unloaded =
+        session.diagnosis.inspection().isPresent()
+            ? "It does not load. The Source tab says why."
+            : fileName.isEmpty() ? "" : "Loading…";
     size.setText(
-        loaded
-            .map(known -> Widgets.counted(known.dimension(), "variable"))
-            .orElse(broken ? "It does not load. The Source tab says why." : " "));
+        loaded.map(known -> Widgets.counted(known.dimension(), "variable")).orElse(unloaded));
   }
 }

@@ -36,8 +36,9 @@ final class Solving {
     run = onProblem("Run", this::run).key("menu ENTER").tip("Save and solve the open problem");
     run.icon(Glyph.play());
     sweep = onProblem("Sweep…", this::sweep).key("menu shift ENTER");
-    sweep.tip("Solve once for each combination of settings");
-    check = onProblem("Check", this::check).key("menu K").tip("Test the problem's oracles");
+    sweep.tip("Solve once for each combination of settings").icon(Glyph.layers());
+    check = onProblem("Check", this::check).key("menu K").tip("Test the problem's functions");
+    check.icon(Glyph.tick());
     pause = onQueue("Pause", session.queue::pauseOrResume).key("menu P");
     cancel = onQueue("Cancel", () -> session.queue.current().ifPresent(session.queue::cancel));
     cancel.key("menu PERIOD").tip("Stop the run, and keep its best point").icon(Glyph.stop());

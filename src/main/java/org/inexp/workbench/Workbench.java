@@ -76,6 +76,7 @@ public final class Workbench implements AutoCloseable {
     window.setVisible(true);
     problem.ifPresent(window.panes.filing::open);
     table.ifPresent(window.panes.filing::open);
+    window.panes.tabs.prepare();
     var unused =
         session
             .workers

@@ -20,6 +20,7 @@ import javax.swing.JComboBox;
 import javax.swing.JSlider;
 import javax.swing.JSpinner;
 import javax.swing.JSplitPane;
+import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JToolTip;
 import javax.swing.JTree;
@@ -129,6 +130,21 @@ class EditorWindowTest extends WindowTest {
     assertThat(read(Theme::current)).isEqualTo(Theme.DARK);
     assertThat(read(find("Divider of problems", JSplitPane.class)::getDividerLocation))
         .isEqualTo(before + 50);
+  }
+
+  @Test
+  void pluginThatNeverFinishesLoadingHoldsUpNeitherTheWindowNorTheNextProblem() throws IOException {
+    start("endless.js", "for (;;) {}");
+    show(Tab.SOURCE);
+    awaitText("Source text", "for (;;)");
+    openFromTree(Library.firstSample(folders()).orElseThrow());
+    awaitText("Problem size", "2 variables");
+
+    user.menu("View", "Enlarge the tab");
+    JTabbedPane tabs = find("Tabs", JTabbedPane.class);
+    await("the tab to fill the window", () -> tabs.getWidth() > window().panes.getWidth() - 10);
+    user.menu("View", "Show all panes");
+    find("Problems", JTree.class);
   }
 
   @Test

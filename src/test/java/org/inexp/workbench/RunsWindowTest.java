@@ -55,7 +55,7 @@ class RunsWindowTest extends WindowTest {
   @Test
   void liveRunKeepsTheZoomPausesAndKeepsItsBestPointWhenCancelled() throws IOException {
     start("endless.js", ENDLESS);
-    await("the file to open", () -> window().getTitle().startsWith("endless.js"));
+    awaitOpen("endless.js");
     user.choose("Method", "subgradient");
     user.choose("Step rule", "exogenous");
     user.fill("Iterations", "100000000");
@@ -155,7 +155,7 @@ class RunsWindowTest extends WindowTest {
   @Test
   void unsoundSettingIsNamedAndNothingRuns() throws IOException {
     start("nearest.json", NEAREST);
-    await("the file to open", () -> window().getTitle().startsWith("nearest.json"));
+    awaitOpen("nearest.json");
     user.choose("Method", "subgradient");
     user.fill("Forcing θ", "0.7");
     awaitText("Settings fault", "theta is 0.7");

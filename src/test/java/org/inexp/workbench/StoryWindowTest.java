@@ -16,11 +16,9 @@ import java.nio.file.Path;
 import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.JTree;
-import javax.swing.tree.DefaultMutableTreeNode;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
-import org.inexp.workbench.problems.Library;
 import org.inexp.workbench.results.Tab;
 import org.junit.jupiter.api.Test;
 
@@ -37,7 +35,7 @@ class StoryWindowTest extends WindowTest {
     user.press("Run");
     RunSummary paper = awaitRuns(1);
     assertThat(paper.outcome().status()).isEqualTo(RunStatus.OPTIMAL);
-    awaitText("Verdict", "Optimal");
+    awaitText("Verdict headline", "Optimal");
     awaitChart("Convergence chart", "Convergence");
 
     show(Tab.FRANK_WOLFE);
@@ -49,8 +47,7 @@ class StoryWindowTest extends WindowTest {
     assertThat(cells("Values", 2)).hasSize(2);
 
     Path plugin = folders().plugins().resolve("first-plugin.js");
-    user.click(tree, unused -> tree.getRowBounds(rowOf(tree, plugin)));
-    await("the plugin to open", () -> window().getTitle().startsWith("first-plugin.js"));
+    openFromTree(plugin);
     user.press("Run");
     RunSummary ofPlugin = awaitRuns(2);
     assertThat(ofPlugin.file()).isEqualTo(plugin.toString());
@@ -61,25 +58,14 @@ class StoryWindowTest extends WindowTest {
     quit();
     start();
     assertThat(awaitRuns(2).id()).isEqualTo(ofPlugin.id());
-    await("the last problem", () -> window().getTitle().startsWith("first-plugin.js"));
+    awaitOpen("first-plugin.js");
     awaitTab(Tab.SOLUTION);
-  }
-
-  private static int rowOf(JTree tree, Path file) {
-    for (int row = 0; row < tree.getRowCount(); row++) {
-      Object node = tree.getPathForRow(row).getLastPathComponent();
-      if (((DefaultMutableTreeNode) node).getUserObject() instanceof Library.Entry entry
-          && entry.file().equals(file)) {
-        return row;
-      }
-    }
-    throw new AssertionError(file + " is not in the tree");
   }
 
   @Test
   void templateIsMendedRunThreeWaysComparedAndPublished() throws IOException {
     start();
-    user.menu("File", "New", "Plugin with its own LO oracle");
+    user.press("Write a plugin");
     awaitText("File name", "my-plugin.js");
     RSyntaxTextArea editor = find("Source text", RSyntaxTextArea.class);
     String sound = read(editor::getText);
@@ -93,11 +79,11 @@ class StoryWindowTest extends WindowTest {
     user.fill(editor, sound.replace("? i + 1 : 0", "? 2 * (i + 1) : 0"));
     user.press("Check");
     await("the wrong factor", () -> window().panes.tabs.getIconAt(Tab.SOURCE.index()) != null);
-    assertThat(awaitText("Findings", "subgradient")).doesNotContain("No faults");
+    assertThat(awaitText("Findings", "subgradient")).doesNotContain("Tested");
 
     user.fill(editor, sound);
     user.press("Check");
-    awaitText("Findings", "No faults found");
+    awaitText("Findings headline", "No faults");
 
     user.fill("n", "3");
     user.fill("Iterations", "300");
@@ -115,10 +101,12 @@ class StoryWindowTest extends WindowTest {
         .extracting(RunSummary::method)
         .containsExactly("exogenous", "dynamic", "bundle");
 
-    clickRow(0);
-    user.holding(KeyEvent.VK_SHIFT, () -> clickRow(2));
+    user.holding(KeyEvent.VK_CONTROL, () -> clickRow(2));
+    awaitChart("Convergence chart", "#2 #4");
+    user.press("Compare all");
     awaitChart("Convergence chart", "#2 #3 #4");
-    show(Tab.COMPARE);
+    awaitText("Verdict", "differ in method");
+    user.press("Show tables");
     assertThat(cells("Settings that differ", 3).toString())
         .contains("bundle", "exogenous")
         .doesNotContain("300");

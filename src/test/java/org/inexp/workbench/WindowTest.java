@@ -24,10 +24,13 @@ import javax.swing.JFileChooser;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextField;
+import javax.swing.JTree;
 import javax.swing.SwingUtilities;
+import javax.swing.tree.DefaultMutableTreeNode;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.workbench.problems.Folders;
+import org.inexp.workbench.problems.Library;
 import org.inexp.workbench.results.Tab;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -101,6 +104,28 @@ abstract class WindowTest {
 
   void awaitTab(Tab tab) {
     await("the tab " + tab, () -> window().panes.tabs.current() == tab);
+  }
+
+  void openFromTree(Path file) {
+    JTree tree = find("Problems", JTree.class);
+    await(file + " in the tree", () -> rowOf(tree, file) >= 0);
+    user.click(tree, unused -> tree.getRowBounds(rowOf(tree, file)));
+    awaitOpen(Folders.nameOf(file));
+  }
+
+  void awaitOpen(String name) {
+    await(name + " to open", () -> window().getTitle().startsWith(name));
+  }
+
+  private static int rowOf(JTree tree, Path file) {
+    for (int row = 0; row < tree.getRowCount(); row++) {
+      Object node = tree.getPathForRow(row).getLastPathComponent();
+      if (((DefaultMutableTreeNode) node).getUserObject() instanceof Library.Entry entry
+          && entry.file().equals(file)) {
+        return row;
+      }
+    }
+    return -1;
   }
 
   /** Returns the rows of the run table from the top. Call it on the event thread. */

@@ -1,16 +1,11 @@
 package org.inexp.workbench.editor;
 
-import com.formdev.flatlaf.util.FontUtils;
-import java.awt.Color;
-import java.awt.Font;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Insets;
 import java.nio.file.Path;
 import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.SwingUtilities;
-import javax.swing.UIManager;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.Element;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
@@ -22,6 +17,9 @@ import org.inexp.workbench.ui.Widgets;
 
 /** Source text with line numbers and syntax colours, in the window's theme. */
 public final class CodeArea extends RTextScrollPane {
+  /** Wrapping a longer text, with its rows of inline data, would slow down each keystroke. */
+  private static final int LONGEST_WRAPPED = 30_000;
+
   private final RSyntaxTextArea area;
 
   public CodeArea(String name) {
@@ -34,6 +32,9 @@ public final class CodeArea extends RTextScrollPane {
     area.setTabSize(2);
     area.setTabsEmulated(true);
     area.setHyperlinksEnabled(false);
+    area.setWrapStyleWord(true);
+    area.setAnimateBracketMatching(false);
+    area.setMargin(UIScale.scale(new Insets(4, 4, 4, 4)));
     // That popup would show the matching line as HTML.
     area.setShowMatchedBracketPopup(false);
     setBorder(BorderFactory.createEmptyBorder());
@@ -51,6 +52,7 @@ public final class CodeArea extends RTextScrollPane {
         Folders.isPlugin(file)
             ? SyntaxConstants.SYNTAX_STYLE_JAVASCRIPT
             : SyntaxConstants.SYNTAX_STYLE_JSON_WITH_COMMENTS);
+    area.setLineWrap(text.length() <= LONGEST_WRAPPED);
     area.setText(text);
     area.setCaretPosition(0);
     area.discardAllEdits();
@@ -94,22 +96,6 @@ public final class CodeArea extends RTextScrollPane {
   }
 
   private void applyTheme() {
-    Font font =
-        FontUtils.getCompositeFont(
-            Font.MONOSPACED, Font.PLAIN, UIManager.getFont("Label.font").getSize());
-    String colours = Theme.current() == Theme.DARK ? "dark" : "idea";
-    try (InputStream xml =
-        RSyntaxTextArea.class.getResourceAsStream("themes/" + colours + ".xml")) {
-      org.fife.ui.rsyntaxtextarea.Theme.load(xml, font).apply(area);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    Color paper = new Color(UIManager.getColor("Table.background").getRGB());
-    area.setBackground(paper);
-    area.setCurrentLineHighlightColor(Theme.color("currentLine"));
-    getGutter().setBackground(paper);
-    getGutter().setBorderColor(UIManager.getColor("Component.borderColor"));
-    getGutter().setLineNumberColor(Theme.color("muted"));
-    getGutter().setLineNumberFont(font);
+    CodeColors.apply(area, getGutter());
   }
 }

@@ -12,7 +12,9 @@ import org.inexp.run.Location;
 import org.inexp.workbench.problems.Folders;
 import org.inexp.workbench.ui.Banner;
 import org.inexp.workbench.ui.Command;
+import org.inexp.workbench.ui.Hairline;
 import org.inexp.workbench.ui.Placeholder;
+import org.inexp.workbench.ui.Tone;
 import org.inexp.workbench.ui.Widgets;
 
 /** The Source tab: the open problem's text, with its faults below it. */
@@ -24,7 +26,7 @@ public final class EditorPane extends JPanel {
   private final FindBar findBar = new FindBar(area);
   private final Placeholder placeholder = new Placeholder(code);
   private final JLabel name = Widgets.named("File name", Widgets.heading(""));
-  private final JLabel state = Widgets.styled("muted", new JLabel());
+  private final JLabel state = Widgets.muted("");
   private final Banner conflict = new Banner("Conflict");
   private final Command keepMine;
   private final Command takeTheirs;
@@ -37,12 +39,12 @@ public final class EditorPane extends JPanel {
     this.diagnosis = diagnosis;
     keepMine = new Command("Keep mine", source::keepMine);
     takeTheirs = new Command("Load from disk", source::revert).tip("Undo brings your text back");
-    JPanel header = new JPanel(new MigLayout("insets 5 10 5 10, gap 10"));
+    JPanel header = Hairline.below(Widgets.paper("insets 7 10 7 10, gap 10", "", ""));
     header.add(name, "wmin 0");
     header.add(state, "wmin 0");
     add(header, "wmin 0");
     add(conflict, "wmin 0");
-    add(findBar, "wmin 0");
+    add(Hairline.below(findBar), "wmin 0");
     add(placeholder, "wmin 0, h 0:0");
     add(FindingsBanner.of(diagnosis, this::jumpTo), "wmin 0");
     Widgets.onEdit(area, this::typed);
@@ -92,7 +94,7 @@ public final class EditorPane extends JPanel {
     }
     if (source.hasConflict()) {
       String message = "Another program changed this file while you had unsaved changes here.";
-      conflict.display(Banner.Tone.NOTICE, message, keepMine, takeTheirs);
+      conflict.display(Tone.NOTICE, "", message, keepMine, takeTheirs);
     } else {
       conflict.setVisible(false);
     }

@@ -9,6 +9,7 @@ import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.fife.ui.rtextarea.SearchContext;
 import org.fife.ui.rtextarea.SearchEngine;
 import org.inexp.workbench.ui.Command;
+import org.inexp.workbench.ui.Glyph;
 import org.inexp.workbench.ui.Widgets;
 
 /** Finds text as it is typed, and replaces it. */
@@ -22,16 +23,17 @@ final class FindBar extends JPanel {
   FindBar(RSyntaxTextArea area) {
     super(new MigLayout("insets 4 8 4 4, gap 4", "[grow][][][][]8[grow][][]"));
     this.area = area;
-    Command previous = new Command("Previous", () -> find(false)).key("shift ENTER");
-    Command close = new Command("Close", this::close).key("ESCAPE");
+    Command previous =
+        new Command("Previous match", () -> find(false)).key("shift ENTER").icon(Glyph.previous());
+    Command close = new Command("Close", this::close).key("ESCAPE").icon(Glyph.cross());
     add(wanted, "growx, w 60:120");
     add(count);
     add(matchCase);
-    add(Widgets.tool(previous));
-    add(Widgets.tool(new Command("Next", () -> find(true))));
+    add(Widgets.iconTool(previous));
+    add(Widgets.iconTool(new Command("Next match", () -> find(true)).icon(Glyph.next())));
     add(replacement, "growx, w 60:120");
-    add(Widgets.tool(new Command("Replace all", this::replaceAll)));
-    add(Widgets.tool(close));
+    add(Widgets.link(new Command("Replace all", this::replaceAll)));
+    add(Widgets.iconTool(close));
     Widgets.bind(this, previous);
     Widgets.bind(this, close);
     matchCase.setToolTipText("Match case");

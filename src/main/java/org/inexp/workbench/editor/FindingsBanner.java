@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import org.inexp.run.CheckReport.Finding;
 import org.inexp.run.Location;
 import org.inexp.workbench.ui.Banner;
-import org.inexp.workbench.ui.Banner.Tone;
 import org.inexp.workbench.ui.Command;
+import org.inexp.workbench.ui.Tone;
 
 /** Says under the editor what is wrong with the problem, or that a check found nothing. */
 final class FindingsBanner {
@@ -19,23 +19,25 @@ final class FindingsBanner {
 
   static Banner of(Diagnosis diagnosis, Consumer<Location> jump) {
     Banner banner = new Banner("Findings");
-    Command stop = new Command("Stop checking", diagnosis::cancelCheck);
+    Command stop = new Command("Stop", diagnosis::cancelCheck);
     Command dismiss = new Command("Dismiss", diagnosis::dismiss);
     diagnosis.changed.follow(
         () -> {
           List<Finding> faults = diagnosis.faults();
           if (diagnosis.isChecking()) {
-            banner.display(Tone.NOTICE, "Checking the problem at points of its set…", stop);
+            banner.display(
+                Tone.NOTICE, "Checking", "Testing the functions at points of the set…", stop);
           } else if (!faults.isEmpty()) {
             List<Command> commands = new ArrayList<>();
             for (Location place : places(faults).stream().limit(MOST_LINE_BUTTONS).toList()) {
               commands.add(new Command("Line " + place.line(), () -> jump.accept(place)));
             }
             commands.add(dismiss);
-            banner.display(Tone.FAULT, describe(faults), commands.toArray(Command[]::new));
+            String count = faults.size() == 1 ? "Fault" : faults.size() + " faults";
+            banner.display(Tone.FAULT, count, describe(faults), commands.toArray(Command[]::new));
           } else if (!diagnosis.passed().isEmpty()) {
             String tested = String.join("; ", diagnosis.passed());
-            banner.display(Tone.PASSED, "No faults found. Tested: " + tested + ".", dismiss);
+            banner.display(Tone.PASSED, "No faults", "Tested: " + tested + ".", dismiss);
           } else {
             banner.setVisible(false);
           }
@@ -53,10 +55,6 @@ final class FindingsBanner {
   }
 
   private static String describe(List<Finding> faults) {
-    return faults.size() == 1
-        ? faults.get(0).text()
-        : faults.stream()
-            .map(fault -> "• " + fault.text())
-            .collect(Collectors.joining("\n", faults.size() + " faults found:\n", ""));
+    return faults.stream().map(Finding::text).collect(Collectors.joining("\n\n"));
   }
 }

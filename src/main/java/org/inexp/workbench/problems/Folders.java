@@ -3,19 +3,26 @@ package org.inexp.workbench.problems;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.inexp.run.AtomicFile;
 
 /**
  * Where the window finds problems and puts new ones.
  *
- * @param home the product's folder, which is never written to
+ * @param home the product's folder, whose samples are never written to
  * @param workspace the user's folder, with the run store
  */
 public record Folders(Path home, Path workspace) {
+  /** A user may keep plugins of their own beside these, and edits those in place. */
+  static final List<String> SHIPPED_PLUGINS = resource("shipped-plugins.txt").lines().toList();
+
   public Folders {
     home = home.toAbsolutePath().normalize();
     workspace = workspace.toAbsolutePath().normalize();
@@ -39,13 +46,29 @@ public record Folders(Path home, Path workspace) {
   }
 
   public boolean isShipped(Path file) {
+    boolean usersOwn =
+        plugins().equals(file.getParent()) && !SHIPPED_PLUGINS.contains(nameOf(file));
+    return isWithProduct(file) && !usersOwn;
+  }
+
+  boolean isWithProduct(Path file) {
     return file.startsWith(samples()) || file.startsWith(plugins());
+  }
+
+  /** Reads a text that is packaged beside this class. */
+  static String resource(String name) {
+    try (InputStream text = Objects.requireNonNull(Folders.class.getResourceAsStream(name))) {
+      return new String(text.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Writes a new file among the user's own problems, under a name that is not yet taken. */
   public Path create(String stem, String ending, String text) throws IOException {
     Path file = unused(name -> name + ending, stem);
-    return Files.writeString(file, text, UTF_8, StandardOpenOption.CREATE_NEW);
+    AtomicFile.write(file, text);
+    return file;
   }
 
   Path unused(UnaryOperator<String> naming, String stem) throws IOException {

@@ -31,9 +31,9 @@ public record Library(List<Group> groups) {
   /** Reads the folders; {@code recent} files are listed unless gone or in another group. */
   public static Library scan(Folders folders, List<Path> recent) {
     List<Group> groups = new ArrayList<>();
+    groups.add(new Group("My problems", byFileName(problemsIn(folders.own(), DEPTH_OF_COPIES))));
     groups.add(new Group("Samples", samples(folders)));
     groups.add(new Group("Plugins", byFileName(problemsIn(folders.plugins(), 1))));
-    groups.add(new Group("My problems", byFileName(problemsIn(folders.own(), DEPTH_OF_COPIES))));
     List<Path> listed =
         groups.stream().flatMap(group -> group.entries().stream()).map(Entry::file).toList();
     Stream<Path> others = recent.stream().filter(file -> !listed.contains(file));

@@ -1,7 +1,7 @@
 package org.inexp.workbench.problems;
 
+import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import java.awt.Component;
-import java.awt.Font;
 import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
 import java.nio.file.Path;
@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import javax.swing.JTree;
 import javax.swing.ToolTipManager;
+import javax.swing.UIManager;
 import javax.swing.tree.DefaultMutableTreeNode;
 import javax.swing.tree.DefaultTreeCellRenderer;
 import javax.swing.tree.DefaultTreeModel;
@@ -20,6 +21,7 @@ import javax.swing.tree.TreePath;
 import javax.swing.tree.TreeSelectionModel;
 import org.inexp.workbench.problems.Library.Entry;
 import org.inexp.workbench.problems.Library.Group;
+import org.inexp.workbench.ui.Theme;
 import org.inexp.workbench.ui.Widgets;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,7 @@ public final class ProblemTree extends JTree {
     setModel(new DefaultTreeModel(root));
     setRootVisible(false);
     setShowsRootHandles(true);
+    setBorder(new FlatEmptyBorder(0, 6, 4, 0));
     setCellRenderer(new Cells());
     getSelectionModel().setSelectionMode(TreeSelectionModel.SINGLE_TREE_SELECTION);
     ToolTipManager.sharedInstance().registerComponent(this);
@@ -45,6 +48,12 @@ public final class ProblemTree extends JTree {
           }
         });
     model.changed.follow(() -> rebuild(model.library()));
+  }
+
+  /** A long name is cut short, and its tooltip has the rest. */
+  @Override
+  public boolean getScrollableTracksViewportWidth() {
+    return true;
   }
 
   /** Selects a file without opening it again. */
@@ -127,7 +136,10 @@ public final class ProblemTree extends JTree {
         int row,
         boolean focused) {
       super.getTreeCellRendererComponent(tree, node, selected, expanded, leaf, row, focused);
-      setFont(tree.getFont().deriveFont(leaf ? Font.PLAIN : Font.BOLD));
+      setFont(leaf ? tree.getFont() : UIManager.getFont("semibold.font"));
+      if (!leaf) {
+        setForeground(Theme.color("muted"));
+      }
       return this;
     }
   }

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.inexp.run.AtomicFile;
 
 /** Copies a shipped sample, with the data and modules that it names, to where it can be edited. */
 public final class SampleCopy {
@@ -49,7 +50,7 @@ public final class SampleCopy {
       } catch (InvalidPathException notAFileName) {
         continue;
       }
-      if (folders.isShipped(named) && Files.isRegularFile(named)) {
+      if (folders.isWithProduct(named) && Files.isRegularFile(named)) {
         collect(named, folders, files);
       }
     }
@@ -67,7 +68,7 @@ public final class SampleCopy {
 
   /** Copies the content alone, since a sample may be installed read-only. */
   private static Path copy(Path from, Path to) throws IOException {
-    Files.createDirectories(to.resolve("..").normalize());
-    return Files.write(to, Files.readAllBytes(from));
+    AtomicFile.write(to, Files.readAllBytes(from));
+    return to;
   }
 }

@@ -1,10 +1,7 @@
 package org.inexp.workbench.problems;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 
 /** The templates of the New menu. Each one runs as it is. */
@@ -29,8 +26,6 @@ public enum Starter {
 
   /** Writes the template as a new file among the user's problems. */
   public Path create(Folders folders) throws IOException {
-    try (InputStream text = requireNonNull(Starter.class.getResourceAsStream(stem + ending))) {
-      return folders.create("my-" + stem, ending, new String(text.readAllBytes(), UTF_8));
-    }
+    return folders.create("my-" + stem, ending, Folders.resource(stem + ending));
   }
 }

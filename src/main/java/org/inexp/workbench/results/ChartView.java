@@ -1,9 +1,12 @@
 package org.inexp.workbench.results;
 
+import java.awt.Graphics2D;
 import java.awt.event.MouseEvent;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleConsumer;
 import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
@@ -13,6 +16,7 @@ import org.inexp.report.chart.Chart;
 import org.inexp.report.chart.ChartStyle;
 import org.inexp.report.chart.Figure;
 import org.inexp.workbench.ui.Command;
+import org.inexp.workbench.ui.Glyph;
 import org.inexp.workbench.ui.Latest;
 import org.inexp.workbench.ui.Theme;
 import org.inexp.workbench.ui.Widgets;
@@ -36,6 +40,7 @@ final class ChartView extends ChartPanel {
   private final Chart chart;
   private final Tools tools;
   private final Latest drawing;
+  private final AtomicBoolean rehearsed = new AtomicBoolean();
   private DoubleConsumer onClick = x -> {};
 
   ChartView(String name, Tools tools) {
@@ -63,13 +68,12 @@ final class ChartView extends ChartPanel {
     drawing = new Latest(tools.drawing());
     resetZoom =
         new Command("Reset zoom", chart::resetZoom)
-            .tip("Drag or use the wheel to zoom, Ctrl+drag to pan, double-click to reset");
+            .tip("Reset zoom (double-click). Drag or use the wheel to zoom, Ctrl+drag to pan.")
+            .icon(Glyph.frame());
     Widgets.named(name, this);
     setMouseWheelEnabled(true);
     setInitialDelay(150);
-    JPopupMenu menu = new JPopupMenu();
-    menu.add(resetZoom);
-    menu.add(save);
+    JPopupMenu menu = Widgets.popup(List.of(resetZoom, save));
     setPopupMenu(menu);
     addPropertyChangeListener(
         "UI",
@@ -80,7 +84,25 @@ final class ChartView extends ChartPanel {
   }
 
   void draw(Callable<Figure> figure) {
-    drawing.call(figure, this::show, fault -> show(Figure.empty(fault)));
+    ChartStyle style = Theme.chartStyle();
+    drawing.call(
+        () -> rehearsed(figure.call(), style), this::show, fault -> show(Figure.empty(fault)));
+  }
+
+  /** Draws the first figure once out of sight, so that the event thread finds the code loaded. */
+  private Figure rehearsed(Figure figure, ChartStyle style) {
+    if (!figure.isEmpty() && !rehearsed.getAndSet(true)) {
+      rehearse(figure, style);
+    }
+    return figure;
+  }
+
+  static void rehearse(Figure figure, ChartStyle style) {
+    BufferedImage unseen =
+        new BufferedImage(SAVED_WIDTH, SAVED_HEIGHT, BufferedImage.TYPE_INT_ARGB);
+    Graphics2D graphics = unseen.createGraphics();
+    Chart.draw(figure, style, graphics, SAVED_WIDTH, SAVED_HEIGHT);
+    graphics.dispose();
   }
 
   private void show(Figure figure) {
@@ -133,6 +155,6 @@ final class ChartView extends ChartPanel {
                         () ->
                             Reports.saveChart(
                                 figure, ChartStyle.LIGHT, file, SAVED_WIDTH, SAVED_HEIGHT),
-                        () -> tools.messages().tell("Saved " + file)));
+                        () -> tools.messages().tellWritten("Saved", file)));
   }
 }

@@ -1,17 +1,17 @@
 package org.inexp.workbench.results;
 
-import java.awt.BorderLayout;
-import java.awt.GridLayout;
 import java.util.List;
-import javax.swing.JPanel;
+import net.miginfocom.swing.MigLayout;
 import org.inexp.report.table.Table;
 import org.inexp.report.table.Tables;
 import org.inexp.run.Run;
 import org.inexp.run.RunSummary;
 import org.inexp.workbench.runs.RunList;
+import org.inexp.workbench.ui.Banner;
+import org.inexp.workbench.ui.Hairline;
 import org.inexp.workbench.ui.Latest;
-import org.inexp.workbench.ui.Placeholder;
 import org.inexp.workbench.ui.TableView;
+import org.inexp.workbench.ui.Tone;
 
 /** The settings in which the selected runs differ, and how each run ended. */
 final class CompareTab extends ResultView {
@@ -20,19 +20,18 @@ final class CompareTab extends ResultView {
   private final RunList list;
   private final Tools tools;
   private final Latest building;
-  private final TableView differences = TableView.titled("Settings that differ");
+  private final Banner advice = new Banner("Comparison");
+  private final TableView differences = Hairline.below(TableView.titled("Settings that differ"));
   private final TableView summary = TableView.titled("Summary");
-  private final Placeholder differencesOrAdvice = new Placeholder(differences);
 
   CompareTab(RunList list, Tools tools) {
     this.list = list;
     this.tools = tools;
     building = new Latest(tools.drawing());
-    JPanel both = new JPanel(new GridLayout(2, 1));
-    both.add(differencesOrAdvice);
-    both.add(summary);
-    setLayout(new BorderLayout());
-    add(both);
+    setLayout(new MigLayout("insets 0, gap 0, fill, wrap, hidemode 3", "[0:0,fill]"));
+    add(Hairline.below(advice));
+    add(differences, "h 0:pref:40%");
+    add(summary, "grow, push, h 0:0");
   }
 
   @Override
@@ -42,15 +41,14 @@ final class CompareTab extends ResultView {
         () -> new Both(Tables.differences(runs), Tables.summary(all)),
         tables -> {
           differences.display(tables.differences());
+          differences.setVisible(!tables.differences().rows().isEmpty());
           summary.display(tables.summary());
           if (runs.size() == 1) {
-            differencesOrAdvice.showAdvice(
-                "One run is selected", "Ctrl+click or Shift+click others in the list to compare.");
-          } else if (tables.differences().rows().isEmpty()) {
-            differencesOrAdvice.showAdvice("", "These runs have the same settings.");
+            advice.display(Tone.PLAIN, "1 run", "Ctrl+click others in the list to compare them.");
           } else {
-            differencesOrAdvice.showContent();
+            advice.display(Tone.PLAIN, runs.size() + " runs", "They have the same settings.");
           }
+          advice.setVisible(!differences.isVisible());
         },
         tools.messages()::fail);
   }

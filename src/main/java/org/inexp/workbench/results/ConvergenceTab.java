@@ -7,16 +7,17 @@ import javax.swing.DefaultListCellRenderer;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JList;
-import javax.swing.JPanel;
 import org.inexp.report.figure.ConvergenceView;
 import org.inexp.report.figure.Figures;
 import org.inexp.report.figure.XAxis;
-import org.inexp.run.Outcome;
+import org.inexp.report.table.Tables;
 import org.inexp.run.Run;
-import org.inexp.run.RunStatus;
 import org.inexp.workbench.ui.Banner;
-import org.inexp.workbench.ui.Banner.Tone;
+import org.inexp.workbench.ui.Command;
+import org.inexp.workbench.ui.Hairline;
+import org.inexp.workbench.ui.Latest;
 import org.inexp.workbench.ui.Preferences;
+import org.inexp.workbench.ui.Tone;
 import org.inexp.workbench.ui.Widgets;
 
 /** The objective and the gap of the selected runs, overlaid and live. */
@@ -33,9 +34,13 @@ final class ConvergenceTab extends ResultView {
   private final JComboBox<XAxis> axis = Widgets.named(AXIS, new JComboBox<>(XAxis.values()));
 
   private final JCheckBox band;
+  private final Latest comparing;
+  private final Command showTables;
   private List<Run> runs = List.of();
 
-  ConvergenceTab(Tools tools) {
+  ConvergenceTab(Tools tools, Runnable toTables) {
+    comparing = new Latest(tools.drawing());
+    showTables = new Command("Show tables", toTables);
     preferences = tools.preferences();
     chart = new ChartView("Convergence chart", tools);
     JCheckBox logX = option(LOG_X, "A logarithmic x-axis");
@@ -50,14 +55,11 @@ final class ConvergenceTab extends ResultView {
           preferences.put(key(AXIS), axis.getItemAt(axis.getSelectedIndex()));
           draw();
         });
-    JPanel controls = Widgets.paper("insets 2 10 4 4, gap 6, hidemode 3, fillx", "", "");
-    List.of(axis, logX, logY, bound, band).forEach(controls::add);
-    controls.add(Widgets.tool(chart.resetZoom), "pushx, right, wmin 0");
-    controls.add(Widgets.tool(chart.save), "wmin 0");
+    ChartFrame frame = new ChartFrame(chart);
+    List.of(axis, logX, logY, bound, band).forEach(control -> frame.addControl(control, "wmin 40"));
     setLayout(new BorderLayout());
-    add(verdict, BorderLayout.NORTH);
-    add(chart);
-    add(controls, BorderLayout.SOUTH);
+    add(Hairline.below(verdict), BorderLayout.NORTH);
+    add(frame);
   }
 
   private JCheckBox option(String name, String help) {
@@ -75,24 +77,35 @@ final class ConvergenceTab extends ResultView {
   @Override
   void display(List<Run> shown, Run focus) {
     runs = shown;
-    band.setVisible(runs.size() > 1);
-    Outcome outcome = focus.summary().outcome();
-    if (runs.size() > 1) {
-      verdict.setVisible(false);
+    if (runs.size() == 1) {
+      Verdict one = Verdict.of(focus.summary().outcome());
+      verdict.display(one.tone(), one.status(), one.detail());
+      band.setVisible(false);
     } else {
-      verdict.display(toneOf(outcome.status()), Verdict.of(outcome));
+      comparing.call(() -> Contrast.of(shown), this::show, fault -> verdict.setVisible(false));
     }
     draw();
   }
 
-  /** Only a proof is green. */
-  private static Tone toneOf(RunStatus status) {
-    return switch (status) {
-      case OPTIMAL -> Tone.PASSED;
-      case FAILED -> Tone.FAULT;
-      case RUNNING -> Tone.PLAIN;
-      default -> Tone.NOTICE;
-    };
+  private void show(Contrast contrast) {
+    if (runs.size() > 1) {
+      verdict.display(Tone.PLAIN, runs.size() + " runs", contrast.words(), showTables);
+      band.setVisible(contrast.hasMedian());
+    }
+  }
+
+  /** What sets several runs apart. */
+  private record Contrast(List<String> settings, boolean hasMedian) {
+    static Contrast of(List<Run> runs) {
+      List<String> titles = Tables.differences(runs).titles();
+      return new Contrast(titles.subList(1, titles.size()), Figures.hasMedian(runs));
+    }
+
+    String words() {
+      return settings.isEmpty()
+          ? "They have the same settings."
+          : "They differ in " + String.join(", ", settings) + ".";
+    }
   }
 
   /** Returns the user's choices for a chart of some number of runs. */

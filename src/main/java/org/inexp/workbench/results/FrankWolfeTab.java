@@ -4,6 +4,7 @@ import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSpinner;
@@ -12,6 +13,7 @@ import org.inexp.report.figure.Figures;
 import org.inexp.run.Run;
 import org.inexp.run.Trace;
 import org.inexp.workbench.ui.Latest;
+import org.inexp.workbench.ui.Placeholder;
 import org.inexp.workbench.ui.Widgets;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +21,12 @@ import org.jspecify.annotations.Nullable;
 final class FrankWolfeTab extends ResultView {
   private final ChartView counts;
   private final ChartView gap;
+  private final Placeholder placeholder = new Placeholder(new JPanel(new GridLayout(1, 2)));
   private final Latest searching;
   private final SpinnerNumberModel outer = new SpinnerNumberModel(0, 0, 0, 1);
   private List<Run> runs = List.of();
   private @Nullable Run focus;
+  private long chosenFor;
 
   FrankWolfeTab(Tools tools) {
     counts = new ChartView("Inner iterations chart", tools);
@@ -30,41 +34,54 @@ final class FrankWolfeTab extends ResultView {
     searching = new Latest(tools.drawing());
     counts.onClick(x -> choose(Math.round(x)));
     outer.addChangeListener(event -> draw());
-    JPanel both = new JPanel(new GridLayout(1, 2));
-    both.add(counts);
-    both.add(gap);
-    JPanel controls = Widgets.paper("insets 2 10 4 4, gap 6", "", "");
     JSpinner spinner = Widgets.named("Outer iteration", new JSpinner(outer));
     spinner.setEditor(new JSpinner.NumberEditor(spinner, "0"));
-    controls.add(new JLabel("Outer iteration k"));
-    controls.add(spinner, "w 90!");
-    controls.add(
-        Widgets.styled("muted", new JLabel("Click a bar to see that projection.")), "wmin 0");
+    ChartFrame left = new ChartFrame(counts);
+    left.addControl(Widgets.muted("Click a bar to see that projection."), "wmin 0");
+    ChartFrame right = new ChartFrame(gap);
+    right.addControl(new JLabel("Outer iteration"), "wmin 0");
+    right.addControl(spinner, "w 60:84");
+    placeholder.content().add(left);
+    placeholder.content().add(right);
+    placeholder.showContent();
     setLayout(new BorderLayout());
-    add(both);
-    add(controls, BorderLayout.SOUTH);
+    add(placeholder);
   }
 
   @Override
   void display(List<Run> shown, Run run) {
-    boolean another = focus == null || focus.summary().id() != run.summary().id();
     runs = shown;
     focus = run;
     outer.setMaximum(Math.max(0, run.summary().outcome().iterations()));
-    if (another) {
-      searching.call(() -> busiest(run.trace()), this::choose, fault -> choose(0));
+    if (chosenFor != run.summary().id()) {
+      searching.call(() -> busiest(run.trace()), k -> begin(run, k), fault -> choose(0));
     }
     draw();
   }
 
   /** Returns the outer iteration with the most inner ones, which has the most to show. */
-  private static long busiest(Trace trace) {
+  private static OptionalLong busiest(Trace trace) {
     double[] inner = trace.column(Trace.Column.INNER_ITERATIONS);
-    int busiest = 0;
-    for (int row = 1; row < inner.length; row++) {
-      busiest = inner[row] > inner[busiest] ? row : busiest;
+    int busiest = -1;
+    for (int row = 0; row < inner.length; row++) {
+      busiest = inner[row] > (busiest < 0 ? 0 : inner[busiest]) ? row : busiest;
     }
-    return inner.length == 0 ? 0 : (long) trace.column(Trace.Column.ITERATION)[busiest];
+    return busiest < 0
+        ? OptionalLong.empty()
+        : OptionalLong.of((long) trace.column(Trace.Column.ITERATION)[busiest]);
+  }
+
+  private void begin(Run run, OptionalLong busiest) {
+    chosenFor = busiest.isPresent() ? run.summary().id() : 0;
+    busiest.ifPresent(this::choose);
+    if (busiest.isPresent() || runs.size() > 1) {
+      placeholder.showContent();
+    } else {
+      placeholder.showAdvice(
+          "No Frank-Wolfe iterations",
+          "Each projection was exact, or none was needed.\n"
+              + "Choose the projection frank-wolfe under Settings to see them.");
+    }
   }
 
   private void choose(long k) {

@@ -19,7 +19,7 @@ final class GeometryTab extends ResultView {
   private static final int WHOLE_RUN = -1;
 
   private final ChartView chart;
-  private final JPanel controls = Widgets.paper("insets 2 10 4 4, gap 2, fillx", "", "");
+  private final JPanel controls = Widgets.paper("insets 0, gap 0, fillx", "", "");
   private final JSlider slider = Widgets.named("Step", new JSlider(WHOLE_RUN, 0, WHOLE_RUN));
   private final JLabel position = Widgets.named("Step shown", new JLabel());
   private @Nullable Run run;
@@ -28,15 +28,15 @@ final class GeometryTab extends ResultView {
     chart = new ChartView("Geometry chart", tools);
     slider.setToolTipText("Step through each trial point, its Frank-Wolfe path and its projection");
     slider.addChangeListener(event -> draw());
-    controls.add(position, "w 120!");
-    controls.add(Widgets.iconTool(new Command("Previous step", () -> move(-1)).icon(Glyph.back())));
-    controls.add(slider, "growx, pushx, wmin 60");
-    controls.add(Widgets.iconTool(new Command("Next step", () -> move(1)).icon(Glyph.play())));
-    controls.add(Widgets.tool(chart.resetZoom), "gapleft 12");
-    controls.add(Widgets.tool(chart.save));
+    controls.add(position, "w 96!");
+    controls.add(
+        Widgets.iconTool(new Command("Previous step", () -> move(-1)).icon(Glyph.previous())));
+    controls.add(slider, "growx, pushx, wmin 40");
+    controls.add(Widgets.iconTool(new Command("Next step", () -> move(1)).icon(Glyph.next())));
+    ChartFrame frame = new ChartFrame(chart);
+    frame.addControl(controls, "growx, pushx");
     setLayout(new BorderLayout());
-    add(chart);
-    add(controls, BorderLayout.SOUTH);
+    add(frame);
   }
 
   private void move(int steps) {

@@ -29,7 +29,7 @@ final class LogTab extends ResultView {
   LogTab() {
     text.setEditable(false);
     text.setBorder(BorderFactory.createEmptyBorder(6, 10, 6, 10));
-    text.putClientProperty(FlatClientProperties.STYLE_CLASS, "monospaced log");
+    text.putClientProperty(FlatClientProperties.STYLE_CLASS, "log");
 
     nextPortion.setRepeats(false);
     setLayout(new BorderLayout());
@@ -42,12 +42,13 @@ final class LogTab extends ResultView {
         focus.log().stream().map(LogTab::words).collect(Collectors.toCollection(ArrayList::new));
     if (lines.isEmpty()) {
       placeholder.showAdvice(
-          "Nothing in the log", "Notices, and what a plugin prints with console.log, appear here.");
+          "Nothing in the log", "Notices and a plugin's console.log appear here.");
     } else {
       placeholder.showContent();
     }
     if (focus.summary().outcome().status() != RunStatus.RUNNING) {
-      lines.add("\n" + Verdict.of(focus.summary().outcome()));
+      Verdict end = Verdict.of(focus.summary().outcome());
+      lines.add("\n" + end.status() + ": " + end.detail());
     }
     if (focus.summary().id() != shownRun || lines.size() < shownLines) {
       shownRun = focus.summary().id();

@@ -9,6 +9,7 @@ import org.inexp.workbench.problems.Folders;
 import org.inexp.workbench.runs.RunList;
 import org.inexp.workbench.runs.StoreAccess;
 import org.inexp.workbench.ui.Command;
+import org.inexp.workbench.ui.Glyph;
 import org.inexp.workbench.ui.Messages;
 import org.inexp.workbench.ui.Widgets;
 
@@ -25,6 +26,7 @@ public record ReportExport(RunList list, StoreAccess store, Tools tools) {
     return new Command("Export…", this::ask)
         .key("menu E")
         .tip("Write a report of the selected runs")
+        .icon(Glyph.export())
         .when(() -> !list.selected().isEmpty(), list.selectionChanged);
   }
 
@@ -44,9 +46,9 @@ public record ReportExport(RunList list, StoreAccess store, Tools tools) {
         .call(
             () -> {
               Reports.write(store.load(ids), view, file);
-              return "Exported " + file;
+              return file;
             },
-            messages::tell,
+            written -> messages.tellWritten("Exported", written),
             fault -> {
               messages.tell("");
               messages.fail(fault);

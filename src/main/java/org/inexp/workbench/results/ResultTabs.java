@@ -11,6 +11,8 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import net.miginfocom.swing.MigLayout;
+import org.inexp.report.chart.ChartStyle;
+import org.inexp.report.chart.Figure;
 import org.inexp.run.Run;
 import org.inexp.workbench.runs.RunList;
 import org.inexp.workbench.ui.Command;
@@ -33,12 +35,26 @@ public final class ResultTabs extends JTabbedPane {
   private final Snapshots snapshots;
   private final Tools tools;
   private final Supplier<JComponent> editor;
+  private final List<Command> starts;
   private final JComboBox<String> focus = Widgets.named("Run in detail", new JComboBox<>());
   private List<String> choices = List.of();
   private boolean updating;
 
-  public ResultTabs(RunList list, Snapshots snapshots, Tools tools, Supplier<JComponent> editor) {
+  /**
+   * Makes the tabs.
+   *
+   * @param starts the ways to start a problem of one's own, which a first visit offers
+   * @param enlarge the command for the corner beside the tabs
+   */
+  public ResultTabs(
+      RunList list,
+      Snapshots snapshots,
+      Tools tools,
+      Supplier<JComponent> editor,
+      List<Command> starts,
+      Command enlarge) {
     super(TOP, SCROLL_TAB_LAYOUT);
+    this.starts = starts;
     this.list = list;
     this.snapshots = snapshots;
     this.tools = tools;
@@ -49,12 +65,28 @@ public final class ResultTabs extends JTabbedPane {
     }
     focus.setToolTipText("Which of the selected runs this tab shows");
     focus.addActionListener(event -> update());
-    JPanel corner = new JPanel(new MigLayout("insets 0 0 0 4, hidemode 3", "push[]", "push[]push"));
+    JPanel corner =
+        new JPanel(new MigLayout("insets 0 0 0 4, gap 2, hidemode 3, align right center"));
     corner.add(focus);
+    corner.add(Widgets.iconTool(enlarge));
     putClientProperty(FlatClientProperties.TABBED_PANE_TRAILING_COMPONENT, corner);
     addChangeListener(event -> turned.fire());
     turned.listen(this::update);
     snapshots.changed.follow(this::update);
+    Runnable whileEmpty =
+        () -> {
+          if (snapshots.runs().isEmpty()) {
+            update();
+          }
+        };
+    list.changed.listen(whileEmpty);
+    list.selectionChanged.listen(whileEmpty);
+  }
+
+  /** Loads the code of charts in the background, so that the first one holds nothing up. */
+  public void prepare() {
+    ChartStyle style = Theme.chartStyle();
+    tools.drawing().run(() -> ChartView.rehearse(Figure.empty("…"), style));
   }
 
   public Tab current() {
@@ -82,11 +114,7 @@ public final class ResultTabs extends JTabbedPane {
     if (tab == Tab.SOURCE) {
       fill(page, editor.get());
     } else if (runs.isEmpty()) {
-      page.showAdvice(
-          list.all().isEmpty() ? "Press Run to solve the selected problem" : "No run is selected",
-          list.all().isEmpty()
-              ? "Or start your own: File > New has templates, and a CSV file can be dropped here."
-              : "Press Run to solve the selected problem, or pick a run from the list above.");
+      advise(page);
     } else {
       ResultView view = views.computeIfAbsent(tab, this::create);
       fill(page, view);
@@ -94,6 +122,19 @@ public final class ResultTabs extends JTabbedPane {
     }
     saveChart.setEnabled(!charts().isEmpty());
     resetZoom.setEnabled(!charts().isEmpty());
+  }
+
+  private void advise(Placeholder page) {
+    if (!list.isLoaded() || !list.selected().isEmpty()) {
+      page.showAdvice("", "");
+    } else if (list.all().isEmpty()) {
+      page.showAdvice(
+          "Press Run to solve the selected sample",
+          "Or start with a problem of your own.",
+          starts.toArray(Command[]::new));
+    } else {
+      page.showAdvice("No run is selected", "Press Run, or pick a run from the list.");
+    }
   }
 
   private static void fill(Placeholder page, JComponent content) {
@@ -121,7 +162,7 @@ public final class ResultTabs extends JTabbedPane {
 
   private ResultView create(Tab tab) {
     return switch (tab) {
-      case CONVERGENCE -> new ConvergenceTab(tools);
+      case CONVERGENCE -> new ConvergenceTab(tools, () -> select(Tab.COMPARE));
       case FRANK_WOLFE -> new FrankWolfeTab(tools);
       case SOLUTION -> new SolutionTab(tools);
       case GEOMETRY -> new GeometryTab(tools);

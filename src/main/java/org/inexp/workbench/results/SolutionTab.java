@@ -1,14 +1,11 @@
 package org.inexp.workbench.results;
 
-import java.awt.BorderLayout;
 import java.util.List;
-import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
 import org.inexp.report.figure.Figures;
 import org.inexp.report.table.Tables;
 import org.inexp.run.Run;
 import org.inexp.workbench.ui.TableView;
-import org.inexp.workbench.ui.Widgets;
 
 /** A run's best point, as a labelled table beside a plot or a heat map. */
 final class SolutionTab extends ResultView {
@@ -17,15 +14,9 @@ final class SolutionTab extends ResultView {
 
   SolutionTab(Tools tools) {
     chart = new ChartView("Solution chart", tools);
-    JPanel plot = new JPanel(new BorderLayout());
-    JPanel controls = Widgets.paper("insets 2 10 4 4, gap 6", "push[][]", "");
-    controls.add(Widgets.tool(chart.resetZoom));
-    controls.add(Widgets.tool(chart.save));
-    plot.add(chart);
-    plot.add(controls, BorderLayout.SOUTH);
     setLayout(new MigLayout("insets 0, gap 1, fill, hidemode 3"));
-    add(table, "growy, w 300:pref:55%, h 0:0");
-    add(plot, "grow, push, w 0:0, h 0:0");
+    add(table, "growy, w 290:pref:50%, h 0:0");
+    add(new ChartFrame(chart), "grow, push, w 0:0, h 0:0");
   }
 
   @Override

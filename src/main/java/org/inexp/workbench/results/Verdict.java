@@ -4,18 +4,21 @@ import org.inexp.report.text.Numbers;
 import org.inexp.run.Outcome;
 import org.inexp.run.RunStatus;
 import org.inexp.workbench.runs.RunText;
+import org.inexp.workbench.ui.Tone;
 
 /** How a run stands, in a line or two. */
-final class Verdict {
-  private Verdict() {}
-
-  static String of(Outcome outcome) {
-    if (outcome.status() == RunStatus.RUNNING) {
-      return "Running: " + RunText.progress(outcome);
-    }
+record Verdict(Tone tone, String status, String detail) {
+  static Verdict of(Outcome outcome) {
     String label = outcome.status().label().replace('-', ' ');
     String status = Character.toUpperCase(label.charAt(0)) + label.substring(1);
+    return new Verdict(Tone.of(outcome.status()), status, detailOf(outcome));
+  }
+
+  private static String detailOf(Outcome outcome) {
+    if (outcome.status() == RunStatus.RUNNING) {
+      return RunText.progress(outcome);
+    }
     String objective = Numbers.precise(outcome.objective());
-    return status + (objective.isEmpty() ? ": " : ", f = " + objective + ". ") + outcome.message();
+    return (objective.isEmpty() ? "" : "f = " + objective + ". ") + outcome.message();
   }
 }

@@ -1,23 +1,28 @@
 package org.inexp.workbench.runs;
 
-import java.awt.Color;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
+import java.awt.Graphics;
+import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.table.DefaultTableCellRenderer;
-import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.workbench.ui.Glyph;
 import org.inexp.workbench.ui.Theme;
+import org.inexp.workbench.ui.Tone;
 import org.jspecify.annotations.Nullable;
 
 /** Draws one column of the run table. A run's dot has the colour of its lines in the charts. */
 final class RunCells extends DefaultTableCellRenderer {
+  private static final int NARROWEST_DETAIL = 24;
+
   private final RunColumn column;
+  private final JLabel detail = new JLabel();
 
   RunCells(RunColumn column) {
     this.column = column;
     setHorizontalAlignment(column.numeric() ? RIGHT : LEFT);
-    setHorizontalTextPosition(LEADING);
+    add(detail);
   }
 
   @Override
@@ -26,24 +31,25 @@ final class RunCells extends DefaultTableCellRenderer {
     super.getTableCellRendererComponent(table, "", selected, false, row, index);
     if (value instanceof RunSummary run) {
       setText(column.text().apply(run));
+      detail.setText(column.detail().apply(run));
       if (column.equals(RunColumn.ID)) {
         setIcon(Glyph.dot(Theme.current().palette().runColor(run.id())));
       } else if (column.equals(RunColumn.STATUS)) {
-        setForeground(colorOf(run.outcome().status()));
+        setForeground(Tone.of(run.outcome().status()).textColor());
       }
     }
     return this;
   }
 
-  /** Only a proof is green. */
-  private static Color colorOf(RunStatus status) {
-    return Theme.color(
-        switch (status) {
-          case OPTIMAL -> "success";
-          case RUNNING -> "active";
-          case FAILED -> "error";
-          case CONVERGED, CANCELLED, INTERRUPTED -> "muted";
-          case STALLED, ITERATION_LIMIT, TIME_LIMIT -> "warning";
-        });
+  /** A renderer is never laid out, so the detail finds its place here. */
+  @Override
+  protected void paintChildren(Graphics graphics) {
+    int left = getPreferredSize().width;
+    if (getWidth() - left >= UIScale.scale(NARROWEST_DETAIL)) {
+      detail.setFont(getFont());
+      detail.setForeground(Theme.color("muted"));
+      detail.setBounds(left, 0, getWidth() - left, getHeight());
+      super.paintChildren(graphics);
+    }
   }
 }

@@ -5,50 +5,74 @@ import static java.util.Comparator.comparingDouble;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.inexp.report.text.Numbers;
+import org.inexp.run.Outcome;
 import org.inexp.run.RunSummary;
 
-/** The columns of the run table. A column sorts by its value, not by its rounded text. */
+/**
+ * The columns of the run table. A column sorts by its value, not by its rounded text.
+ *
+ * @param width the least that it needs, in unscaled pixels
+ * @param detail what follows the text in grey, as far as there is room
+ */
 record RunColumn(
     String title,
     int width,
     boolean numeric,
     Function<RunSummary, String> text,
+    Function<RunSummary, String> detail,
     Comparator<RunSummary> order) {
-
   static final RunColumn ID =
-      number("Run", 62, RunSummary::id, id -> Long.toString(id.longValue()));
-  static final RunColumn STATUS = words("Status", 120, run -> run.outcome().status().label());
+      new RunColumn(
+          "Run",
+          58,
+          false,
+          run -> Long.toString(run.id()),
+          run -> "",
+          comparingDouble(RunSummary::id));
+  static final RunColumn PROBLEM =
+      words("Problem", 130, RunSummary::title, run -> run.note().lines().findFirst().orElse(""));
+  static final RunColumn METHOD = words("Method", 104, RunSummary::method, RunText::tuning);
+  static final RunColumn STATUS =
+      words("Status", 108, run -> run.outcome().status().label(), run -> "");
 
   static final List<RunColumn> ALL =
       List.of(
           ID,
-          words("Problem", 220, RunColumn::titleAndNote),
-          words("Method", 116, RunSummary::method),
+          PROBLEM,
+          METHOD,
           STATUS,
-          number("Objective", 92, run -> run.outcome().objective(), Numbers::brief),
-          number("Gap", 76, run -> run.outcome().gap(), gap -> Numbers.rounded(gap, 2)),
-          number("LO calls", 80, run -> run.outcome().oracleCalls(), RunColumn::count),
-          number("Time", 80, run -> run.outcome().seconds(), Numbers::seconds));
+          number("Objective", 90, Outcome::objective, value -> Numbers.rounded(value, 6)),
+          number("Gap", 70, Outcome::gap, gap -> Numbers.rounded(gap, 2)),
+          number("LO calls", 78, Outcome::oracleCalls, calls -> Numbers.count((long) calls)),
+          number("Time", 76, Outcome::seconds, Numbers::seconds));
 
-  private static RunColumn words(String title, int width, Function<RunSummary, String> text) {
-    return new RunColumn(title, width, false, text, comparing(text, String.CASE_INSENSITIVE_ORDER));
+  /** Returns its share of the width that the table has to spare, or lacks. */
+  int percentOfSpare() {
+    return equals(PROBLEM) ? 70 : equals(METHOD) ? 30 : 0;
+  }
+
+  private static RunColumn words(
+      String title,
+      int width,
+      Function<RunSummary, String> text,
+      Function<RunSummary, String> detail) {
+    Comparator<RunSummary> order = comparing(text, String.CASE_INSENSITIVE_ORDER);
+    return new RunColumn(title, width, false, text, detail, order);
   }
 
   private static RunColumn number(
-      String title, int width, ToDoubleFunction<RunSummary> value, Function<Double, String> text) {
+      String title, int width, ToDoubleFunction<Outcome> figure, DoubleFunction<String> text) {
+    ToDoubleFunction<RunSummary> value = run -> figure.applyAsDouble(run.outcome());
     return new RunColumn(
-        title, width, true, run -> text.apply(value.applyAsDouble(run)), comparingDouble(value));
-  }
-
-  private static String count(double value) {
-    return Numbers.count((long) value);
-  }
-
-  private static String titleAndNote(RunSummary run) {
-    String note = run.note().lines().findFirst().orElse("");
-    return note.isEmpty() ? run.title() : run.title() + " — " + note;
+        title,
+        width,
+        true,
+        run -> text.apply(value.applyAsDouble(run)),
+        run -> "",
+        comparingDouble(value));
   }
 }

@@ -1,19 +1,21 @@
 package org.inexp.workbench.runs;
 
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.KeyboardFocusManager;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.swing.JTable;
 import javax.swing.RowFilter;
-import javax.swing.table.TableColumn;
 import javax.swing.table.TableRowSorter;
+import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
-import org.inexp.workbench.ui.TableView;
 import org.inexp.workbench.ui.Widgets;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,23 @@ final class RunTable extends JTable {
   RunTable(RunList list) {
     this.list = list;
     Widgets.named("Runs", this);
+    RunColumns columns = new RunColumns();
+    setAutoCreateColumnsFromModel(false);
     setModel(rows);
+    setColumnModel(columns);
+    addComponentListener(
+        new ComponentAdapter() {
+          private int fitted;
+
+          @Override
+          public void componentResized(ComponentEvent event) {
+            // A new row resizes the table too, and must not undo the widths that the user chose.
+            if (fitted != getWidth()) {
+              fitted = getWidth();
+              columns.fit(fitted);
+            }
+          }
+        });
     setRowSorter(sorter);
     sorter.setSortsOnUpdates(true);
     setFillsViewportHeight(true);
@@ -38,18 +56,7 @@ final class RunTable extends JTable {
     setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
     setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
     for (int index = 0; index < RunColumn.ALL.size(); index++) {
-      RunColumn column = RunColumn.ALL.get(index);
-      TableColumn view = getColumnModel().getColumn(index);
-      view.setCellRenderer(new RunCells(column));
-      int width = UIScale.scale(column.width());
-      view.setPreferredWidth(width);
-      // The problem's name takes up whatever width is spare or short.
-      if (index != 1) {
-        view.setMinWidth(width * 9 / 10);
-        view.setMaxWidth(width * 5 / 4);
-      }
-      TableView.alignTitle(view, column.numeric());
-      sorter.setComparator(index, column.order());
+      sorter.setComparator(index, RunColumn.ALL.get(index).order());
     }
     getSelectionModel().addListSelectionListener(event -> picked());
     list.changed.follow(() -> keepingSelection(() -> rows.update(list.all())));
@@ -70,6 +77,16 @@ final class RunTable extends JTable {
     if (getSelectedRowCount() != list.selected().size()) {
       picked();
     }
+  }
+
+  /** Returns the runs in view that have something to show of the same file as a selected one. */
+  List<Long> siblings() {
+    Set<String> files = list.selected().stream().map(RunSummary::file).collect(Collectors.toSet());
+    return IntStream.range(0, getRowCount())
+        .mapToObj(this::runAt)
+        .filter(run -> files.contains(run.file()) && run.outcome().status() != RunStatus.FAILED)
+        .map(RunSummary::id)
+        .toList();
   }
 
   private void picked() {

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.inexp.input.SolverOption;
 import org.inexp.report.text.Numbers;
 import org.inexp.run.Outcome;
 import org.inexp.run.RunSummary;
@@ -29,7 +30,7 @@ public final class RunText {
     return joined(
         " · ",
         labelled("objective ", Numbers.precise(outcome.objective())),
-        labelled("gap ", Numbers.brief(outcome.gap())),
+        labelled("gap ", Numbers.rounded(outcome.gap(), 2)),
         Widgets.counted(outcome.iterations(), "iteration"),
         Numbers.seconds(outcome.seconds()));
   }
@@ -45,8 +46,21 @@ public final class RunText {
         run.note());
   }
 
+  /** Returns the settings that steer a run, other than its method and its budgets. */
+  static String tuning(RunSummary run) {
+    Map<String, String> options = new TreeMap<>(run.options());
+    Stream.of(
+            SolverOption.METHOD,
+            SolverOption.STEP,
+            SolverOption.PRESET,
+            SolverOption.MAX_ITERATIONS,
+            SolverOption.TIME_LIMIT)
+        .forEach(option -> options.remove(option.key()));
+    return settings(options, run.parameters());
+  }
+
   static String settings(Map<String, String> options, Map<String, String> parameters) {
-    return Stream.of(options, parameters)
+    return Stream.of(parameters, options)
         .flatMap(values -> new TreeMap<>(values).entrySet().stream())
         .filter(entry -> !entry.getValue().isEmpty())
         .map(entry -> entry.getKey() + "=" + entry.getValue())

@@ -11,34 +11,43 @@ import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
 import org.inexp.report.text.Numbers;
 import org.inexp.workbench.ui.Command;
+import org.inexp.workbench.ui.Hairline;
 import org.inexp.workbench.ui.Placeholder;
 import org.inexp.workbench.ui.Widgets;
 
 /** The table of runs under its filter. */
 public final class RunsPane extends JPanel {
+  public final Command compare =
+      new Command("Compare all", this::compare)
+          .key("menu shift A")
+          .tip("Overlay all runs of this problem. Ctrl+click picks single runs");
+
   private final RunList list;
+  private final Runnable onCompare;
   private final RunTable table;
   private final Placeholder placeholder;
   private final JTextField filter = Widgets.field("Filter runs", "Filter");
   private final JLabel count = Widgets.styled("muted", Widgets.named("Run count", new JLabel()));
 
-  public RunsPane(RunList list, RunCommands commands, Command export) {
+  public RunsPane(RunList list, RunCommands commands, Command export, Runnable onCompare) {
     super(new BorderLayout());
+    this.onCompare = onCompare;
     this.list = list;
     table = new RunTable(list);
     placeholder = new Placeholder(Widgets.scrolling(table));
     filter.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
     filter.setToolTipText("Words from a name, note, method, status or setting, such as tol=1e-8");
-    JPanel header = new JPanel(new MigLayout("insets 0 10 0 6", "[]8[]push[]", "[36!]"));
+    JPanel header = new JPanel(new MigLayout("insets 0 10 0 6", "[]8[]push[][]", "[34!]"));
     header.add(Widgets.heading("Runs"));
     header.add(count, "wmin 0");
-    header.add(filter, "w 100:200");
+    header.add(Widgets.link(compare));
+    header.add(filter, "w 90:180");
+    Hairline.below(header);
     add(header, BorderLayout.NORTH);
     add(placeholder);
 
-    JPopupMenu menu = new JPopupMenu();
-    menu.add(export);
-    commands.forSelection().forEach(menu::add);
+    JPopupMenu menu = Widgets.popup(commands.forSelection());
+    menu.insert(export, 0);
     table.setComponentPopupMenu(menu);
     table.getActionMap().put("copy", commands.copy);
     table.getActionMap().put("startEditing", commands.describe);
@@ -63,6 +72,12 @@ public final class RunsPane extends JPanel {
     list.selectionChanged.listen(this::update);
   }
 
+  private void compare() {
+    list.picked.fire();
+    list.select(table.siblings());
+    onCompare.run();
+  }
+
   public void focusFilter() {
     filter.requestFocusInWindow();
   }
@@ -79,6 +94,7 @@ public final class RunsPane extends JPanel {
     String total = (shown < all ? Numbers.count(shown) + " of " : "") + Numbers.count(all);
     String hint = selected > 1 ? " · " + selected + " selected" : " · Ctrl+click to compare";
     count.setText(all == 0 ? "" : total + (shown > 1 ? hint : ""));
+    compare.setEnabled(table.siblings().size() > 1);
     if (!list.isLoaded()) {
       placeholder.showAdvice("", "");
     } else if (all == 0) {

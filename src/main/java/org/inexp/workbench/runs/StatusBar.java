@@ -11,8 +11,10 @@ import org.inexp.run.RunRequest;
 import org.inexp.run.RunSummary;
 import org.inexp.run.worker.Job;
 import org.inexp.workbench.problems.Folders;
+import org.inexp.workbench.ui.Background;
 import org.inexp.workbench.ui.Command;
 import org.inexp.workbench.ui.Messages;
+import org.inexp.workbench.ui.Outside;
 import org.inexp.workbench.ui.Widgets;
 
 /** The foot of the window: the progress of the queue, or else what was last done. */
@@ -26,17 +28,22 @@ public final class StatusBar extends JPanel {
   private final JLabel javaScript =
       Widgets.styled("muted", Widgets.named("JavaScript", new JLabel()));
   private final JProgressBar progress = Widgets.named("Queue progress", new JProgressBar());
-  private final JButton waiting = Widgets.tool(new Command("Queue", this::showQueue));
+  private final JButton waiting = Widgets.link(new Command("Queue", this::showQueue));
+  private final JButton open;
 
-  public StatusBar(RunQueue queue, RunList list, Messages messages) {
+  public StatusBar(RunQueue queue, RunList list, Messages messages, Background chores) {
     super(new MigLayout("insets 0 10 0 10, gap 10, hidemode 3, fillx", "", "[28!]"));
     this.queue = queue;
     this.list = list;
     this.messages = messages;
+    Runnable show =
+        () -> messages.written().ifPresent(file -> chores.run(() -> Outside.open(file)));
+    open = Widgets.link(new Command("Open", show));
     add(progress, "w 110!");
     add(waiting);
-    add(text, "growx, pushx, w 0:0");
-    add(javaScript);
+    add(text, "wmin 0");
+    add(open);
+    add(javaScript, "pushx, right");
     queue.changed.follow(this::update);
     list.changed.listen(this::update);
     messages.changed.listen(this::update);
@@ -56,6 +63,7 @@ public final class StatusBar extends JPanel {
     progress.setValue(queue.finished());
     waiting.setVisible(!queue.waiting().isEmpty());
     waiting.setText(queue.waiting().size() + " waiting…");
+    open.setVisible(!queue.isBusy() && messages.written().isPresent());
     text.setText(queue.current().map(this::describe).orElse(messages.news()));
   }
 

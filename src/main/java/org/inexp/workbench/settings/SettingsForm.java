@@ -1,22 +1,31 @@
 package org.inexp.workbench.settings;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.BorderLayout;
 import java.util.List;
+import java.util.regex.Pattern;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import net.miginfocom.swing.MigLayout;
 import org.inexp.input.SolverOption;
 import org.inexp.plugin.PluginParameter;
 import org.inexp.workbench.ui.Banner;
 import org.inexp.workbench.ui.Column;
 import org.inexp.workbench.ui.Command;
+import org.inexp.workbench.ui.Dialogs;
+import org.inexp.workbench.ui.Glyph;
+import org.inexp.workbench.ui.Tone;
 import org.inexp.workbench.ui.Widgets;
 
 /** The settings of the next run. An empty field shows in grey the value that applies. */
 public final class SettingsForm extends JPanel {
+  private static final Pattern FILE_NAME = Pattern.compile(".*\\.[A-Za-z]\\w{0,7}");
+  private static final Pattern ABOUT_A_FILE = Pattern.compile("(?i).*(file|path).*");
+
   private final Settings settings;
+  private final Dialogs dialogs;
   private final Rows method = new Rows();
   private final Rows parameters = new Rows();
   private final Rows stopping = new Rows();
@@ -25,8 +34,9 @@ public final class SettingsForm extends JPanel {
   private final Banner fault = new Banner("Settings fault");
   private List<String> shownParameters = List.of();
 
-  public SettingsForm(Settings settings) {
+  public SettingsForm(Settings settings, Dialogs dialogs) {
     super(new BorderLayout());
+    this.dialogs = dialogs;
     this.settings = settings;
     method.addRow(
         "Method",
@@ -63,10 +73,7 @@ public final class SettingsForm extends JPanel {
         new Command("Reset", settings::reset)
             .tip("Go back to the problem's own settings")
             .when(settings::isChanged, settings.changed);
-    JPanel header = new JPanel(new MigLayout("insets 0 10 0 6", "[]push[]", "[36!]"));
-    header.add(Widgets.heading("Settings"));
-    header.add(Widgets.tool(reset));
-    add(header, BorderLayout.NORTH);
+    add(Widgets.header("Settings", Widgets.link(reset)), BorderLayout.NORTH);
     add(Widgets.scrolling(form));
     add(fault, BorderLayout.SOUTH);
     settings.changed.follow(this::update);
@@ -121,8 +128,26 @@ public final class SettingsForm extends JPanel {
               () -> settings.parameter(name),
               () -> fallback,
               text -> settings.enterParameter(name, text));
+      if (namesAFile(parameter)) {
+        input.putClientProperty(FlatClientProperties.TEXT_FIELD_TRAILING_COMPONENT, browse(name));
+      }
     }
     parameters.addRow(name, name + ": by default " + fallback, input, () -> true);
+  }
+
+  private static boolean namesAFile(PluginParameter parameter) {
+    return parameter.kind() == PluginParameter.Kind.STRING
+        && (FILE_NAME.matcher(parameter.defaultValue()).matches()
+            || ABOUT_A_FILE.matcher(parameter.name()).matches());
+  }
+
+  private JButton browse(String name) {
+    Runnable choose =
+        () ->
+            dialogs
+                .chooseToOpen("Choose a file for " + name)
+                .ifPresent(file -> settings.enterParameter(name, file.toString()));
+    return Widgets.iconTool(new Command("Choose a file for " + name, choose).icon(Glyph.folder()));
   }
 
   private void update() {
@@ -142,6 +167,6 @@ public final class SettingsForm extends JPanel {
     settings
         .fault()
         .ifPresentOrElse(
-            text -> fault.display(Banner.Tone.FAULT, text), () -> fault.setVisible(false));
+            text -> fault.display(Tone.FAULT, "", text), () -> fault.setVisible(false));
   }
 }

@@ -3,7 +3,6 @@ package org.inexp.workbench.settings;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Component;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -29,15 +28,19 @@ public final class SweepForm extends JPanel {
       return key.getItemAt(key.getSelectedIndex());
     }
 
-    long count() {
-      return Arrays.stream(values.getText().split(",", -1))
-          .filter(value -> !value.isBlank())
-          .count();
+    String range() {
+      return name() + "=" + values.getText();
+    }
+
+    String example() {
+      List<String> choices =
+          SolverOption.named(name()).map(SolverOption::choices).orElse(List.of());
+      return choices.isEmpty() ? "such as 0.1, 0.2 or 1..10" : String.join(", ", choices);
     }
   }
 
   private final List<Row> rows = new ArrayList<>();
-  private final JLabel total = Widgets.styled("muted", new JLabel());
+  private final JLabel total = Widgets.muted("");
 
   private SweepForm(Settings settings, Preferences preferences) {
     super(new MigLayout("insets 0, fillx, wrap 2", "[fill][grow,fill,300::]"));
@@ -96,30 +99,35 @@ public final class SweepForm extends JPanel {
         .open();
   }
 
-  private List<Row> filled() {
-    return rows.stream().filter(row -> row.count() > 0).toList();
+  private Map<String, List<String>> varied() {
+    return Sweep.parse(
+        rows.stream().filter(row -> !row.values().getText().isBlank()).map(Row::range).toList());
   }
 
   private List<RunRequest> expand(RunRequest base) {
-    if (filled().isEmpty()) {
+    if (varied().isEmpty()) {
       throw new ProblemException("Enter values for at least one setting.");
     }
-    List<String> ranges =
-        filled().stream().map(row -> row.name() + "=" + row.values().getText()).toList();
-    return Sweep.expand(base, Sweep.parse(ranges));
+    return Sweep.expand(base, varied());
   }
 
   private void update() {
     for (Row row : rows) {
-      List<String> choices =
-          SolverOption.named(row.name()).map(SolverOption::choices).orElse(List.of());
-      String example = choices.isEmpty() ? "" : "such as " + String.join(", ", choices);
-      row.values().putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, example);
+      row.values().putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, row.example());
     }
-    long runs = filled().stream().mapToLong(Row::count).reduce(1, (a, b) -> a * b);
+    long runs = runs();
     total.setText(
-        filled().isEmpty()
+        runs == 0
             ? "Each combination is one run. A row without values is left out."
             : Widgets.counted(runs, "run") + ". All other settings are those of the form.");
+  }
+
+  private long runs() {
+    try {
+      return (long)
+          varied().values().stream().mapToDouble(List::size).reduce((a, b) -> a * b).orElse(0);
+    } catch (ProblemException stillBeingTyped) {
+      return 0;
+    }
   }
 }

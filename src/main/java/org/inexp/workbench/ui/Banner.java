@@ -4,6 +4,7 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
 import java.util.List;
 import javax.swing.BorderFactory;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
@@ -11,28 +12,16 @@ import net.miginfocom.swing.MigLayout;
 
 /** A message across a pane, with buttons for what can be done about it. Hidden at first. */
 public final class Banner extends JPanel {
-  /** What kind of news it is; each has a style class in the theme. */
-  public enum Tone {
-    PLAIN("paper"),
-    PASSED("passed"),
-    NOTICE("notice"),
-    FAULT("fault");
-
-    private final String style;
-
-    Tone(String style) {
-      this.style = style;
-    }
-  }
-
   private static final int GREATEST_HEIGHT = 130;
 
+  private final JLabel headline;
   private final JTextArea text;
-  private final JPanel buttons = new JPanel(new MigLayout("insets 0, gap 6"));
+  private final JPanel buttons = new JPanel(new MigLayout("insets 0, gap 2"));
   private List<Command> offered = List.of();
 
   public Banner(String name) {
-    super(new MigLayout("insets 6 10 6 8, fillx", "[grow][]", "[center]"));
+    super(new MigLayout("insets 0 10 0 4, gap 10, fillx, hidemode 3"));
+    headline = Widgets.named(name + " headline", new JLabel());
     text = Widgets.paragraph(name);
     JScrollPane scrolling =
         new JScrollPane(text) {
@@ -56,22 +45,27 @@ public final class Banner extends JPanel {
     scrolling.setOpaque(false);
     scrolling.getViewport().setOpaque(false);
     buttons.setOpaque(false);
-    add(scrolling, "growx");
-    add(buttons);
+    add(headline, "top, gaptop 7");
+    add(scrolling, "top, growx, pushx, gapy 7 7");
+    add(buttons, "top, gaptop 3");
     setVisible(false);
   }
 
-  public void display(Tone tone, String message, Command... commands) {
-    Widgets.styled(tone.style, this);
+  /** Shows a message, after a word or two that sum it up unless those are empty. */
+  public void display(Tone tone, String summary, String message, Command... commands) {
+    Widgets.styled(tone.backgroundStyle, this);
+    Widgets.styled("heading " + tone.textStyle, headline).setText(summary);
+    headline.setVisible(!summary.isEmpty());
     if (!text.getText().equals(message)) {
       text.setText(message);
     }
     if (!offered.equals(List.of(commands))) {
       offered = List.of(commands);
       buttons.removeAll();
-      offered.forEach(command -> buttons.add(Widgets.button(command)));
+      offered.forEach(command -> buttons.add(Widgets.link(command)));
       revalidate();
     }
+    buttons.setVisible(commands.length > 0);
     setVisible(true);
   }
 }

@@ -65,9 +65,10 @@ public final class Dialogs {
     return text;
   }
 
-  public Optional<Path> chooseToOpen(String title, FileNameExtensionFilter kinds) {
+  /** Asks for a file of one of some kinds, or of any kind if none is named. */
+  public Optional<Path> chooseToOpen(String title, FileNameExtensionFilter... kinds) {
     JFileChooser chooser = chooser(title);
-    chooser.setFileFilter(kinds);
+    Arrays.stream(kinds).forEach(chooser::setFileFilter);
     return chosen(chooser, chooser.showOpenDialog(owner));
   }
 

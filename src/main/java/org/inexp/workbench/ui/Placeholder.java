@@ -1,6 +1,7 @@
 package org.inexp.workbench.ui;
 
 import java.awt.CardLayout;
+import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -8,18 +9,14 @@ import javax.swing.JPanel;
 /** Shows either a pane's content or, while there is none, what to do next. */
 public final class Placeholder extends JPanel {
   private final CardLayout cards = new CardLayout();
-  private final JLabel title = Widgets.styled("title", new JLabel());
-  private final JLabel advice = Widgets.styled("muted", new JLabel());
-
+  private final JPanel message =
+      Widgets.paper("wrap, align center center, insets 8, gapy 4", "[center]", "");
   private final JComponent content;
+  private List<Object> shown = List.of();
 
   public Placeholder(JComponent content) {
     this.content = content;
     setLayout(cards);
-    JPanel message =
-        Widgets.paper("wrap, align center center, insets 8, hidemode 3", "[center]", "");
-    message.add(title, "wmin 0");
-    message.add(advice, "wmin 0");
     add(message, "message");
     add(content, "content");
   }
@@ -32,11 +29,22 @@ public final class Placeholder extends JPanel {
     cards.show(this, "content");
   }
 
-  public void showAdvice(String state, String nextStep) {
-    title.setText(state);
-    title.setVisible(!state.isEmpty());
-    advice.setText(nextStep);
-    advice.setToolTipText(nextStep.isEmpty() ? null : nextStep);
+  /** Says how things stand, unless that is empty, then lines of advice and buttons to follow it. */
+  public void showAdvice(String state, String advice, Command... commands) {
+    List<Object> wanted = List.of(state, advice, List.of(commands));
+    if (!wanted.equals(shown)) {
+      shown = wanted;
+      message.removeAll();
+      if (!state.isEmpty()) {
+        message.add(Widgets.styled("title", Widgets.named("Advice", new JLabel(state))), "wmin 0");
+      }
+      advice.lines().forEach(line -> message.add(Widgets.muted(line), "wmin 0"));
+      for (int index = 0; index < commands.length; index++) {
+        message.add(Widgets.button(commands[index]), index == 0 ? "gaptop 8, split" : "gaptop 8");
+      }
+      message.revalidate();
+      message.repaint();
+    }
     cards.show(this, "message");
   }
 }

@@ -1,6 +1,7 @@
 package org.inexp.workbench.ui;
 
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.Component;
 import java.awt.Dimension;
 import javax.swing.JComponent;
 import javax.swing.JSplitPane;
@@ -16,12 +17,15 @@ public final class Split extends JSplitPane {
   }
 
   private static final int SMALLEST_PANE = 60;
+  private static final int GREATEST_USUAL_PERCENT = 30;
 
   private final Side side;
   private final int usualSize;
   private final Preferences preferences;
   private final String key;
+  private final JComponent main;
   private boolean placing;
+  private boolean collapsed;
 
   /** Makes one; sizes are in unscaled pixels, so that they suit any screen. */
   public Split(
@@ -40,10 +44,10 @@ public final class Split extends JSplitPane {
     this.usualSize = usualSize;
     this.preferences = preferences;
     key = "split." + name;
+    main = keepsFirst() ? second : first;
     Widgets.named("Divider of " + name, this);
     first.setMinimumSize(UIScale.scale(new Dimension(SMALLEST_PANE, SMALLEST_PANE)));
     second.setMinimumSize(first.getMinimumSize());
-
     addPropertyChangeListener(DIVIDER_LOCATION_PROPERTY, event -> moved());
   }
 
@@ -56,16 +60,31 @@ public final class Split extends JSplitPane {
 
   @Override
   public void doLayout() {
+    for (Component child : getComponents()) {
+      child.setVisible(!collapsed || child.equals(main));
+    }
+    if (collapsed) {
+      main.setBounds(0, 0, getWidth(), getHeight());
+      return;
+    }
     placing = true;
     int smallest = UIScale.scale(SMALLEST_PANE);
-    int size = UIScale.scale(preferences.number(key, usualSize));
+    int usual = Math.min(usualSize, UIScale.unscale(room()) * GREATEST_USUAL_PERCENT / 100);
+    int size = UIScale.scale(preferences.number(key, usual));
     setDividerLocation(fromSide(Math.max(smallest, Math.min(size, room() - smallest))));
     super.doLayout();
     placing = false;
   }
 
+  /** Hides the pane at the side, or shows it again. */
+  public void collapse(boolean hidden) {
+    collapsed = hidden;
+    revalidate();
+    repaint();
+  }
+
   public void reset() {
-    preferences.put(key, usualSize);
+    preferences.put(key, "");
     revalidate();
   }
 
@@ -73,8 +92,12 @@ public final class Split extends JSplitPane {
     return (getOrientation() == HORIZONTAL_SPLIT ? getWidth() : getHeight()) - getDividerSize();
   }
 
+  private boolean keepsFirst() {
+    return side == Side.LEFT || side == Side.TOP;
+  }
+
   /** Turns the divider's location into the kept pane's size, and that size into the location. */
   private int fromSide(int distance) {
-    return side == Side.LEFT || side == Side.TOP ? distance : room() - distance;
+    return keepsFirst() ? distance : room() - distance;
   }
 }

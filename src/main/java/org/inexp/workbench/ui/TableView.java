@@ -1,5 +1,6 @@
 package org.inexp.workbench.ui;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -10,30 +11,30 @@ import java.util.List;
 import java.util.function.Function;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JPopupMenu;
 import javax.swing.JTable;
 import javax.swing.SwingConstants;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableCellRenderer;
 import javax.swing.table.TableColumn;
-import net.miginfocom.swing.MigLayout;
 import org.inexp.report.table.Table;
 
 /** Shows a table of a report, and copies it as Markdown, as LaTeX or for a spreadsheet. */
 public final class TableView extends JPanel {
   private static final int ROWS_IN_VIEW = 16;
   private static final int ROWS_MEASURED = 100;
+  private static final int CELL_PADDING = 18;
   private static final int WIDEST_COLUMN_IN_LETTERS = 26;
 
   private Table shown = new Table(List.of(), List.of());
   private final Model model = new Model();
   private final JTable table =
       new JTable(model) {
-        /** Spare width is shared out, and a wide table scrolls. */
+        /** A little spare width is shared out, and a wide table scrolls. */
         @Override
         public boolean getScrollableTracksViewportWidth() {
-          return getPreferredSize().width < getParent().getWidth();
+          int needed = getPreferredSize().width;
+          return needed < getParent().getWidth() && getParent().getWidth() < 2 * needed;
         }
       };
 
@@ -43,11 +44,12 @@ public final class TableView extends JPanel {
     Widgets.named(name, table).setFillsViewportHeight(true);
     table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
     table.getTableHeader().setReorderingAllowed(false);
-    JPopupMenu menu = new JPopupMenu();
-    menu.add(copy("Copy as Markdown", Table::markdown));
-    menu.add(copy("Copy as LaTeX", Table::latex));
-    menu.add(copy("Copy for a spreadsheet", Table::tsv));
-    table.setComponentPopupMenu(menu);
+    table.setComponentPopupMenu(
+        Widgets.popup(
+            List.of(
+                copy("Copy as Markdown", Table::markdown),
+                copy("Copy as LaTeX", Table::latex),
+                copy("Copy for a spreadsheet", Table::tsv))));
     // Swing's own copy would put the cells on the clipboard as HTML and as live formulas.
     table.getActionMap().put("copy", copy("Copy", Table::tsv));
     add(Widgets.scrolling(table));
@@ -56,12 +58,13 @@ public final class TableView extends JPanel {
   /** Makes a table under a heading, with buttons that copy it. */
   public static TableView titled(String title) {
     TableView view = new TableView(title);
-    JPanel bar = new JPanel(new MigLayout("insets 2 8 2 4, gap 2", "[]push[][][]"));
-    bar.add(Widgets.heading(title), "wmin 0");
-    bar.add(Widgets.styled("muted", new JLabel("Copy as")));
-    bar.add(Widgets.tool(view.copy("Markdown", Table::markdown)));
-    bar.add(Widgets.tool(view.copy("LaTeX", Table::latex)));
-    view.add(bar, BorderLayout.NORTH);
+    JPanel header =
+        Widgets.header(
+            title,
+            Widgets.muted("Copy as"),
+            Widgets.link(view.copy("Markdown", Table::markdown)),
+            Widgets.link(view.copy("LaTeX", Table::latex)));
+    view.add(Widgets.styled("paper", header), BorderLayout.NORTH);
     return view;
   }
 
@@ -102,8 +105,9 @@ public final class TableView extends JPanel {
     for (int index = 0; index < shown.columns().size(); index++) {
       fit(index);
     }
-    table.setPreferredScrollableViewportSize(
-        new Dimension(table.getPreferredSize().width, table.getRowHeight() * ROWS_IN_VIEW));
+
+    int height = table.getRowHeight() * Math.min(model.getRowCount(), ROWS_IN_VIEW);
+    table.setPreferredScrollableViewportSize(new Dimension(table.getPreferredSize().width, height));
     revalidate();
     table.repaint();
   }
@@ -120,8 +124,8 @@ public final class TableView extends JPanel {
     for (List<String> row : shown.rows().subList(0, Math.min(ROWS_MEASURED, model.getRowCount()))) {
       width = Math.max(width, metrics.stringWidth(row.get(index)));
     }
-    int letter = metrics.charWidth('m');
-    column.setPreferredWidth(Math.min(width + 2 * letter, WIDEST_COLUMN_IN_LETTERS * letter));
+    int widest = WIDEST_COLUMN_IN_LETTERS * metrics.charWidth('m');
+    column.setPreferredWidth(Math.min(width + UIScale.scale(CELL_PADDING), widest));
   }
 
   private final class Model extends AbstractTableModel {

@@ -3,6 +3,7 @@ package org.inexp.workbench.ui;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
+import java.util.List;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -10,6 +11,7 @@ import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
@@ -42,6 +44,10 @@ public final class Widgets {
     return styled("heading", new JLabel(text));
   }
 
+  public static JLabel muted(String text) {
+    return styled("muted", new JLabel(text));
+  }
+
   public static JButton button(Command command) {
     return named(command.name(), new JButton(command));
   }
@@ -54,11 +60,35 @@ public final class Widgets {
     return button;
   }
 
-  /** Returns a tool that shows only its icon, and its name as a tooltip. */
+  /** Returns a tool in the colour of links, for a place where it could pass for mere text. */
+  public static JButton link(Command command) {
+    return styled("active", tool(command));
+  }
+
+  /** Returns a tool that shows only its icon, and a tooltip. */
   public static JButton iconTool(Command command) {
-    JButton button = tool(command.tip(command.name()));
+    JButton button = tool(command);
     button.setHideActionText(true);
+    if (button.getToolTipText() == null) {
+      button.setToolTipText(command.name());
+    }
     return button;
+  }
+
+  /** Returns the row at the top of a pane: its title, and other parts at the right. */
+  public static JPanel header(String title, JComponent... trailing) {
+    JPanel header = new JPanel(new MigLayout("insets 0 10 0 4, gap 2", "[]8:push[]2[]", "[34!]"));
+    header.add(heading(title), "wmin 0");
+    for (JComponent part : trailing) {
+      header.add(part);
+    }
+    return header;
+  }
+
+  public static JPopupMenu popup(List<Command> commands) {
+    JPopupMenu menu = new JPopupMenu();
+    commands.forEach(menu::add);
+    return menu;
   }
 
   /** Returns a check box whose text may be the user's. */

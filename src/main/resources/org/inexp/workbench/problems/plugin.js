@@ -16,7 +16,7 @@ export function subgradient(x) {
   return x.map((_, i) => (i === top ? i + 1 : 0));
 }
 
-/** @param {Float64Array} c @returns {ArrayLike<number>} a point z of the set with the least c·z */
+/** @param {Float64Array} c @returns {ArrayLike<number>} z in the set, least c·z */
 export function linearOracle(c) {
   const low = c.indexOf(Math.min(...c));
   return c.map((_, i) => (i === low ? 1 : 0));

@@ -1,0 +1,48 @@
+package org.inexp.workbench.runs;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.util.ArrayList;
+import java.util.List;
+import javax.swing.table.DefaultTableColumnModel;
+import javax.swing.table.TableColumn;
+import org.inexp.workbench.ui.TableView;
+
+/** Lays out the run table's columns, and leaves out the last ones where it is too narrow. */
+final class RunColumns extends DefaultTableColumnModel {
+  private static final int ALWAYS_SHOWN = 5;
+
+  private final List<TableColumn> all = new ArrayList<>();
+
+  RunColumns() {
+    setColumnMargin(0);
+    for (RunColumn column : RunColumn.ALL) {
+      int width = UIScale.scale(column.width());
+      TableColumn view = new TableColumn(all.size(), width, new RunCells(column), null);
+      view.setHeaderValue(column.title());
+      TableView.alignTitle(view, column.numeric());
+      all.add(view);
+      addColumn(view);
+    }
+  }
+
+  /** Shares a width out among the columns that fit into it. */
+  void fit(int width) {
+    int count = 0;
+    int spare = width;
+    while (count < all.size() && (count < ALWAYS_SHOWN || spare >= widthOf(count))) {
+      spare -= widthOf(count++);
+    }
+    while (getColumnCount() > count) {
+      removeColumn(getColumn(getColumnCount() - 1));
+    }
+    all.subList(getColumnCount(), count).forEach(this::addColumn);
+    for (int index = 0; index < count; index++) {
+      int share = spare * RunColumn.ALL.get(index).percentOfSpare() / 100;
+      getColumn(index).setPreferredWidth(widthOf(index) + share);
+    }
+  }
+
+  private static int widthOf(int index) {
+    return UIScale.scale(RunColumn.ALL.get(index).width());
+  }
+}
