@@ -17,6 +17,9 @@ import org.inexp.report.text.Words;
 public record Figure(
     String title, Scale x, List<Panel> panels, List<Key> legend, String note, Aspect aspect) {
 
+  /** The ratio of sides up to which {@link Aspect#FITTED} keeps the units equal. */
+  public static final double LONGEST_FIT = 4;
+
   /** Layers that share a y-axis, drawn in order. Panels share the height by weight. */
   public record Panel(Scale y, List<Layer> layers, int weight) {
     public Panel {
@@ -29,8 +32,8 @@ public record Figure(
     FREE,
     /** One axis shows more than asked, so that angles and circles are true. */
     EQUAL_UNITS,
-    /** The plot shrinks until a matrix's cells are about square. */
-    SQUARE_CELLS
+    /** The plot shrinks until the units are equal, within limits: nothing lies beyond the data. */
+    FITTED
   }
 
   public Figure {

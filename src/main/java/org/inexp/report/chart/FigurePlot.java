@@ -108,7 +108,7 @@ final class FigurePlot extends CombinedDomainXYPlot {
       y.widen(Math.max(1, wanted / room));
     } else {
       double wanted = ratio(figure.x().span(), figure.panels().get(0).y().span());
-      wanted = Math.max(0.25, Math.min(wanted, 4));
+      wanted = Math.max(1 / Figure.LONGEST_FIT, Math.min(wanted, Figure.LONGEST_FIT));
       double spareWidth = data.getWidth() * Math.max(0, 1 - wanted / room);
       double spareHeight = data.getHeight() * Math.max(0, 1 - room / wanted);
       new RectangleInsets(0, spareWidth / 2, spareHeight, spareWidth / 2).trim(area);

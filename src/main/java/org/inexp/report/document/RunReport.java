@@ -149,16 +149,22 @@ public final class RunReport {
       }
     }
     int k = (int) iterations[longest];
+    boolean detailed = counts[longest] > 1;
+    boolean bundle = run.summary().method().equals("bundle");
     draft.heading("Frank-Wolfe");
     draft.figure(
-        Figures.innerIterations(List.of(run), OptionalInt.of(k)),
+        Figures.innerIterations(List.of(run), detailed ? OptionalInt.of(k) : OptionalInt.empty()),
         220,
-        "Inner iterations for each outer one. The dashed line marks the projection in the next figure.");
-    if (counts[longest] > 0) {
+        (bundle
+                ? "Passes of the bundle method's inner loop for each outer iteration."
+                : "Inner iterations for each outer one.")
+            + (detailed ? " The dashed line marks the projection in the next figure." : ""));
+    if (detailed) {
       draft.figure(
           Figures.innerGap(run, k),
           240,
-          "The longest stored projection. It ends when its gap is within the tolerance, or its budget runs out.");
+          "The longest stored projection. It ends when its gap is within the tolerance, or its budget runs out."
+              + (bundle ? " It goes on if the method then lengthens its step." : ""));
       InnerTrace.Projection drawn = run.inner().of(k);
       draft
           .attachments()
@@ -177,7 +183,7 @@ public final class RunReport {
       draft.figure(
           Figures.geometry(run, OptionalInt.empty()),
           460,
-          "The set, contours of f, and the iterates.");
+          "The iterates in the plane, over contours of f.");
     } else {
       int height = run.problem().rows() > 0 ? 400 : x.length <= 20 ? 90 + 20 * x.length : 240;
       draft.figure(Figures.solution(run), height, "The best point found.");

@@ -8,6 +8,7 @@ import org.inexp.core.Iteration.Event;
 import org.inexp.report.chart.Figure;
 import org.inexp.report.chart.Key;
 import org.inexp.report.chart.Scale;
+import org.inexp.report.layer.Beads;
 import org.inexp.report.layer.Extent;
 import org.inexp.report.layer.Ink;
 import org.inexp.report.layer.Line;
@@ -47,7 +48,11 @@ final class Convergence {
     } else if (groups.isEmpty()) {
       List<String> names = RunNames.of(runs);
       for (int i = 0; i < runs.size(); i++) {
-        figure.overlay(new Progress(runs.get(i), names.get(i), view.x()));
+        Progress progress = new Progress(runs.get(i), names.get(i), view.x());
+        figure.overlay(progress);
+        if (Figures.sharesColor(runs.get(i), runs)) {
+          figure.beads(progress);
+        }
       }
     } else {
       groups.forEach(figure::median);
@@ -61,21 +66,14 @@ final class Convergence {
 
   private void detail(Progress progress) {
     Ink ink = Ink.ofRun(progress.run().summary().id());
-    Series values = progress.series(Column.OBJECTIVE);
-    objective.line(
-        values, keyed("f", Pen.solid(ink.faded(0.4), 1)), progress.tooltips("f", values));
+    context(progress, Column.OBJECTIVE, "f", Pen.solid(ink.faded(0.4), 1));
     best(progress, keyed("best f, gap", Pen.solid(ink, 2)));
     context(progress, Column.BOUND, "bound", new Pen(Ink.TEXT, 1.3, Dash.DASHED));
     context(progress, Column.LEVEL, "target level", Pen.solid(Ink.MUTED, 0.9));
     marks(progress, Event.NULL_STEP, "null step", Symbol.hollow(Form.CIRCLE, ink, 2.3));
     marks(progress, Event.SERIOUS_STEP, "serious step", Symbol.solid(Form.CIRCLE, ink, 3.2));
-    marks(
-        progress, Event.DESCENT, "level: descent", Symbol.solid(Form.TRIANGLE_DOWN, Ink.MUTED, 3));
-    marks(
-        progress,
-        Event.OSCILLATION,
-        "level: δ halved",
-        Symbol.hollow(Form.TRIANGLE, Ink.MUTED, 2.8));
+    marks(progress, Event.DESCENT, "descent", Symbol.solid(Form.TRIANGLE_DOWN, Ink.MUTED, 3));
+    marks(progress, Event.OSCILLATION, "δ halved", Symbol.hollow(Form.TRIANGLE, Ink.MUTED, 2.8));
     marks(progress, Event.RESTART, "restart", Symbol.hollow(Form.DIAMOND, Ink.TEXT, 3.2));
     error(progress, ink, ink);
     complexity(progress, Ink.MUTED);
@@ -98,6 +96,12 @@ final class Convergence {
     }
     best(progress, pen);
     complexity(progress, ink);
+  }
+
+  private void beads(Progress progress) {
+    Symbol symbol = Symbol.ofRun(progress.run().summary().id());
+    objective.add(new Beads(progress.series(Column.BEST), symbol));
+    gap.add(new Beads(progress.gap(), symbol));
   }
 
   private void best(Progress progress, Pen pen) {
@@ -181,7 +185,7 @@ final class Convergence {
     double optimum = runs.get(0).problem().optimum();
     if (runs.stream().allMatch(run -> run.problem().optimum() == optimum)) {
       objective.glimpse(Extent.of(optimum));
-      objective.add(Rule.atY(optimum, keyed("given f*", new Pen(Ink.TEXT, 1, Dash.DOTTED))));
+      objective.add(Rule.atY(optimum, keyed("f*", new Pen(Ink.TEXT, 1, Dash.DOTTED))));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.inexp.report.chart.Figure;
+import org.inexp.report.layer.Ink;
 import org.inexp.report.table.RunNames;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
@@ -66,6 +67,12 @@ public final class Figures {
         .map(run -> RunNames.number(run.summary()))
         .collect(Collectors.joining(" ", subject + " ", ""))
         .strip();
+  }
+
+  /** Tells whether another of the runs has this one's colour. */
+  static boolean sharesColor(Run run, List<Run> runs) {
+    Ink ink = Ink.ofRun(run.summary().id());
+    return runs.stream().filter(each -> Ink.ofRun(each.summary().id()).equals(ink)).count() > 1;
   }
 
   private static List<Run> traced(List<Run> runs) {

@@ -11,6 +11,7 @@ import org.inexp.report.chart.Figure;
 import org.inexp.report.chart.Key;
 import org.inexp.report.chart.Scale;
 import org.inexp.report.layer.Bars;
+import org.inexp.report.layer.Beads;
 import org.inexp.report.layer.Extent;
 import org.inexp.report.layer.Ink;
 import org.inexp.report.layer.Layer;
@@ -63,14 +64,19 @@ final class FrankWolfe {
         unfinished(progress, layers, keys);
       } else {
         layers.add(new Line(counts, Pen.solid(ink, 1.3), tooltips));
-        keys.add(Key.of(names.get(i), Pen.solid(ink, 1.8)));
+        Symbol symbol = Symbol.ofRun(runs.get(i).summary().id());
+        layers.add(new Beads(counts, symbol));
+        keys.add(new Key(names.get(i), Pen.solid(ink, 1.8), symbol));
       }
     }
     if (most == 0) {
       return Figure.empty(
           "No Frank-Wolfe iterations: every projection was exact, or none was needed.");
     }
-    Span span = most > MANY ? new Span(0.6, 1.6 * most, true) : new Span(0, 1.08 * most, false);
+    Span span =
+        most > MANY
+            ? new Span(0.6, 1.6 * most, true)
+            : new Span(0, 1.08 * Math.max(most, 4), false);
     Scale y = new Scale(INNER, Scale.Kind.COUNT, span, List.of());
     return new Figure(
         Figures.title(INNER, runs),
@@ -113,17 +119,18 @@ final class FrankWolfe {
     double[] xs = IntStream.rangeClosed(1, count).asDoubleStream().toArray();
     Series gaps = new Series(xs, projection.gaps());
     Series tolerances = new Series(xs, projection.tolerances());
-    String tolerance = run.summary().method().equals("bundle") ? "tolerance" : "tolerance φ";
+    // On a set with an exact projection, the bundle method's passes are not Frank-Wolfe's.
+    boolean bundle = run.summary().method().equals("bundle");
     Ink ink = Ink.ofRun(run.summary().id());
     Stack stack = new Stack(false);
     Key limit =
         new Key(
-            tolerance,
+            bundle ? "tolerance" : "tolerance φ",
             new Pen(Ink.TEXT, 1.3, Pen.Dash.DASHED),
             count <= FEW ? Symbol.hollow(Symbol.Form.DIAMOND, Ink.TEXT, 3) : null);
     Key gap =
         new Key(
-            "Frank-Wolfe gap",
+            bundle ? "inner gap" : "Frank-Wolfe gap",
             Pen.solid(ink, count <= FEW ? 2 : 1.3),
             count <= FEW ? Symbol.solid(Symbol.Form.CIRCLE, ink, 3.2) : null);
     plot(stack, tolerances, limit);

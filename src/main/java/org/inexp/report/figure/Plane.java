@@ -58,29 +58,63 @@ final class Plane {
       mark("best point", best, Symbol.hollow(Form.DIAMOND, Ink.TEXT, 5));
     }
     String note = stepping ? step(steps.get(place)) : shortfall();
-    Scatter frame = scatter(framed);
-    Scale x = Scale.of(RunNames.variable(run, 0), frame.extent(0), false);
-    Scale y = Scale.of(RunNames.variable(run, 1), frame.extent(1), false);
+    boolean open = isOpen();
+    Scale x = scale(0, open);
+    Scale y = scale(1, open);
     double ratio = length(x.span()) / length(y.span());
-    boolean equal = ratio < SLIVER && ratio > 1 / SLIVER;
+    Figure.Aspect aspect = Figure.Aspect.FREE;
+    if (open && ratio <= Figure.LONGEST_FIT && ratio >= 1 / Figure.LONGEST_FIT) {
+      aspect = Figure.Aspect.FITTED;
+    } else if (ratio < SLIVER && ratio > 1 / SLIVER) {
+      aspect = Figure.Aspect.EQUAL_UNITS;
+    }
     return new Figure(
         Figures.title("Geometry", List.of(run)),
         x,
         List.of(new Figure.Panel(y, layers, 1)),
         legend,
-        (note + (equal ? "" : " The axes have different units.")).strip(),
-        equal ? Figure.Aspect.EQUAL_UNITS : Figure.Aspect.FREE);
+        (note + (aspect == Figure.Aspect.FREE ? " The axes have different units." : "")).strip(),
+        aspect);
+  }
+
+  /** Tells whether the set goes on past the grid. */
+  private boolean isOpen() {
+    Geometry.Grid grid = geometry.grid();
+    return geometry.outline().isEmpty()
+        || geometry.outline().stream()
+            .anyMatch(
+                corner ->
+                    isAtEnd(corner.x(), grid.left(), grid.right())
+                        || isAtEnd(corner.y(), grid.bottom(), grid.top()));
+  }
+
+  private static boolean isAtEnd(double value, double low, double high) {
+    return Math.min(value - low, high - value) <= 1e-9 * (high - low);
+  }
+
+  /** An open set fills the plot up to the grid's edge, so that it does not seem to end there. */
+  private Scale scale(int coordinate, boolean open) {
+    Scale scale =
+        Scale.of(RunNames.variable(run, coordinate), scatter(framed).extent(coordinate), false);
+    if (!open) {
+      return scale;
+    }
+    Geometry.Grid grid = geometry.grid();
+    double low = coordinate == 0 ? grid.left() : grid.bottom();
+    double high = coordinate == 0 ? grid.right() : grid.top();
+    Span points = scale.span();
+    return scale.showing(
+        new Span(Math.min(low, points.low()), Math.max(high, points.high()), false));
   }
 
   private void set() {
     List<Point> outline = geometry.outline();
     Geometry.Grid grid = geometry.grid();
-    framed.addAll(outline);
+    if (!isOpen()) {
+      framed.addAll(outline);
+    }
     if (outline.size() > 2) {
       layers.add(new Region(scatter(outline), Ink.MUTED.faded(0.13)));
-    } else if (outline.isEmpty() && grid.size() > 0) {
-      framed.addAll(
-          List.of(new Point(grid.left(), grid.bottom()), new Point(grid.right(), grid.top())));
     }
     Pen thin = Pen.solid(Ink.MUTED.towards(Ink.PAPER, 0.45), 0.8);
     int before = layers.size();

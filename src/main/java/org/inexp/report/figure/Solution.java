@@ -114,7 +114,7 @@ final class Solution {
         new Scale("Row", Scale.Kind.ROW, new Span(0.5, rows + 0.5, false), List.of()),
         List.of(new Cells(x, columns, shades, tooltips)),
         legend,
-        Figure.Aspect.SQUARE_CELLS);
+        Figure.Aspect.FITTED);
   }
 
   private Figure figure(

@@ -63,7 +63,7 @@ final class Stack {
     return new Figure.Panel(Scale.of(label, extent(logarithmic), logarithmic), layers, weight);
   }
 
-  /** A first bound can be orders of magnitude off, and would flatten everything else. */
+  /** A first bound or null step can be orders of magnitude off, and would flatten the rest. */
   private Extent extent(boolean logarithmic) {
     double length = subject.high() - subject.low();
     if (context.isEmpty() || !(length > 0)) {

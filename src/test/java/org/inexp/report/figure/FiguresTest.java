@@ -12,6 +12,7 @@ import org.inexp.core.Iteration.Event;
 import org.inexp.report.RunBuilder;
 import org.inexp.report.chart.Figure;
 import org.inexp.report.chart.Key;
+import org.inexp.report.layer.Beads;
 import org.inexp.report.layer.Scatter;
 import org.inexp.report.layer.Series;
 import org.inexp.run.Geometry;
@@ -101,11 +102,11 @@ class FiguresTest {
   }
 
   @Test
-  void stepsAreMarkedAndAWildFirstBoundDoesNotFlattenTheObjective() {
+  void stepsAreMarkedAndWildValuesDoNotFlattenTheBest() {
     Run run =
         new RunBuilder(1)
             .row(10, 10, -1e9, Event.NONE)
-            .row(12, 10, 0, Event.NULL_STEP)
+            .row(1e6, 10, 0, Event.NULL_STEP)
             .row(2, 2, 1, Event.SERIOUS_STEP)
             .build();
 
@@ -116,6 +117,7 @@ class FiguresTest {
         .contains("null step", "serious step")
         .doesNotContain("target level");
     assertThat(figure.panels().get(0).y().span().low()).isBetween(-10.0, 0.0);
+    assertThat(figure.panels().get(0).y().span().high()).isBetween(10.0, 25.0);
     assertThat(figure.panels().get(1).y().span().high()).isGreaterThan(1e9);
   }
 
@@ -137,6 +139,35 @@ class FiguresTest {
         .allSatisfy(p -> assertThat(p[0] + 2 * p[1]).isCloseTo(1.25, within(1e-12)));
     assertThat(curve.extent(0).low()).isCloseTo(0, within(1e-12));
     assertThat(curve.extent(0).high()).isCloseTo(0.75, within(1e-12));
+  }
+
+  @Test
+  void aSetThatGoesOnPastTheGridFillsThePlot() {
+    Geometry.Grid grid = new Geometry.Grid(-2, 2, -1, 3, 0, new double[0]);
+    List<Point> quadrant =
+        List.of(new Point(0, 0), new Point(2, 0), new Point(2, 3), new Point(0, 3));
+    Geometry geometry = new Geometry(quadrant, grid, List.of());
+    Run run = new RunBuilder(1).values(1).point(1, 1).geometry(geometry).build();
+
+    Figure figure = Figures.geometry(run, OptionalInt.empty());
+
+    assertThat(figure.x().span().high()).isEqualTo(2);
+    assertThat(figure.panels().get(0).y().span().high()).isEqualTo(3);
+    assertThat(figure.aspect()).isEqualTo(Figure.Aspect.FITTED);
+  }
+
+  @Test
+  void runsOfOneColourCarryTheirSymbolsAlongTheLine() {
+    List<Run> runs =
+        IntStream.of(1, 2, 8).mapToObj(id -> new RunBuilder(id).values(3, 2, 1).build()).toList();
+
+    Figure figure = Figures.convergence(runs, ConvergenceView.DEFAULT);
+
+    assertThat(figure.panels().get(0).layers())
+        .filteredOn(Beads.class::isInstance)
+        .extracting(layer -> ((Beads) layer).symbol().form())
+        .hasSize(2)
+        .doesNotHaveDuplicates();
   }
 
   @Test
