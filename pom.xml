@@ -125,8 +125,14 @@
     </dependency>
     <dependency>
       <groupId>com.formdev</groupId>
-      <artifactId>flatlaf-extras</artifactId>
-      <version>3.8</version>
+      <artifactId>flatlaf-fonts-inter</artifactId>
+      <version>4.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-jetbrains-mono</artifactId>
+      <version>2.304</version>
       <optional>true</optional>
     </dependency>
     <dependency>
