@@ -8,7 +8,9 @@ import org.inexp.plugin.PluginSession;
 import org.inexp.run.Faults;
 import org.inexp.run.Product;
 import picocli.CommandLine;
+import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -23,6 +25,9 @@ public final class Main {
     }
     // These converters load much of java.sql and java.time, and no option needs them.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    if (!(takeCommand(new ArrayList<>(List.of(arguments))) instanceof OpenCommand)) {
+      System.setProperty("java.awt.headless", "true");
+    }
     System.exit(run(List.of(arguments), Terminal.ofProcess()).code());
   }
 
@@ -38,7 +43,12 @@ public final class Main {
   static ExitStatus run(List<String> arguments, Terminal output) {
     Terminal terminal = output.withJson(arguments.contains(Flags.JSON));
     try {
-      return dispatch(new ArrayList<>(arguments), terminal);
+      ExitStatus status = dispatch(new ArrayList<>(arguments), terminal);
+      if (terminal.lostOutput()) {
+        terminal.warn("inexp: The output could not be written to its file. Is the disk full?");
+        return status.orWorse(ExitStatus.BAD_INPUT);
+      }
+      return status;
     } catch (InvalidPathException e) {
       terminal.fail(
           "\"" + e.getInput() + "\" cannot be a file's name here: " + e.getReason() + ".");
@@ -61,7 +71,7 @@ public final class Main {
     try {
       parsed = line.setOverwrittenOptionsAllowed(true).parseArgs(arguments.toArray(String[]::new));
     } catch (ParameterException e) {
-      terminal.fail(e.getMessage() + "." + suggestion(e) + " See " + spec.name() + " --help.");
+      terminal.fail(inPlainWords(e) + " See " + spec.name() + " --help.");
       return ExitStatus.BAD_INPUT;
     }
     if (parsed.isUsageHelpRequested()) {
@@ -72,9 +82,7 @@ public final class Main {
       terminal.showHelp("InexP Workbench " + Product.version());
       return ExitStatus.SUCCESS;
     }
-    if (!(command instanceof OpenCommand)) {
-      System.setProperty("java.awt.headless", "true");
-    }
+
     return command.run(new Arguments(parsed), terminal);
   }
 
@@ -107,12 +115,22 @@ public final class Main {
     return command;
   }
 
-  private static String suggestion(ParameterException fault) {
-    if (fault instanceof UnmatchedArgumentException unmatched
-        && unmatched.isUnknownOption()
-        && !unmatched.getSuggestions().isEmpty()) {
-      return " Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+  private static String inPlainWords(ParameterException fault) {
+    if (fault instanceof MissingParameterException missing
+        && missing.getMissing().get(0) instanceof OptionSpec option) {
+      return option.longestName() + " needs a value: " + option.paramLabel() + ".";
     }
-    return "";
+    if (!(fault instanceof UnmatchedArgumentException unmatched)) {
+      return fault.getMessage() + ".";
+    }
+    String word = unmatched.getUnmatched().get(0);
+    if (!unmatched.isUnknownOption()) {
+      return "\"" + word + "\" is one argument too many.";
+    }
+    List<String> near = unmatched.getSuggestions();
+    return "There is no option "
+        + word
+        + "."
+        + (near.isEmpty() ? "" : " Did you mean " + String.join(" or ", near) + "?");
   }
 }

@@ -1,17 +1,18 @@
 package org.inexp.cli;
 
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
+import org.inexp.input.SolverOption;
 import org.inexp.report.text.Numbers;
+import org.inexp.run.LogLine;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
 import org.inexp.run.RunSummary;
-import org.inexp.run.StoredProblem;
 
 /** Runs as the terminal shows them. */
 final class RunText {
@@ -21,8 +22,11 @@ final class RunText {
 
   static final String OUTCOME_ALIGNMENT = "lrrrrr";
 
-  private static final int ENTRIES_SHOWN = 20;
-  private static final int MATRIX_SIDE_SHOWN = 8;
+  private static final DateTimeFormatter CLOCK =
+      DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(ZoneId.systemDefault());
+
+  private static final List<String> METHOD_KEYS =
+      List.of(SolverOption.METHOD.key(), SolverOption.STEP.key(), SolverOption.PRESET.key());
 
   private RunText() {}
 
@@ -73,11 +77,44 @@ final class RunText {
         outcome.status().label() + (outcome.message().isEmpty() ? "" : ": " + outcome.message()));
     text.add("").add(figures(summary).text("  "));
     if (run.x().length > 0) {
-      text.add("").add(solution(run.x(), run.problem()));
+      text.add("").add(SolutionText.of(run.x(), run.problem()));
+    }
+    return text.toString();
+  }
+
+  /** Returns the summary of a stored run, with where it came from and its notices. */
+  static String details(Run run) {
+    RunSummary summary = run.summary();
+    StringJoiner text = new StringJoiner("\n").add(summary(run)).add("");
+    text.add("File: " + summary.file());
+    text.add("Started: " + started(summary) + ", with version " + run.problem().version());
+    if (!settings(summary).isEmpty()) {
+      text.add("Settings: " + settings(summary));
     }
     if (!summary.note().isEmpty()) {
-      text.add("").add("Note: " + summary.note());
+      text.add("Note: " + summary.note());
     }
+    run.log().stream()
+        .filter(line -> line.kind() == LogLine.Kind.NOTICE)
+        .forEach(line -> text.add("Notice: " + line.text()));
+    return text.toString();
+  }
+
+  static String started(RunSummary run) {
+    return CLOCK.format(Instant.ofEpochMilli(run.startedMillis()));
+  }
+
+  /** Returns the parameters and options that were set, but for those that choose the method. */
+  static String settings(RunSummary run) {
+    StringJoiner text = new StringJoiner(" ");
+    run.parameters().forEach((name, value) -> text.add(name + "=" + value));
+    run.options()
+        .forEach(
+            (key, value) -> {
+              if (!METHOD_KEYS.contains(key)) {
+                text.add(key + "=" + value);
+              }
+            });
     return text.toString();
   }
 
@@ -92,7 +129,11 @@ final class RunText {
     } else {
       table.row("bound", Numbers.precise(outcome.bound())).row("gap", Numbers.brief(outcome.gap()));
     }
-    table.row("method", summary.method()).row("iterations", Numbers.count(outcome.iterations()));
+    String method = summary.method();
+    boolean isStepRule = SolverOption.STEP.choices().contains(method);
+    table
+        .row("method", isStepRule ? "subgradient, " + method + " step" : method)
+        .row("iterations", Numbers.count(outcome.iterations()));
     if (outcome.levels() > 0) {
       table.row("levels", Numbers.count(outcome.levels()));
     }
@@ -100,54 +141,5 @@ final class RunText {
         .row("f calls", Numbers.count(outcome.objectiveCalls()))
         .row("LO calls", Numbers.count(outcome.oracleCalls()))
         .row("time", Numbers.seconds(outcome.seconds()));
-  }
-
-  private static String solution(double[] x, StoredProblem problem) {
-    if (problem.rows() > 0 && Math.max(problem.rows(), problem.columns()) <= MATRIX_SIDE_SHOWN) {
-      return "Solution:\n" + matrix(x, problem.columns()).text("  ");
-    }
-    String heading = "Solution:";
-    List<Integer> shown = IntStream.range(0, Math.min(x.length, ENTRIES_SHOWN)).boxed().toList();
-    if (x.length > ENTRIES_SHOWN) {
-      long nonzeros = IntStream.range(0, x.length).filter(i -> x[i] != 0).count();
-      shown =
-          IntStream.range(0, x.length)
-              .filter(i -> x[i] != 0)
-              .boxed()
-              .sorted(Comparator.comparingDouble(i -> -Math.abs(x[i])))
-              .limit(ENTRIES_SHOWN)
-              .toList();
-      heading =
-          "Solution: "
-              + Numbers.count(nonzeros)
-              + " of "
-              + Numbers.count(x.length)
-              + (nonzeros == 1 ? " entries is nonzero." : " entries are nonzero.")
-              + (nonzeros > ENTRIES_SHOWN ? " The largest (--json gives all):" : "");
-    }
-    TextTable table = new TextTable("lr");
-    shown.forEach(i -> table.row(label(i, problem), Numbers.precise(x[i])));
-    return (heading + "\n" + table.text("  ")).stripTrailing();
-  }
-
-  private static TextTable matrix(double[] x, int columns) {
-    TextTable table = new TextTable("r".repeat(columns));
-    for (int start = 0; start < x.length; start += columns) {
-      List<String> row = new ArrayList<>();
-      for (int i = start; i < start + columns; i++) {
-        row.add(Numbers.brief(x[i]));
-      }
-      table.row(row);
-    }
-    return table;
-  }
-
-  private static String label(int i, StoredProblem problem) {
-    if (i < problem.labels().size()) {
-      return problem.labels().get(i);
-    }
-    return problem.columns() > 0
-        ? "x(" + (i / problem.columns() + 1) + ", " + (i % problem.columns() + 1) + ")"
-        : "x" + (i + 1);
   }
 }

@@ -1,12 +1,8 @@
 package org.inexp.cli;
 
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.inexp.core.ProblemException;
@@ -55,7 +51,7 @@ final class RunsCommand implements Command {
       } else if (!named.isEmpty()) {
         terminal.print(
             RunNumbers.load(named, store).stream()
-                .map(RunText::summary)
+                .map(RunText::details)
                 .collect(Collectors.joining("\n\n")));
       } else if (!changes) {
         terminal.print(table(store.list(), workspace));
@@ -98,17 +94,18 @@ final class RunsCommand implements Command {
     if (runs.isEmpty()) {
       return "There are no runs in " + workspace + " yet. Make one with inexp solve FILE.";
     }
-    DateTimeFormatter clock =
-        DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT)
-            .withZone(ZoneId.systemDefault());
+
     List<String> titles = new ArrayList<>(List.of("run", "started", "name", "method"));
     titles.addAll(RunText.OUTCOME_TITLES);
-    TextTable table = new TextTable("rlll" + RunText.OUTCOME_ALIGNMENT).row(titles);
+    titles.add("settings");
+    TextTable table = new TextTable("rlll" + RunText.OUTCOME_ALIGNMENT + "l").row(titles);
     for (RunSummary run : runs) {
-      String started = clock.format(Instant.ofEpochMilli(run.startedMillis()));
+
       List<String> row =
-          new ArrayList<>(List.of(Long.toString(run.id()), started, run.title(), run.method()));
+          new ArrayList<>(
+              List.of(Long.toString(run.id()), RunText.started(run), run.title(), run.method()));
       row.addAll(RunText.outcomeCells(run.outcome()));
+      row.add(RunText.settings(run));
       table.row(row);
     }
     return table.text("");

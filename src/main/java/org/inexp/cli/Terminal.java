@@ -70,6 +70,13 @@ final class Terminal {
     return live;
   }
 
+  /**
+   * Tells whether results were lost on their way to a file. A pipe's reader may well leave early.
+   */
+  boolean lostOutput() {
+    return out.checkError() && Files.isRegularFile(Path.of("/dev/stdout"));
+  }
+
   /** Asks a question where somebody can answer it, and takes yes for granted in a script. */
   boolean confirms(String question) {
     Console console = System.console();

@@ -3,6 +3,7 @@ package org.inexp.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * How a run ended, whether or not it could be stored.
@@ -40,7 +41,11 @@ public record RunResult(
   public Map<String, Object> resultFields() {
     Map<String, Object> fields = summary.resultFields();
     fields.put("x", x);
-    fields.put("notices", notices);
+    fields.put(
+        "notices",
+        storeFault.isEmpty()
+            ? notices
+            : Stream.concat(notices.stream(), Stream.of(storeFault)).toList());
     return fields;
   }
 }

@@ -127,6 +127,10 @@ final class Solve implements Runnable {
         loaded.javaScript() != LoadedProblem.JavaScript.UNUSED && Double.isInfinite(timeLimit);
     plugins.limitTime(options.timeLimit());
     Result result = Solver.solve(problem, options, recorder, control);
+    if (loaded.javaScript() != LoadedProblem.JavaScript.UNUSED) {
+      // A plugin may read files and declare parameters inside its functions too.
+      live.describe(loaded.name(), settings, stored(loaded, options, loader));
+    }
     recorder.end();
     live.end(result);
     if (recorded && recorder.start().length > 0) {
@@ -182,7 +186,9 @@ final class Solve implements Runnable {
 
   private void noticeChangedData(Map<String, String> checksums) {
     for (Map.Entry<String, String> now : checksums.entrySet()) {
-      if (!request.checksums().getOrDefault(now.getKey(), now.getValue()).equals(now.getValue())) {
+      boolean isNew = !live.problem().checksums().containsKey(now.getKey());
+      String before = request.checksums().getOrDefault(now.getKey(), now.getValue());
+      if (isNew && !before.equals(now.getValue())) {
         recorder.notice(
             Path.of(now.getKey()).getFileName()
                 + " has changed since the run that this one repeats, so the result may differ.");

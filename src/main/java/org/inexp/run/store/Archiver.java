@@ -10,8 +10,10 @@ import java.util.function.Supplier;
 import org.inexp.run.Faults;
 import org.inexp.run.InnerTrace;
 import org.inexp.run.Run;
+import org.inexp.run.RunStatus;
 import org.inexp.run.Threads;
 import org.inexp.run.Trace;
+import org.inexp.run.store.StoreException.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,7 @@ public final class Archiver {
   private static final long BRISK_MILLIS = 200;
   private static final long STEADY_MILLIS = 1000;
   private static final int BRISK_WRITES = 300;
+  private static final String PARTLY_SAVED = "The result was saved, but not all of its trace. ";
 
   private final Path file;
   private final Supplier<Run> live;
@@ -30,6 +33,7 @@ public final class Archiver {
   private volatile boolean finishing;
   private volatile long id;
   private volatile String fault = "";
+  private boolean resultIsStored;
 
   private Archiver(Path file, Supplier<Run> live) {
     this.file = file;
@@ -43,7 +47,9 @@ public final class Archiver {
     return archiver;
   }
 
-  /** Returns the run's number, or 0 while it is not in the store. */
+  /**
+   * Returns the run's number, or 0 while it is not in the store and if its result never gets there.
+   */
   public long id() {
     return id;
   }
@@ -69,7 +75,8 @@ public final class Archiver {
         follow(new RunWriter(database, uuid));
       }
     } catch (RuntimeException | Error | InterruptedException e) {
-      fault = "The run was not saved. " + Faults.describe(e);
+      fault = (resultIsStored ? PARTLY_SAVED : "The run was not saved. ") + Faults.describe(e);
+      id = resultIsStored ? id : 0;
     } finally {
       done.countDown();
     }
@@ -82,7 +89,7 @@ public final class Archiver {
       try {
         write(writer, live.get());
       } catch (StoreException e) {
-        if (e.isLasting()) {
+        if (e.kind() == Kind.LASTING || (e.kind() == Kind.LOCKED && finishing)) {
           throw e;
         }
         // The rows stay in memory, and room may be made before the run ends.
@@ -98,11 +105,11 @@ public final class Archiver {
     try {
       write(writer, run);
     } catch (StoreException e) {
-      if (e.isLasting()) {
+      if (e.kind() != Kind.PASSING) {
         throw e;
       }
       write(writer, withoutNewHistory(run, writer.written()));
-      fault = "The result was saved, but not all of its trace. " + e.getMessage();
+      fault = PARTLY_SAVED + e.getMessage();
     }
   }
 
@@ -110,6 +117,7 @@ public final class Archiver {
     if (!run.equals(writer.written())) {
       writer.write(run);
       id = writer.id();
+      resultIsStored = run.summary().outcome().status() != RunStatus.RUNNING;
     }
   }
 

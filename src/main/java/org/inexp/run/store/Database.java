@@ -40,7 +40,7 @@ final class Database implements AutoCloseable {
     config.enforceForeignKeys(true);
     config.setGetGeneratedKeys(false);
     try {
-      SqliteLibrary.load();
+      SqliteLibrary.load(file.resolveSibling(""));
       this.connection = config.createConnection("jdbc:sqlite:" + address);
     } catch (IOException e) {
       throw StoreException.unusable(file, Faults.reason(e), e);
@@ -59,6 +59,10 @@ final class Database implements AutoCloseable {
     } catch (IOException e) {
       throw StoreException.unusable(file, Faults.reason(e), e);
     }
+    // SQLite would take a file of one byte for an empty one, and write over it.
+    if (file.toFile().length() == 1) {
+      throw StoreException.damaged(file, "it is no SQLite database", null);
+    }
     return new Database(file, file.toUri().toASCIIString()).prepared();
   }
 
@@ -71,7 +75,7 @@ final class Database implements AutoCloseable {
       return open(file);
     } catch (StoreException e) {
       // Without its write-ahead log the file is the whole store, and needs no side files.
-      if (e.isLasting() || Path.of(file + "-wal").toFile().length() > 0) {
+      if (e.kind() != StoreException.Kind.PASSING || Path.of(file + "-wal").toFile().length() > 0) {
         throw e;
       }
       return new Database(file, file.toUri().toASCIIString() + "?immutable=1").prepared();

@@ -4,11 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import org.inexp.core.ProblemException;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
@@ -153,7 +151,8 @@ public final class RunStore implements AutoCloseable {
 
   /**
    * Copies the runs of another store, given as its folder or its file, and returns how many. It
-   * leaves out those that are here already or still running, so it can be repeated at any time.
+   * leaves out those that are here already or still running, so it can be repeated at any time. A
+   * copy made in mid-run, which counts as interrupted, gives way to the finished run.
    */
   public synchronized int importFrom(Path other) {
     Path file = Files.isDirectory(other) ? fileIn(other) : other.toAbsolutePath();
@@ -161,23 +160,22 @@ public final class RunStore implements AutoCloseable {
       throw new ProblemException(
           "There is no run store at " + other + ". Name a workspace folder or its runs.sqlite.");
     }
-    Set<String> present =
-        new HashSet<>(
-            database.read(() -> database.query("SELECT uuid FROM run", row -> row.getString(1))));
     int imported = 0;
     try (RunStore source = new RunStore(Database.openToRead(file))) {
       for (RunSummary summary : source.list()) {
         String uuid = source.uuid(summary.id());
-        if (summary.outcome().status() != RunStatus.RUNNING && present.add(uuid)) {
+        if (wants(uuid, summary.outcome().status())) {
           Optional<Run> run = source.load(summary.id());
-          if (run.isPresent()) {
-            new RunWriter(database, uuid).write(run.get());
-            imported++;
-          }
+          imported += run.isPresent() && new RunWriter(database, uuid).adopt(run.get()) ? 1 : 0;
         }
       }
     }
     return imported;
+  }
+
+  private boolean wants(String uuid, RunStatus status) {
+    return status != RunStatus.RUNNING
+        && database.read(() -> RunWriter.wants(database, uuid, status));
   }
 
   @Override

@@ -51,6 +51,29 @@ final class RunWriter {
     written = run;
   }
 
+  /** Copies in a run of another store, unless another process has just done so. */
+  boolean adopt(Run run) {
+    Map<String, byte[]> parts = Parts.changed(null, run);
+    return database.write(
+        true,
+        () -> {
+          if (!wants(database, uuid, run.summary().outcome().status())) {
+            return false;
+          }
+          database.update("DELETE FROM run WHERE uuid = ?", uuid);
+          writeChanges(run, parts);
+          return true;
+        });
+  }
+
+  /** Tells whether the store lacks a run that has ended so, or has only a broken-off copy of it. */
+  static boolean wants(Database database, String uuid, RunStatus status) throws SQLException {
+    List<String> here =
+        database.query("SELECT status FROM run WHERE uuid = ?", row -> row.getString(1), uuid);
+    return here.isEmpty()
+        || (here.contains(RunStatus.INTERRUPTED.label()) && status != RunStatus.INTERRUPTED);
+  }
+
   private long writeChanges(Run run, Map<String, byte[]> parts) throws SQLException {
     long row = id == 0 ? insert(run.summary()) : id;
     if (!update(row, run.summary())) {

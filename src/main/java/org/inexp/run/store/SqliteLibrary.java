@@ -19,13 +19,24 @@ final class SqliteLibrary {
 
   private SqliteLibrary() {}
 
-  static synchronized void load() throws IOException {
+  /** Loads it. The spare folder serves where the temporary one is full or may hold no programs. */
+  static synchronized void load(Path spare) throws IOException {
     if (loaded) {
       return;
     }
     DRIVER_LOG.setLevel(Level.OFF);
-    String parent = System.getProperty(FOLDER_PROPERTY, System.getProperty("java.io.tmpdir"));
-    File folder = Files.createTempDirectory(Path.of(parent), "inexp-sqlite").toFile();
+    String usual = System.getProperty(FOLDER_PROPERTY, System.getProperty("java.io.tmpdir"));
+    try {
+      loadThrough(Path.of(usual));
+    } catch (IOException e) {
+      loadThrough(spare);
+    } finally {
+      System.setProperty(FOLDER_PROPERTY, usual);
+    }
+  }
+
+  private static void loadThrough(Path parent) throws IOException {
+    File folder = Files.createTempDirectory(parent, "inexp-sqlite").toFile();
     folder.deleteOnExit();
     System.setProperty(FOLDER_PROPERTY, folder.getPath());
     try {
@@ -33,7 +44,6 @@ final class SqliteLibrary {
     } catch (Exception | LinkageError e) {
       throw new IOException("SQLite cannot be unpacked into " + parent + " and started", e);
     } finally {
-      System.setProperty(FOLDER_PROPERTY, parent);
       // Windows keeps a loaded library; there the driver deletes it on exit.
       File[] unpacked = folder.listFiles();
       for (File file : unpacked == null ? new File[0] : unpacked) {

@@ -8,13 +8,23 @@ import org.sqlite.SQLiteErrorCode;
 
 /** The run store cannot be read or written. The message is meant for the user. */
 public final class StoreException extends ProblemException {
+  /** What may help. */
+  enum Kind {
+    /** Nothing: the file must be left alone. */
+    LASTING,
+    /** Waiting longer than has been waited already. */
+    LOCKED,
+    /** Writing later, or writing less. */
+    PASSING
+  }
+
   private static final String ELSEWHERE = "choose another folder with --workspace.";
 
-  private final boolean lasting;
+  private final Kind kind;
 
-  private StoreException(Path file, String what, boolean lasting, @Nullable Throwable cause) {
+  private StoreException(Path file, String what, Kind kind, @Nullable Throwable cause) {
     super("The run store " + file + " " + what, cause);
-    this.lasting = lasting;
+    this.kind = kind;
   }
 
   static StoreException damaged(Path file, String how, @Nullable Throwable cause) {
@@ -24,7 +34,7 @@ public final class StoreException extends ProblemException {
             + how
             + ". It was left as it is. Move it away to start a new one, or "
             + ELSEWHERE,
-        true,
+        Kind.LASTING,
         cause);
   }
 
@@ -37,13 +47,13 @@ public final class StoreException extends ProblemException {
             + known
             + "). It was left as it is. Upgrade, or "
             + ELSEWHERE,
-        true,
+        Kind.LASTING,
         null);
   }
 
   static StoreException unusable(Path file, String why, @Nullable Throwable cause) {
     return new StoreException(
-        file, "cannot be used: " + why + ". Mend that, or " + ELSEWHERE, false, cause);
+        file, "cannot be used: " + why + ". Mend that, or " + ELSEWHERE, Kind.PASSING, cause);
   }
 
   static StoreException of(Path file, SQLException cause) {
@@ -53,15 +63,19 @@ public final class StoreException extends ProblemException {
       case SQLITE_ERROR -> damaged(file, String.valueOf(cause.getMessage()), cause);
       case SQLITE_FULL -> unusable(file, "the disk is full", cause);
       case SQLITE_IOERR -> unusable(file, "the disk is full or failing", cause);
-      case SQLITE_BUSY, SQLITE_LOCKED -> unusable(file, "another program keeps it locked", cause);
+      case SQLITE_BUSY, SQLITE_LOCKED ->
+          new StoreException(
+              file,
+              "is kept locked by another program. Close that, or " + ELSEWHERE,
+              Kind.LOCKED,
+              cause);
       case SQLITE_READONLY, SQLITE_PERM, SQLITE_CANTOPEN ->
           unusable(file, "it cannot be opened for writing", cause);
       default -> unusable(file, String.valueOf(cause.getMessage()), cause);
     };
   }
 
-  /** Tells whether trying again is pointless. */
-  boolean isLasting() {
-    return lasting;
+  Kind kind() {
+    return kind;
   }
 }
