@@ -4,150 +4,149 @@ import java.util.Arrays;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Norms;
 
 /**
  * The least-cost permutation, by shortest augmenting paths with a price on each column. The prices
- * are kept between calls: when the costs have changed little, most rows are matched at once and the
- * remaining paths are short.
+ * are kept between calls: when the costs have changed little, most paths are short.
  */
 final class Assignment implements LinearOracle {
   private static final int NONE = -1;
 
   private final int size;
+
+  /** Each row is an array of its own, which lets the JIT vectorise {@link #relax}. */
+  private final double[][] costs;
+
   private final double[] prices;
   private final int[] columnOf;
   private final int[] rowOf;
+  private double lastSpread;
+
+  // One search. Step k scans a row, with an offset to its costs, and settles a column.
   private final double[] distances;
-  private final int[] reachedFrom;
   private final double[] openPrices;
+  private final int[] scanned;
+  private final double[] offsets;
   private final int[] settled;
   private final double[] settledDistances;
-  private double[] costs = new double[0];
-  private double lastSpread;
 
   Assignment(int size) {
     this.size = size;
+    costs = new double[size][size];
     prices = new double[size];
     columnOf = new int[size];
     rowOf = new int[size];
     distances = new double[size];
-    reachedFrom = new int[size];
     openPrices = new double[size];
+    scanned = new int[size];
+    offsets = new double[size];
     settled = new int[size];
     settledDistances = new double[size];
   }
 
   @Override
   public Vertex minimize(double[] c) {
-    costs = c;
+    for (int row = 0; row < size; row++) {
+      System.arraycopy(c, row * size, costs[row], 0, size);
+    }
     choosePrices();
     Arrays.fill(rowOf, NONE);
     for (int row = 0; row < size; row++) {
-      int column = cheapestColumn(row);
-      columnOf[row] = rowOf[column] == NONE ? column : NONE;
-      if (columnOf[row] != NONE) {
-        rowOf[column] = row;
-      }
-    }
-    for (int row = 0; row < size; row++) {
-      if (columnOf[row] == NONE) {
-        augment(row);
-      }
+      augment(search(row));
     }
     double[] z = new double[size * size];
-    double gap = 0;
     for (int row = 0; row < size; row++) {
       z[row * size + columnOf[row]] = 1;
-      gap += reduced(row, columnOf[row]) - reduced(row, cheapestColumn(row));
     }
-    return new Vertex(z, gap + size * Math.ulp(1.0) * Vectors.maxAbs(prices));
+    return new Vertex(z, dualityGap());
   }
 
   /** Old prices are of no use, and would cost accuracy, once the costs have changed their scale. */
   private void choosePrices() {
-    double[] minima = Arrays.copyOf(costs, size);
-    for (int row = 1; row < size; row++) {
-      lowerTo(minima, row * size);
+    Arrays.fill(distances, Double.POSITIVE_INFINITY);
+    Arrays.fill(openPrices, 0);
+    for (double[] row : costs) {
+      relax(distances, 0, row, openPrices);
     }
-    double spread = Vectors.maxAbs(minima);
+    double spread = Vectors.maxAbs(distances);
     if (spread > 2 * lastSpread
         || Vectors.maxAbs(prices) > 100 * spread
         || spread < lastSpread / 2) {
-      System.arraycopy(minima, 0, prices, 0, size);
+      System.arraycopy(distances, 0, prices, 0, size);
     }
     lastSpread = spread;
   }
 
-  private void lowerTo(double[] minima, int start) {
-    for (int j = 0; j < minima.length; j++) {
-      if (costs[start + j] < minima[j]) {
-        minima[j] = costs[start + j];
-      }
-    }
-  }
-
-  private double reduced(int row, int column) {
-    return costs[row * size + column] - prices[column];
-  }
-
-  private int cheapestColumn(int row) {
-    int best = 0;
-    double least = Double.POSITIVE_INFINITY;
-    for (int j = 0; j < size; j++) {
-      double cost = reduced(row, j);
-      if (cost <= least && (cost < least || rowOf[j] == NONE)) {
-        least = cost;
-        best = j;
-      }
-    }
-    return best;
-  }
-
-  /** Dijkstra's method from a free row to a free column, then the flip of that path. */
-  private void augment(int freeRow) {
+  /** Dijkstra's method from a free row. Returns the step that reached a free column. */
+  private int search(int freeRow) {
     Arrays.fill(distances, Double.POSITIVE_INFINITY);
     System.arraycopy(prices, 0, openPrices, 0, size);
-    int count = 0;
-    int column = relax(freeRow, 0);
-    while (rowOf[column] != NONE) {
-      double distance = distances[column];
-      settled[count] = column;
-      settledDistances[count++] = distance;
+    scanned[0] = freeRow;
+    offsets[0] = 0;
+    for (int step = 0; ; step++) {
+      relax(distances, offsets[step], costs[scanned[step]], openPrices);
+      int column = nearestColumn();
+      settled[step] = column;
+      settledDistances[step] = distances[column];
+      if (rowOf[column] == NONE) {
+        return step;
+      }
+      scanned[step + 1] = rowOf[column];
+      offsets[step + 1] = distances[column] - reduced(rowOf[column], column);
       // Infinities take a settled column out of the search without a test in the inner loop.
       distances[column] = Double.POSITIVE_INFINITY;
       openPrices[column] = Double.NEGATIVE_INFINITY;
-      column = relax(rowOf[column], distance - reduced(rowOf[column], column));
-    }
-    for (int k = 0; k < count; k++) {
-      prices[settled[k]] += settledDistances[k] - distances[column];
-    }
-    while (column != NONE) {
-      int row = reachedFrom[column];
-      int released = columnOf[row];
-      rowOf[column] = row;
-      columnOf[row] = column;
-      column = released;
     }
   }
 
-  /** Extends the search through a row, and returns the nearest open column, a free one on ties. */
-  private int relax(int row, double offset) {
-    int start = row * size;
+  private static void relax(double[] distances, double offset, double[] row, double[] prices) {
+    for (int j = 0; j < distances.length; j++) {
+      distances[j] = Math.min(distances[j], offset + (row[j] - prices[j]));
+    }
+  }
+
+  /** Prefers a free column on ties, since that ends the search. */
+  private int nearestColumn() {
     int nearest = NONE;
     double least = Double.MAX_VALUE;
-    for (int j = 0; j < size; j++) {
-      double distance = distances[j];
-      double through = offset + (costs[start + j] - openPrices[j]);
-      if (through < distance) {
-        distance = through;
-        distances[j] = through;
-        reachedFrom[j] = row;
-      }
-      if (distance <= least && (distance < least || rowOf[j] == NONE)) {
-        least = distance;
+    for (int j = 0; j < distances.length; j++) {
+      if (distances[j] <= least && (distances[j] < least || rowOf[j] == NONE)) {
+        least = distances[j];
         nearest = j;
       }
     }
     return nearest;
+  }
+
+  /** Flips the path that the search found. Its links are those that give the settled distances. */
+  private void augment(int lastStep) {
+    int step = lastStep;
+    while (step >= 0) {
+      int column = settled[step];
+      int from = 0;
+      while (offsets[from] + reduced(scanned[from], column) != settledDistances[step]) {
+        from++;
+      }
+      rowOf[column] = scanned[from];
+      columnOf[scanned[from]] = column;
+      step = from - 1;
+    }
+    for (int k = 0; k < lastStep; k++) {
+      prices[settled[k]] += settledDistances[k] - settledDistances[lastStep];
+    }
+  }
+
+  /** Adds up how far each price must fall for no row to prefer another column to its own. */
+  private double dualityGap() {
+    Arrays.fill(distances, 0);
+    for (int row = 0; row < size; row++) {
+      relax(distances, -reduced(row, columnOf[row]), costs[row], prices);
+    }
+    return Norms.norm(1, distances) + size * Math.ulp(1.0) * Vectors.maxAbs(prices);
+  }
+
+  private double reduced(int row, int column) {
+    return costs[row][column] - prices[column];
   }
 }
