@@ -17,6 +17,7 @@ import org.inexp.report.document.Document;
 import org.inexp.report.document.PaperReport;
 import org.inexp.report.document.RunReport;
 import org.inexp.report.figure.ConvergenceView;
+import org.inexp.report.figure.Figures;
 import org.inexp.report.image.PdfDrawing;
 import org.inexp.report.image.Png;
 import org.inexp.report.image.Svg;
@@ -32,9 +33,6 @@ import org.inexp.run.Run;
 public final class Reports {
   private static final List<String> REPORTS = List.of(".html", ".pdf", ".csv", ".json");
   private static final List<String> CHARTS = List.of(".png", ".svg", ".pdf");
-
-  /** The length of trace from which a logarithmic x-axis shows more than a linear one. */
-  private static final int LONG_TRACE = 1000;
 
   private Reports() {}
 
@@ -56,8 +54,7 @@ public final class Reports {
 
   /** Writes the report of one run, or the comparison of several. */
   public static void write(List<Run> runs, Path file) {
-    boolean isLong = runs.stream().anyMatch(run -> run.trace().size() > LONG_TRACE);
-    write(runs, ConvergenceView.DEFAULT.withLogX(isLong), file);
+    write(runs, ConvergenceView.DEFAULT.withLogX(Figures.suitLogX(runs)), file);
   }
 
   /** Writes a report whose convergence chart has the given axes and overlays. */

@@ -22,13 +22,16 @@ final class Filing {
   private static final String[] TABLE_ENDINGS = {"csv", "tsv", "txt", "libsvm", "svm", "gz"};
 
   final Command open;
-  final Command reveal;
+
   final Command save;
   final Command saveAs;
   final Command revert;
 
   /** The ways to make a problem. */
   final List<Command> news;
+
+  /** What can be done with the open file as a whole. */
+  final List<Command> tidying;
 
   private final Session session;
   private final Panes panes;
@@ -46,8 +49,10 @@ final class Filing {
             starting(Starter.OBJECTIVE.title(), Starter.OBJECTIVE),
             starting(Starter.PROBLEM.title(), Starter.PROBLEM).key("menu shift N"),
             fromTable("Problem from a data table…"));
-    reveal = new Command("Show in folder", this::reveal);
+    Command reveal = new Command("Show in folder", this::reveal);
     reveal.when(() -> session.source.file().isPresent(), session.source.changed);
+    OwnFiles own = new OwnFiles(session, panes);
+    tidying = List.of(reveal, own.rename, own.delete);
     Runnable saveNow =
         () ->
             session.source.save(

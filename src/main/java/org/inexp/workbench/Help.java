@@ -1,11 +1,7 @@
 package org.inexp.workbench;
 
-import java.util.ArrayList;
 import java.util.List;
 import javax.swing.JMenuBar;
-import javax.swing.JMenuItem;
-import javax.swing.MenuElement;
-import org.inexp.report.table.Table;
 import org.inexp.run.Product;
 import org.inexp.workbench.problems.Folders;
 import org.inexp.workbench.ui.Command;
@@ -45,21 +41,8 @@ final class Help {
   }
 
   private static TableView shortcuts(JMenuBar menus) {
-    List<List<String>> rows = new ArrayList<>();
-    collect(menus, rows);
     TableView view = new TableView("Shortcuts");
-    view.display(new Table(List.of(Table.Column.text("Command"), Table.Column.text("Keys")), rows));
+    view.display(new Shortcuts(menus).table());
     return view;
-  }
-
-  private static void collect(MenuElement element, List<List<String>> rows) {
-    if (element instanceof JMenuItem item
-        && item.getAction() instanceof Command command
-        && !command.shortcut().isEmpty()) {
-      rows.add(List.of(command.name(), command.shortcut()));
-    }
-    for (MenuElement child : element.getSubElements()) {
-      collect(child, rows);
-    }
   }
 }

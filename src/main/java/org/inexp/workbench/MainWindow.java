@@ -3,6 +3,7 @@ package org.inexp.workbench;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
+import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
@@ -22,6 +23,7 @@ final class MainWindow extends JFrame {
   final Panes panes;
   private final Session session;
   private final Runnable onClosed;
+  private final Shortcuts shortcuts;
 
   MainWindow(Session session, Runnable onClosed) {
     this.session = session;
@@ -29,6 +31,8 @@ final class MainWindow extends JFrame {
     panes = new Panes(session);
     setContentPane(panes);
     setJMenuBar(new Menus(session, panes, this::quit));
+    shortcuts = new Shortcuts(getJMenuBar());
+    KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(shortcuts);
     setTransferHandler(panes.filing.drops());
     setIconImages(Logo.images());
     setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
@@ -108,6 +112,7 @@ final class MainWindow extends JFrame {
       preferences.put("window.width", getWidth());
       preferences.put("window.height", getHeight());
     }
+    KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(shortcuts);
     session.stop();
     dispose();
     onClosed.run();

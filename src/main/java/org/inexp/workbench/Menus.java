@@ -55,10 +55,9 @@ final class Menus extends JMenuBar {
 
   private JMenu fileMenu(Runnable quit) {
     Filing filing = panes.filing;
-    JMenu menu =
-        menu(
-            "File", List.of(filing.open, filing.save, filing.saveAs, filing.revert, filing.reveal));
+    JMenu menu = menu("File", List.of(filing.open, filing.save, filing.saveAs, filing.revert));
     menu.insert(menu("New", filing.news), 0);
+    group(menu, filing.tidying);
     group(menu, List.of(panes.export, panes.tabs.saveChart));
     group(menu, List.of(new Command("Quit", quit).key("menu Q")));
     return menu;

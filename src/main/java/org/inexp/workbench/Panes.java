@@ -61,7 +61,7 @@ final class Panes extends JPanel {
             session.messages,
             solving::submit,
             solving::loadSettings);
-    export = new ReportExport(session.runs, session.store, tools).command();
+    export = new ReportExport(session.runs, session.snapshots, session.store, tools).command();
     runs = new RunsPane(session.runs, runCommands, export, this::showRuns);
     status = new StatusBar(session.queue, session.runs, session.messages, session.chores);
 
@@ -71,7 +71,7 @@ final class Panes extends JPanel {
     Split middle = new Split("runs", Split.Side.TOP, 184, Hairline.below(runs), tabs, layout);
     JPanel framed = Hairline.beside(new JPanel(new BorderLayout()));
     framed.add(middle);
-    Split right = new Split("settings", Split.Side.RIGHT, 244, framed, settings, layout);
+    Split right = new Split("settings", Split.Side.RIGHT, 240, framed, settings, layout);
     Split all = new Split("problems", Split.Side.LEFT, 236, problems, right, layout);
     splits = List.of(all, right, middle);
     add(faultBanner(), BorderLayout.NORTH);

@@ -28,8 +28,11 @@ final class ProblemsPane extends JPanel {
     super(new BorderLayout());
     this.session = session;
     ProblemTree tree = new ProblemTree(session.library, filing::open);
+    tree.setComponentPopupMenu(Widgets.popup(filing.tidying));
     JButton fresh = Widgets.link(new Command("New", () -> {}).icon(Glyph.plus()));
     fresh.addActionListener(event -> Widgets.popup(filing.news).show(fresh, 0, fresh.getHeight()));
+    // The File menu serves the keyboard, and the first focus goes to the tree.
+    fresh.setFocusable(false);
     JPanel header = Widgets.header("Problems", fresh);
     Column about = new Column("insets 6 10 8 8, wrap, gapy 3, hidemode 3");
     about.add(name, "wmin 0");

@@ -68,7 +68,7 @@ final class Session implements AutoCloseable {
     queue = new RunQueue(workers, runs);
     snapshots = new Snapshots(runs, store, thread("traces"), messages);
 
-    source.opened.listen(() -> source.file().ifPresent(this::opened));
+    source.opened.listen(() -> source.file().ifPresentOrElse(this::opened, this::closed));
     source.moved.listen(() -> source.file().ifPresent(this::moved));
     source.stored.listen(this::inspect);
     diagnosis.inspected.listen(() -> diagnosis.inspection().ifPresent(this::describe));
@@ -92,6 +92,11 @@ final class Session implements AutoCloseable {
     settings.open(file.toString());
     diagnosis.reset();
     inspect();
+  }
+
+  private void closed() {
+    settings.open("");
+    diagnosis.reset();
   }
 
   private void moved(Path file) {

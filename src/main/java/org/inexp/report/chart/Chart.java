@@ -46,7 +46,7 @@ public final class Chart {
           .put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     }
     legend = new LegendTitle(this::legendItems);
-    legend.setPosition(RectangleEdge.TOP);
+
     jfree.addSubtitle(legend);
     note.setPosition(RectangleEdge.BOTTOM);
     note.setTextAlignment(HorizontalAlignment.CENTER);
@@ -75,6 +75,9 @@ public final class Chart {
     jfree.setNotify(false);
     figure = next;
     plot.show(next);
+    // A plot of fixed shape leaves room at its side, and needs all the height.
+    legend.setPosition(
+        next.aspect() == Figure.Aspect.FREE ? RectangleEdge.TOP : RectangleEdge.RIGHT);
     legend.setVisible(!next.legend().isEmpty());
     note.setText(next.note());
     note.setVisible(!next.isEmpty() && !next.note().isEmpty());
@@ -88,7 +91,7 @@ public final class Chart {
     plot.setStyle(next);
     jfree.setBackgroundPaint(next.background());
     jfree.setPadding(new RectangleInsets(4 * unit, 2 * unit, 2 * unit, 0));
-    legend.setMargin(0, 16 * unit, 0, 8 * unit);
+    legend.setMargin(0, 4 * unit, 0, 0);
     legend.setItemFont(next.smallFont());
     legend.setItemPaint(next.color(Ink.TEXT));
     legend.setItemLabelPadding(new RectangleInsets(unit, 3 * unit, unit, 10 * unit));
@@ -132,6 +135,10 @@ public final class Chart {
       LegendItem item = new LegendItem(key.label());
       Pen pen = key.pen();
       Symbol symbol = key.symbol();
+      if (pen == null && legend.getPosition().equals(RectangleEdge.RIGHT)) {
+        // An unseen line keeps the labels of a column aligned.
+        pen = Pen.solid(new Ink(style.background(), style.background()), 0);
+      }
       item.setLineVisible(pen != null);
       item.setShapeVisible(symbol != null);
       if (pen != null) {

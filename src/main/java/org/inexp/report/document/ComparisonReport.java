@@ -30,8 +30,9 @@ public final class ComparisonReport {
         inks,
         "How each run ended. The gap is proven, and only “optimal” says that it is within tolerance.");
     remarks(draft, runs);
+    convergence(draft, runs, view);
     settings(draft, runs, inks);
-    charts(draft, runs, view);
+    oracleCalls(draft, runs, view);
     Appendix.add(draft, runs);
     String comparison = "Comparison of " + runs.size() + " runs";
     String product = "InexP Workbench " + Product.version();
@@ -66,7 +67,7 @@ public final class ComparisonReport {
     draft.facts(shared, false);
   }
 
-  private static void charts(Draft draft, List<Run> runs, ConvergenceView view) {
+  private static void convergence(Draft draft, List<Run> runs, ConvergenceView view) {
     draft.heading("Convergence");
     draft.figure(
         Figures.convergence(runs, view.withMedianBand(false)),
@@ -78,7 +79,11 @@ public final class ComparisonReport {
           430,
           "The same runs as a median, with a band from the least to the greatest.");
     }
+  }
+
+  private static void oracleCalls(Draft draft, List<Run> runs, ConvergenceView view) {
     if (runs.stream().anyMatch(run -> run.summary().outcome().oracleCalls() > 0)) {
+      draft.heading("LO calls and Frank-Wolfe");
       if (view.x() != XAxis.ORACLE_CALLS) {
         draft.figure(
             Figures.convergence(
@@ -86,7 +91,7 @@ public final class ComparisonReport {
             450,
             "Progress against calls of the LO oracle.");
       }
-      draft.heading("Frank-Wolfe");
+
       draft.figure(
           Figures.innerIterations(runs, OptionalInt.empty()),
           260,

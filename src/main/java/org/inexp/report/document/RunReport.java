@@ -15,7 +15,6 @@ import org.inexp.report.data.Csv;
 import org.inexp.report.figure.ConvergenceView;
 import org.inexp.report.figure.Figures;
 import org.inexp.report.table.Settings;
-import org.inexp.report.table.Table;
 import org.inexp.report.table.Tables;
 import org.inexp.report.text.Numbers;
 import org.inexp.run.InnerTrace;
@@ -29,7 +28,8 @@ import org.inexp.run.Trace;
 
 /** The report of one run. */
 public final class RunReport {
-  private static final int LISTED_VARIABLES = 25;
+  private static final int LISTED_WHOLE = 40;
+  private static final int LARGEST_LISTED = 20;
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -188,16 +188,19 @@ public final class RunReport {
       int height = run.problem().rows() > 0 ? 400 : x.length <= 20 ? 90 + 20 * x.length : 240;
       draft.figure(Figures.solution(run), height, "The best point found.");
     }
-    Table all = Tables.solution(run);
-    if (x.length <= LISTED_VARIABLES) {
-      draft.table(all, List.of(), "The best point found.");
-    } else if (run.problem().rows() == 0) {
-      List<List<String>> rows = largest(x).mapToObj(all.rows()::get).toList();
+
+    if (x.length <= LISTED_WHOLE) {
       draft.table(
-          new Table(all.columns(), rows),
+          Tables.solution(run, IntStream.range(0, x.length).toArray()),
+          List.of(),
+          "The best point found.");
+    } else if (run.problem().rows() == 0) {
+      int[] listed = largest(x).toArray();
+      draft.table(
+          Tables.solution(run, listed),
           List.of(),
           "The entries of the best point that are largest in size: "
-              + rows.size()
+              + listed.length
               + " of "
               + Numbers.count(x.length)
               + ". All of them are attached.");
@@ -210,7 +213,7 @@ public final class RunReport {
         .filter(i -> x[i] != 0)
         .boxed()
         .sorted((i, j) -> Double.compare(Math.abs(x[j]), Math.abs(x[i])))
-        .limit(LISTED_VARIABLES)
+        .limit(LARGEST_LISTED)
         .mapToInt(i -> i)
         .sorted();
   }

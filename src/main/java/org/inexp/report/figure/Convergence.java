@@ -18,6 +18,7 @@ import org.inexp.report.layer.Pen.Dash;
 import org.inexp.report.layer.Region;
 import org.inexp.report.layer.Rule;
 import org.inexp.report.layer.Series;
+import org.inexp.report.layer.Span;
 import org.inexp.report.layer.Symbol;
 import org.inexp.report.layer.Symbol.Form;
 import org.inexp.report.table.RunNames;
@@ -26,6 +27,9 @@ import org.inexp.run.Trace.Column;
 
 /** The convergence figure: the objective above, and the gap below on a logarithmic axis. */
 final class Convergence {
+  /** More marks than this are drawn small, so that they do not hide their line. */
+  private static final int CROWD = 50;
+
   private final ConvergenceView view;
   private final Stack objective;
   private final Stack gap;
@@ -132,8 +136,9 @@ final class Convergence {
       boolean step = event == Event.NULL_STEP || event == Event.SERIOUS_STEP;
       Series points = progress.pick(step ? Column.OBJECTIVE : Column.LEVEL, rows);
       String quantity = meaning + (step ? ", f" : ", target");
+      Symbol drawn = rows.length > CROWD ? symbol.scaled(0.6) : symbol;
       objective.add(
-          new Marks(points, symbol, i -> progress.tooltip(quantity, points.y(i), rows[i])));
+          new Marks(points, drawn, i -> progress.tooltip(quantity, points.y(i), rows[i])));
       keys.add(Key.of(meaning, symbol));
     }
   }
@@ -206,10 +211,8 @@ final class Convergence {
     if (view.logX() && across.high() <= 0) {
       notes.add("Every point is at 0, which a logarithmic axis cannot show.");
     }
-    Scale x =
-        view.x() == XAxis.SECONDS
-            ? Scale.of(view.x().label(), across, view.logX())
-            : Scale.counting(view.x().label(), across, view.logX());
+    Scale.Kind kind = view.x() == XAxis.SECONDS ? Scale.Kind.REAL : Scale.Kind.COUNT;
+    Scale x = new Scale(view.x().label(), kind, Span.around(across, view.logX(), 0.02), List.of());
     List<Key> legend = new ArrayList<>(Key.firstOf(runKeys));
     legend.addAll(keys);
     return new Figure(

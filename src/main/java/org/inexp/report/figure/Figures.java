@@ -1,5 +1,6 @@
 package org.inexp.report.figure;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -14,12 +15,24 @@ import org.inexp.run.RunStatus;
  * Where there is nothing to draw, the figure says why.
  */
 public final class Figures {
+  private static final int LONG_TRACE = 1000;
+  private static final int UNEVEN_RATIO = 20;
+
   private Figures() {}
 
   /** Returns the objective above and the gap below: one run in detail, or several overlaid. */
   public static Figure convergence(List<Run> runs, ConvergenceView view) {
     List<Run> traced = traced(runs);
     return traced.isEmpty() ? noIterations(runs) : Convergence.of(traced, view);
+  }
+
+  /**
+   * Tells whether a linear x-axis would squeeze a short run, or all runs' beginning, to its edge.
+   */
+  public static boolean suitLogX(List<Run> runs) {
+    IntSummaryStatistics rows =
+        traced(runs).stream().mapToInt(run -> run.trace().size()).summaryStatistics();
+    return rows.getMax() > LONG_TRACE || rows.getMax() / UNEVEN_RATIO > rows.getMin();
   }
 
   /** Tells whether some of the runs differ in one parameter only, and so can show as a median. */
@@ -59,6 +72,11 @@ public final class Figures {
     }
     return Figure.empty(
         isRunning(run) ? "The picture appears when the run ends." : "This run has no picture.");
+  }
+
+  /** Returns one of the steps of a run that has a geometry, magnified. */
+  public static Figure closeUp(Run run, int step) {
+    return new Plane(run, run.geometry().orElseThrow()).closeUp(step);
   }
 
   /** Returns a title that names the runs, so that a chart drops its zoom when they change. */

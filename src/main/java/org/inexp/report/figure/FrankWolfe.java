@@ -80,7 +80,7 @@ final class FrankWolfe {
     Scale y = new Scale(INNER, Scale.Kind.COUNT, span, List.of());
     return new Figure(
         Figures.title(INNER, runs),
-        Scale.counting("Outer iteration", across, false),
+        Scale.counting("Outer iteration", across),
         List.of(new Figure.Panel(y, layers, 1)),
         Key.firstOf(keys),
         "",
@@ -146,8 +146,7 @@ final class FrankWolfe {
     }
     return new Figure(
         Figures.title("Projection " + k, List.of(run)),
-        Scale.counting(
-            "Inner iteration of outer iteration " + Numbers.count(k), gaps.xExtent(), false),
+        Scale.counting("Inner iteration of outer iteration " + Numbers.count(k), gaps.xExtent()),
         List.of(stack.panel("Gap", logarithmic, 1)),
         List.of(gap, limit),
         "",

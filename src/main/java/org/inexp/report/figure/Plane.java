@@ -2,6 +2,7 @@ package org.inexp.report.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import org.inexp.core.Iteration.Event;
 import org.inexp.report.chart.Figure;
 import org.inexp.report.chart.Key;
 import org.inexp.report.chart.Scale;
+import org.inexp.report.layer.Extent;
 import org.inexp.report.layer.Ink;
 import org.inexp.report.layer.Layer;
 import org.inexp.report.layer.Line;
@@ -31,6 +33,9 @@ import org.inexp.run.Trace;
 final class Plane {
   /** The ratio of width to height beyond which equal units would leave only a sliver. */
   private static final double SLIVER = 12;
+
+  /** The least share of the whole picture that a close-up shows. */
+  private static final double CLOSEST = 0.02;
 
   private final Run run;
   private final Geometry geometry;
@@ -75,6 +80,40 @@ final class Plane {
         legend,
         (note + (aspect == Figure.Aspect.FREE ? " The axes have different units." : "")).strip(),
         aspect);
+  }
+
+  /** Returns one step, magnified no further than the set's traced outline stays true. */
+  Figure closeUp(int place) {
+    Figure whole = figure(OptionalInt.of(place));
+    Step step = geometry.steps().get(place);
+    Scatter points =
+        scatter(
+            Stream.concat(Stream.of(step.point(), step.trial(), step.next()), step.path().stream())
+                .filter(Objects::nonNull)
+                .toList());
+    Figure.Panel panel = whole.panels().get(0);
+    double share =
+        Math.max(
+            CLOSEST,
+            1.4
+                * Math.max(
+                    shareOf(points.extent(0), whole.x()), shareOf(points.extent(1), panel.y())));
+    return new Figure(
+        Figures.title("Step " + step.iteration(), List.of(run)),
+        narrowed(whole.x(), points.extent(0), share),
+        List.of(new Figure.Panel(narrowed(panel.y(), points.extent(1), share), layers, 1)),
+        legend,
+        whole.note(),
+        whole.aspect());
+  }
+
+  private static double shareOf(Extent part, Scale whole) {
+    return (part.high() - part.low()) / length(whole.span());
+  }
+
+  private static Scale narrowed(Scale whole, Extent part, double share) {
+    double middle = whole.span().shareOf(part.low() / 2 + part.high() / 2);
+    return whole.showing(whole.span().part(middle - share / 2, middle + share / 2));
   }
 
   /** Tells whether the set goes on past the grid. */

@@ -89,7 +89,7 @@ final class Solution {
   private Figure bars() {
     Series entries = new Series(IntStream.rangeClosed(1, x.length).asDoubleStream().toArray(), x);
     return figure(
-        Scale.counting("Variable", entries.xExtent(), false),
+        Scale.counting("Variable", entries.xExtent()),
         Scale.of("Value", entries.yExtent().and(Extent.of(0)), false),
         List.of(Rule.atY(0, BASELINE), new Bars(entries, ink, tooltips)),
         List.of(),

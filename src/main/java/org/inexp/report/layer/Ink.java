@@ -10,6 +10,7 @@ public record Ink(Color light, Color dark) {
   public static final Ink PAPER = of(0xFFFFFF, 0x26282B);
 
   // The hues of Okabe and Ito's colour-blind-safe palette, shaded for contrast on each background.
+  // Its black is left to bounds and marks.
   public static final Ink BLUE = of(0x0072B2, 0x56B4E9);
   public static final Ink VERMILION = of(0xD55E00, 0xFF8A4C);
   public static final Ink GOLD = of(0xE69F00, 0xF0E442);
@@ -20,8 +21,7 @@ public record Ink(Color light, Color dark) {
           of(0x009E73, 0x2FC79B),
           of(0xB8588D, 0xE79CC6),
           GOLD,
-          of(0x56B4E9, 0x7B86FF),
-          of(0x3B3B3B, 0xE8E8E8));
+          of(0x56B4E9, 0x7B86FF));
 
   /** Returns the colour of a run. It depends on its number alone, and 0 counts as 1. */
   public static Ink ofRun(long id) {

@@ -23,10 +23,14 @@ public record Symbol(Form form, Ink ink, double radius, boolean filled) {
     return new Symbol(form, ink, radius, false);
   }
 
-  /** Returns the mark of a run. Runs that share a colour differ in form, up to 35 in a row. */
+  /** Returns the mark of a run. Runs that share a colour differ in form, up to 30 in a row. */
   public static Symbol ofRun(long id) {
     Form[] forms = Form.values();
     return solid(forms[Math.floorMod(id - 1, forms.length)], Ink.ofRun(id), 3.5);
+  }
+
+  public Symbol scaled(double factor) {
+    return new Symbol(form, ink, radius * factor, filled);
   }
 
   /** Returns the outline around a centre, where a point is {@code unit} pixels. */

@@ -25,6 +25,7 @@ public final class Pdf {
   private static final Color TINT = new Color(0xF4F6F8);
   private static final float GAP = 8;
   private static final int FACTS_ACROSS = 4;
+  private static final int UNBROKEN_LINES = 24;
   private static final String CARRIED = "    ";
 
   private final PDDocument pdf;
@@ -169,7 +170,8 @@ public final class Pdf {
 
   private void listing(Document.Code listing) throws IOException {
     List<String> lines = hanging(listing.text());
-    begin(captionHeight(listing.caption()) + Math.min(lines.size(), 6) * code.leading() + GAP);
+    int together = lines.size() <= UNBROKEN_LINES ? lines.size() : UNBROKEN_LINES / 4;
+    begin(captionHeight(listing.caption()) + together * code.leading() + GAP);
     pages.flow(listing.caption(), muted);
     pages.down(2);
     pages.box(TINT, 0, 0, Pages.WIDTH, GAP);

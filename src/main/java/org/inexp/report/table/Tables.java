@@ -66,8 +66,10 @@ public final class Tables {
     return new Table(columns, rows);
   }
 
-  /** Returns a row for each variable. Rows are made when read, so a million cost nothing. */
-  public static Table solution(Run run) {
+  /**
+   * Returns a row for each of some variables. Rows are made when read, so a million cost nothing.
+   */
+  public static Table solution(Run run, int[] variables) {
     double[] x = run.x();
     double[] known = run.problem().solution();
     boolean compared = known.length == x.length && x.length > 0;
@@ -77,7 +79,8 @@ public final class Tables {
         compared ? columns : columns.subList(0, 2),
         new AbstractList<>() {
           @Override
-          public List<String> get(int i) {
+          public List<String> get(int row) {
+            int i = variables[row];
             String name = RunNames.variable(run, i);
             return compared
                 ? List.of(name, Numbers.precise(x[i]), Numbers.precise(known[i]))
@@ -86,7 +89,7 @@ public final class Tables {
 
           @Override
           public int size() {
-            return x.length;
+            return variables.length;
           }
         });
   }

@@ -24,7 +24,24 @@ public final class Numbers {
     return String.format(Locale.ROOT, "%,d", value);
   }
 
-  /** Returns a duration with its unit, such as {@code 40 ms} or {@code 2 min 5 s}. */
+  /** Returns a count in at most 7 characters, such as {@code 12,500} or {@code 26.3 M}. */
+  public static String briefCount(long value) {
+    if (value < 1_000_000) {
+      return count(value);
+    }
+    return value < 999_500_000 ? rounded(value / 1e6, 3) + " M" : rounded(value / 1e9, 3) + " G";
+  }
+
+  /** Returns up to 6 significant digits, as many as fit into 9 characters. */
+  public static String narrow(double value) {
+    int digits = 6;
+    while (digits > 1 && rounded(value, digits).length() > 9) {
+      digits--;
+    }
+    return rounded(value, digits);
+  }
+
+  /** Returns a duration with its unit, such as {@code 40 ms} or {@code 2.5 min}. */
   public static String seconds(double seconds) {
     if (!Double.isFinite(seconds)) {
       return rounded(seconds, 1);
@@ -32,13 +49,10 @@ public final class Numbers {
     if (seconds < 0.9995) {
       return rounded(seconds * 1000, seconds < 0.01 ? 2 : 3) + " ms";
     }
-    long whole = Math.round(seconds);
-    if (whole < 100) {
+    if (seconds < 100) {
       return rounded(seconds, 3) + " s";
     }
-    return whole < 3600
-        ? whole / 60 + " min " + whole % 60 + " s"
-        : whole / 3600 + " h " + whole % 3600 / 60 + " min";
+    return seconds < 6000 ? rounded(seconds / 60, 3) + " min" : rounded(seconds / 3600, 3) + " h";
   }
 
   /** Returns up to the given number of significant digits. */

@@ -69,8 +69,12 @@ public final class Diagnosis {
 
   /** Forgets the problem that was open before. */
   public void reset() {
+    abandon();
     inspection = null;
+    inspecting = false;
+    checking = false;
     awaiting.clear();
+    forgetFaults();
   }
 
   /** Loads the problem anew, and drops what was found in its earlier form. */

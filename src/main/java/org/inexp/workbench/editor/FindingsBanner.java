@@ -10,6 +10,7 @@ import org.inexp.run.Location;
 import org.inexp.workbench.ui.Banner;
 import org.inexp.workbench.ui.Command;
 import org.inexp.workbench.ui.Tone;
+import org.inexp.workbench.ui.Widgets;
 
 /** Says under the editor what is wrong with the problem, or that a check found nothing. */
 final class FindingsBanner {
@@ -21,6 +22,12 @@ final class FindingsBanner {
     Banner banner = new Banner("Findings");
     Command stop = new Command("Stop", diagnosis::cancelCheck);
     Command dismiss = new Command("Dismiss", diagnosis::dismiss);
+    Command details =
+        new Command(
+            "Details",
+            () ->
+                banner.display(
+                    Tone.PASSED, "No faults", String.join("\n", diagnosis.passed()), dismiss));
     diagnosis.changed.follow(
         () -> {
           List<Finding> faults = diagnosis.faults();
@@ -36,8 +43,11 @@ final class FindingsBanner {
             String count = faults.size() == 1 ? "Fault" : faults.size() + " faults";
             banner.display(Tone.FAULT, count, describe(faults), commands.toArray(Command[]::new));
           } else if (!diagnosis.passed().isEmpty()) {
-            String tested = String.join("; ", diagnosis.passed());
-            banner.display(Tone.PASSED, "No faults", "Tested: " + tested + ".", dismiss);
+            String tested =
+                "The functions passed "
+                    + Widgets.counted(diagnosis.passed().size(), "kind")
+                    + " of test.";
+            banner.display(Tone.PASSED, "No faults", tested, details, dismiss);
           } else {
             banner.setVisible(false);
           }

@@ -171,6 +171,30 @@ public final class SourceModel {
     inTurn(() -> write(target, true, () -> messages.tell("Saved as " + target)));
   }
 
+  /** Gives the open file another name, unless a file has that name already. */
+  public void rename(Path target) {
+    inTurn(() -> file().ifPresent(former -> work(() -> Files.move(former, target), this::moveTo)));
+  }
+
+  /** Deletes the open file with its draft, and leaves none open. */
+  public void delete(Runnable then) {
+    inTurn(
+        () ->
+            file()
+                .ifPresent(
+                    doomed ->
+                        work(
+                            () -> Files.deleteIfExists(doomed),
+                            existed -> {
+                              forget(doomed);
+                              file = null;
+                              onDisk = DiskText.NONE;
+                              text = "";
+                              opened.fire();
+                              then.run();
+                            })));
+  }
+
   private void write(Path target, boolean always, Runnable then) {
     String written = text;
     DiskText before = onDisk;
@@ -251,10 +275,14 @@ public final class SourceModel {
     file = target;
     writeDraft();
     if (former != null) {
-      unsaved.remove(former);
-      disk.run(() -> drafts.discard(former));
+      forget(former);
     }
     moved.fire();
+  }
+
+  private void forget(Path gone) {
+    unsaved.remove(gone);
+    disk.run(() -> drafts.discard(gone));
   }
 
   private void announce() {

@@ -89,6 +89,10 @@ public record Folders(Path home, Path workspace) {
     return nameOf(file).replaceFirst("(?i)\\.[^.]*(\\.gz)?$", "");
   }
 
+  public static String endingOf(Path file) {
+    return nameOf(file).substring(stemOf(file).length());
+  }
+
   public static boolean isPlugin(Path file) {
     return nameOf(file).toLowerCase(Locale.ROOT).matches("(?s).*\\.m?js");
   }

@@ -2,6 +2,7 @@ package org.inexp.workbench.problems;
 
 import com.formdev.flatlaf.ui.FlatEmptyBorder;
 import java.awt.Component;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
 import java.nio.file.Path;
@@ -54,6 +55,15 @@ public final class ProblemTree extends JTree {
   @Override
   public boolean getScrollableTracksViewportWidth() {
     return true;
+  }
+
+  /** The menu acts on the open file, so the one under the pointer is opened. */
+  @Override
+  public @Nullable Point getPopupLocation(@Nullable MouseEvent event) {
+    if (event != null) {
+      setSelectionRow(getClosestRowForLocation(event.getX(), event.getY()));
+    }
+    return null;
   }
 
   /** Selects a file without opening it again. */

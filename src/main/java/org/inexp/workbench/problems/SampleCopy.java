@@ -24,7 +24,7 @@ public final class SampleCopy {
     Set<Path> files = new LinkedHashSet<>();
     collect(sample, folders, files);
     String stem = "my-" + Folders.stemOf(sample);
-    String ending = Folders.nameOf(sample).substring(Folders.stemOf(sample).length());
+    String ending = Folders.endingOf(sample);
     if (files.size() == 1) {
       return copy(sample, folders.unused(name -> name + ending, stem));
     }

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
@@ -28,6 +30,8 @@ public final class TableForm extends JPanel {
   private static final int PREVIEW_ROWS = 20;
   private static final int MOST_LISTED_COLUMNS = 300;
   private static final String USUAL_SIZE = "1000";
+  private static final Pattern ROW_NUMBER =
+      Pattern.compile("(?i)id|index|no\\.?|nr\\.?|#|obs|row.*|unnamed.*|column 1");
 
   private final Path file;
   private final TablePreview preview;
@@ -40,13 +44,13 @@ public final class TableForm extends JPanel {
   private final List<JCheckBox> features;
 
   private TableForm(Path file, TablePreview preview) {
-    super(new MigLayout("insets 0, fill, gapx 16", "[grow,fill][170!,fill]", "[][grow,fill][]"));
+    super(new MigLayout("insets 0, fill, gapx 16", "[grow,fill][200!,fill]", "[][grow,fill][]"));
     this.file = file;
     this.preview = preview;
     features =
         preview.columns().stream()
             .limit(MOST_LISTED_COLUMNS)
-            .map(name -> Widgets.checkBox(name, !isText(name)))
+            .map(name -> Widgets.checkBox(name, !isText(name) && !numbersTheRows(name)))
             .toList();
     Column featureList = new Column("insets 4, wrap, gapy 0");
     features.forEach(box -> featureList.add(box, "wmin 0"));
@@ -132,6 +136,16 @@ public final class TableForm extends JPanel {
     }
   }
 
+  /** R and pandas write such a column, and a fit would take it for a measurement. */
+  private boolean numbersTheRows(String column) {
+    int index = preview.columns().indexOf(column);
+    List<String> cells = preview.rows().stream().map(row -> row.get(index).strip()).toList();
+    int first = cells.contains("0") ? 0 : 1;
+    return ROW_NUMBER.matcher(column).matches()
+        && cells.equals(
+            IntStream.range(first, first + cells.size()).mapToObj(Integer::toString).toList());
+  }
+
   private long distinctValues(int column) {
     return preview.rows().stream().map(row -> row.get(column)).distinct().count();
   }
@@ -151,10 +165,10 @@ public final class TableForm extends JPanel {
     size.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, usualSize());
     for (int index = 0; index < features.size(); index++) {
       boolean isTarget = needsTarget && index == target.getSelectedIndex();
-      features
-          .get(index)
-          .setEnabled(
-              !isTarget && !preview.hasOwnTarget() && !isText(preview.columns().get(index)));
+      String name = preview.columns().get(index);
+      JCheckBox box = features.get(index);
+      box.setText(name + (isTarget ? " (target)" : isText(name) ? " (text)" : ""));
+      box.setEnabled(!isTarget && !preview.hasOwnTarget() && !isText(name));
     }
   }
 

@@ -40,9 +40,10 @@ final class CompareTab extends ResultView {
     building.call(
         () -> new Both(Tables.differences(runs), Tables.summary(all)),
         tables -> {
-          differences.display(tables.differences());
+          differences.display(
+              tables.differences(), runs.stream().map(run -> run.summary().id()).toList());
           differences.setVisible(!tables.differences().rows().isEmpty());
-          summary.display(tables.summary());
+          summary.display(tables.summary(), all.stream().map(RunSummary::id).toList());
           if (runs.size() == 1) {
             advice.display(Tone.PLAIN, "1 run", "Ctrl+click others in the list to compare them.");
           } else {

@@ -33,6 +33,7 @@ final class ConvergenceTab extends ResultView {
   private final Banner verdict = new Banner("Verdict");
   private final JComboBox<XAxis> axis = Widgets.named(AXIS, new JComboBox<>(XAxis.values()));
 
+  private final JCheckBox logX;
   private final JCheckBox band;
   private final Latest comparing;
   private final Command showTables;
@@ -43,13 +44,13 @@ final class ConvergenceTab extends ResultView {
     showTables = new Command("Show tables", toTables);
     preferences = tools.preferences();
     chart = new ChartView("Convergence chart", tools);
-    JCheckBox logX = option(LOG_X, "A logarithmic x-axis");
+    logX = option(LOG_X, "A logarithmic x-axis");
     JCheckBox logY = option(LOG_Y, "A logarithmic axis for the objective; the gap's always is");
     JCheckBox bound = option(BOUND, "Overlay the complexity bound of the subgradient method");
     band = option(BAND, "Show runs that differ in one parameter as a median with a band");
     axis.setToolTipText("What the x-axis counts");
     axis.setRenderer(new AxisLabels());
-    axis.setSelectedItem(viewOf(preferences, 1).x());
+    axis.setSelectedItem(viewOf(preferences, runs).x());
     axis.addActionListener(
         event -> {
           preferences.put(key(AXIS), axis.getItemAt(axis.getSelectedIndex()));
@@ -108,14 +109,17 @@ final class ConvergenceTab extends ResultView {
     }
   }
 
-  /** Returns the user's choices for a chart of some number of runs. */
-  static ConvergenceView viewOf(Preferences preferences, int runs) {
+  /**
+   * Returns the user's choices. Until they make one, a comparison gets the x-axis that suits it.
+   */
+  static ConvergenceView viewOf(Preferences preferences, List<Run> runs) {
+    boolean several = runs.size() > 1;
     return new ConvergenceView(
         preferences.choice(key(AXIS), XAxis.ITERATIONS),
-        preferences.flag(key(LOG_X), false),
+        preferences.flag(key(LOG_X), several && Figures.suitLogX(runs)),
         preferences.flag(key(LOG_Y), false),
         preferences.flag(key(BOUND), false),
-        preferences.flag(key(BAND), false) && runs > 1);
+        preferences.flag(key(BAND), false) && several);
   }
 
   private static String key(String control) {
@@ -124,7 +128,8 @@ final class ConvergenceTab extends ResultView {
 
   private void draw() {
     List<Run> shown = runs;
-    ConvergenceView view = viewOf(preferences, runs.size());
+    ConvergenceView view = viewOf(preferences, runs);
+    logX.setSelected(view.logX());
     chart.draw(() -> Figures.convergence(shown, view));
   }
 

@@ -3,14 +3,17 @@ package org.inexp.workbench.results;
 import java.awt.BorderLayout;
 import java.util.List;
 import java.util.OptionalInt;
+import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import org.inexp.report.figure.Figures;
+import org.inexp.report.text.Numbers;
 import org.inexp.run.Geometry;
 import org.inexp.run.Run;
 import org.inexp.workbench.ui.Command;
 import org.inexp.workbench.ui.Glyph;
+import org.inexp.workbench.ui.Placeholder;
 import org.inexp.workbench.ui.Widgets;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,8 @@ final class GeometryTab extends ResultView {
   private final JPanel controls = Widgets.paper("insets 0, gap 0, fillx", "", "");
   private final JSlider slider = Widgets.named("Step", new JSlider(WHOLE_RUN, 0, WHOLE_RUN));
   private final JLabel position = Widgets.named("Step shown", new JLabel());
+  private final JCheckBox closeUp = Widgets.checkBox("Close up", false);
+  private final Placeholder placeholder;
   private @Nullable Run run;
 
   GeometryTab(Tools tools) {
@@ -33,10 +38,14 @@ final class GeometryTab extends ResultView {
         Widgets.iconTool(new Command("Previous step", () -> move(-1)).icon(Glyph.previous())));
     controls.add(slider, "growx, pushx, wmin 40");
     controls.add(Widgets.iconTool(new Command("Next step", () -> move(1)).icon(Glyph.next())));
+    closeUp.setToolTipText("Magnify the step that is shown");
+    closeUp.addActionListener(event -> draw());
+    controls.add(closeUp, "gapleft 8");
     ChartFrame frame = new ChartFrame(chart);
     frame.addControl(controls, "growx, pushx");
     setLayout(new BorderLayout());
-    add(frame);
+    placeholder = new Placeholder(frame);
+    add(placeholder);
   }
 
   private void move(int steps) {
@@ -51,6 +60,16 @@ final class GeometryTab extends ResultView {
     int step = another ? WHOLE_RUN : Math.min(slider.getValue(), last);
     slider.getModel().setRangeProperties(step, 0, WHOLE_RUN, last, false);
     controls.setVisible(focus.geometry().isPresent());
+    int dimension = focus.problem().dimension();
+    if (dimension == 0 || dimension == 2) {
+      placeholder.showContent();
+    } else {
+      placeholder.showAdvice(
+          "Geometry needs a problem in two variables",
+          "This one has "
+              + Numbers.count(dimension)
+              + ". Try the first sample, with the method paper preset.");
+    }
     draw();
   }
 
@@ -64,7 +83,13 @@ final class GeometryTab extends ResultView {
     if (shown != null) {
       boolean whole = step == WHOLE_RUN;
       position.setText(whole ? "Whole run" : "Step k = " + stepsOf(shown).get(step).iteration());
-      chart.draw(() -> Figures.geometry(shown, whole ? OptionalInt.empty() : OptionalInt.of(step)));
+      closeUp.setEnabled(!whole);
+      if (!whole && closeUp.isSelected()) {
+        chart.draw(() -> Figures.closeUp(shown, step));
+      } else {
+        chart.draw(
+            () -> Figures.geometry(shown, whole ? OptionalInt.empty() : OptionalInt.of(step)));
+      }
     }
   }
 

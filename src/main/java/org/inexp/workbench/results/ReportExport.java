@@ -14,7 +14,7 @@ import org.inexp.workbench.ui.Messages;
 import org.inexp.workbench.ui.Widgets;
 
 /** Writes a report of the selected runs, with the axes that the Convergence tab has. */
-public record ReportExport(RunList list, StoreAccess store, Tools tools) {
+public record ReportExport(RunList list, Snapshots snapshots, StoreAccess store, Tools tools) {
   private static final List<FileNameExtensionFilter> FORMATS =
       List.of(
           new FileNameExtensionFilter("Web page (.html)", "html"),
@@ -38,7 +38,7 @@ public record ReportExport(RunList list, StoreAccess store, Tools tools) {
   }
 
   private void write(List<Long> ids, Path file) {
-    ConvergenceView view = ConvergenceTab.viewOf(tools.preferences(), ids.size());
+    ConvergenceView view = ConvergenceTab.viewOf(tools.preferences(), snapshots.runs());
     Messages messages = tools.messages();
     messages.tell("Writing " + Folders.nameOf(file) + "…");
     tools

@@ -12,7 +12,7 @@ import org.inexp.workbench.ui.Theme;
 import org.inexp.workbench.ui.Tone;
 import org.jspecify.annotations.Nullable;
 
-/** Draws one column of the run table. A run's dot has the colour of its lines in the charts. */
+/** Draws one column of the run table. */
 final class RunCells extends DefaultTableCellRenderer {
   private static final int NARROWEST_DETAIL = 24;
 
@@ -33,7 +33,7 @@ final class RunCells extends DefaultTableCellRenderer {
       setText(column.text().apply(run));
       detail.setText(column.detail().apply(run));
       if (column.equals(RunColumn.ID)) {
-        setIcon(Glyph.dot(Theme.current().palette().runColor(run.id())));
+        setIcon(Glyph.ofRun(run.id()));
       } else if (column.equals(RunColumn.STATUS)) {
         setForeground(Tone.of(run.outcome().status()).textColor());
       }

@@ -28,7 +28,7 @@ record RunColumn(
   static final RunColumn ID =
       new RunColumn(
           "Run",
-          58,
+          54,
           false,
           run -> Long.toString(run.id()),
           run -> "",
@@ -45,9 +45,9 @@ record RunColumn(
           PROBLEM,
           METHOD,
           STATUS,
-          number("Objective", 90, Outcome::objective, value -> Numbers.rounded(value, 6)),
+          number("Objective", 96, Outcome::objective, Numbers::narrow),
           number("Gap", 70, Outcome::gap, gap -> Numbers.rounded(gap, 2)),
-          number("LO calls", 78, Outcome::oracleCalls, calls -> Numbers.count((long) calls)),
+          number("LO calls", 78, Outcome::oracleCalls, calls -> Numbers.briefCount((long) calls)),
           number("Time", 76, Outcome::seconds, Numbers::seconds));
 
   /** Returns its share of the width that the table has to spare, or lacks. */

@@ -11,7 +11,11 @@ import org.inexp.workbench.ui.TableView;
 final class RunColumns extends DefaultTableColumnModel {
   private static final int ALWAYS_SHOWN = 5;
 
+  private static final int DIGIT_WIDTH = 9;
+
   private final List<TableColumn> all = new ArrayList<>();
+  private int fittedWidth;
+  private int idDigits;
 
   RunColumns() {
     setColumnMargin(0);
@@ -25,8 +29,17 @@ final class RunColumns extends DefaultTableColumnModel {
     }
   }
 
-  /** Shares a width out among the columns that fit into it. */
-  void fit(int width) {
+  /**
+   * Shares a width out among the columns that fit into it, with room for the largest run number.
+   */
+  void fit(int width, long largestId) {
+    int digits = Math.max(2, Long.toString(largestId).length());
+    // A new row must not undo the widths that the user chose.
+    if (width == fittedWidth && digits == idDigits) {
+      return;
+    }
+    fittedWidth = width;
+    idDigits = digits;
     int count = 0;
     int spare = width;
     while (count < all.size() && (count < ALWAYS_SHOWN || spare >= widthOf(count))) {
@@ -42,7 +55,9 @@ final class RunColumns extends DefaultTableColumnModel {
     }
   }
 
-  private static int widthOf(int index) {
-    return UIScale.scale(RunColumn.ALL.get(index).width());
+  private int widthOf(int index) {
+    RunColumn column = RunColumn.ALL.get(index);
+    int moreDigits = column.equals(RunColumn.ID) ? idDigits - 2 : 0;
+    return UIScale.scale(column.width() + DIGIT_WIDTH * moreDigits);
   }
 }

@@ -1,6 +1,6 @@
 package org.inexp.workbench.runs;
 
-import java.awt.KeyboardFocusManager;
+import java.awt.Point;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.MouseEvent;
@@ -36,15 +36,9 @@ final class RunTable extends JTable {
     setColumnModel(columns);
     addComponentListener(
         new ComponentAdapter() {
-          private int fitted;
-
           @Override
           public void componentResized(ComponentEvent event) {
-            // A new row resizes the table too, and must not undo the widths that the user chose.
-            if (fitted != getWidth()) {
-              fitted = getWidth();
-              columns.fit(fitted);
-            }
+            columns.fit(getWidth(), rows.getRowCount() == 0 ? 0 : rows.run(0).id());
           }
         });
     setRowSorter(sorter);
@@ -52,9 +46,7 @@ final class RunTable extends JTable {
     setFillsViewportHeight(true);
     setAutoResizeMode(AUTO_RESIZE_SUBSEQUENT_COLUMNS);
     getTableHeader().setReorderingAllowed(false);
-    // Tab leaves the table, as its cells hold nothing to edit.
-    setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
-    setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+    Widgets.passKeys(this);
     for (int index = 0; index < RunColumn.ALL.size(); index++) {
       sorter.setComparator(index, RunColumn.ALL.get(index).order());
     }
@@ -135,5 +127,15 @@ final class RunTable extends JTable {
   public @Nullable String getToolTipText(MouseEvent event) {
     int row = rowAtPoint(event.getPoint());
     return row < 0 ? null : RunText.details(runAt(row));
+  }
+
+  /** The menu must act on the run under the pointer, and not on one that was selected before. */
+  @Override
+  public @Nullable Point getPopupLocation(@Nullable MouseEvent event) {
+    int row = event == null ? -1 : rowAtPoint(event.getPoint());
+    if (row >= 0 && !isRowSelected(row)) {
+      setRowSelectionInterval(row, row);
+    }
+    return null;
   }
 }

@@ -21,7 +21,7 @@ final class Rows extends JPanel {
   private boolean updating;
 
   Rows() {
-    super(new MigLayout("insets 0, fillx, gap 6 4, hidemode 3", "[44%!][grow]"));
+    super(new MigLayout("insets 0, fillx, gap 6 4, hidemode 3", "[42%!][grow]"));
   }
 
   /** Shows the model's values. A field that already has its value is left alone, caret and all. */

@@ -3,6 +3,7 @@ package org.inexp.workbench.ui;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import org.inexp.core.ProblemException;
 
@@ -19,6 +20,8 @@ final class Failures {
       return missing.getFile() + " does not exist. It may have been moved or deleted.";
     } else if (failure instanceof AccessDeniedException denied) {
       return "Access to " + denied.getFile() + " was denied. Check its permissions.";
+    } else if (failure instanceof FileAlreadyExistsException taken) {
+      return taken.getFile() + " exists already. Choose another name.";
     } else if (failure instanceof IOException) {
       return "A file could not be read or written: " + failure.getMessage();
     } else if (failure instanceof OutOfMemoryError) {

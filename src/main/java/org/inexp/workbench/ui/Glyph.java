@@ -44,6 +44,11 @@ public final class Glyph extends FlatAbstractIcon {
     return new Glyph(new Ellipse2D.Double(2, 2, 10, 10), color);
   }
 
+  /** Returns a dot in the colour of a run's lines in the charts. */
+  public static Glyph ofRun(long id) {
+    return dot(Theme.current().palette().runColor(id));
+  }
+
   public static Glyph previous() {
     return drawn(line(9, 2.5, 4.5, 7, 9, 11.5));
   }

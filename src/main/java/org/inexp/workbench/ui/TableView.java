@@ -18,6 +18,7 @@ import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableCellRenderer;
 import javax.swing.table.TableColumn;
 import org.inexp.report.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Shows a table of a report, and copies it as Markdown, as LaTeX or for a spreadsheet. */
 public final class TableView extends JPanel {
@@ -27,6 +28,7 @@ public final class TableView extends JPanel {
   private static final int WIDEST_COLUMN_IN_LETTERS = 26;
 
   private Table shown = new Table(List.of(), List.of());
+  private List<Long> runs = List.of();
   private final Model model = new Model();
   private final JTable table =
       new JTable(model) {
@@ -42,6 +44,7 @@ public final class TableView extends JPanel {
   public TableView(String name) {
     super(new BorderLayout());
     Widgets.named(name, table).setFillsViewportHeight(true);
+    Widgets.passKeys(table);
     table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
     table.getTableHeader().setReorderingAllowed(false);
     table.setComponentPopupMenu(
@@ -93,6 +96,12 @@ public final class TableView extends JPanel {
     column.setHeaderRenderer(aligned);
   }
 
+  /** Shows a table with a row for each of some runs, which carries that run's colour. */
+  public void display(Table next, List<Long> runIds) {
+    runs = runIds;
+    display(next);
+  }
+
   public void display(Table next) {
     boolean sameColumns = next.columns().equals(shown.columns());
     boolean sameSize = next.rows().size() == shown.rows().size();
@@ -114,7 +123,8 @@ public final class TableView extends JPanel {
 
   private void fit(int index) {
     boolean numeric = shown.columns().get(index).numeric();
-    DefaultTableCellRenderer cells = new DefaultTableCellRenderer();
+    boolean dotted = index == 0 && !runs.isEmpty();
+    DefaultTableCellRenderer cells = dotted ? new RunCells() : new DefaultTableCellRenderer();
     cells.setHorizontalAlignment(numeric ? SwingConstants.RIGHT : SwingConstants.LEFT);
     TableColumn column = table.getColumnModel().getColumn(index);
     column.setCellRenderer(cells);
@@ -125,7 +135,23 @@ public final class TableView extends JPanel {
       width = Math.max(width, metrics.stringWidth(row.get(index)));
     }
     int widest = WIDEST_COLUMN_IN_LETTERS * metrics.charWidth('m');
-    column.setPreferredWidth(Math.min(width + UIScale.scale(CELL_PADDING), widest));
+    column.setPreferredWidth(
+        Math.min(width + UIScale.scale(dotted ? 2 * CELL_PADDING : CELL_PADDING), widest));
+  }
+
+  private final class RunCells extends DefaultTableCellRenderer {
+    @Override
+    public Component getTableCellRendererComponent(
+        JTable owner,
+        @Nullable Object text,
+        boolean selected,
+        boolean focused,
+        int row,
+        int column) {
+      super.getTableCellRendererComponent(owner, text, selected, focused, row, column);
+      setIcon(Glyph.ofRun(runs.get(row)));
+      return this;
+    }
   }
 
   private final class Model extends AbstractTableModel {

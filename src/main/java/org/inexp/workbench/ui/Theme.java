@@ -3,6 +3,8 @@ package org.inexp.workbench.ui;
 import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
+import com.formdev.flatlaf.fonts.inter.FlatInterFont;
+import com.formdev.flatlaf.fonts.jetbrains_mono.FlatJetBrainsMonoFont;
 import java.awt.Color;
 import javax.swing.ToolTipManager;
 import javax.swing.UIManager;
@@ -15,6 +17,11 @@ public enum Theme {
 
   static {
     FlatLaf.registerCustomDefaultsSource(Theme.class.getPackageName());
+    FlatInterFont.installLazy();
+    FlatJetBrainsMonoFont.installLazy();
+    FlatLaf.setPreferredFontFamily(FlatInterFont.FAMILY);
+    FlatLaf.setPreferredSemiboldFontFamily(FlatInterFont.FAMILY_SEMIBOLD);
+    FlatLaf.setPreferredMonospacedFontFamily(FlatJetBrainsMonoFont.FAMILY);
   }
 
   /** Makes this the theme of all windows, open or yet to come. */

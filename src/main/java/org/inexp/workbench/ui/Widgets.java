@@ -1,6 +1,7 @@
 package org.inexp.workbench.ui;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.KeyboardFocusManager;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.util.List;
@@ -13,6 +14,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
+import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
@@ -57,6 +59,7 @@ public final class Widgets {
     JButton button = button(command);
     button.putClientProperty(
         FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
+    button.setRequestFocusEnabled(false);
     return button;
   }
 
@@ -129,7 +132,10 @@ public final class Widgets {
     text.setWrapStyleWord(true);
     text.setOpaque(false);
     text.setBorder(BorderFactory.createEmptyBorder());
-    ((DefaultCaret) text.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+    // The theme's own caret would be replaced along with the theme, and scroll to each new text.
+    DefaultCaret caret = new DefaultCaret();
+    caret.setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+    text.setCaret(caret);
     // Its height is known only once it has a width.
     text.addComponentListener(
         new ComponentAdapter() {
@@ -179,5 +185,14 @@ public final class Widgets {
         .getInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT)
         .put((KeyStroke) command.getValue(Action.ACCELERATOR_KEY), command);
     component.getActionMap().put(command, command);
+  }
+
+  /** Lets Tab leave a table and Enter reach the dialog, as its cells hold nothing to edit. */
+  public static void passKeys(JTable table) {
+    table.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+    table.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+    table
+        .getInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT)
+        .put(KeyStroke.getKeyStroke("ENTER"), "none");
   }
 }

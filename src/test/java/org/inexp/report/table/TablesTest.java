@@ -74,7 +74,7 @@ class TablesTest {
   void aMatrixIsLabelledRowByRow() {
     Run run = new RunBuilder(1).point(1, 2, 3, 4, 5, 6).columns(3).build();
 
-    assertThat(Tables.solution(run).rows().get(3)).containsExactly("X[2, 1]", "4");
+    assertThat(Tables.solution(run, new int[] {3}).rows().get(0)).containsExactly("X[2, 1]", "4");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.inexp.report.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -29,11 +30,20 @@ class NumbersTest {
     "0.04, 40 ms",
     "0.9999, 1 s",
     "12.345, 12.3 s",
-    "119.7, 2 min 0 s",
-    "7260, 2 h 1 min",
+    "150, 2.5 min",
+    "9000, 2.5 h",
     "NaN, ''"
   })
   void aDurationHasItsUnit(double seconds, String expected) {
     assertThat(Numbers.seconds(seconds)).isEqualTo(expected);
+  }
+
+  @Test
+  void numbersForANarrowColumnLoseDigitsAndNeverTheirSize() {
+    assertThat(Numbers.narrow(1.2345678)).isEqualTo("1.23457");
+    assertThat(Numbers.narrow(-1.2345678e-12)).isEqualTo("-1.23e-12");
+    assertThat(Numbers.briefCount(999_999)).isEqualTo("999,999");
+    assertThat(Numbers.briefCount(26_318_119)).isEqualTo("26.3 M");
+    assertThat(Numbers.briefCount(999_999_999)).isEqualTo("1 G");
   }
 }
