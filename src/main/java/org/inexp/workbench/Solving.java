@@ -1,6 +1,7 @@
 package org.inexp.workbench;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -107,12 +108,17 @@ final class Solving {
   void submit(List<RunRequest> requests) {
     boolean single = requests.size() == 1 && requests.get(0).sources().isEmpty();
     String text = session.source.text();
+    List<RunStatus> endings = new ArrayList<>();
     session.diagnosis.forgetFaults();
     panes.showNewRun();
     session.queue.submit(
         requests,
         result -> {
           report(result);
+          endings.add(result.summary().outcome().status());
+          if (requests.size() > 1) {
+            session.messages.tell(RunText.tally(endings));
+          }
           if (single && result.summary().outcome().status() == RunStatus.FAILED) {
             explain(result.summary(), text);
           }
@@ -155,6 +161,7 @@ final class Solving {
   }
 
   private void check() {
+    session.messages.tell("");
     panes.tabs.select(Tab.SOURCE);
     session.source.save(
         file -> {

@@ -79,7 +79,7 @@ class StoryWindowTest extends WindowTest {
     user.fill(editor, sound.replace("? i + 1 : 0", "? 2 * (i + 1) : 0"));
     user.press("Check");
     await("the wrong factor", () -> window().panes.tabs.getIconAt(Tab.SOURCE.index()) != null);
-    assertThat(awaitText("Findings", "subgradient")).doesNotContain("Tested");
+    assertThat(awaitText("Findings", "subgradient")).contains("2 times");
 
     user.fill(editor, sound);
     user.press("Check");

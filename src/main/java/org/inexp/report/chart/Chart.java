@@ -101,6 +101,10 @@ public final class Chart {
     jfree.setNotify(true);
   }
 
+  public boolean isZoomed() {
+    return !plot.getDomainAxis().isAutoRange();
+  }
+
   public void resetZoom() {
     plot.getDomainAxis().setAutoRange(true);
     plot.panels().forEach(panel -> panel.y().setAutoRange(true));

@@ -1,6 +1,6 @@
 package org.inexp.workbench.problems;
 
-import com.formdev.flatlaf.ui.FlatEmptyBorder;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import javax.swing.BorderFactory;
 import javax.swing.JTree;
 import javax.swing.ToolTipManager;
 import javax.swing.UIManager;
@@ -38,7 +39,7 @@ public final class ProblemTree extends JTree {
     setModel(new DefaultTreeModel(root));
     setRootVisible(false);
     setShowsRootHandles(true);
-    setBorder(new FlatEmptyBorder(0, 6, 4, 0));
+    setBorder(BorderFactory.createEmptyBorder(0, UIScale.scale(3), UIScale.scale(4), 0));
     setCellRenderer(new Cells());
     getSelectionModel().setSelectionMode(TreeSelectionModel.SINGLE_TREE_SELECTION);
     ToolTipManager.sharedInstance().registerComponent(this);

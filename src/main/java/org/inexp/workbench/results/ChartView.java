@@ -112,8 +112,8 @@ final class ChartView extends ChartPanel {
     save.setEnabled(!figure.isEmpty());
   }
 
-  Figure figure() {
-    return chart.figure();
+  boolean isZoomed() {
+    return chart.isZoomed();
   }
 
   /** Tells a listener the x of each click. */

@@ -40,8 +40,7 @@ final class CompareTab extends ResultView {
     building.call(
         () -> new Both(Tables.differences(runs), Tables.summary(all)),
         tables -> {
-          differences.display(
-              tables.differences(), runs.stream().map(run -> run.summary().id()).toList());
+          differences.display(tables.differences(), Snapshots.idsOf(runs));
           differences.setVisible(!tables.differences().rows().isEmpty());
           summary.display(tables.summary(), all.stream().map(RunSummary::id).toList());
           if (runs.size() == 1) {

@@ -54,7 +54,7 @@ final class ConvergenceTab extends ResultView {
     axis.addActionListener(
         event -> {
           preferences.put(key(AXIS), axis.getItemAt(axis.getSelectedIndex()));
-          draw();
+          draw(true);
         });
     ChartFrame frame = new ChartFrame(chart);
     List.of(axis, logX, logY, bound, band).forEach(control -> frame.addControl(control, "wmin 40"));
@@ -70,13 +70,14 @@ final class ConvergenceTab extends ResultView {
     box.addActionListener(
         event -> {
           preferences.put(key, box.isSelected());
-          draw();
+          draw(true);
         });
     return box;
   }
 
   @Override
   void display(List<Run> shown, Run focus) {
+    boolean sameRuns = Snapshots.idsOf(shown).equals(Snapshots.idsOf(runs));
     runs = shown;
     if (runs.size() == 1) {
       Verdict one = Verdict.of(focus.summary().outcome());
@@ -85,7 +86,7 @@ final class ConvergenceTab extends ResultView {
     } else {
       comparing.call(() -> Contrast.of(shown), this::show, fault -> verdict.setVisible(false));
     }
-    draw();
+    draw(sameRuns);
   }
 
   private void show(Contrast contrast) {
@@ -109,26 +110,26 @@ final class ConvergenceTab extends ResultView {
     }
   }
 
-  /**
-   * Returns the user's choices. Until they make one, a comparison gets the x-axis that suits it.
-   */
+  /** Returns the user's choices. Until they make one, the runs get the x-axis that suits them. */
   static ConvergenceView viewOf(Preferences preferences, List<Run> runs) {
-    boolean several = runs.size() > 1;
     return new ConvergenceView(
         preferences.choice(key(AXIS), XAxis.ITERATIONS),
-        preferences.flag(key(LOG_X), several && Figures.suitLogX(runs)),
+        preferences.flag(key(LOG_X), Figures.suitLogX(runs)),
         preferences.flag(key(LOG_Y), false),
         preferences.flag(key(BOUND), false),
-        preferences.flag(key(BAND), false) && several);
+        preferences.flag(key(BAND), false) && runs.size() > 1);
   }
 
   private static String key(String control) {
     return "chart." + control;
   }
 
-  private void draw() {
+  private void draw(boolean sameRuns) {
     List<Run> shown = runs;
-    ConvergenceView view = viewOf(preferences, runs);
+    ConvergenceView suited = viewOf(preferences, runs);
+    // A growing run must not turn the axis, and so lose the zoom, under the user's hands.
+    ConvergenceView view =
+        chart.isZoomed() && sameRuns ? suited.withLogX(logX.isSelected()) : suited;
     logX.setSelected(view.logX());
     chart.draw(() -> Figures.convergence(shown, view));
   }

@@ -54,9 +54,19 @@ final class FrankWolfeTab extends ResultView {
     focus = run;
     outer.setMaximum(Math.max(0, run.summary().outcome().iterations()));
     if (chosenFor != run.summary().id()) {
-      searching.call(() -> busiest(run.trace()), k -> begin(run, k), fault -> choose(0));
+      searching.call(() -> Opening.of(shown, run), this::begin, fault -> choose(0));
     }
     draw();
+  }
+
+  /** Where to begin with a run, and whether any of the runs has something to show. */
+  private record Opening(long run, OptionalLong iteration, boolean hasBars) {
+    static Opening of(List<Run> runs, Run focus) {
+      return new Opening(
+          focus.summary().id(),
+          busiest(focus.trace()),
+          runs.stream().anyMatch(run -> busiest(run.trace()).isPresent()));
+    }
   }
 
   /** Returns the outer iteration with the most inner ones, which has the most to show. */
@@ -71,10 +81,10 @@ final class FrankWolfeTab extends ResultView {
         : OptionalLong.of((long) trace.column(Trace.Column.ITERATION)[busiest]);
   }
 
-  private void begin(Run run, OptionalLong busiest) {
-    chosenFor = busiest.isPresent() ? run.summary().id() : 0;
-    busiest.ifPresent(this::choose);
-    if (busiest.isPresent() || runs.size() > 1) {
+  private void begin(Opening opening) {
+    chosenFor = opening.iteration().isPresent() ? opening.run() : 0;
+    opening.iteration().ifPresent(this::choose);
+    if (opening.hasBars()) {
       placeholder.showContent();
     } else {
       placeholder.showAdvice(

@@ -19,6 +19,9 @@ final class LogTab extends ResultView {
   /** A long log arrives in portions, each short enough not to hold up the window. */
   private static final int LINES_AT_ONCE = 500;
 
+  /** Wrapping a longer text would hold up the window. */
+  private static final int LONGEST_WRAPPED = 30_000;
+
   private final JTextArea text = Widgets.named("Log text", new JTextArea());
   private final Placeholder placeholder = new Placeholder(Widgets.scrolling(text));
   private final Timer nextPortion = new Timer(10, event -> append());
@@ -28,6 +31,7 @@ final class LogTab extends ResultView {
 
   LogTab() {
     text.setEditable(false);
+    text.setWrapStyleWord(true);
     text.setBorder(BorderFactory.createEmptyBorder(6, 10, 6, 10));
     text.putClientProperty(FlatClientProperties.STYLE_CLASS, "log");
 
@@ -65,7 +69,9 @@ final class LogTab extends ResultView {
   private void append() {
     int end = Math.min(lines.size(), shownLines + LINES_AT_ONCE);
     if (end > shownLines) {
-      text.append(String.join("\n", lines.subList(shownLines, end)) + "\n");
+      String portion = String.join("\n", lines.subList(shownLines, end)) + "\n";
+      text.setLineWrap(text.getDocument().getLength() + portion.length() <= LONGEST_WRAPPED);
+      text.append(portion);
       shownLines = end;
       nextPortion.restart();
     }

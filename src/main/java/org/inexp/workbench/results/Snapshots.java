@@ -37,6 +37,10 @@ public final class Snapshots {
     return runs;
   }
 
+  static List<Long> idsOf(List<Run> runs) {
+    return runs.stream().map(run -> run.summary().id()).toList();
+  }
+
   private void read() {
     List<Long> all = list.selectedIds();
     List<Long> ids = all.subList(Math.max(0, all.size() - MOST_RUNS), all.size());

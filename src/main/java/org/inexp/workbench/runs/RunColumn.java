@@ -34,10 +34,10 @@ record RunColumn(
           run -> "",
           comparingDouble(RunSummary::id));
   static final RunColumn PROBLEM =
-      words("Problem", 130, RunSummary::title, run -> run.note().lines().findFirst().orElse(""));
-  static final RunColumn METHOD = words("Method", 104, RunSummary::method, RunText::tuning);
+      words("Problem", 120, RunSummary::title, run -> run.note().lines().findFirst().orElse(""));
+  static final RunColumn METHOD = words("Method", 124, RunSummary::method, RunText::tuning);
   static final RunColumn STATUS =
-      words("Status", 108, run -> run.outcome().status().label(), run -> "");
+      words("Status", 102, run -> run.outcome().status().label(), run -> "");
 
   static final List<RunColumn> ALL =
       List.of(
@@ -46,13 +46,13 @@ record RunColumn(
           METHOD,
           STATUS,
           number("Objective", 96, Outcome::objective, Numbers::narrow),
-          number("Gap", 70, Outcome::gap, gap -> Numbers.rounded(gap, 2)),
-          number("LO calls", 78, Outcome::oracleCalls, calls -> Numbers.briefCount((long) calls)),
-          number("Time", 76, Outcome::seconds, Numbers::seconds));
+          number("Gap", 68, Outcome::gap, gap -> Numbers.rounded(gap, 2)),
+          number("LO calls", 76, Outcome::oracleCalls, calls -> Numbers.briefCount((long) calls)),
+          number("Time", 74, Outcome::seconds, Numbers::seconds));
 
   /** Returns its share of the width that the table has to spare, or lacks. */
   int percentOfSpare() {
-    return equals(PROBLEM) ? 70 : equals(METHOD) ? 30 : 0;
+    return equals(PROBLEM) ? 75 : equals(METHOD) ? 25 : 0;
   }
 
   private static RunColumn words(

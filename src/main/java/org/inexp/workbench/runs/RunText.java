@@ -3,6 +3,7 @@ package org.inexp.workbench.runs;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.inexp.input.SolverOption;
 import org.inexp.report.text.Numbers;
 import org.inexp.run.Outcome;
+import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.workbench.ui.Widgets;
 
@@ -33,6 +35,15 @@ public final class RunText {
         labelled("gap ", Numbers.rounded(outcome.gap(), 2)),
         Widgets.counted(outcome.iterations(), "iteration"),
         Numbers.seconds(outcome.seconds()));
+  }
+
+  /** Returns how several runs ended, such as "5 runs: 4 optimal, 1 stalled". */
+  public static String tally(List<RunStatus> endings) {
+    return endings.stream()
+        .distinct()
+        .sorted()
+        .map(status -> Collections.frequency(endings, status) + " " + status.label())
+        .collect(Collectors.joining(", ", Widgets.counted(endings.size(), "run") + ": ", ""));
   }
 
   static String details(RunSummary run) {

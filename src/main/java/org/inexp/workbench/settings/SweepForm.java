@@ -22,6 +22,7 @@ import org.inexp.workbench.ui.Widgets;
 /** Asks which settings to vary over which values, and makes a run of each combination. */
 public final class SweepForm extends JPanel {
   private static final int ROWS = 4;
+  private static final int MOST_EXPANDED = 1000;
 
   private record Row(JComboBox<String> key, JTextField values) {
     String name() {
@@ -39,13 +40,15 @@ public final class SweepForm extends JPanel {
     }
   }
 
+  private final RunRequest base;
   private final List<Row> rows = new ArrayList<>();
   private final JLabel total = Widgets.muted("");
 
-  private SweepForm(Settings settings, Preferences preferences) {
+  private SweepForm(Settings settings, Preferences preferences, RunRequest base) {
     super(new MigLayout("insets 0, fillx, wrap 2", "[fill][grow,fill,300::]"));
+    this.base = base;
     List<String> keys = new ArrayList<>();
-    settings.declared().forEach(parameter -> keys.add("param." + parameter.name()));
+    settings.declared().forEach(parameter -> keys.add(Sweep.PARAMETER + parameter.name()));
     for (SolverOption option : SolverOption.values()) {
       keys.add(option.flag());
     }
@@ -82,7 +85,7 @@ public final class SweepForm extends JPanel {
       Preferences preferences,
       RunRequest base,
       Consumer<List<RunRequest>> submit) {
-    SweepForm form = new SweepForm(settings, preferences);
+    SweepForm form = new SweepForm(settings, preferences, base);
     new FormDialog(
             owner,
             "Sweep",
@@ -90,7 +93,7 @@ public final class SweepForm extends JPanel {
             "Run sweep",
             dialog -> {
               try {
-                submit.accept(form.expand(base));
+                submit.accept(form.expand());
                 dialog.dispose();
               } catch (ProblemException refusal) {
                 dialog.complain(String.valueOf(refusal.getMessage()));
@@ -104,7 +107,7 @@ public final class SweepForm extends JPanel {
         rows.stream().filter(row -> !row.values().getText().isBlank()).map(Row::range).toList());
   }
 
-  private List<RunRequest> expand(RunRequest base) {
+  private List<RunRequest> expand() {
     if (varied().isEmpty()) {
       throw new ProblemException("Enter values for at least one setting.");
     }
@@ -124,8 +127,10 @@ public final class SweepForm extends JPanel {
 
   private long runs() {
     try {
-      return (long)
-          varied().values().stream().mapToDouble(List::size).reduce((a, b) -> a * b).orElse(0);
+      double combinations =
+          varied().values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
+      // Some combinations may be the same run, but expanding many at each keystroke would be slow.
+      return combinations > MOST_EXPANDED ? (long) combinations : expand().size();
     } catch (ProblemException stillBeingTyped) {
       return 0;
     }

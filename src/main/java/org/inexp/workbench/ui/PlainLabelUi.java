@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * boxes and the file chooser are all drawn by labels, so this one class covers them.
  */
 public final class PlainLabelUi extends FlatLabelUI {
-  private static final Pattern LAST_WORDS = Pattern.compile("(?<=.{12}) .{1,7}$");
+  private static final Pattern NUMBERED_END = Pattern.compile("(?<=.{12}) .{0,6}\\d$");
 
   private PlainLabelUi() {
     super(false);
@@ -29,7 +29,7 @@ public final class PlainLabelUi extends FlatLabelUI {
   }
 
   /**
-   * A text that is cut short keeps its last short words, since ends such as "n = 100" tell names
+   * A text that is cut short keeps a number at its end, since ends such as "n = 100" tell names
    * apart.
    */
   @Override
@@ -45,7 +45,7 @@ public final class PlainLabelUi extends FlatLabelUI {
     if (text == null || cut.equals(text) || icon != null) {
       return cut;
     }
-    Matcher end = LAST_WORDS.matcher(text);
+    Matcher end = NUMBERED_END.matcher(text);
     if (!end.find() || 2 * metrics.stringWidth(end.group()) > view.width) {
       return cut;
     }
