@@ -63,7 +63,7 @@ final class Barrier {
   }
 
   Certificate certificate(double[] c) {
-    double[] residual = region.expand(region.reduce(lagrangian(c, prices)));
+    double[] residual = region.subspace().eliminate(lagrangian(c, prices));
     return new Certificate(point.x(), Vectors.dot(prices, point.slacks()), residual);
   }
 
@@ -181,7 +181,7 @@ final class Barrier {
     for (Side side : region.sides()) {
       double weight = prices[k] / point.slacks()[k];
       k++;
-      if (region.hasEquations()) {
+      if (!region.subspace().isWhole()) {
         double[] normal = new double[n];
         normal[side.variable()] = Math.sqrt(weight);
         normals.add(normal);
@@ -190,6 +190,6 @@ final class Barrier {
         matrix.add(side.variable(), side.variable(), weight);
       }
     }
-    return new NewtonSystem(region, matrix, normals);
+    return new NewtonSystem(region.subspace(), matrix, normals);
   }
 }

@@ -40,8 +40,8 @@ final class CentralPath {
     double leastError = errorOf.applyAsDouble(best);
     double width = ellipsoid.width(c);
     double mu = width;
-    double goal = Math.max(accuracy * mu, 4e-15 * Vectors.absoluteDot(c, centre.x()));
-    double lastMu = goal / (2 * centre.slacks().length);
+    double rounding = 4e-15 * Vectors.absoluteDot(c, centre.x());
+    double goal = Math.max(accuracy * width, rounding);
     barrier.restart(centre, mu);
     int idle = 0;
     int stepsAtMu = 0;
@@ -49,7 +49,11 @@ final class CentralPath {
       double decrement = barrier.step(c, mu);
       Certificate certificate = barrier.certificate(c);
       double error = errorOf.applyAsDouble(certificate);
-      boolean nearEnd = mu == lastMu || leastError < 1e-7 * width;
+      // Where the inequalities are flat at the centre, the first estimate is far too wide.
+      width = Math.min(width, Vectors.dotDifference(c, centre.x(), certificate.x()) + error);
+      goal = Math.max(accuracy * width, rounding);
+      double lastMu = goal / (2 * centre.slacks().length);
+      boolean nearEnd = mu <= lastMu || leastError < 1e-7 * width;
       idle = error < 0.9 * leastError || !nearEnd ? 0 : idle + 1;
       if (error < leastError) {
         best = certificate;

@@ -33,7 +33,7 @@ final class CheckedSolution {
   CheckedSolution(ScaledRows program, double[] cost, double[] point, double[] claimedPrices) {
     this.program = program;
     this.cost = cost;
-    x = program.bounds().clamp(point);
+    x = program.withoutNoise(point);
     reach = Vectors.maxAbs(x);
     violation = program.violation(x);
     activity = program.a().times(x);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.Objective;
+import org.inexp.core.ProblemException;
 import org.inexp.core.Subgradient;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
@@ -42,7 +43,7 @@ final class Constrained implements ConvexSet, HasConstraints {
     affine = new Lazy<>(() -> AffinePart.of(aeq, beq, bounds));
     region =
         new Lazy<>(
-            () -> new Region(this.inequalities, affine.get().bounds(), affine.get().directions()));
+            () -> new Region(this.inequalities, affine.get().bounds(), affine.get().subspace()));
     centre = new Lazy<>(() -> InteriorSearch.centre(region.get(), affine.get().point()));
     enclosure = new Lazy<>(() -> Enclosure.around(region.get(), centre.get()));
   }
@@ -55,15 +56,23 @@ final class Constrained implements ConvexSet, HasConstraints {
   @Override
   public Optional<LinearOracle> linearOracle() {
     Lazy<CentralPath> path = new Lazy<>(() -> new CentralPath(region.get(), centre.get()));
-    return Optional.of(
-        c -> {
-          if (region.get().isPoint()) {
-            return Vertex.exact(onlyPoint());
-          }
-          Enclosure simplex = enclosure.get();
-          Certificate best = path.get().minimize(Vectors.unitScaled(c), ACCURACY, simplex::error);
-          return new Vertex(best.x().clone(), simplex.error(best) * Norms.unit(c));
-        });
+    return Optional.of(c -> minimize(c, path));
+  }
+
+  private Vertex minimize(double[] c, Lazy<CentralPath> path) {
+    if (region.get().subspace().isPoint()) {
+      return Vertex.exact(onlyPoint());
+    }
+    Enclosure simplex = enclosure.get();
+    Certificate best = path.get().minimize(Vectors.unitScaled(c), ACCURACY, simplex::error);
+    double[] x = bounds.clamp(region.get().subspace().settle(best.x()));
+    if (!linearPart.contains(x)) {
+      throw new ProblemException(
+          "The equations Aeq·x = beq could not be met accurately. Choose units that bring"
+              + " their numbers closer together, and remove equations that nearly repeat others.");
+    }
+    double drift = Math.max(0, Vectors.dotDifference(c, x, best.x()));
+    return new Vertex(x, simplex.error(best) * Norms.unit(c) + drift);
   }
 
   @Override
@@ -83,7 +92,7 @@ final class Constrained implements ConvexSet, HasConstraints {
 
   @Override
   public Optional<double[]> center() {
-    return Optional.of(region.get().isPoint() ? onlyPoint() : centre.get().x().clone());
+    return Optional.of(region.get().subspace().isPoint() ? onlyPoint() : centre.get().x().clone());
   }
 
   @Override

@@ -27,7 +27,8 @@ final class InteriorSearch {
       barrier.restart(barrier.point(), 1);
       decrement = barrier.step(noCost, 1);
     }
-    return barrier.point();
+    Point settled = Point.inside(region, region.subspace().settle(barrier.point().x()));
+    return settled == null ? barrier.point() : settled;
   }
 
   /** Returns the largest gᵢ(x), or NaN. */
@@ -57,8 +58,11 @@ final class InteriorSearch {
         return x;
       }
       double reach = Math.pow(10, attempt / 40.0 - 3);
-      double[] move = random.doubles(start.length, attempt % 2 == 0 ? 0.5 : -1, 1).toArray();
-      x = Vectors.plus(start, reach, region.expand(region.reduce(move)));
+      double[] move =
+          random
+              .doubles(region.subspace().independent().length, attempt % 2 == 0 ? 0.5 : -1, 1)
+              .toArray();
+      x = Vectors.plus(start, reach, region.subspace().expand(move));
     }
     throw new ProblemException(
         "The inequalities or their gradients are NaN or infinite at every point tried. Add lower"

@@ -8,22 +8,22 @@ import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 import org.inexp.core.internal.Vectors;
 
 /**
- * M = H + Σ vvᵀ in a region's subspace, as UᵀU. Near the boundary the terms vvᵀ dwarf H, so they
- * are rotated into U one by one: adding them to H would round H away.
+ * M = H + Σ vvᵀ in a subspace, as UᵀU. Near the boundary the terms vvᵀ dwarf H, so they are rotated
+ * into U one by one: adding them to H would round H away.
  */
 final class NewtonSystem {
   /** The least pivot, as a share of M's diagonal, so that a flat direction leaves U regular. */
   private static final double FLOOR = 1e-26;
 
-  private final Region region;
+  private final Subspace subspace;
   private final int size;
   private final double[] upper;
 
-  NewtonSystem(Region region, DMatrixRMaj hessian, List<double[]> vectors) {
-    this.region = region;
-    DMatrixRMaj reduced = region.reduce(hessian);
+  NewtonSystem(Subspace subspace, DMatrixRMaj hessian, List<double[]> vectors) {
+    this.subspace = subspace;
+    DMatrixRMaj reduced = subspace.reduce(hessian);
     size = reduced.numRows;
-    List<double[]> terms = vectors.stream().map(v -> region.reduce(v).clone()).toList();
+    List<double[]> terms = vectors.stream().map(v -> subspace.reduce(v).clone()).toList();
     for (double[] term : terms) {
       for (int i = 0; i < size; i++) {
         reduced.add(i, i, FLOOR * term[i] * term[i]);
@@ -41,7 +41,7 @@ final class NewtonSystem {
   double[] solve(double[] b) {
     double[] y = halfSolve(b);
     TriangularSolver_DDRM.solveU(upper, y, size);
-    return region.expand(y);
+    return subspace.expand(y);
   }
 
   /** Returns the largest cᵀd with dᵀMd ≤ 1. */
@@ -50,7 +50,7 @@ final class NewtonSystem {
   }
 
   private double[] halfSolve(double[] b) {
-    double[] y = region.reduce(b).clone();
+    double[] y = subspace.reduce(b).clone();
     for (int i = 0; i < size; i++) {
       y[i] /= upper[i * size + i];
       for (int j = i + 1; j < size; j++) {

@@ -3,10 +3,7 @@ package org.inexp.core.set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +17,13 @@ final class Region {
 
   private final List<SmoothConstraint> inequalities;
   private final Box bounds;
-  private final @Nullable DMatrixRMaj directions;
+  private final Subspace subspace;
   private final List<Side> sides = new ArrayList<>();
 
-  /** The rows of directions are an orthonormal basis of the subspace; null stands for all of ℝⁿ. */
-  Region(List<SmoothConstraint> inequalities, Box bounds, @Nullable DMatrixRMaj directions) {
+  Region(List<SmoothConstraint> inequalities, Box bounds, Subspace subspace) {
     this.inequalities = inequalities;
     this.bounds = bounds;
-    this.directions = directions;
+    this.subspace = subspace;
     for (int j = 0; j < bounds.dimension(); j++) {
       if (!isFixed(j) && Double.isFinite(bounds.lower()[j])) {
         sides.add(new Side(j, -1, bounds.lower()[j]));
@@ -54,12 +50,8 @@ final class Region {
     return bounds.lower()[variable] == bounds.upper()[variable];
   }
 
-  boolean hasEquations() {
-    return directions != null;
-  }
-
-  boolean isPoint() {
-    return directions != null && directions.numRows == 0;
+  Subspace subspace() {
+    return subspace;
   }
 
   /** Returns how far x is inside each condition, or null unless it is strictly inside them all. */
@@ -101,23 +93,6 @@ final class Region {
     return gradient.clone();
   }
 
-  /** Returns a vector's coordinates in the subspace. */
-  double[] reduce(double[] v) {
-    return directions == null ? v : DataMatrix.wrap(directions).times(v);
-  }
-
-  /** Returns the vector with these coordinates in the subspace. */
-  double[] expand(double[] y) {
-    return directions == null ? y : DataMatrix.wrap(directions).transposeTimes(y);
-  }
-
-  /** Returns a quadratic form's matrix in the subspace. */
-  DMatrixRMaj reduce(DMatrixRMaj form) {
-    return directions == null
-        ? form
-        : CommonOps_DDRM.multTransB(CommonOps_DDRM.mult(directions, form, null), directions, null);
-  }
-
   /** Returns the region of (x, t) with every gᵢ(x) ≤ t and t ≥ floor. */
   Region relaxed(double floor) {
     int n = bounds.dimension();
@@ -137,16 +112,10 @@ final class Region {
             }
           });
     }
-    DMatrixRMaj wider = null;
-    if (directions != null) {
-      wider = new DMatrixRMaj(directions.numRows + 1, n + 1);
-      CommonOps_DDRM.insert(directions, wider, 0, 0);
-      wider.set(directions.numRows, n, 1);
-    }
     Box box =
         new Box(
             appended(bounds.lower(), floor), appended(bounds.upper(), Double.POSITIVE_INFINITY));
-    return new Region(loosened, box, wider);
+    return new Region(loosened, box, subspace.widened());
   }
 
   static double[] appended(double[] v, double last) {

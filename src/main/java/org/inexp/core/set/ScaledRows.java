@@ -52,6 +52,18 @@ record ScaledRows(DataMatrix a, DataMatrix magnitudes, Box rows, Box bounds, dou
     return product;
   }
 
+  /**
+   * Moves a scaled point within the bounds, and rounds its tiny entries to 0 if that mends the
+   * rows. At the apex of a cone all entries are noise, which no refinement would remove.
+   */
+  double[] withoutNoise(double[] point) {
+    double[] x = bounds.clamp(point);
+    double noise = 1e-12 * Math.max(1, Vectors.maxAbs(x));
+    double[] rounded =
+        bounds.clamp(Arrays.stream(x).map(entry -> Math.abs(entry) < noise ? 0 : entry).toArray());
+    return violation(rounded) < violation(x) ? rounded : x;
+  }
+
   /** Returns the worst violation of a row at a scaled point, as a share of that row's terms. */
   double violation(double[] x) {
     double[] sizes = x.clone();

@@ -211,6 +211,38 @@ class ConstrainedTest {
   }
 
   @Test
+  void keepsSmallVariablesFreeBesideAHugeOne() {
+    DMatrixRMaj aeq = new DMatrixRMaj(new double[][] {{1, 1, 0}, {0, 0, 1}});
+    SmoothConstraint idle = new Inequality(x -> x[0] - 1, x -> new double[] {1, 0, 0});
+    for (double huge : new double[] {1e9, 1e12}) {
+      ConvexSet set = withEquations(aeq, new double[] {1e-3, huge}, 0, INFINITY, idle);
+      assertLeast(set, new double[] {-1000, 0, 0}, -1, 1e-9);
+      assertLeast(set, new double[] {0, -1000, 0}, -1, 1e-9);
+    }
+  }
+
+  @Test
+  void meetsAnEquationBetweenVeryDifferentUnits() {
+    DMatrixRMaj aeq = new DMatrixRMaj(new double[][] {{1, 1e-8, 1e8}});
+    SmoothConstraint idle = new Inequality(x -> x[0] - 10, x -> new double[] {1, 0, 0});
+    ConvexSet set = withEquations(aeq, new double[] {1}, 0, INFINITY, idle);
+    assertLeast(set, new double[] {-1, -2e-8, 0}, -2, 1e-9);
+    assertLeast(set, new double[] {-1, 0, -3e8}, -3, 1e-9);
+  }
+
+  /** Two unit discs whose centres are almost 2 apart. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-2, 1e-6, 1e-10})
+  void copesWithAThinLens(double depth) {
+    double apart = 1 - depth;
+    DMatrixRMaj round = CommonOps_DDRM.identity(2);
+    SmoothConstraint left = ellipsoid(round, new double[] {-apart, 0});
+    ConvexSet lens = within(-1, 1, 2, left, ellipsoid(round, new double[] {apart, 0}));
+    assertLeast(lens, new double[] {0, 1}, -Math.sqrt((1 - apart) * (1 + apart)), 1e-9);
+    assertLeast(lens, new double[] {1, 0}, apart - 1, 1e-9);
+  }
+
+  @Test
   void saysWhenTheSetIsEmpty() {
     assertThatThrownBy(within(-INFINITY, INFINITY, 2, ball(0, 1), ball(3, 1))::center)
         .hasMessageContaining("The set is empty");

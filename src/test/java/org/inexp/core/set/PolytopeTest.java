@@ -14,6 +14,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.solve.UnboundedDirectionException;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
@@ -144,6 +145,21 @@ class PolytopeTest {
             of(0, 0),
             of(INFINITY, INFINITY));
     assertThat(minimize(set, -1, -1).point()).containsExactly(0, 0.75);
+  }
+
+  /** Each c is minus a positive mix of the rows, so the apex is the only minimiser. */
+  @Test
+  void findsTheApexOfACone() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 20; trial++) {
+      DMatrixRMaj a = DMatrixRMaj.wrap(40, 10, SetContract.gaussian(random, 400));
+      double[] c = DataMatrix.wrap(a).transposeTimes(random.doubles(40, -1, 0).toArray());
+      double[] lower = random.doubles(10, -2, -1).toArray();
+      ConvexSet cone =
+          Sets.polytope(
+              a, Vectors.constant(40, -INFINITY), new double[40], lower, Vectors.constant(10, 1));
+      assertThat(minimize(cone, c).point()).containsExactly(new double[10], within(1e-12));
+    }
   }
 
   @Test
