@@ -8,14 +8,12 @@ import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Projection;
 import org.inexp.core.internal.Vectors;
-import org.jspecify.annotations.Nullable;
 
 /** {x : (x − x̄)ᵀQ(x − x̄) ≤ 1}, within x ≥ 0 if asked: the set of the paper's experiments. */
 final class Ellipsoid implements ConvexSet {
-  private final DMatrixRMaj q;
   private final double[] center;
   private final boolean nonnegative;
-  private @Nullable EllipsoidForm form;
+  private final Lazy<EllipsoidForm> form;
 
   Ellipsoid(DMatrixRMaj q, double[] center, boolean nonnegative) {
     if (q.numRows != q.numCols || q.numRows != center.length) {
@@ -31,16 +29,9 @@ final class Ellipsoid implements ConvexSet {
     if (!Double.isFinite(Vectors.maxAbs(center))) {
       throw new ProblemException("The ellipsoid's center must hold finite numbers only.");
     }
-    this.q = q;
+    form = new Lazy<>(() -> new EllipsoidForm(q));
     this.center = center.clone();
     this.nonnegative = nonnegative;
-  }
-
-  private synchronized EllipsoidForm form() {
-    if (form == null) {
-      form = new EllipsoidForm(q);
-    }
-    return form;
   }
 
   @Override
@@ -50,12 +41,14 @@ final class Ellipsoid implements ConvexSet {
 
   @Override
   public Optional<LinearOracle> linearOracle() {
-    return Optional.of(new EllipsoidOracle(form(), center, nonnegative));
+    return Optional.of(new EllipsoidOracle(form.get(), center, nonnegative));
   }
 
   @Override
   public Optional<Projection> projection() {
-    return nonnegative ? Optional.empty() : Optional.of(new EllipsoidProjection(form(), center));
+    return nonnegative
+        ? Optional.empty()
+        : Optional.of(new EllipsoidProjection(form.get(), center));
   }
 
   @Override
@@ -66,12 +59,14 @@ final class Ellipsoid implements ConvexSet {
   @Override
   public boolean contains(double[] x) {
     double[] offset = Vectors.difference(x, center);
+    double[] gradient = form.get().times(offset);
+    double spacing = 2 * Math.ulp(1.0) * Vectors.absoluteDot(gradient, center);
     return (!nonnegative || Arrays.stream(x).allMatch(value -> value >= 0))
-        && Vectors.dot(offset, form().times(offset)) <= 1 + 1e-12 + form().rounding(offset);
+        && Vectors.dot(offset, gradient) <= 1 + 1e-12 + form.get().rounding(offset) + spacing;
   }
 
   @Override
   public Optional<double[]> center() {
-    return Optional.of(new EllipsoidOracle(form(), center, nonnegative).innermost());
+    return Optional.of(new EllipsoidOracle(form.get(), center, nonnegative).innermost());
   }
 }

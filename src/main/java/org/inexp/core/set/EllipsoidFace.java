@@ -111,14 +111,23 @@ final class EllipsoidFace {
 
   /**
    * Lists the coordinates that are free but negative at t, or held at zero by a negative
-   * multiplier.
+   * multiplier. A multiplier that is lost in the rounding of Q·offset is a tie, and stays.
    */
   List<Integer> wrongSigns(Line line, double t) {
+    return wrongSigns(line, t, 1);
+  }
+
+  /** The same, with the estimate of that rounding multiplied by the leniency. */
+  List<Integer> wrongSigns(Line line, double t, double leniency) {
+    double[] roots = form.roots();
+    double terms =
+        Vectors.absoluteDot(roots, line.offset) + t * Vectors.absoluteDot(roots, line.direction);
     List<Integer> wrong = new ArrayList<>();
     for (int i = 0; i < center.length; i++) {
       double base = isFree[i] ? center[i] + line.offset[i] : line.multipliers[i];
       double change = t * (isFree[i] ? line.direction[i] : line.multiplierSlopes[i]);
-      if (base + change < -1e-13 * (Math.abs(base) + Math.abs(change))) {
+      double noise = isFree[i] ? 0 : leniency * Math.ulp(1.0) * roots[i] * terms;
+      if (base + change < -noise - 1e-13 * (Math.abs(base) + Math.abs(change))) {
         wrong.add(i);
       }
     }

@@ -104,6 +104,11 @@ final class EllipsoidForm {
     return halfWidths[i];
   }
 
+  /** Returns √Qᵢᵢ. No entry of Q exceeds the product of its row's and its column's. */
+  double[] roots() {
+    return roots;
+  }
+
   /** Estimates the rounding in yᵀQy, which for a thin ellipsoid is far above that of 1. */
   double rounding(double[] y) {
     double sum = 0;

@@ -129,7 +129,7 @@ final class EllipsoidOracle implements LinearOracle {
     double low = 0;
     double high = Double.POSITIVE_INFINITY;
     double t = guess;
-    Vertex best = certified(c, innermost(), t, form::times);
+    Vertex best = better(atInnermost(c), certified(c, innermost(), t, form::times));
     for (int step = 0; step < SEARCH_STEPS && low < t && t < high && best.error() > 0; step++) {
       Line line = settle(c, t);
       double reach = line.reach(1);
@@ -138,8 +138,7 @@ final class EllipsoidOracle implements LinearOracle {
       }
       if (t <= reach) {
         low = t;
-        Vertex candidate = certified(c, pointAt(line.offsetAt(t)), t, face::gradient);
-        best = candidate.error() < best.error() ? candidate : best;
+        best = better(best, answer(c, line, t, face::gradient));
       } else {
         high = t;
       }
@@ -154,49 +153,72 @@ final class EllipsoidOracle implements LinearOracle {
     return best;
   }
 
+  /** No point of the set is farther from the innermost, in Q's norm, than √(1 − its level). */
+  private Vertex atInnermost(double[] c) {
+    double[] offset = Vectors.difference(innermost(), center);
+    double room = Math.max(0, 1 - level(innermost())) + form.rounding(offset);
+    return new Vertex(innermost(), Math.sqrt(room * form.inverseSquareCeiling(c)));
+  }
+
+  private static Vertex better(Vertex first, Vertex second) {
+    return second.error() < first.error() ? second : first;
+  }
+
   /**
    * Finds the zeros for a fixed t by block principal pivoting (Júdice and Pires, 1994). When whole
-   * blocks stop helping, single flips of the last wrong coordinate make it finite.
+   * blocks stop helping, single flips of the last wrong coordinate make it finite. Only rounding
+   * can then cause a cycle, so the longer it goes on, the more counts as a tie.
    */
   private Line settle(double[] c, double t) {
     int fewest = Integer.MAX_VALUE;
     int patience = 0;
     for (int pivot = 0; pivot < 1000 + 50 * c.length; pivot++) {
       Line line = face.line(c);
-      List<Integer> wrong = face.wrongSigns(line, t);
+      List<Integer> wrong =
+          face.wrongSigns(line, t, Math.scalb(1.0, Math.max(0, -patience) / c.length));
       if (wrong.isEmpty()) {
         return line;
       }
       patience = wrong.size() < fewest ? 5 : patience - 1;
       fewest = Math.min(fewest, wrong.size());
-      if (patience < -2 && onlyRounding(line, t)) {
-        return line;
-      }
       face.flip(patience > 0 ? wrong : wrong.subList(wrong.size() - 1, wrong.size()));
     }
     throw new ProblemException(
         "The ellipsoid's Q is too ill-conditioned for its oracle. Rescale the variables.");
   }
 
-  /**
-   * Tells whether the wrong signs are those of a tie: the point is as good as optimal for this t.
-   */
-  private boolean onlyRounding(Line line, double t) {
-    double[] offset = line.offsetAt(t);
-    double[] multipliers = Vectors.plus(line.multipliers(), t, line.multiplierSlopes());
-    for (int i : face.wrongSigns(line, t)) {
-      double root = Math.sqrt(form.rows()[i][i]);
-      if (Math.min((center[i] + offset[i]) * root, multipliers[i] / root) < -1e-10) {
-        return false;
-      }
-    }
-    return true;
+  private Vertex onBoundary(double[] c, Line line, UnaryOperator<double[]> timesQ) {
+    return answer(c, line, line.reach(1), timesQ);
   }
 
-  private Vertex onBoundary(double[] c, Line line, UnaryOperator<double[]> timesQ) {
-    double t = line.reach(1);
-    double safe = line.reach(1 - form.rounding(line.offsetAt(t)));
-    return certified(c, pointAt(line.offsetAt(safe > 0 ? safe : 0)), t, timesQ);
+  /**
+   * Takes the bound at t, where the signs are right, and only then steps back by the rounding of
+   * the form: on a thin ellipsoid the least move would spoil the bound.
+   */
+  private Vertex answer(double[] c, Line line, double t, UnaryOperator<double[]> timesQ) {
+    double[] offset = line.offsetAt(t);
+    Vertex certified = certified(c, Vectors.plus(center, 1, offset), t, timesQ);
+    double safe = line.reach(1 - form.rounding(offset));
+    double[] x = feasible(line.offsetAt(safe > 0 ? Math.min(safe, t) : 0));
+    return new Vertex(
+        x, Math.max(0, certified.error() + Vectors.dotDifference(c, x, certified.point())));
+  }
+
+  /**
+   * A tie may leave an entry just below 0. Raising it can leave a thin ellipsoid, so draw it in.
+   */
+  private double[] feasible(double[] offset) {
+    double[] x = pointAt(offset);
+    double excess = withinBounds(Vectors.plus(center, 1, offset)) ? 0 : level(x) - 1;
+    if (excess <= 0) {
+      return x;
+    }
+    return Vectors.between(x, innermost(), excess / (excess + Math.max(0, 1 - level(innermost()))));
+  }
+
+  private double level(double[] x) {
+    double[] offset = Vectors.difference(x, center);
+    return Vectors.dot(offset, form.times(offset));
   }
 
   /**
