@@ -27,6 +27,11 @@ import org.jspecify.annotations.Nullable;
  * inexp} and {@code console}, and imports from its folder; GraalVM denies all else by default.
  */
 final class Sandbox implements AutoCloseable {
+  static {
+    // Before any class of GraalVM is used.
+    CompilerModule.load();
+  }
+
   private static final HostAccess ARRAYS_ONLY =
       HostAccess.newBuilder().allowArrayAccess(true).build();
   private static final Source BRIDGE = readBridge();

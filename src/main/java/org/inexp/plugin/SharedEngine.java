@@ -5,6 +5,11 @@ import org.graalvm.polyglot.Engine;
 
 /** The one GraalVM engine of this JVM. Contexts on it start in milliseconds. */
 final class SharedEngine {
+  static {
+    // Before any class of GraalVM is used.
+    CompilerModule.load();
+  }
+
   static final String LANGUAGE = "js";
 
   static final Engine ENGINE =
