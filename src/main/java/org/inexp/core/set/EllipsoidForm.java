@@ -76,7 +76,7 @@ final class EllipsoidForm {
     return factor.solve(factor.solveTransposed(c));
   }
 
-  /** Returns rᵀQ⁻¹r; or, for a tiny r with few nonzeros, a cheap upper limit that is negligible. */
+  /** Returns an upper limit on rᵀQ⁻¹r, which is rough only where it is negligible. */
   double inverseSquareCeiling(double[] r) {
     int nonzeros = 0;
     for (double entry : r) {
@@ -92,7 +92,7 @@ final class EllipsoidForm {
       }
     }
     double[] half = factor.solveTransposed(r);
-    return Vectors.dot(half, half);
+    return Vectors.dot(half, half) + rounding(factor.solve(half));
   }
 
   private synchronized double halfWidth(int i) {
