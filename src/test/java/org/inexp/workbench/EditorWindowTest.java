@@ -63,6 +63,30 @@ class EditorWindowTest extends WindowTest {
   }
 
   @Test
+  void ownProblemIsRenamedWithoutOverwritingAnotherAndDeleted() throws IOException {
+    Path taken = folders().create("taken", ".json", "// another");
+    start();
+    user.menu("File", "New", "Problem file");
+    awaitOpen("my-problem.json");
+
+    user.menu("File", "Rename problem…");
+    user.fill("Name", "taken");
+    user.press("Rename");
+    awaitText("Fault", "exists already");
+    user.menu("File", "Rename problem…");
+    user.fill("Name", "modèle");
+    user.press("Rename");
+    awaitOpen("modèle.json");
+    assertThat(folders().own().toFile().list()).containsOnly("taken.json", "modèle.json");
+
+    user.menu("File", "Delete problem…");
+    user.press("Delete");
+    awaitText("Advice", "No problem is open");
+    assertThat(folders().own().toFile().list()).containsOnly("taken.json");
+    assertThat(taken).hasContent("// another");
+  }
+
+  @Test
   void droppedFileOpensAndFollowsAnotherEditor() throws IOException {
     Path file = Files.writeString(folder.resolve("dropped.json"), "// first\n");
     start();

@@ -142,8 +142,8 @@ class RunsWindowTest extends WindowTest {
     await("the focus in the table", table::isFocusOwner);
     user.key(KeyEvent.VK_DELETE);
     user.press("Cancel");
-    clickRow(2);
-    user.menu("Run", "Delete…");
+    user.rightClick(table, unused -> table.getCellRect(2, 1, true));
+    user.menu("Delete…");
     user.press("Delete");
     await("run 3 alone to be gone", () -> ids().equals(List.of(1L, 2L, 4L)));
   }

@@ -7,9 +7,11 @@ import static org.inexp.workbench.User.awaitText;
 import static org.inexp.workbench.User.find;
 import static org.inexp.workbench.User.read;
 
+import java.awt.Rectangle;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.event.KeyEvent;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +22,8 @@ import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.workbench.results.Tab;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.ui.RectangleEdge;
 import org.junit.jupiter.api.Test;
 
 /** What a new user does in the first five minutes. */
@@ -38,18 +42,25 @@ class StoryWindowTest extends WindowTest {
     awaitText("Verdict headline", "Optimal");
     awaitChart("Convergence chart", "Convergence");
 
+    user.choose("Method", "paper preset");
+    user.press("Run");
+    awaitRuns(2);
     show(Tab.FRANK_WOLFE);
-    awaitChart("Inner iterations chart", "Inner iterations");
+    awaitChart("Inner iterations chart", "Inner iterations #2");
     show(Tab.GEOMETRY);
     user.click(find("Next step", JComponent.class));
     awaitText("Step shown", "k = 0");
+    user.press("Close up");
+    awaitChart("Geometry chart", "Step 0");
     show(Tab.SOLUTION);
-    assertThat(cells("Values", 2)).hasSize(2);
+    cells("Values", 2);
+    user.press("Hide zeros");
+    assertThat(cells("Values", 1).get(0)).startsWith("x2");
 
     Path plugin = folders().plugins().resolve("first-plugin.js");
     openFromTree(plugin);
     user.press("Run");
-    RunSummary ofPlugin = awaitRuns(2);
+    RunSummary ofPlugin = awaitRuns(3);
     assertThat(ofPlugin.file()).isEqualTo(plugin.toString());
     assertThat(ofPlugin.outcome().status()).isEqualTo(RunStatus.OPTIMAL);
     awaitText("JavaScript", "JavaScript: ");
@@ -57,7 +68,7 @@ class StoryWindowTest extends WindowTest {
 
     quit();
     start();
-    assertThat(awaitRuns(2).id()).isEqualTo(ofPlugin.id());
+    assertThat(awaitRuns(3).id()).isEqualTo(ofPlugin.id());
     awaitOpen("first-plugin.js");
     awaitTab(Tab.SOLUTION);
   }
@@ -78,11 +89,10 @@ class StoryWindowTest extends WindowTest {
 
     user.fill(editor, sound.replace("? i + 1 : 0", "? 2 * (i + 1) : 0"));
     user.press("Check");
-    await("the wrong factor", () -> window().panes.tabs.getIconAt(Tab.SOURCE.index()) != null);
-    assertThat(awaitText("Findings", "subgradient")).contains("2 times");
+    assertThat(awaitText("Findings", "2 times")).contains("subgradient");
 
     user.fill(editor, sound);
-    user.press("Check");
+    user.control(KeyEvent.VK_K);
     awaitText("Findings headline", "No faults");
 
     user.fill("n", "3");
@@ -134,12 +144,12 @@ class StoryWindowTest extends WindowTest {
     Path table =
         Files.writeString(
             folder.resolve("línea.csv"),
-            "site,y,x\na,3,1\nb,5,2\nc,7,3\nd,19,4\ne,11,5\nf,13,6\ng,15,7\n"
+            "id,site,y,x\n1,a,3,1\n2,b,5,2\n3,c,7,3\n4,d,19,4\n5,e,11,5\n6,f,13,6\n7,g,15,7\n"
                 .replace("site", "<html><b>site"));
     start();
     user.menu("File", "Open…");
     chooseFile(table);
-    assertThat(cells("Preview", 7).get(3)).containsExactly("d", "19", "4");
+    assertThat(cells("Preview", 7).get(3)).containsExactly("4", "d", "19", "4");
     user.choose("Target column", "y");
     user.fill("Size", "ten");
     user.press("Create problem");
@@ -154,5 +164,26 @@ class StoryWindowTest extends WindowTest {
     List<String> slope = cells("Values", 2).get(0);
     assertThat(slope.get(0)).isEqualTo("x");
     assertThat(Double.parseDouble(slope.get(1))).isCloseTo(2, within(1e-3));
+
+    user.choose("Method", "subgradient");
+    user.choose("Projection", "frank-wolfe");
+    user.fill("Iterations", "20");
+    user.press("Run");
+    awaitRuns(2);
+    show(Tab.FRANK_WOLFE);
+    awaitChart("Inner gap chart", "Projection");
+    ChartPanel bars = find("Inner iterations chart", ChartPanel.class);
+    await("the bars", () -> bars.getScreenDataArea().getWidth() > 100);
+    user.click(bars, unused -> pixelAt(bars, 7));
+    awaitChart("Inner gap chart", "Projection 7 #2");
+    user.press("Compare all");
+    assertThat(export("línea.html")).contains("Comparison of 2 runs", "frank-wolfe");
+  }
+
+  private static Rectangle pixelAt(ChartPanel chart, double x) {
+    Rectangle2D area = chart.getScreenDataArea();
+    double across =
+        chart.getChart().getXYPlot().getDomainAxis().valueToJava2D(x, area, RectangleEdge.BOTTOM);
+    return new Rectangle((int) across, (int) area.getCenterY(), 0, 0);
   }
 }

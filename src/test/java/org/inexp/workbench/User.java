@@ -33,6 +33,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import org.inexp.workbench.ui.TableView;
@@ -168,6 +169,13 @@ class User implements AutoCloseable {
   void click(JComponent target, Function<JComponent, Rectangle> part) {
     pointAt(target, part);
     button(() -> {});
+  }
+
+  void rightClick(JComponent target, Function<JComponent, Rectangle> part) {
+    pointAt(target, part);
+    robot.mousePress(InputEvent.BUTTON3_DOWN_MASK);
+    robot.mouseRelease(InputEvent.BUTTON3_DOWN_MASK);
+    find("the context menu", JPopupMenu.class, any -> true);
   }
 
   /** Drags from the middle of one part of a component by some pixels. */

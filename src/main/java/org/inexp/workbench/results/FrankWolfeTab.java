@@ -90,7 +90,7 @@ final class FrankWolfeTab extends ResultView {
       placeholder.showAdvice(
           "No Frank-Wolfe iterations",
           "Each projection was exact, or none was needed.\n"
-              + "Choose the projection frank-wolfe under Settings to see them.");
+              + "To see some, run again with the method paper preset.");
     }
   }
 

@@ -159,7 +159,7 @@ class FiguresTest {
   @Test
   void runsOfOneColourCarryTheirSymbolsAlongTheLine() {
     List<Run> runs =
-        IntStream.of(1, 2, 8).mapToObj(id -> new RunBuilder(id).values(3, 2, 1).build()).toList();
+        IntStream.of(1, 2, 7).mapToObj(id -> new RunBuilder(id).values(3, 2, 1).build()).toList();
 
     Figure figure = Figures.convergence(runs, ConvergenceView.DEFAULT);
 
@@ -168,6 +168,15 @@ class FiguresTest {
         .extracting(layer -> ((Beads) layer).symbol().form())
         .hasSize(2)
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aShortRunBesideALongOneAsksForALogarithmicAxis() {
+    Run brief = new RunBuilder(1).values(2, 1).build();
+    Run lengthy = new RunBuilder(2).values(new double[200]).build();
+
+    assertThat(Figures.suitLogX(List.of(brief, lengthy))).isTrue();
+    assertThat(Figures.suitLogX(List.of(lengthy, lengthy))).isFalse();
   }
 
   @Test

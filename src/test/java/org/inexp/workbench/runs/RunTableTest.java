@@ -77,10 +77,10 @@ class RunTableTest {
   void narrowTableLeavesOutItsLastColumnsUntilThereIsRoom() {
     RunColumns columns = new RunColumns();
 
-    columns.fit(100);
+    columns.fit(100, 1);
     assertThat(columns.getColumn(columns.getColumnCount() - 1).getHeaderValue())
         .isEqualTo("Objective");
-    columns.fit(5000);
+    columns.fit(5000, 1);
     assertThat(Collections.list(columns.getColumns()))
         .extracting(TableColumn::getHeaderValue)
         .containsExactlyElementsOf(RunColumn.ALL.stream().map(RunColumn::title).toList());
