@@ -9,12 +9,17 @@ public final class HalfspaceQp extends ProximalQp {
   private double[] center;
   private double[] step;
   private double[] targetStep;
+
+  /** How far the step is from −Σ weight·slope, which it equals at the solution. */
+  private double[] pull;
+
   private TightRows rows = new TightRows(0, 1);
 
   public HalfspaceQp(double[] center) {
     this.center = center;
     step = new double[center.length];
     targetStep = step;
+    pull = step;
   }
 
   @Override
@@ -106,48 +111,46 @@ public final class HalfspaceQp extends ProximalQp {
   }
 
   @Override
-  boolean aim(double t) {
-    double[] values = new double[pairs.size()];
-    double[] pull = Vectors.scaled(-1, step);
-    for (Cut cut : tight) {
-      cut.addSlopeTo(pull, -cut.value);
-      values[cut.index] = cut.at(step);
-    }
+  void measure(double t) {
+    pull = Vectors.scaled(-1, step);
+    tight.forEach(cut -> cut.addSlopeTo(pull, -cut.value));
+    double[] values = pairs.stream().mapToDouble(pair -> ((Cut) pair).at(step)).toArray();
     double level = cutLevel(values);
-    double[] excess =
-        tight.stream()
-            .mapToDouble(cut -> values[cut.index] - (cut.isHalfspace ? 0 : level))
-            .toArray();
-    TightRows.Solution change = rows.solve(pull, excess, t - cutTotal());
-    targetStep = Vectors.plus(step, 1, change.step());
-    boolean accurate = measureSlacks();
-    for (int i = 0; i < tight.size(); i++) {
-      tight.get(i).target = tight.get(i).value + change.multipliers()[i];
-    }
-    return accurate;
-  }
-
-  private boolean measureSlacks() {
-    double[] values = pairs.stream().mapToDouble(pair -> ((Cut) pair).at(targetStep)).toArray();
-    double level = cutLevel(values);
-    double length = Vectors.norm(targetStep);
-    boolean accurate = true;
+    double length = Vectors.norm(step);
     for (Pair pair : pairs) {
-      Cut cut = (Cut) pair;
-      cut.target = (cut.isHalfspace ? 0 : level) - values[cut.index];
-      cut.noise =
-          NOISE
-              * (cut.norm * length
-                  + Math.abs(cut.error)
-                  + (cut.isHalfspace ? 0 : slopeSize * length + Math.abs(level)));
-      accurate &= !cut.basic || Math.abs(cut.target) <= 4 * cut.noise;
+      pair.slack = slack((Cut) pair, values[pair.index], level, length);
     }
-    return accurate;
   }
 
   @Override
-  void arrived() {
-    step = targetStep;
+  void aim(double t) {
+    double[] excess = tight.stream().mapToDouble(cut -> -cut.slack).toArray();
+    TightRows.Solution change = rows.solve(pull, excess, t - cutTotal());
+    targetStep = Vectors.plus(step, 1, change.step());
+    for (int i = 0; i < tight.size(); i++) {
+      tight.get(i).target = tight.get(i).value + change.multipliers()[i];
+    }
+    double level = heaviestCut().at(targetStep);
+    double length = Vectors.norm(targetStep);
+    for (Pair pair : pairs) {
+      if (pair instanceof Cut cut && !cut.basic) {
+        cut.target = slack(cut, cut.at(targetStep), level, length);
+      }
+    }
+  }
+
+  /** Returns a cut's slack, given its value at a step of this length, and sets its noise. */
+  private double slack(Cut cut, double value, double level, double length) {
+    double ofLevel = cut.isHalfspace ? 0 : slopeSize * length + Math.abs(level);
+    cut.noise = NOISE * (cut.norm * length + Math.abs(cut.error) + ofLevel);
+    return (cut.isHalfspace ? 0 : level) - value;
+  }
+
+  @Override
+  void advanced(double reach) {
+    step =
+        reach == 1 ? targetStep : Vectors.plus(step, reach, Vectors.difference(targetStep, step));
+    pull = Vectors.scaled(1 - reach, pull);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.inexp.core.internal.qp;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.inexp.core.internal.Vectors;
@@ -175,19 +176,31 @@ public final class HullQp extends ProximalQp {
   }
 
   @Override
-  boolean aim(double t) {
-    double[] sums = sums(false);
+  void measure(double t) {
+    double[] sums = sums(weights(false), pairs.size());
     double level = cutLevel(sums);
-    double cost = supportCost(sums);
+    double cost = 0;
+    for (Atom atom : support) {
+      cost += sums[atom.index] / support.size();
+    }
+    model = Double.NEGATIVE_INFINITY;
+    for (Pair pair : pairs) {
+      pair.slack = slack(pair, sums[pair.index], level, cost, t);
+      model = pair instanceof Cut ? Math.max(model, sums[pair.index]) : model;
+    }
+  }
+
+  @Override
+  void aim(double t) {
     double[] pull = new double[support.size()];
     double[] excess = new double[1 + tight.size()];
     excess[0] = -1;
     for (int j = 0; j < pull.length; j++) {
-      pull[j] = cost - sums[support.get(j).index];
+      pull[j] = -support.get(j).slack;
       excess[0] += support.get(j).value;
     }
     for (int i = 0; i < tight.size(); i++) {
-      excess[1 + i] = sums[tight.get(i).index] - level;
+      excess[1 + i] = -tight.get(i).slack;
     }
     TightRows.Solution change = rows.solve(gram.solveTransposed(pull), excess, t - cutTotal());
     double[] weightChange = gram.solve(change.step());
@@ -197,55 +210,69 @@ public final class HullQp extends ProximalQp {
     for (int i = 0; i < tight.size(); i++) {
       tight.get(i).target = tight.get(i).value + change.multipliers()[1 + i];
     }
-    return measureSlacks(t);
+    aimNonbasic(t);
   }
 
-  /** Returns, by index, each cut's value and t times each atom's cost ⟨g + d/t, offset⟩. */
-  private double[] sums(boolean atTargets) {
-    double[] sums = new double[pairs.size()];
-    Vectors.addTo(sums, -1, products.row(center.index));
-    for (Pair pair : pairs) {
-      if (pair.basic) {
-        Vectors.addTo(sums, atTargets ? pair.target : pair.value, products.row(pair.index));
+  /** At the targets all tight cuts have one level, and all basic atoms one cost. */
+  private void aimNonbasic(double t) {
+    int nonbasic = moveNonbasicFirst();
+    double[] weights = weights(true);
+    double[] sums = sums(weights, nonbasic);
+    Cut heaviest = heaviestCut();
+    double level = Vectors.dot(weights, products.row(heaviest.index)) - heaviest.error;
+    double cost = Vectors.dot(weights, products.row(support.get(0).index));
+    for (int i = 0; i < nonbasic; i++) {
+      pairs.get(i).target = slack(pairs.get(i), sums[i], level, cost, t);
+    }
+  }
+
+  /** Orders the pairs so that a pivot reads only the start of each row, and counts that start. */
+  private int moveNonbasicFirst() {
+    int nonbasic = pairs.size() - support.size() - tight.size();
+    for (int front = 0, back = nonbasic; front < nonbasic; front++) {
+      if (pairs.get(front).basic) {
+        while (pairs.get(back).basic) {
+          back++;
+        }
+        products.swap(front, back);
+        Collections.swap(pairs, front, back);
+        pairs.get(front).index = front;
+        pairs.get(back).index = back;
       }
-      sums[pair.index] -= pair instanceof Cut cut ? cut.error : 0;
+    }
+    return nonbasic;
+  }
+
+  /**
+   * Returns the weights by index. The centre's is less 1, so that the atoms' add up to the step.
+   */
+  private double[] weights(boolean atTargets) {
+    double[] weights = new double[pairs.size()];
+    for (Pair pair : pairs) {
+      weights[pair.index] = pair.basic && atTargets ? pair.target : pair.share();
+    }
+    weights[center.index] -= 1;
+    return weights;
+  }
+
+  /** Returns, for the first pairs, a cut's value or t times an atom's cost ⟨g + d/t, offset⟩. */
+  private double[] sums(double[] weights, int count) {
+    double[] sums = products.times(weights, count);
+    for (int i = 0; i < count; i++) {
+      sums[i] -= pairs.get(i) instanceof Cut cut ? cut.error : 0;
     }
     return sums;
   }
 
-  private double supportCost(double[] sums) {
-    double cost = 0;
-    for (Atom atom : support) {
-      cost += sums[atom.index];
-    }
-    return cost / support.size();
-  }
-
-  private boolean measureSlacks(double t) {
-    double[] sums = sums(true);
-    double level = cutLevel(sums);
-    double cost = supportCost(sums);
+  /** Returns a pair's slack, given its sum, and sets its noise. */
+  private double slack(Pair pair, double sum, double level, double cost, double t) {
     double size = Math.sqrt(squaredSize);
-    boolean accurate = true;
-    model = Double.NEGATIVE_INFINITY;
-    for (Pair pair : pairs) {
-      double slack;
-      if (pair instanceof Cut cut) {
-        model = Math.max(model, sums[cut.index]);
-        slack = level - sums[cut.index];
-        pair.noise =
-            NOISE * ((cut.norm + slopeSize) * size + Math.abs(cut.error) + Math.abs(level));
-      } else {
-        slack = sums[pair.index] - cost;
-        pair.noise = NOISE * (size + t * slopeSize) * size;
-      }
-      if (pair.basic) {
-        accurate &= Math.abs(slack) <= 4 * pair.noise;
-      } else {
-        pair.target = slack;
-      }
+    if (pair instanceof Cut cut) {
+      cut.noise = NOISE * ((cut.norm + slopeSize) * size + Math.abs(cut.error) + Math.abs(level));
+      return level - sum;
     }
-    return accurate;
+    pair.noise = NOISE * (size + t * slopeSize) * size;
+    return sum - cost;
   }
 
   @Override

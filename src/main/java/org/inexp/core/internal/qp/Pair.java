@@ -13,6 +13,9 @@ abstract class Pair {
   /** What the value would be at the solution of the current basis's equations. */
   double target;
 
+  /** The slack in the real problem, at the current weights. On the path it may be negative. */
+  double slack;
+
   /** The rounding in the slack. */
   double noise;
 

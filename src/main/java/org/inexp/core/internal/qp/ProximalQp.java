@@ -43,12 +43,11 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
   /** Returns the solution x̂ + d. */
   public abstract double[] point();
 
-  /**
-   * Sets every pair's target and noise, by one correction of the current weights.
-   *
-   * @return whether the basis's equations then hold to rounding
-   */
-  abstract boolean aim(double t);
+  /** Sets every pair's true slack and noise at the current weights. */
+  abstract void measure(double t);
+
+  /** Sets every pair's target, by the correction that takes the basic pairs' true slacks to 0. */
+  abstract void aim(double t);
 
   /** Moves a pair into or out of the factorisations, or returns false if they have no room. */
   abstract boolean update(Pair pair);
@@ -67,8 +66,8 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
     tight.clear();
   }
 
-  /** Takes note that the targets became the values. */
-  void arrived() {}
+  /** Takes note that the values went this share of the way to the targets. */
+  void advanced(double reach) {}
 
   final void enlist(Pair pair) {
     pair.index = pairs.size();
@@ -153,15 +152,16 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
     Set<Pair> bounced = new HashSet<>();
     Pair previous = null;
     int refinements = 0;
+    measure(t);
     for (int pivot = 0; pivot < 100 + 10 * pairs.size(); pivot++) {
-      boolean accurate = aim(t);
+      aim(t);
       if (!targetsAreFinite()) {
         return false;
       }
       Pair blocking = advance(bounced);
       if (blocking == null) {
-        arrived();
-        if (accurate || ++refinements == 2 * REFINEMENTS) {
+        measure(t);
+        if (isAccurate(bounced) || ++refinements == 2 * REFINEMENTS) {
           return true;
         }
         if (refinements == REFINEMENTS && !factorize()) {
@@ -183,6 +183,16 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
       changes++;
     }
     return false;
+  }
+
+  private boolean isAccurate(Set<Pair> ignored) {
+    for (Pair pair : pairs) {
+      double violation = pair.basic ? Math.abs(pair.slack) : -pair.slack;
+      if (violation > 4 * pair.noise && !ignored.contains(pair)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean targetsAreFinite() {
@@ -214,7 +224,9 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
       pair.value =
           Math.max(
               0, blocking == null ? pair.target : pair.value + reach * (pair.target - pair.value));
+      pair.slack += reach * ((pair.basic ? 0 : pair.target) - pair.slack);
     }
+    advanced(reach);
     return blocking;
   }
 
@@ -246,6 +258,17 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
       total += cut.isHalfspace ? 0 : cut.value;
     }
     return total;
+  }
+
+  /** Returns the tight cut with the most weight. */
+  final Cut heaviestCut() {
+    Cut heaviest = tight.get(0);
+    for (Cut cut : tight) {
+      if (!cut.isHalfspace && (heaviest.isHalfspace || cut.value > heaviest.value)) {
+        heaviest = cut;
+      }
+    }
+    return heaviest;
   }
 
   /** Returns the common value of the tight cuts, given each pair's value by its index. */

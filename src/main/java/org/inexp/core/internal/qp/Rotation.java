@@ -26,11 +26,14 @@ record Rotation(double cosine, double sine) {
     }
   }
 
-  /** Rotates two neighbouring entries of one vector. */
-  void applyAt(double[] vector, int index) {
-    double a = vector[index];
-    double b = vector[index + 1];
-    vector[index] = cosine * a + sine * b;
-    vector[index + 1] = cosine * b - sine * a;
+  /** Rotates each entry of a vector, from the first on, with the next one. */
+  static void applyInTurn(Rotation[] rotations, double[] vector, int first) {
+    double carried = vector[first];
+    for (int i = 0; i < rotations.length; i++) {
+      double next = vector[first + i + 1];
+      vector[first + i] = rotations[i].cosine * carried + rotations[i].sine * next;
+      carried = rotations[i].cosine * next - rotations[i].sine * carried;
+    }
+    vector[first + rotations.length] = carried;
   }
 }

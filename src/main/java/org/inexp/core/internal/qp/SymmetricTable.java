@@ -2,7 +2,9 @@ package org.inexp.core.internal.qp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import org.inexp.core.internal.Vectors;
 
 /** A symmetric matrix that gains and loses a row and column at a time. */
 final class SymmetricTable {
@@ -25,6 +27,27 @@ final class SymmetricTable {
       rows.get(i)[last] = entries[i];
     }
     rows.add(Arrays.copyOf(entries, capacity));
+  }
+
+  /** Returns the first entries of the product with a vector, whose zeros cost nothing. */
+  double[] times(double[] weights, int count) {
+    double[] product = new double[count];
+    for (int i = 0; i < weights.length; i++) {
+      if (weights[i] != 0) {
+        Vectors.addTo(product, weights[i], rows.get(i));
+      }
+    }
+    return product;
+  }
+
+  /** Exchanges rows i and j, and columns i and j. */
+  void swap(int i, int j) {
+    Collections.swap(rows, i, j);
+    for (double[] row : rows) {
+      double entry = row[i];
+      row[i] = row[j];
+      row[j] = entry;
+    }
   }
 
   /** Removes row and column i; the last ones take their place. */

@@ -13,6 +13,7 @@ import org.inexp.core.internal.Vectors;
 final class TightRows {
   private static final int LIFT_ROW = UpdatableQr.SPARE_ROWS;
   private static final int HEAD = LIFT_ROW + 1;
+  private static final double CANCELLATION = 100;
 
   private final UpdatableQr qr;
   private final double lift;
@@ -61,10 +62,18 @@ final class TightRows {
 
   Solution solve(double[] aim, double[] excess, double total) {
     double[] u = padded(aim);
-    double[] z = Vectors.plus(qr.coordinates(u), 1, qr.triangle().solveTransposed(excess));
+    double[] mend = qr.triangle().solveTransposed(excess);
+    double[] z = Vectors.plus(qr.coordinates(u), 1, mend);
     double[] lifted = qr.basisRow(LIFT_ROW);
-    Vectors.addTo(z, (lift * total - Vectors.dot(lifted, z)) / Vectors.dot(lifted, lifted), lifted);
+    u[LIFT_ROW] = (lift * total - Vectors.dot(lifted, z)) / Vectors.dot(lifted, lifted);
+    Vectors.addTo(z, u[LIFT_ROW], lifted);
     qr.subtract(u, z);
+    if (Vectors.norm(z) > CANCELLATION * Vectors.norm(u)) {
+      // With a large t, u is the small difference of large terms, and their rounding breaks rows.
+      double[] rounding = Vectors.plus(qr.coordinates(u), 1, mend);
+      qr.subtract(u, rounding);
+      Vectors.addTo(z, 1, rounding);
+    }
     return new Solution(Arrays.copyOfRange(u, HEAD, u.length), qr.triangle().solve(z));
   }
 

@@ -42,8 +42,12 @@ final class UpdatableQr {
   /** Returns Qᵀv. */
   double[] coordinates(double[] v) {
     double[] coordinates = new double[basis.size()];
+    int first = 0;
+    while (first < rows && v[first] == 0) {
+      first++;
+    }
     for (int j = 0; j < coordinates.length; j++) {
-      coordinates[j] = Vectors.dot(basis.get(j), 0, v, 0, rows);
+      coordinates[j] = Vectors.dot(basis.get(j), first, v, first, rows - first);
     }
     return coordinates;
   }
@@ -101,9 +105,7 @@ final class UpdatableQr {
   /** Rotates neighbouring rows, from the given one on, and then removes the last row. */
   void rotateAndRemoveLastRow(Rotation[] rotations, int firstRow) {
     for (double[] column : basis) {
-      for (int i = 0; i < rotations.length; i++) {
-        rotations[i].applyAt(column, firstRow + i);
-      }
+      Rotation.applyInTurn(rotations, column, firstRow);
     }
     int last = rows - 1;
     double[] rest = new double[capacity];
