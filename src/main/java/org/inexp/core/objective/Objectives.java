@@ -1,6 +1,7 @@
 package org.inexp.core.objective;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrix;
 import org.inexp.core.Objective;
 import org.inexp.core.ProblemException;
@@ -22,7 +23,10 @@ public final class Objectives {
   public static Objective norm(double p, double[] b) {
     Require.exponent(p);
     Require.positive("The length of b", b.length);
-    return new Distance(p, Require.finite("b", b));
+    double[] point = Require.finite("b", b);
+    return p == 1
+        ? new Deviations(b.length, IntStream.range(0, b.length).toArray(), point)
+        : new Distance(p, point);
   }
 
   /** Returns ‖Ax − b‖ₚ for 1 ≤ p ≤ ∞. */
@@ -86,7 +90,7 @@ public final class Objectives {
       }
       positions[k] = i[k] * columns + j[k];
     }
-    return new Completion(rows * columns, positions, Require.finite("the values", values));
+    return new Deviations(rows * columns, positions, Require.finite("the values", values));
   }
 
   /** Returns cᵀx + constant, which may be minimised or maximised. */

@@ -61,12 +61,24 @@ public final class BundleMethod {
     if (solve.standing().isProven() || cut.slopeSize() == 0) {
       return Ending.PROVEN;
     }
-    // The first step goes all the way to the vertex, which ends a linear problem.
-    solve.budget().checkStep(0);
-    solve.trace().close(Double.NaN, vertex, Projected.exact(vertex));
     BundleMethod method = new BundleMethod(solve, capacity, start, first, vertex);
-    method.examine(vertex, first.value() - cut.at(vertex));
-    return method.iterate(1);
+    // The first step goes all the way to the vertex, which ends a linear problem.
+    method.jump(0, vertex, first.value() - cut.at(vertex));
+    if (solve.standing().isProven() || !Splitting.suits(solve)) {
+      return method.iterate(1);
+    }
+    int k = new Splitting(solve, start, cut.slope(), method.proximity.t()).run(1);
+    if (!solve.standing().isProven()) {
+      method.jump(k, solve.standing().point(), 0);
+    }
+    return method.iterate(k + 1);
+  }
+
+  /** Steps from iteration k to a point of the set that no subproblem proposed. */
+  private void jump(int k, double[] x, double decrease) {
+    solve.budget().checkStep(k);
+    solve.trace().close(Double.NaN, x, Projected.exact(x));
+    examine(x, decrease, 0);
   }
 
   private Ending iterate(int first) {
@@ -79,7 +91,8 @@ public final class BundleMethod {
       }
       double[] trial = Vectors.plus(bundle.center(), -proximity.t(), proposal.mean().slope());
       solve.trace().close(proximity.t(), trial, proposal.projected());
-      examine(proposal.point(), proposal.decrease());
+      int vertices = subproblem instanceof OracleSubproblem ? proposal.projected().iterations() : 0;
+      examine(proposal.point(), proposal.decrease(), vertices);
     }
     return Ending.PROVEN;
   }
@@ -102,7 +115,8 @@ public final class BundleMethod {
   }
 
   /** Evaluates f at x, adds the cut, and takes a serious or a null step. */
-  private void examine(double[] x, double decrease) {
+  private void examine(double[] x, double decrease, int passes) {
+    boolean heldBack = proximity.heldBack(Vectors.squaredDistance(x, bundle.center()), decrease);
     Evaluation evaluation =
         solve.objective().evaluate(x, solve.options().mu() * Math.max(0, decrease));
     double value = evaluation.value();
@@ -119,9 +133,10 @@ public final class BundleMethod {
     bundle.visit(x, value, serious);
     double error = bundle.addCut(x, value, s);
     if (decrease > 0 && serious) {
-      proximity.afterSeriousStep(gain / decrease);
+      proximity.afterSeriousStep(gain / decrease, heldBack);
     } else if (decrease > 0) {
       proximity.afterNullStep(gain / decrease, error / decrease);
     }
+    proximity.afterPasses(passes, heldBack);
   }
 }

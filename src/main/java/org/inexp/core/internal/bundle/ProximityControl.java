@@ -9,6 +9,7 @@ import org.inexp.core.internal.solve.Minorant;
  */
 final class ProximityControl {
   private static final int STREAK = 3;
+  private static final int LONG_LOOP = 15;
 
   /** With steps this many times longer than the problem is wide, the QP has no digits left. */
   private static final double LONGEST_STEP = 1e12;
@@ -18,6 +19,8 @@ final class ProximityControl {
 
   /** Serious steps in a row since t changed, or minus the null steps. */
   private int streak;
+
+  private int longLoops;
 
   /** Starts with the t at which a step along the first subgradient covers the given extent. */
   ProximityControl(double extent, double slope) {
@@ -29,11 +32,16 @@ final class ProximityControl {
     return t;
   }
 
+  /** Tells whether t held a step back. If only the model and the set did, a larger t is no use. */
+  boolean heldBack(double squaredLength, double decrease) {
+    return squaredLength / t > 1e-3 * decrease;
+  }
+
   /** Takes note that f fell by this share of the prediction. */
-  void afterSeriousStep(double share) {
-    if (share >= 0.5 && streak > 0) {
+  void afterSeriousStep(double share, boolean heldBack) {
+    if (heldBack && share >= 0.5 && streak > 0) {
       scale(Math.min(10, interpolated(share)), 1);
-    } else if (streak > STREAK) {
+    } else if (heldBack && streak > STREAK) {
       scale(2, 1);
     } else {
       streak = Math.max(1, streak + 1);
@@ -42,10 +50,22 @@ final class ProximityControl {
 
   /** Takes note of a null step, whose cut misses f(x̂) by this multiple of the prediction. */
   void afterNullStep(double share, double error) {
-    if (error > 10 && streak < -STREAK) {
+    if (error > 1 && streak < -STREAK) {
       scale(Math.max(0.1, interpolated(share)), -1);
     } else {
       streak = Math.min(-1, streak - 1);
+    }
+  }
+
+  /**
+   * Takes note of the LO calls that a step took. A short step from deep inside the set is a mean of
+   * very many vertices, so inner loops that stay long call for a larger t.
+   */
+  void afterPasses(int passes, boolean heldBack) {
+    longLoops = heldBack && passes >= LONG_LOOP ? longLoops + 1 : 0;
+    if (longLoops == STREAK) {
+      longLoops = 0;
+      scale(16, 0);
     }
   }
 

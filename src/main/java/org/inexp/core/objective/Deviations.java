@@ -1,0 +1,46 @@
+package org.inexp.core.objective;
+
+import org.inexp.core.Evaluation;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.solve.Minorant;
+import org.inexp.core.internal.solve.Proximal;
+
+/** Σₖ |x(positionₖ) − valueₖ|: the ℓ₁ distance to some or all entries of a vector or a matrix. */
+final class Deviations extends ExactObjective implements Proximal {
+  private final int[] positions;
+  private final double[] values;
+
+  Deviations(int dimension, int[] positions, double[] values) {
+    super(dimension);
+    this.positions = positions;
+    this.values = values;
+  }
+
+  @Override
+  Evaluation at(double[] x) {
+    double[] subgradient = new double[x.length];
+    double total = 0;
+    for (int k = 0; k < positions.length; k++) {
+      double residual = x[positions[k]] - values[k];
+      total += Math.abs(residual);
+      subgradient[positions[k]] += Math.signum(residual);
+    }
+    return exact(total, subgradient);
+  }
+
+  /** |r| ≥ share·r for any share in [−1, 1], so the cut holds even where a position repeats. */
+  @Override
+  public Minorant proximalCut(double[] w, double t) {
+    double[] slope = new double[w.length];
+    double value = 0;
+    double size = 0;
+    for (int k = 0; k < positions.length; k++) {
+      double residual = w[positions[k]] - values[k];
+      double share = Math.max(-1, Math.min(1, residual / t - slope[positions[k]]));
+      slope[positions[k]] += share;
+      value += share * residual;
+      size += Math.abs(residual);
+    }
+    return new Minorant(w, value, slope, size, Vectors.norm(slope));
+  }
+}
