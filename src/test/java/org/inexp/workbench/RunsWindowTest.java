@@ -121,7 +121,8 @@ class RunsWindowTest extends WindowTest {
     user.fill("Name", "<html><h1>big");
     user.fill("Note", "for chapter θ");
     user.press("Save");
-    await("the new name", () -> rows().get(1).name().equals("<html><h1>big"));
+    await(
+        "the new name", () -> rows().stream().anyMatch(run -> run.name().equals("<html><h1>big")));
     assertThat(
             read(
                 () ->

@@ -111,6 +111,7 @@ class SourceModelTest {
     assertThat(saves).containsExactly("conflict");
     assertThat(file).hasContent("theirs");
 
+    perform(source::flush);
     restart();
     perform(() -> source.open(file, () -> {}));
     assertThat(source.hasConflict()).isTrue();
