@@ -79,23 +79,39 @@ public final class Sweep {
   }
 
   /**
-   * Returns every combination, the last key changing fastest. A value that no run could accept is
-   * refused here, before any run starts.
+   * Returns every distinct combination, the last key changing fastest. A value that no run could
+   * accept is refused here, before any run starts.
    */
   public static List<RunRequest> expand(RunRequest base, Map<String, List<String>> varied) {
     requireFewEnough(varied.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b));
-    List<RunRequest> requests = List.of(base);
+    List<Map<String, String>> combinations = List.of(Map.of());
     for (Map.Entry<String, List<String>> axis : varied.entrySet()) {
       String key = canonical(axis.getKey());
       if (!key.startsWith(PARAMETER)) {
         axis.getValue().forEach(value -> SolverOption.parse(Map.of(key, value)));
       }
-      requests =
-          requests.stream()
-              .flatMap(request -> axis.getValue().stream().map(value -> set(request, key, value)))
+      combinations =
+          combinations.stream()
+              .flatMap(earlier -> axis.getValue().stream().map(value -> with(earlier, key, value)))
               .toList();
     }
-    return requests;
+    return combinations.stream().map(values -> request(base, values)).distinct().toList();
+  }
+
+  private static Map<String, String> with(Map<String, String> earlier, String key, String value) {
+    Map<String, String> values = new LinkedHashMap<>(earlier);
+    values.put(key, value);
+    return values;
+  }
+
+  private static RunRequest request(RunRequest base, Map<String, String> values) {
+    RunRequest request = base;
+    for (Map.Entry<String, String> value : values.entrySet()) {
+      request = set(request, value.getKey(), value.getValue());
+    }
+    // A method that is varied wins over a step rule, whichever was listed first.
+    String method = values.get(SolverOption.METHOD.key());
+    return method == null ? request : set(request, SolverOption.METHOD.key(), method);
   }
 
   /** Returns the value that a request has for a key of the sweep. */

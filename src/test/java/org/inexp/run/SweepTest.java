@@ -13,6 +13,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SweepTest {
   private static final RunRequest BASE = Problems.request(Path.of("p.js"), "tol", "1e-3");
 
+  @ParameterizedTest
+  @CsvSource({"0, 1", "1, 0"})
+  void theBundleMethodRunsOnceBesideTheStepRules(int first, int second) {
+    List<String> axes = List.of("method=bundle,subgradient", "step=dynamic,exogenous");
+
+    List<RunRequest> requests =
+        Sweep.expand(
+            Problems.request(Path.of("any.json")),
+            Sweep.parse(List.of(axes.get(first), axes.get(second))));
+
+    assertThat(requests)
+        .map(request -> Sweep.valueOf(request, "method") + " " + Sweep.valueOf(request, "step"))
+        .containsExactly("bundle ", "subgradient dynamic", "subgradient exogenous");
+  }
+
   @Test
   void everyCombinationComesOnceWithTheLastKeyFastest() {
     List<RunRequest> requests =
