@@ -1,5 +1,5 @@
 @echo off
-rem Starts InexP Workbench on Windows. It makes the same choices as the Unix launcher, inexp.
+rem Starts InexP Workbench on Windows. It makes the same choices as the Unix launcher, but no class-data archive.
 setlocal
 set "root=%~dp0"
 set "root=%root:~0,-1%"
@@ -36,7 +36,7 @@ if %version% equ 25 if %update% geq 3 set "compiles=yes"
 findstr /l /c:"jdk.internal.vm.ci" "%jdk%\release" >nul || set "compiles="
 
 set "flags="
-if defined compiles set flags=-XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI "--upgrade-module-path=%graal%\compiler"
+if defined compiles set flags=-XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI "-Dinexp.compiler=%graal%\compiler"
 if %version% geq 24 set flags=%flags% --sun-misc-unsafe-memory-access=allow
 
 "%java%" "@%options%" %flags% %INEXP_JAVA_OPTS% "-Dinexp.home=%root%" -cp "%jar%;%lib%\*;%graal%\*;%graal%\compiler\*" org.inexp.cli.Main %*

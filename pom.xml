@@ -380,7 +380,7 @@
         <jdk>17</jdk>
       </activation>
       <properties>
-        <jvm.graal>${jvm.compiler} "--upgrade-module-path=${lib}/graal-23/compiler"</jvm.graal>
+        <jvm.graal>${jvm.compiler} "-Dinexp.compiler=${lib}/graal-23/compiler"</jvm.graal>
       </properties>
     </profile>
     <profile>
@@ -389,7 +389,7 @@
         <jdk>21</jdk>
       </activation>
       <properties>
-        <jvm.graal>${jvm.compiler} "--upgrade-module-path=${lib}/graal-23/compiler"</jvm.graal>
+        <jvm.graal>${jvm.compiler} "-Dinexp.compiler=${lib}/graal-23/compiler"</jvm.graal>
       </properties>
     </profile>
     <profile>
@@ -408,7 +408,7 @@
         <jdk>[25.0.3,26)</jdk>
       </activation>
       <properties>
-        <jvm.graal>${jvm.compiler} "--upgrade-module-path=${lib}/graal-25/compiler" --sun-misc-unsafe-memory-access=allow</jvm.graal>
+        <jvm.graal>${jvm.compiler} "-Dinexp.compiler=${lib}/graal-25/compiler" --sun-misc-unsafe-memory-access=allow</jvm.graal>
       </properties>
     </profile>
 

@@ -73,8 +73,9 @@ final class RunText {
     Outcome outcome = summary.outcome();
     StringJoiner text = new StringJoiner("\n");
     text.add(summary.title() + (summary.id() == 0 ? "" : " (run " + summary.id() + ")"));
-    text.add(
-        outcome.status().label() + (outcome.message().isEmpty() ? "" : ": " + outcome.message()));
+    if (!outcome.message().isEmpty()) {
+      text.add(outcome.message());
+    }
     text.add("").add(figures(summary).text("  "));
     if (run.x().length > 0) {
       text.add("").add(SolutionText.of(run.x(), run.problem()));
@@ -120,7 +121,7 @@ final class RunText {
 
   private static TextTable figures(RunSummary summary) {
     Outcome outcome = summary.outcome();
-    TextTable table = new TextTable("ll");
+    TextTable table = new TextTable("ll").row("status", outcome.status().label());
     if (!Double.isNaN(outcome.objective())) {
       table.row("objective", Numbers.precise(outcome.objective()));
     }

@@ -1,6 +1,5 @@
 package org.inexp.launcher;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * The Unix launcher, with stand-ins: a Maven that counts builds and a Java that prints its
- * arguments.
+ * arguments and writes empty class-data archives.
  */
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(120)
@@ -36,7 +36,19 @@ class LauncherTest {
     Files.writeString(home.resolve("pom.xml"), "");
     script(home.resolve("inexp"), Files.readString(Path.of("inexp")));
     Files.createSymbolicLink(root.resolve("link"), Path.of("my checkout/inexp"));
-    script(root.resolve("jdk/bin/java"), "#!/bin/sh\nprintf '%s\\n' \"$@\"\n");
+    script(
+        root.resolve("jdk/bin/java"),
+        """
+        #!/bin/sh
+        printf '%s\\n' "$@"
+        for option; do
+          case $option in
+            -XX:DumpLoadedClassList=*) echo >>rehearsals; echo java/lang/Object >"${option#*=}" ;;
+            -Xshare:dump) dump=yes ;;
+            -XX:SharedArchiveFile=*) [ -z "$dump" ] || { [ ! -f no-sharing ] && echo >"${option#*=}"; } || exit 1 ;;
+          esac
+        done
+        """);
     script(
         root.resolve("bin/mvn"),
         """
@@ -100,12 +112,50 @@ class LauncherTest {
   }
 
   @Test
-  void loadsTheCompilerOnlyForAProblemWithAPlugin() throws Exception {
-    Files.writeString(root.resolve("plain.json"), "{\"type\": \"box\"}");
-    Files.writeString(root.resolve("mixed.json"), "{\"type\": \"plugin\"}", UTF_16);
+  void makesOneArchiveForEachJdk() throws Exception {
+    for (Process process : List.of(start(), start(), start())) {
+      assertThat(output(process)).endsWith("org.inexp.cli.Main");
+    }
+    Path first = archive().orElseThrow();
+    assertThat(Files.readAllLines(root.resolve("rehearsals"))).hasSize(1);
 
-    assertThat(output(start("solve", "plain.json"))).doesNotContain("-XX:+EnableJVMCI");
-    assertThat(output(start("solve", "mixed.json"))).contains("-XX:+EnableJVMCI");
+    useJdk("25.0.3", "jdk.internal.vm.ci");
+
+    assertThat(archive().orElseThrow()).isRegularFile().isNotEqualTo(first);
+  }
+
+  @Test
+  void startsWithoutAnArchiveThatCannotBeMadeAndDoesNotKeepTrying() throws Exception {
+    Files.createFile(root.resolve("no-sharing"));
+
+    assertThat(archive()).isEmpty();
+    assertThat(archive()).isEmpty();
+    assertThat(Files.readAllLines(root.resolve("rehearsals"))).hasSize(1);
+  }
+
+  @Test
+  void anUnpackedZipKeepsItsArchiveInTheUsersCacheIfThereIsOne() throws Exception {
+    Files.delete(home.resolve("pom.xml"));
+    Files.createFile(root.resolve("cache"));
+    assertThat(archive()).isEmpty();
+
+    Files.delete(root.resolve("cache"));
+    while (archive().isEmpty()) {
+      Thread.sleep(50);
+    }
+
+    assertThat(archive().orElseThrow()).hasParentRaw(root.resolve("cache/inexp"));
+    assertThat(home.toFile().list()).containsExactlyInAnyOrder("inexp", "src");
+  }
+
+  /** Starts the launcher, and returns the archive that it hands to Java. */
+  private Optional<Path> archive() throws IOException {
+    List<String> arguments = output(start());
+    assertThat(arguments).endsWith("org.inexp.cli.Main");
+    return arguments.stream()
+        .filter(argument -> argument.startsWith("-XX:SharedArchiveFile="))
+        .map(argument -> Path.of(argument.substring(argument.indexOf('=') + 1)))
+        .findFirst();
   }
 
   @Test

@@ -1,5 +1,8 @@
 package org.inexp.run.worker;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +18,8 @@ import org.inexp.run.CheckReport;
 import org.inexp.run.Faults;
 import org.inexp.run.Inspection;
 import org.inexp.run.RunRequest;
+import org.inexp.run.RunResult;
+import org.inexp.run.RunStatus;
 import org.inexp.run.Threads;
 
 /** A queue of runs, solved in worker processes so that no problem can harm this one. */
@@ -36,10 +41,25 @@ public final class RunService implements AutoCloseable {
     this.queue = Threads.pool("queue", sideBySide);
   }
 
-  /** Starts a worker and its JavaScript engine ahead of need. Tells later whether that compiles. */
+  /** Loads the classes that workers talk through, without starting one. */
+  public static void rehearse() {
+    RunRequest request = RunRequest.of(Path.of(""), Map.of(), Map.of());
+    ByteArrayOutputStream sent = new ByteArrayOutputStream();
+    new Wire(InputStream.nullInputStream(), sent)
+        .send(new Message.Solved(RunResult.unstarted(request, RunStatus.FAILED, "")));
+    new Wire(new ByteArrayInputStream(sent.toByteArray()), sent).receive();
+  }
+
+  /**
+   * Starts the workers and their JavaScript engines ahead of need, one after the other. Tells later
+   * whether they compile.
+   */
   public CompletableFuture<Boolean> warmUp() {
-    return CompletableFuture.completedFuture(solvers)
-        .thenComposeAsync(WorkerPool::warmUp, work -> Threads.start("warm-up", work));
+    CompletableFuture<Boolean> compiled =
+        CompletableFuture.completedFuture(solvers)
+            .thenComposeAsync(WorkerPool::warmUp, work -> Threads.start("warm-up", work));
+    var unused = compiled.thenCompose(either -> examiners.warmUp());
+    return compiled;
   }
 
   /** Puts a request at the end of the queue. */

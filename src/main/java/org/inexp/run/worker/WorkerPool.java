@@ -52,8 +52,11 @@ final class WorkerPool implements AutoCloseable {
   synchronized CompletableFuture<Boolean> warmUp() {
     keepsOneWarm = true;
     try {
-      Worker worker = borrow();
-      idle.push(worker);
+      Worker worker = all.stream().filter(Worker::isSound).findAny().orElse(null);
+      if (worker == null) {
+        worker = borrow();
+        idle.push(worker);
+      }
       return worker.warmUp();
     } catch (IOException e) {
       return CompletableFuture.failedFuture(e);

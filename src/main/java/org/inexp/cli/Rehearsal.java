@@ -1,0 +1,46 @@
+package org.inexp.cli;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.inexp.run.worker.RunService;
+
+/**
+ * Does once what most starts do, so that the launcher can have the JVM archive the classes that
+ * this loads. Its one argument is a folder to work in.
+ */
+final class Rehearsal {
+  private static final List<String> SAMPLES =
+      List.of(
+          "sample-problems/paper-n2.json",
+          "sample-problems/robust-regression.json",
+          "sample-problems/mps-polytope.json",
+          "plugins/first-plugin.js");
+
+  private Rehearsal() {}
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    Path folder = Path.of(arguments[0]);
+    Path home = Path.of(System.getProperty("inexp.home"));
+    for (String sample : SAMPLES) {
+      perform(folder, "solve", home.resolve(sample).toString());
+    }
+    perform(folder, "solve", "--again=1", "--preset=paper", "--json");
+    perform(folder, "runs");
+    perform(folder, "report", "1", "--out", folder.resolve("report.html").toString());
+    RunService.rehearse();
+    System.exit(0);
+  }
+
+  private static void perform(Path workspace, String... words) {
+    PrintStream unheard =
+        new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
+    Main.run(
+        Stream.concat(Stream.of(words), Stream.of(Flags.WORKSPACE + "=" + workspace)).toList(),
+        new Terminal(unheard, unheard, true, false));
+  }
+}
