@@ -91,6 +91,7 @@ export function readTsplib(path) {
     return found;
   };
 
+  if (header.DIMENSION === undefined) throw fault("this is not a TSPLIB file, which has a line such as DIMENSION: 52.");
   const n = Number(header.DIMENSION);
   if ((header.TYPE ?? "TSP") !== "TSP") throw fault(`TYPE is ${header.TYPE}; only symmetric problems (TSP) are read.`);
   if (!Number.isInteger(n) || n < 3 || n > CITY_LIMIT) throw fault(`DIMENSION must be from 3 to ${CITY_LIMIT}.`);
@@ -118,9 +119,10 @@ export function readTsplib(path) {
   if (!metric) throw fault(`EDGE_WEIGHT_TYPE is ${type}; EXPLICIT, ${Object.keys(METRICS).join(", ")} are read.`);
   const width = type.endsWith("_3D") ? 4 : 3;
   const table = numbers("NODE_COORD_SECTION", n * width);
-  const places = distances.map((_, i) => table.slice(i * width, (i + 1) * width))
-    .sort((a, b) => a[0] - b[0])
-    .map(row => row.slice(1));
+  const nodes = distances.map((_, i) => table.slice(i * width, (i + 1) * width)).sort((a, b) => a[0] - b[0]);
+  const repeated = nodes.find((node, i) => i > 0 && node[0] === nodes[i - 1][0]);
+  if (repeated) throw fault(`NODE_COORD_SECTION lists city ${repeated[0]} twice.`);
+  const places = nodes.map(node => node.slice(1));
   for (let i = 0; i < n; i++) {
     for (let j = 0; j < i; j++) distances[i][j] = distances[j][i] = metric(places[i], places[j]);
   }

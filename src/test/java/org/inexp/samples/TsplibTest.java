@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The distances that the Held-Karp plugin reads. In the tables, a slash is a line break. */
-class TsplibTest extends PluginRuns {
+class TsplibTest extends ProblemRuns {
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -60,6 +60,8 @@ class TsplibTest extends PluginRuns {
   @ParameterizedTest
   @CsvSource({
     "TYPE: ATSP/DIMENSION: 3, only symmetric",
+    "NAME: nothing, not a TSPLIB file",
+    "DIMENSION: 3/EDGE_WEIGHT_TYPE: ATT/NODE_COORD_SECTION/1 0 0/2 1 1/2 5 5, city 2 twice",
     "DIMENSION: 3/EDGE_WEIGHT_TYPE: XRAY1, XRAY1",
     "DIMENSION: 3/EDGE_WEIGHT_TYPE: GEO/NODE_COORD_SECTION/1 0 0, has 3 numbers; 9 are needed",
     "DIMENSION: 3/NODE_COORD_SECTION/1 0 x, line 3",
