@@ -23,16 +23,18 @@ record Dialect(char separator, boolean paddedQuotes) {
     String text = sample.text();
     Dialect best = COMMAS;
     Fit bestFit = Fit.NONE;
+    boolean first = true;
     for (int i = 0; i < SEPARATORS.length(); i++) {
       char separator = SEPARATORS.charAt(i);
       if (text.indexOf(separator) >= 0) {
         boolean padded = text.contains(separator + " \"") || text.contains("\" ");
         Dialect dialect = new Dialect(separator, separator != '\t' && padded);
         Fit fit = Fit.of(SampleRow.split(file, text, dialect));
-        if (fit.digits > bestFit.digits || separator == ',') {
+        if (fit.digits > bestFit.digits || first) {
           best = dialect;
           bestFit = fit;
         }
+        first = false;
       }
     }
     boolean hasBlanks = text.indexOf(' ') >= 0 || text.indexOf('\t') >= 0;
@@ -107,7 +109,7 @@ record Dialect(char separator, boolean paddedQuotes) {
      */
     boolean displaces(Fit other) {
       if (other.even) {
-        return even && digits > other.digits && (headed || (pure && !other.headed));
+        return even && digits > other.digits && !other.headed && (headed || pure);
       }
       return digits > other.digits || (digits == other.digits && even && pure);
     }

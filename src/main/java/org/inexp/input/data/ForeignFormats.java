@@ -49,6 +49,9 @@ final class ForeignFormats {
               "This is JSON or a printed array. Write it into the problem file, or save it as"
                   + " CSV.");
     }
+    if (lines.stream().anyMatch(line -> line.regionMatches(true, 0, "@attribute", 0, 10))) {
+      throw file.place().fault("This is an ARFF file. Keep only the rows below @data.");
+    }
     if (lines.stream().anyMatch(line -> line.strip().equals("ROWS"))) {
       throw file.place()
           .fault("This is an MPS file. Name it as the \"file\" of a set of type \"polytope\".");

@@ -20,6 +20,7 @@ final class NumberCells {
       Pattern.compile(LEAD + "([ \u00a0\u2009\u202f'’]\\d{3})+([.,]\\d+)?");
   private static final Pattern COMMAS_GROUP = Pattern.compile(LEAD + "(,\\d{3})+(\\.\\d+)?");
   private static final Pattern POINTS_GROUP = Pattern.compile(LEAD + "(\\.\\d{3})+(,\\d+)?");
+  private static final Pattern FORTRAN = Pattern.compile("[+-]?\\d*\\.\\d+[dD][+-]\\d+");
   private static final Set<String> MISSING =
       Set.of("", "na", "n/a", "nan", "null", "?", "#n/a", "<na>");
 
@@ -125,7 +126,10 @@ final class NumberCells {
     return Double.isNaN(value) ? parseFormatted(text, from, to) : value;
   }
 
-  /** Reads the typographic minus, and thousands separators that can be nothing else. */
+  /**
+   * Reads the typographic minus, Fortran's exponent, and thousands separators that can be nothing
+   * else.
+   */
   private double parseFormatted(char[] characters, int from, int to) {
     if (to == from || to - from > LONGEST_GROUPED || !Character.isDigit(characters[to - 1])) {
       return Double.NaN;
@@ -135,6 +139,9 @@ final class NumberCells {
       return parse(text.replace('−', '-').toCharArray(), 0, text.length());
     }
     cellDoubtful = false;
+    if (FORTRAN.matcher(text).matches()) {
+      return Decimals.parseFortran(text);
+    }
     if (SPACES_GROUP.matcher(text).matches()) {
       cellMark = text.contains(",") ? ',' : text.contains(".") ? '.' : NONE;
     } else if (COMMAS_GROUP.matcher(text).matches()) {

@@ -79,7 +79,8 @@ record Sample(Format format, List<String> lines) {
     }
     for (String line : filled) {
       if (!line.startsWith("#") && !LONE_LABEL.matcher(line).matches()) {
-        if (LIBSVM_LINE.matcher(line).lookingAt()) {
+        boolean named = name.matches(".*\\.(lib)?svm(\\.gz)?") && line.contains(":");
+        if (named || LIBSVM_LINE.matcher(line).lookingAt()) {
           return Format.LIBSVM;
         }
         break;

@@ -78,10 +78,10 @@ record SampleRow(int line, List<String> cells, BitSet numbers, int count, boolea
     return numbers.isEmpty() && !cells.stream().allMatch(NumberCells::isMissing);
   }
 
-  /** Tells whether the cells from some column on are 0, 1, 2, …, as pandas names columns. */
-  boolean countsFrom(int column) {
+  /** Tells whether the cells from some column on are whole numbers that rise by 1 from a first. */
+  boolean countsUp(int column, int first) {
     for (int j = column; j < cells.size(); j++) {
-      if (!cells.get(j).equals(Integer.toString(j - column))) {
+      if (!cells.get(j).equals(Integer.toString(first + j - column))) {
         return false;
       }
     }

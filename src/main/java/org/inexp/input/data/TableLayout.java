@@ -110,7 +110,7 @@ final class TableLayout {
     boolean maybeProse = row.comment() || dialect.isBlanks();
     boolean fits = !maybeProse || row.cells().size() == usualWidth;
     return (row.isText() && fits && 2 * filled >= usualWidth)
-        || (row.cell(0).isEmpty() && row.countsFrom(1));
+        || (row.cell(0).isEmpty() && row.countsUp(1, 0));
   }
 
   /** Each sign of a header outweighs all the later ones together. */
@@ -162,16 +162,28 @@ final class TableLayout {
   }
 
   private void announceWithoutHeader(SampleRow first) {
-    boolean fractions =
-        dataRows().stream().anyMatch(row -> row.hasFraction(0) || row.hasFraction(1));
-    if (!headerStated && first.countsFrom(0) && usualWidth > (fractions ? 1 : 2)) {
+    if (!headerStated && mayBeNames(first)) {
       file.notice(
-          "Line %s (0, 1, ...) is read as data. If it holds column names, remove it."
-              .formatted(first.line()));
+          "Line %s (%s) is read as data. If it holds column names, remove it."
+              .formatted(first.line(), Words.list(first.cells())));
     }
-    if (first.count() > usualWidth) {
+    if (first.count() > first.cells().size()) {
       file.notice("The empty cells at the end of the rows are left out.");
     }
+  }
+
+  /** Years may name columns, and pandas numbers them from 0. */
+  private boolean mayBeNames(SampleRow first) {
+    if (!first.cell(0).matches("0|[12]\\d{3}")
+        || !first.countsUp(0, Integer.parseInt(first.cell(0)))) {
+      return false;
+    }
+    List<SampleRow> below = rows.subList(firstData + 1, rows.size());
+    return switch (usualWidth) {
+      case 1 -> below.size() > 2 && below.stream().allMatch(row -> row.hasFraction(0));
+      case 2 -> below.stream().anyMatch(row -> row.hasFraction(0) || row.hasFraction(1));
+      default -> true;
+    };
   }
 
   Dialect dialect() {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.ejml.data.DMatrixRMaj;
-import org.inexp.core.ProblemException;
 import org.inexp.input.text.Words;
 
 /** Reads the rows of a CSV or TSV file into A and b. */
@@ -13,7 +12,6 @@ final class TableReader {
       Pattern.compile(
           "(?iu)((grand |sub)?totals?|totale|sum|summe|somme|suma|gesamt|mean|average):?");
   private static final int LONGEST_SUMMARY_WORD = 13;
-  private static final String PUT_A_NUMBER = "Put a number there, or remove the row.";
 
   private final DataFile file;
   private final TableLayout layout;
@@ -21,6 +19,7 @@ final class TableReader {
   private final boolean infiniteAllowed;
   private final TableColumns columns;
   private final NumberCells numbers;
+  private final TableFaults faults;
   private final DoubleList entries = new DoubleList();
   private final DoubleList targets = new DoubleList();
   private final ClassLabels classes = new ClassLabels();
@@ -36,6 +35,7 @@ final class TableReader {
     this.infiniteAllowed = infiniteAllowed;
     this.columns = TableColumns.of(file, layout, selection);
     this.numbers = new NumberCells(selection.decimalMark());
+    this.faults = new TableFaults(layout, columns);
   }
 
   DataSet read() {
@@ -84,7 +84,7 @@ final class TableReader {
 
   private void readRow(Cells cells) {
     if (cells.width() > layout.width() || cells.count() < layout.width()) {
-      throw unevenRow(cells);
+      throw faults.unevenRow(cells, rows == 0);
     }
     for (int gap : columns.gaps()) {
       if (cells.end(gap) > cells.start(gap)) {
@@ -135,50 +135,7 @@ final class TableReader {
     if (Double.isFinite(value) || (infiniteAllowed && !Double.isNaN(value))) {
       return value;
     }
-    String text = cells.text(column);
-    String where = columns.describe(column);
-    String what =
-        text.isEmpty()
-            ? "The cell in " + where + " is empty."
-            : "%s in %s is not a %snumber."
-                .formatted(Words.quote(text), where, Double.isNaN(value) ? "" : "finite ");
-    throw cells.place(column).fault(what + " " + advice(cells, column));
-  }
-
-  private String advice(Cells cells, int column) {
-    if (!layout.isNumeric(column)) {
-      return column == columns.target()
-          ? "The target must hold numbers. For two classes, use the hinge objective."
-          : "Correct the column, or list it under \"ignore\" in a data block.";
-    }
-    if (NumberCells.isMissing(cells.text(column)) || NumberCells.isNumber(cells.text(column))) {
-      return PUT_A_NUMBER;
-    }
-    if (rows == 0 && layout.names().isEmpty()) {
-      return "Put a number there. If this row holds the column names, set \"header\": true in a"
-          + " data block.";
-    }
-    return cells.texts().stream().anyMatch(NumberCells::isNumber)
-        ? PUT_A_NUMBER
-        : "If this row holds units, names or a note, remove it.";
-  }
-
-  private ProblemException unevenRow(Cells cells) {
-    boolean longer = cells.width() > layout.width();
-    String advice = "Every row needs one cell for each column.";
-    if (cells.texts().stream().noneMatch(NumberCells::isNumber)) {
-      advice = "If it is a note or begins a second table, remove it.";
-    } else if (longer && layout.dialect().separator() == ',') {
-      advice = "Numbers with a comma in them need quotes, or semicolons between the cells.";
-    }
-    return cells
-        .place(Math.min(cells.count(), layout.width()))
-        .fault(
-            "This row has %s, but the table has %s. %s"
-                .formatted(
-                    Words.count(longer ? cells.width() : cells.count(), "cell"),
-                    Words.count(layout.width(), "column"),
-                    advice));
+    throw faults.noNumber(cells, column, rows == 0);
   }
 
   private boolean lastRowSumsTheRest(DMatrixRMaj a) {

@@ -160,6 +160,13 @@ class MatrixFormatsTest {
   }
 
   @Test
+  void aLibsvmFileWithoutLabelsIsKnownByItsEnding() {
+    DataFile file = reading.file("d.svm", "1:0.5 2:1\n");
+    assertThatThrownBy(() -> Reading.dataSet(file, Selection.ALL))
+        .hasMessageContainingAll("line 1", "one label");
+  }
+
+  @Test
   void aSparseMatrixStacksOnADenseOne() {
     Matrix stacked =
         Matrix.dense(1, 2, new double[] {0, 9})

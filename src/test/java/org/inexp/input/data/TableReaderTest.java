@@ -109,6 +109,7 @@ class TableReaderTest {
         "# a b\n1.0e+00 2.0e+00\n3.5e+00 4.0e+00\n",
         "   1   2\n 3.5   4\n",
         "1;2\n3,5;4\n",
+        " 1.0D+00 0.2D+01\n 3.5D+00 4.0d+00\n",
         ",0,1\n0,1,2\n1,3.5,4\n",
         "\"\",\"V1\",\"V2\"\n\"1\",1,2\n\"2\",3.5,4\n",
         "\"V1\" \"V2\"\n\"1\" 1 2\n\"2\" 3.5 4\n"
@@ -133,6 +134,18 @@ class TableReaderTest {
         .containsExactly(1.5, 2);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"2019,2020\n1.5,2\n", "0,1,2\n7,8,9\n", "0\n1.5\n2.5\n3.5\n"})
+  void aFirstRowThatMayBeNamesIsKeptWithANotice(String text) {
+    assertThat(matrix(text).rows()).isEqualTo(text.lines().count());
+    assertThat(reading.notices).singleElement().asString().contains("Line 1", "read as data");
+  }
+
+  @Test
+  void aHeaderAloneIsSplitAtItsTabs() {
+    assertThatThrownBy(() -> read("x\ty\n", select("y"))).hasMessageContaining("no rows");
+  }
+
   @Test
   void onlyBoundsMayBeInfinite() {
     DataFile file = reading.file("v.csv", "-inf\n1\n");
@@ -154,6 +167,12 @@ class TableReaderTest {
         Arguments.of("a,b\n1,2\n1f,0x10\n", 3, 1, "\"1f\""),
         Arguments.of("a,b\nkg,m\n1,2\n", 2, 1, "units"),
         Arguments.of("a,b\nAl,2\n", 2, 1, "ignore"),
+        Arguments.of("a,b\n1,True\n", 2, 2, "1 and 0"),
+        Arguments.of("a,b\n1.5%,2%\n", 2, 1, "plain number"),
+        Arguments.of("a,b\n1,\"$1,200.00\"\n", 2, 2, "plain number"),
+        Arguments.of("a\tb c\td\n1\t29 km\t3\n", 2, 2, "\"29 km\" in column \"b c\""),
+        Arguments.of("2 3\n1 2 3\n4 5 6\n", 1, 3, "the table's size"),
+        Arguments.of("@relation r\n@ATTRIBUTE a real\n@data\n1\n", 0, 0, "ARFF"),
         Arguments.of("1,2\n1,2,3\n4,5,6\n", 1, 3, "has 2 cells"),
         Arguments.of("a,b\n1,2\n1,5,2\n3,4\n", 3, 3, "need quotes"),
         Arguments.of("a;b\n1,5;2\n1.234;4\n", 3, 1, "disagree"),
