@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SamplePluginsTest extends PluginRuns {
+class SamplePluginsTest extends ProblemRuns {
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -33,18 +33,22 @@ class SamplePluginsTest extends PluginRuns {
     "robust-path.js, 87.5454545455", // HiGHS, on the flow LP
     "largest-eigenvalue.js, 145.72307996", // Clarabel, on the max-cut SDP
   })
-  void provesTheIndependentOptimum(String name, double optimum) {
+  void provesTheIndependentOptimumAndPassesTheCheck(String name, double optimum) {
     LoadedProblem loaded = load(Path.of("plugins", name), Map.of());
 
     assertThat(loaded.description()).isNotBlank();
     assertProven(loaded.problem(), Solver.solve(loaded.problem()), optimum);
+    assertPassesTheCheck(loaded.problem());
   }
 
   @Test
   void generalConstraintsAgreeWithTheDirectOracle() {
     Problem problem = sample("general-constraints.js", Map.of());
 
-    assertProven(problem, Solver.solve(problem), PaperTable.instance(10).optimum());
+    assertProven(problem, Solver.solve(problem), 15.6871430347); // Clarabel
+    Problem direct = PaperTable.instance(10).problem();
+    assertProven(direct, Solver.solve(direct), 15.6871430347);
+    assertPassesTheCheck(problem);
   }
 
   @ParameterizedTest
@@ -55,6 +59,8 @@ class SamplePluginsTest extends PluginRuns {
         "maxquad.js             | 1/2                              | -1",
         // An odd cycle of three rows: each column at one half.
         "set-covering.js        | 3 3/2 2 2/2 1 2/2 2 3/2 1 3      | 3",
+        // The same, column by column as in the rail files.
+        "set-covering.js        | 3 3/2 2 1 3/2 2 1 2/2 2 2 3      | 3",
         // Two routes with times (4, 0) and (0, 4).
         "robust-path.js         | 1,2,4,0/2,3,0,0/1,3,0,4          | 2",
         // A triangle: n·λmax(L)/4.
@@ -72,8 +78,9 @@ class SamplePluginsTest extends PluginRuns {
   @CsvSource(
       delimiter = '|',
       value = {
-        "set-covering.js       | 2 2/1 1/1 1        | ends where a count",
-        "set-covering.js       | 1 2/1 1/1 3        | entry 6",
+        "set-covering.js       | 2 2/5 7/1 1        | line 3: the file ends where a count",
+        "set-covering.js       | 1 2/5 7/1 3        | line 3: \"3\" is not a column",
+        "set-covering.js       | 2 1/5 1 1          | no column covers row 2",
         "robust-path.js        | 1,2,1/2,3,1/3,2,1  | cycle",
         "largest-eigenvalue.js | 0,1/2,0            | symmetric",
       })

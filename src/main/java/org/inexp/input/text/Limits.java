@@ -35,16 +35,17 @@ public final class Limits {
   /** Values in a problem file, where a list of numbers counts as one. */
   public static final int VALUES = 2_000_000;
 
-  private static final long LONGEST_ARRAY = 2_000_000_000L;
+  /** Numbers in one matrix, which is one array. */
+  public static final long MATRIX_ENTRIES = 2_000_000_000L;
 
   private Limits() {}
 
   /** Refuses an array of numbers that would take more than half of the heap. */
   public static void requireRoomFor(long numbers) {
-    if (numbers > LONGEST_ARRAY) {
+    if (numbers > MATRIX_ENTRIES) {
       throw new ProblemException(
           "%s numbers are more than the limit of %s for one matrix."
-              .formatted(grouped(numbers), grouped(LONGEST_ARRAY)));
+              .formatted(grouped(numbers), grouped(MATRIX_ENTRIES)));
     }
     if (numbers * Double.BYTES > Runtime.getRuntime().maxMemory() / 2) {
       throw new ProblemException(grouped(numbers) + " numbers do not fit: " + memoryAdvice());

@@ -1,6 +1,5 @@
 package org.inexp.workbench.problems;
 
-
 import java.io.IOException;
 import java.nio.file.Path;
 

@@ -3,21 +3,25 @@ package org.inexp.samples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.inexp.core.Control;
 import org.inexp.core.Problem;
 import org.inexp.core.Result;
 import org.inexp.core.Status;
+import org.inexp.core.internal.check.ProblemCheck;
 import org.inexp.input.LoadedProblem;
 import org.inexp.input.ProblemLoader;
 import org.inexp.plugin.PluginSession;
 import org.junit.jupiter.api.AfterEach;
 
-/** Loads plugins as the product does. */
-abstract class PluginRuns {
+/** Loads problem files and plugins as the product does. */
+abstract class ProblemRuns {
   final List<String> log = new ArrayList<>();
   private final List<PluginSession> sessions = new ArrayList<>();
 
@@ -46,6 +50,20 @@ abstract class PluginRuns {
 
   Problem sample(String name, Map<String, String> parameters) {
     return load(Path.of("plugins", name), parameters).problem();
+  }
+
+  static List<String> filesIn(String folder) throws IOException {
+    try (Stream<Path> files = Files.list(Path.of(folder))) {
+      return files
+          .filter(Files::isRegularFile)
+          .map(file -> file.getFileName().toString())
+          .sorted()
+          .toList();
+    }
+  }
+
+  static void assertPassesTheCheck(Problem problem) {
+    assertThat(ProblemCheck.run(problem, 1).faults()).isEmpty();
   }
 
   static void assertProven(Problem problem, Result result, double optimum) {

@@ -1,0 +1,54 @@
+package org.inexp.samples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.inexp.core.Options;
+import org.inexp.core.Problem;
+import org.inexp.core.Solver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each example of the two references names its file in its fence and states its optimum. */
+class ManualExamplesTest extends ProblemRuns {
+  private static final Pattern FENCE = Pattern.compile("(?s)```(\\w+) ?(\\S*)\\R(.*?)```");
+
+  @ParameterizedTest
+  @ValueSource(strings = {"docs/plugins.md", "docs/problem-files.md"})
+  void everyExampleReachesItsOptimum(String page, @TempDir Path folder) throws IOException {
+    List<Path> problems = new ArrayList<>();
+    for (Matcher block = FENCE.matcher(Files.readString(Path.of(page))); block.find(); ) {
+      if (block.group(1).equals("sh")) {
+        continue;
+      }
+      assertThat(block.group(2)).as("the file name of " + block.group(3)).isNotEmpty();
+      Path file = Files.writeString(folder.resolve(block.group(2)), block.group(3));
+      if (block.group(3).contains("objective")) {
+        problems.add(file);
+      }
+    }
+    assertThat(problems).hasSizeGreaterThan(5);
+    for (Path file : problems) {
+      Problem problem = load(file, Map.of()).problem();
+      for (double mu : new double[] {0, 0.5}) {
+        Options options = Options.builder().mu(mu).build();
+        assertProven(problem, Solver.solve(problem, options), problem.optimum().orElseThrow());
+      }
+    }
+  }
+
+  @Test
+  void everySamplePluginIsListed() throws IOException {
+    assertThat(Files.readString(Path.of("docs/plugins.md")))
+        .contains(filesIn("plugins").stream().map(name -> "| `" + name).toList());
+  }
+}
