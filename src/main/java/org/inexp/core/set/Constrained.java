@@ -10,6 +10,7 @@ import org.inexp.core.ProblemException;
 import org.inexp.core.Subgradient;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.check.ConstraintCheck;
 import org.inexp.core.internal.check.HasConstraints;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Norms;
@@ -45,7 +46,14 @@ final class Constrained implements ConvexSet, HasConstraints {
         new Lazy<>(
             () -> new Region(this.inequalities, affine.get().bounds(), affine.get().subspace()));
     centre = new Lazy<>(() -> InteriorSearch.centre(region.get(), affine.get().point()));
-    enclosure = new Lazy<>(() -> Enclosure.around(region.get(), centre.get()));
+    enclosure = new Lazy<>(this::checkedEnclosure);
+  }
+
+  /** A wrong gradient would steer the oracle to a wrong point, and prove it right. */
+  private Enclosure checkedEnclosure() {
+    Enclosure simplex = Enclosure.around(region.get(), centre.get());
+    constraints().forEach(constraint -> ConstraintCheck.require(constraint, simplex.landmarks()));
+    return simplex;
   }
 
   @Override

@@ -10,8 +10,10 @@ import org.inexp.core.set.Barrier.Point;
 /**
  * A simplex that is proven to hold a region, which turns a certificate's residual into a bound:
  * Σ|zⱼ − xⱼ|/scalesⱼ ≤ diameter for any two of its points. Fixed variables have scale 0.
+ *
+ * @param landmarks the region's centre, then its points nearest to each facet
  */
-record Enclosure(double[] scales, double diameter) {
+record Enclosure(double[] scales, double diameter, List<double[]> landmarks) {
   private static final double ACCURACY = 1e-4;
 
   /** Minimises each variable, then maximises their scaled sum: one solve for each facet. */
@@ -34,7 +36,9 @@ record Enclosure(double[] scales, double diameter) {
       }
     }
     Certificate top = roughly(path, diagonal);
-    Enclosure unit = new Enclosure(scales, 1);
+    List<double[]> landmarks = new ArrayList<>(List.of(centre.x(), top.x()));
+    lowSides.forEach(side -> landmarks.add(side.x()));
+    Enclosure unit = new Enclosure(scales, 1, landmarks);
     double extent =
         lowSides.size()
             + top.gap()
@@ -45,7 +49,7 @@ record Enclosure(double[] scales, double diameter) {
       leak += unit.residualError(lowSides.get(k)) / Math.abs(lowScales.get(k));
     }
     if (leak < 0.4 && lowScales.stream().allMatch(scale -> scale > 0)) {
-      return new Enclosure(scales, 2 * extent / (1 - 2 * leak));
+      return new Enclosure(scales, 2 * extent / (1 - 2 * leak), landmarks);
     }
     throw new ProblemException(
         "No linear function could be minimised over the constraints. If their set is unbounded,"

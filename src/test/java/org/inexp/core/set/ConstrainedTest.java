@@ -252,6 +252,24 @@ class ConstrainedTest {
         .hasMessageContaining("The set is empty");
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 0.99, 1.5})
+  void provesNothingFromAWrongGradient(double factor) {
+    SmoothConstraint disc =
+        new Inequality(x -> Vectors.dot(x, x) - 1, x -> new double[] {2 * x[0], 2 * factor * x[1]});
+    LinearOracle oracle = within(-2, 2, 2, ball(0, 5), disc).linearOracle().orElseThrow();
+    assertThatThrownBy(() -> oracle.minimize(new double[] {1, 1}))
+        .hasMessageContainingAll("inequalities[1].gradient does not match", "At x = ");
+  }
+
+  @Test
+  void provesNothingOverASetWithAHole() {
+    SmoothConstraint outside = sum(e -> -(e + 1) * (e + 1), e -> -2 * (e + 1), -1);
+    LinearOracle oracle = within(-1, 1, 2, outside).linearOracle().orElseThrow();
+    assertThatThrownBy(() -> oracle.minimize(new double[] {1, 1}))
+        .hasMessageContaining("inequalities[0].value is not convex");
+  }
+
   @Test
   void saysWhenTheSetIsFlat() {
     assertThatThrownBy(within(-1, 1, 2, ball(0, 0))::center).hasMessageContainingAll("flat", "Aeq");

@@ -1,19 +1,42 @@
 package org.inexp.core.internal.check;
 
 import java.util.List;
+import org.inexp.core.ProblemException;
 import org.inexp.core.Sense;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.check.HasConstraints.Constraint;
 
-/** Tests an inequality's convexity and gradient without the oracle, which depends on them. */
-final class ConstraintCheck {
+/** Tests an inequality's convexity and gradient, on which the oracle's proof rests. */
+public final class ConstraintCheck {
   private ConstraintCheck() {}
 
+  /**
+   * Tests within the hull of points of the set, the first of which lies deep inside.
+   *
+   * @throws ProblemException with a counterexample, if the inequality is at fault
+   */
+  public static void require(Constraint constraint, List<double[]> members) {
+    Findings findings = new Findings();
+    Subject subject = subject(constraint, findings);
+    double[] centre = members.get(0);
+    Probes probes = new Probes(centre.length, 1);
+    findings.stage(
+        () -> {
+          // Within a thin set, g is a small difference of terms whose size can only be guessed.
+          double terms =
+              Vectors.norm(subject.slope(centre, 0).vector()) * (1 + Vectors.norm(centre));
+          double noise = 1e-13 * terms + 1e-6 * Math.abs(subject.value(centre));
+          new FunctionCheck(subject, noise).passesAt(probes.mixtures(members), probes);
+        });
+    if (!findings.report().passed()) {
+      Fault fault = findings.report().faults().get(0);
+      throw new ProblemException(fault.message() + " " + fault.counterexample());
+    }
+  }
+
+  /** Tests at points within the bounds, since the oracle cannot yet be trusted to find the set. */
   static void run(Constraint constraint, long seed, Findings findings) {
-    String name = "constraints.inequalities[" + constraint.index() + "]";
-    Subject subject =
-        new Subject(
-            constraint.function(), Sense.MIN, name + ".value", name + ".gradient", findings);
+    Subject subject = subject(constraint, findings);
     int n = constraint.lower().length;
     Probes probes = new Probes(n, seed);
     // An inequality need not be defined everywhere; logarithms are at least for positive numbers.
@@ -24,11 +47,17 @@ final class ConstraintCheck {
               .filter(subject::isDefinedAt)
               .toList();
       if (defined.size() >= 4) {
-        FunctionCheck.run(subject, defined, probes, /* exact= */ true);
+        new FunctionCheck(subject, 0).passesAt(defined, probes);
         return;
       }
     }
-    findings.tested("%s: left out, as it is not finite at the points tried", name);
+    findings.tested("%s: left out, as it is not finite at the points tried", subject.valueName());
+  }
+
+  private static Subject subject(Constraint constraint, Findings findings) {
+    String name = "constraints.inequalities[" + constraint.index() + "]";
+    return new Subject(
+        constraint.function(), Sense.MIN, name + ".value", name + ".gradient", findings);
   }
 
   /** Reflects a point in the bounds that it has passed, so that it lies strictly within them. */

@@ -28,19 +28,18 @@ final class FunctionCheck {
   private final List<Subgradient> slopes = new ArrayList<>();
   private double noise;
 
-  private FunctionCheck(Subject subject) {
+  /** The noise is the rounding in the function that is known beforehand; more is measured. */
+  FunctionCheck(Subject subject, double noise) {
+    this.noise = noise;
     this.subject = subject;
     findings = subject.findings();
     sign = subject.sense().sign();
   }
 
-  /** Tests at the points and on chords between them; with ε > 0 too unless the slope is exact. */
-  static void run(Subject subject, List<double[]> points, Probes probes, boolean exact) {
-    FunctionCheck check = new FunctionCheck(subject);
-    check.sample(points, probes);
-    if (check.isRepeatable() && check.isConvex() && check.isSupported() && !exact) {
-      check.testEpsilons();
-    }
+  /** Tests at the points and on chords between them, with ε = 0, and tells whether all is well. */
+  boolean passesAt(List<double[]> points, Probes probes) {
+    sample(points, probes);
+    return isRepeatable() && isConvex() && isSupported();
   }
 
   private void sample(List<double[]> points, Probes probes) {
@@ -62,7 +61,7 @@ final class FunctionCheck {
     findings.tested(
         "%s and %s: lengths and finite numbers at %s points",
         subject.valueName(), subject.slopeName(), samples.size());
-    noise = 1e-12 * samples.stream().mapToDouble(s -> Math.abs(s.value())).max().orElse(0);
+    noise += 1e-12 * samples.stream().mapToDouble(s -> Math.abs(s.value())).max().orElse(0);
   }
 
   private Sample between(int from, int to, double share) {
@@ -156,7 +155,8 @@ final class FunctionCheck {
         " does not match " + subject.valueName() + ". " + diagnosis().orElse("Check its formula."));
   }
 
-  private void testEpsilons() {
+  /** Goes on to ask for ε-subgradients with ε > 0 at the same points. */
+  void testEpsilons() {
     DoubleSummaryStatistics values =
         samples.stream().mapToDouble(Sample::value).summaryStatistics();
     Worst worst = new Worst();

@@ -128,6 +128,9 @@ public final class ProblemCheck {
   private void testObjective() {
     Subject subject =
         new Subject(problem.objective(), problem.sense(), "objective", "subgradient", findings);
-    FunctionCheck.run(subject, probes.mixtures(members), probes, /* exact= */ false);
+    FunctionCheck check = new FunctionCheck(subject, 0);
+    if (check.passesAt(probes.mixtures(members), probes)) {
+      check.testEpsilons();
+    }
   }
 }
