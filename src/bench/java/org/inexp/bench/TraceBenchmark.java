@@ -15,9 +15,9 @@ public final class TraceBenchmark {
   private static final String ENDLESS = " --step=exogenous --tol=0 --abs-tol=0 --max-iterations=";
   private static final List<String> RUNS =
       List.of(
-          "sample-problems/matrix-game.json" + ENDLESS + "1000000",
-          "sample-problems/robust-regression.json" + ENDLESS + "1000000",
-          "sample-problems/cvar-portfolio.json" + ENDLESS + "200000");
+          "sample-problems/matrix-game.json" + ENDLESS + "500000",
+          "sample-problems/cvar-portfolio.json" + ENDLESS + "200000",
+          "sample-problems/matrix-completion.json");
 
   private TraceBenchmark() {}
 

@@ -127,6 +127,10 @@ public final class Main {
     if (!unmatched.isUnknownOption()) {
       return "\"" + word + "\" is one argument too many.";
     }
+    if (fault.getCommandLine().getCommandName().equals("inexp")
+        && new SolveCommand().spec().optionsMap().containsKey(word.split("=", 2)[0])) {
+      return word + " is an option of a command: begin with inexp solve FILE.";
+    }
     List<String> near = unmatched.getSuggestions();
     return "There is no option "
         + word

@@ -144,6 +144,6 @@ final class PaperCommand implements Command {
     return "Table 1: SInexPD on the least ℓ₁ norm over an ellipsoid within x ≥ 0.\n\n"
         + table.text("")
         + "\n\nk counts iterations and ℓ levels. The paper's instances were random and are not"
-        + "\npublished. Ours are drawn in the same way, so the pattern repeats, not the digits.";
+        + " published. Ours are drawn in the same way, so the pattern repeats, not the digits.";
   }
 }

@@ -41,6 +41,6 @@ final class Rehearsal {
         new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
     Main.run(
         Stream.concat(Stream.of(words), Stream.of(Flags.WORKSPACE + "=" + workspace)).toList(),
-        new Terminal(unheard, unheard, true, false));
+        new Terminal(unheard, unheard, true, 80));
   }
 }

@@ -54,7 +54,7 @@ final class RunsCommand implements Command {
                 .map(RunText::details)
                 .collect(Collectors.joining("\n\n")));
       } else if (!changes) {
-        terminal.print(table(store.list(), workspace));
+        terminal.print(table(store.list(), workspace, terminal.width()));
       }
     }
     return ExitStatus.SUCCESS;
@@ -90,7 +90,7 @@ final class RunsCommand implements Command {
     return runs == 1 ? "1 run" : runs + " runs";
   }
 
-  private static String table(List<RunSummary> runs, Path workspace) {
+  private static String table(List<RunSummary> runs, Path workspace, int width) {
     if (runs.isEmpty()) {
       return "There are no runs in " + workspace + " yet. Make one with inexp solve FILE.";
     }
@@ -108,6 +108,7 @@ final class RunsCommand implements Command {
       row.add(RunText.settings(run));
       table.row(row);
     }
-    return table.text("");
+    return table.textWithin(
+        width, List.of("f calls", "started", "LO calls", "time", "settings", "gap"));
   }
 }

@@ -62,7 +62,7 @@ final class SweepCommand implements Command {
     if (terminal.wantsJson()) {
       terminal.printJson(results.stream().map(SweepCommand::fields).toList());
     } else {
-      terminal.print(table(List.copyOf(varied.keySet()), requests, results));
+      terminal.print(table(List.copyOf(varied.keySet()), requests, results, terminal.width()));
     }
     showTroubles(results, terminal);
     ExitStatus status =
@@ -110,7 +110,7 @@ final class SweepCommand implements Command {
   }
 
   private static String table(
-      List<String> keys, List<RunRequest> requests, List<RunResult> results) {
+      List<String> keys, List<RunRequest> requests, List<RunResult> results, int width) {
     List<String> titles = new ArrayList<>(List.of("run"));
     titles.addAll(keys);
     titles.addAll(RunText.OUTCOME_TITLES);
@@ -125,7 +125,7 @@ final class SweepCommand implements Command {
       row.addAll(RunText.outcomeCells(results.get(i).summary().outcome()));
       table.row(row);
     }
-    return table.text("");
+    return table.textWithin(width, List.of("f calls", "LO calls", "time", "gap"));
   }
 
   /** Prints each distinct notice and fault once, since the runs of a sweep share most of them. */

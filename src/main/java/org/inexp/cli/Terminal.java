@@ -17,20 +17,30 @@ import org.inexp.run.RunStatus;
 /** Where a command speaks: results on standard output, all else on standard error. */
 @SuppressWarnings("SystemConsoleNull") // Null does mean "no terminal", except on JDK 22 to 24.
 final class Terminal {
-  private static final int PROGRESS_WIDTH = 79;
+  /** The width of a file or a pipe. */
+  static final int UNLIMITED = Integer.MAX_VALUE;
+
+  private static final int NARROWEST = 20;
+  private static final int USUAL_WIDTH = 80;
 
   private final PrintStream out;
   private final PrintStream err;
   private final boolean live;
+  private final int width;
   private final boolean json;
   private boolean answered;
-  private int progressLength;
+  private boolean showsProgress;
 
-  /** Creates one that shows progress if it is live. */
-  Terminal(PrintStream out, PrintStream err, boolean live, boolean json) {
+  /** Creates one that shows progress if it is live, and breaks lines at the width. */
+  Terminal(PrintStream out, PrintStream err, boolean live, int width) {
+    this(out, err, live, width, false);
+  }
+
+  private Terminal(PrintStream out, PrintStream err, boolean live, int width, boolean json) {
     this.out = out;
     this.err = err;
     this.live = live;
+    this.width = width;
     this.json = json;
   }
 
@@ -46,7 +56,8 @@ final class Terminal {
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, charset);
     PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, charset);
     System.setOut(err);
-    return new Terminal(out, err, errorIsTerminal(), false);
+    int columns = Integer.getInteger("inexp.columns", 0);
+    return new Terminal(out, err, errorIsTerminal(), columns < NARROWEST ? UNLIMITED : columns);
   }
 
   private static boolean errorIsTerminal() {
@@ -59,11 +70,15 @@ final class Terminal {
   }
 
   Terminal withJson(boolean wanted) {
-    return new Terminal(out, err, live, wanted);
+    return new Terminal(out, err, live, width, wanted);
   }
 
   boolean wantsJson() {
     return json;
+  }
+
+  int width() {
+    return width;
   }
 
   boolean isLive() {
@@ -96,7 +111,7 @@ final class Terminal {
   /** Prints part of a result in words. */
   void print(String text) {
     clearProgress();
-    out.println(printable(text));
+    out.println(Lines.wrapped(Lines.printable(text), width));
   }
 
   /** Says what was done, on standard output unless that is kept for JSON. */
@@ -110,7 +125,7 @@ final class Terminal {
 
   void warn(String text) {
     clearProgress();
-    err.println(printable(text));
+    err.println(Lines.wrapped(Lines.printable(text), live ? width : UNLIMITED));
   }
 
   void showHelp(String text) {
@@ -141,27 +156,21 @@ final class Terminal {
   /** Shows a line that the next output replaces. */
   void showProgress(String text) {
     if (live) {
-      String line = printable(text.substring(0, Math.min(text.length(), PROGRESS_WIDTH)));
-      err.print("\r" + line + " ".repeat(Math.max(0, progressLength - line.length())));
-      progressLength = line.length();
+      String line = Lines.printable(text) + " ".repeat(USUAL_WIDTH);
+      err.print("\r" + line.substring(0, progressWidth()) + "\r");
+      showsProgress = true;
     }
   }
 
   private void clearProgress() {
-    if (progressLength > 0) {
-      err.print("\r" + " ".repeat(progressLength) + "\r");
-      progressLength = 0;
+    if (showsProgress) {
+      showProgress("");
+      showsProgress = false;
     }
   }
 
-  /** Keeps users' text from steering the terminal with control characters. */
-  private static String printable(String text) {
-    char[] characters = text.replace("\r\n", "\n").toCharArray();
-    for (int i = 0; i < characters.length; i++) {
-      if (Character.isISOControl(characters[i]) && characters[i] != '\n' && characters[i] != '\t') {
-        characters[i] = '?';
-      }
-    }
-    return new String(characters);
+  /** A line that reached the last column could no longer be written over. */
+  private int progressWidth() {
+    return Math.min(width, USUAL_WIDTH) - 1;
   }
 }

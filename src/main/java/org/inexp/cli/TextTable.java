@@ -36,6 +36,32 @@ final class TextTable {
     return text.codePointCount(0, text.length());
   }
 
+  /** Lays out a table with a row of titles, leaving out as few of the named columns as it must. */
+  String textWithin(int width, List<String> dispensable) {
+    TextTable table = this;
+    List<String> dropped = new ArrayList<>();
+    for (String title : dispensable) {
+      if (table.text("").lines().anyMatch(line -> width(line) > width)) {
+        table = table.without(table.rows.get(0).lastIndexOf(title));
+        dropped.add(title);
+      }
+    }
+    return table.text("")
+        + (dropped.isEmpty()
+            ? ""
+            : "\n\nA wider terminal also shows: " + String.join(", ", dropped) + ".");
+  }
+
+  private TextTable without(int column) {
+    TextTable table = new TextTable(new StringBuilder(alignment).deleteCharAt(column).toString());
+    for (List<String> row : rows) {
+      List<String> cells = new ArrayList<>(row);
+      cells.remove(column);
+      table.rows.add(cells);
+    }
+    return table;
+  }
+
   String text(String indent) {
     int[] widths = new int[alignment.length()];
     for (List<String> row : rows) {

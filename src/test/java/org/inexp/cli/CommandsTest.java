@@ -49,6 +49,7 @@ class CommandsTest {
       delimiter = '|',
       value = {
         "slove FILE | no command or file \"slove\"",
+        "FILE --tol 3 | begin with inexp solve FILE",
         "solve | Name a problem file",
         "solve absent.json | no file absent.json",
         "solve FILE other | \"other\" is one argument too many",
@@ -103,6 +104,19 @@ class CommandsTest {
     assertThat(Reply.of(workspace, "runs").out())
         .hasLineCount(3)
         .containsPattern("three +bundle +optimal .* tol=1e-4");
+  }
+
+  @Test
+  void theListOfRunsFitsATerminalAndIsWholeInAPipe() {
+    Reply.of(workspace, "solve", Problems.endless(folder), "--max-iterations=3");
+
+    String narrow = Reply.onTerminal(workspace, "runs").out();
+
+    assertThat(narrow.lines()).allMatch(line -> line.length() <= 80);
+    assertThat(narrow)
+        .containsPattern("1 +Long walk +exogenous +iteration-limit +998.16")
+        .contains("also shows: f calls");
+    assertThat(Reply.of(workspace, "runs").out()).contains("maxIterations=3").hasLineCount(2);
   }
 
   @Test

@@ -24,7 +24,7 @@ record Reply(int status, String out, String err) {
     return of(false, workspace, arguments);
   }
 
-  /** Runs a command in this process, as if on a terminal. */
+  /** Runs a command in this process, as if on a terminal of 80 columns. */
   static Reply onTerminal(Path workspace, Object... arguments) {
     return of(true, workspace, arguments);
   }
@@ -37,7 +37,7 @@ record Reply(int status, String out, String err) {
             new PrintStream(out, true, StandardCharsets.UTF_8),
             new PrintStream(err, true, StandardCharsets.UTF_8),
             live,
-            false);
+            live ? 80 : Terminal.UNLIMITED);
     ExitStatus status = Main.run(words(workspace, arguments), terminal);
     return new Reply(
         status.code(), out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));

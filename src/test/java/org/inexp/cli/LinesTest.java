@@ -1,0 +1,20 @@
+package org.inexp.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LinesTest {
+  @ParameterizedTest
+  @CsvSource({
+    "one two three four, one two|three four",
+    "exactly 10|next, exactly 10|next",
+    "'  one two three four', '  one two|    three|    four'",
+    "see /a/very/long/path here, see|/a/very/long/path|here",
+    "'  unbreakable_word', '  unbreakable_word'",
+  })
+  void linesBreakBetweenWords(String text, String expected) {
+    assertThat(Lines.wrapped(text.replace('|', '\n'), 10)).isEqualTo(expected.replace('|', '\n'));
+  }
+}
