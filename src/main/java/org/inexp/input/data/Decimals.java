@@ -29,6 +29,15 @@ final class Decimals {
     return at == to ? NumberInput.parseDouble(text, from, to - from, true) : Double.NaN;
   }
 
+  /** Returns text[from, to) if it is a few plain digits, as most cells of some tables are; or −1. */
+  static int parseShort(char[] text, int from, int to) {
+    int value = to > from && to - from <= 9 ? 0 : -1;
+    for (int at = from; at < to && value >= 0; at++) {
+      value = text[at] >= '0' && text[at] <= '9' ? 10 * value + (text[at] - '0') : -1;
+    }
+    return value;
+  }
+
   static double parse(String text) {
     return parse(text.toCharArray(), 0, text.length());
   }

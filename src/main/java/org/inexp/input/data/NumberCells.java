@@ -52,6 +52,11 @@ final class NumberCells {
 
   /** Returns a cell's number, or NaN if it has none. */
   double read(Cells cells, int cell) {
+    int whole = Decimals.parseShort(cells.characters(), cells.start(cell), cells.end(cell));
+    return whole >= 0 ? whole : readMarked(cells, cell);
+  }
+
+  private double readMarked(Cells cells, int cell) {
     double value = parse(cells.characters(), cells.start(cell), cells.end(cell));
     if (cellMark == NONE
         || Double.isNaN(value)

@@ -207,6 +207,10 @@ final class TableLayout {
     return rows.isEmpty() ? 0 : rows.get(0).line() - 1;
   }
 
+  int rowsAbove() {
+    return firstData;
+  }
+
   List<SampleRow> dataRows() {
     return rows.subList(firstData, rows.size());
   }

@@ -1,8 +1,12 @@
 package org.inexp.input.data;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.util.Optional;
+import java.util.Arrays;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.inexp.input.text.Limits;
 import org.ejml.data.DMatrixRMaj;
 import org.inexp.input.text.Words;
 
@@ -11,7 +15,6 @@ final class TableReader {
   private static final Pattern SUMMARY_ROW =
       Pattern.compile(
           "(?iu)((grand |sub)?totals?|totale|sum|summe|somme|suma|gesamt|mean|average):?");
-  private static final int LONGEST_SUMMARY_WORD = 13;
 
   private final DataFile file;
   private final TableLayout layout;
@@ -20,9 +23,12 @@ final class TableReader {
   private final TableColumns columns;
   private final NumberCells numbers;
   private final TableFaults faults;
-  private final DoubleList entries = new DoubleList();
+  private final int width;
+  private final double[] entries;
   private final DoubleList targets = new DoubleList();
   private final ClassLabels classes = new ClassLabels();
+  private final StringBuilder word = new StringBuilder();
+  private final Matcher summary = SUMMARY_ROW.matcher(word);
   private int rows;
   private int lastLine;
   private int blankLine;
@@ -36,6 +42,14 @@ final class TableReader {
     this.columns = TableColumns.of(file, layout, selection);
     this.numbers = new NumberCells(selection.decimalMark());
     this.faults = new TableFaults(layout, columns);
+    this.width = columns.features().length + (selection.intercept() ? 1 : 0);
+    this.entries = file.readText(this::allocate);
+  }
+
+  private double[] allocate(Reader text) throws IOException {
+    long size = Extent.of(text).mostRows(layout.rowsAbove(), layout.width()) * width;
+    Limits.requireRoomFor(size);
+    return new double[(int) size];
   }
 
   DataSet read() {
@@ -50,7 +64,6 @@ final class TableReader {
         readRow(cells);
       }
     }
-    int width = columns.features().length + (selection.intercept() ? 1 : 0);
     if (rows == 0) {
       throw file.place().fault("The file has no rows of numbers.");
     }
@@ -67,7 +80,8 @@ final class TableReader {
       file.notice("Blank lines among the numbers are skipped, first on line " + blankLine + ".");
     }
     numbers.finish(file, layout.dialect().separator());
-    DMatrixRMaj a = DMatrixRMaj.wrap(rows, width, entries.toArray());
+    int size = rows * width;
+    DMatrixRMaj a = DMatrixRMaj.wrap(rows, width, size < entries.length ? Arrays.copyOf(entries, size) : entries);
     if (lastRowSumsTheRest(a)) {
       file.notice("Line " + lastLine + " is the sum of the rows above it. It is read as data.");
     }
@@ -97,24 +111,38 @@ final class TableReader {
     if (layout.width() == 1 && rows > 0 && cells.line() > lastLine + 1 && blankLine == 0) {
       blankLine = lastLine + 1;
     }
-    for (int column : columns.features()) {
-      entries.add(number(cells, column));
-    }
-    if (selection.intercept()) {
-      entries.add(1);
-    }
+    readFeatures(cells);
     if (columns.target() >= 0) {
       readTarget(cells, columns.target());
     }
-    summaryWord = "";
-    for (int j = columns.ignored().nextSetBit(0); j >= 0; j = columns.ignored().nextSetBit(j + 1)) {
-      if (cells.end(j) - cells.start(j) <= LONGEST_SUMMARY_WORD
-          && SUMMARY_ROW.matcher(cells.text(j)).matches()) {
-        summaryWord = cells.text(j);
-      }
-    }
+    summaryWord = summaryWord(cells);
     lastLine = cells.line();
     rows++;
+  }
+
+  private void readFeatures(Cells cells) {
+    int at = rows * width;
+    if (at + width > entries.length) {
+      throw file.place().fault("The file grew while it was read. Try again once it is complete.");
+    }
+    for (int column : columns.features()) {
+      entries[at++] = number(cells, column);
+    }
+    if (selection.intercept()) {
+      entries[at] = 1;
+    }
+  }
+
+  /** Returns a word such as "Total" from the ignored cells, or an empty text. */
+  private String summaryWord(Cells cells) {
+    for (int j = columns.ignored().nextSetBit(0); j >= 0; j = columns.ignored().nextSetBit(j + 1)) {
+      word.setLength(0);
+      word.append(cells.characters(), cells.start(j), cells.end(j) - cells.start(j));
+      if (summary.reset().matches()) {
+        return cells.text(j);
+      }
+    }
+    return "";
   }
 
   private void readTarget(Cells cells, int column) {
