@@ -75,6 +75,12 @@ class LimitsTest {
   }
 
   @Test
+  void wideRowsAboveManyShortOnesAreNotTakenForAHugeMatrix() {
+    loading.write("wide.csv", ("1,".repeat(99_999) + "1\n").repeat(5) + "1\n".repeat(99_999));
+    assertThat(loading.fault(withMatrix("wide.csv"))).hasMessageContaining("This row has");
+  }
+
+  @Test
   void refusesASparseMatrixThatWouldBeTooLargeWhenDense() {
     loading.write("q.mtx", "%%MatrixMarket matrix coordinate real general\n100000 100000 0\n");
     assertThat(

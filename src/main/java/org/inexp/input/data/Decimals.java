@@ -29,7 +29,9 @@ final class Decimals {
     return at == to ? NumberInput.parseDouble(text, from, to - from, true) : Double.NaN;
   }
 
-  /** Returns text[from, to) if it is a few plain digits, as most cells of some tables are; or −1. */
+  /**
+   * Returns text[from, to) if it is a few plain digits, as most cells of some tables are; or −1.
+   */
   static int parseShort(char[] text, int from, int to) {
     int value = to > from && to - from <= 9 ? 0 : -1;
     for (int at = from; at < to && value >= 0; at++) {

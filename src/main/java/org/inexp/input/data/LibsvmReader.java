@@ -102,9 +102,8 @@ final class LibsvmReader {
     int base = fromZero ? 0 : 1;
     if (fromZero) {
       file.notice("There is an index 0, so the features are counted from 0.");
-    } else {
-      entries.shiftLeft();
     }
+    entries.countColumnsFrom(base);
     BitSet ignored = ignored(base);
     int listed = largestIndex + 1 - base;
     int features =
@@ -115,7 +114,7 @@ final class LibsvmReader {
               .formatted(largestIndex));
     }
     for (int i = 0; selection.intercept() && i < rows; i++) {
-      entries.add(i, features, 1, 0);
+      entries.add(i, features + base, 1, 0);
     }
     DMatrixSparseCSC all =
         entries.toMatrix(

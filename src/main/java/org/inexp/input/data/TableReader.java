@@ -2,12 +2,12 @@ package org.inexp.input.data;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.inexp.input.text.Limits;
 import org.ejml.data.DMatrixRMaj;
+import org.inexp.input.text.Limits;
 import org.inexp.input.text.Words;
 
 /** Reads the rows of a CSV or TSV file into A and b. */
@@ -81,7 +81,9 @@ final class TableReader {
     }
     numbers.finish(file, layout.dialect().separator());
     int size = rows * width;
-    DMatrixRMaj a = DMatrixRMaj.wrap(rows, width, size < entries.length ? Arrays.copyOf(entries, size) : entries);
+    DMatrixRMaj a =
+        DMatrixRMaj.wrap(
+            rows, width, size < entries.length ? Arrays.copyOf(entries, size) : entries);
     if (lastRowSumsTheRest(a)) {
       file.notice("Line " + lastLine + " is the sum of the rows above it. It is read as data.");
     }

@@ -8,9 +8,13 @@ import static org.inexp.input.data.Reading.rows;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.junit.jupiter.api.BeforeEach;
@@ -164,6 +168,19 @@ class MatrixFormatsTest {
     DataFile file = reading.file("d.svm", "1:0.5 2:1\n");
     assertThatThrownBy(() -> Reading.dataSet(file, Selection.ALL))
         .hasMessageContainingAll("line 1", "one label");
+  }
+
+  @Test
+  void manyShuffledEntriesFindTheirPlaces() {
+    List<String> entries = new ArrayList<>();
+    for (int k = 0; k < 10_000; k++) {
+      entries.add((k / 5 + 1) + " " + (k % 5 + 1) + " " + k);
+    }
+    Collections.shuffle(entries, new Random(1));
+    Matrix matrix = market("coordinate integer general/2000 5 10000/" + String.join("/", entries));
+    assertThat(CommonOps_DSCC.checkIndicesSorted((DMatrixSparseCSC) matrix.values())).isTrue();
+    assertThat(matrix.toDense().data)
+        .isEqualTo(IntStream.range(0, 10_000).asDoubleStream().toArray());
   }
 
   @Test
