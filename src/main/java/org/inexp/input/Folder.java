@@ -30,8 +30,13 @@ record Folder(Path path, Inputs inputs) {
     if (name.chars().anyMatch(Character::isISOControl)) {
       throw new ProblemException("A backslash in this file name began an escape. Write / instead.");
     }
+    if (name.matches("(?i)https?://.*")) {
+      throw new ProblemException("Web addresses are not read. Download the file, and name it.");
+    }
     String wanted = String.valueOf(file.getFileName());
-    String guess = Words.guess(wanted, neighbours(file));
+    String guess =
+        Words.guess(
+            wanted, neighbours(file).stream().filter(other -> isAkin(other, wanted)).toList());
     throw new ProblemException(
         "There is no file %s in %s.%s"
             .formatted(
@@ -56,6 +61,13 @@ record Folder(Path path, Inputs inputs) {
               + " is not a file name on this system, or not in its locale's alphabet.",
           e);
     }
+  }
+
+  /** Tells whether two file names agree before their first dot or after it. */
+  private static boolean isAkin(String one, String other) {
+    String[] first = (Words.fold(one) + ".").split("\\.", 2);
+    String[] second = (Words.fold(other) + ".").split("\\.", 2);
+    return first[0].equals(second[0]) || first[1].equals(second[1]);
   }
 
   private static List<String> neighbours(Path file) {

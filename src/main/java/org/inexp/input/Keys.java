@@ -9,17 +9,21 @@ import org.inexp.input.text.Words;
 final class Keys {
   /** What other tools call our keys. */
   private static final Map<String, String> SYNONYMS =
-      Map.of(
-          "x0", "start",
-          "constraints", "set",
-          "options", "solver",
-          "n", "dimension",
-          "lb", "lower",
-          "ub", "upper",
-          "min", "lower",
-          "max", "upper",
-          "path", "file",
-          "y", "target");
+      Map.ofEntries(
+          Map.entry("x0", "start"),
+          Map.entry("constraints", "set"),
+          Map.entry("options", "solver"),
+          Map.entry("n", "dimension"),
+          Map.entry("lb", "lower"),
+          Map.entry("ub", "upper"),
+          Map.entry("min", "lower"),
+          Map.entry("max", "upper"),
+          Map.entry("path", "file"),
+          Map.entry("y", "target"),
+          Map.entry("minimize", "objective"),
+          Map.entry("A_ub", "A"),
+          Map.entry("b_ub", "b"),
+          Map.entry("label", "target"));
 
   private Keys() {}
 

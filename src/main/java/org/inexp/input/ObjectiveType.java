@@ -9,6 +9,7 @@ import org.inexp.input.json.Field;
 import org.inexp.input.json.Section;
 
 /** The catalogue of objectives: each with its keys, its meaning and an example. */
+@SuppressWarnings("ImmutableEnumChecker") // A template never changes, and a reader has no state.
 enum ObjectiveType {
   NORM(
       "p A b data",
@@ -65,17 +66,11 @@ enum ObjectiveType {
     IntFunction<Objective> read(Part part, Goal goal);
   }
 
-  private final String keys;
-  private final String summary;
-  private final String example;
-
-  @SuppressWarnings("ImmutableEnumChecker") // Each reader is a function without state.
+  private final Template template;
   private final Reader reader;
 
   ObjectiveType(String keys, String summary, String example, Reader reader) {
-    this.keys = keys;
-    this.summary = summary;
-    this.example = example;
+    this.template = Template.of(this, keys, summary, example);
     this.reader = reader;
   }
 
@@ -88,7 +83,7 @@ enum ObjectiveType {
   }
 
   Template template() {
-    return Template.of(this, keys, summary, example);
+    return template;
   }
 
   /**
@@ -98,7 +93,7 @@ enum ObjectiveType {
    */
   static IntFunction<Objective> read(Field field, Part outer, Goal goal, List<String> moreKeys) {
     ObjectiveType type = values()[Template.indexOf(field, Template.objectives())];
-    Section section = type.template().check(field, "objective", moreKeys);
+    Section section = type.template.check(field, "objective", moreKeys);
     Part part = new Part(section, outer.variables(), outer.context());
     IntFunction<Objective> builder = field.place().blame(() -> type.reader.read(part, goal));
     return n -> field.place().blame(() -> builder.apply(n));

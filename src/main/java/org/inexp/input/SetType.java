@@ -5,9 +5,11 @@ import java.util.function.IntFunction;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.set.Sets;
 import org.inexp.input.json.Field;
+import org.inexp.input.json.Json;
 import org.inexp.input.json.Section;
 
 /** The catalogue of sets: each with its keys, its meaning and an example. */
+@SuppressWarnings("ImmutableEnumChecker") // A template never changes, and a reader has no state.
 enum SetType {
   BOX("lower upper", "lower ≤ x ≤ upper", "'lower': -1, 'upper': 1", SetReaders::box),
   SIMPLEX("radius", "x ≥ 0, Σx = radius", "'radius': 1", SetReaders::simplex),
@@ -54,28 +56,27 @@ enum SetType {
     IntFunction<ConvexSet> read(Part part);
   }
 
-  private final String keys;
-  private final String summary;
-  private final String example;
-
-  @SuppressWarnings("ImmutableEnumChecker") // Each reader is a function without state.
+  private final Template template;
   private final Reader reader;
 
   SetType(String keys, String summary, String example, Reader reader) {
-    this.keys = keys;
-    this.summary = summary;
-    this.example = example;
+    this.template = Template.of(this, keys, summary, example);
     this.reader = reader;
   }
 
   Template template() {
-    return Template.of(this, keys, summary, example);
+    return template;
   }
 
   /** Reads a set of any type, and returns what builds it for a number of variables. */
   static IntFunction<ConvexSet> read(Field field, Variables variables, Context context) {
+    if (field.json() instanceof Json.Items) {
+      throw field.mustBe(
+          "one set. For an intersection, write a polytope or a plugin's constraints; for blocks of"
+              + " variables, a product");
+    }
     SetType type = values()[Template.indexOf(field, Template.sets())];
-    Section section = type.template().check(field, "set", List.of("dimension"));
+    Section section = type.template.check(field, "set", List.of("dimension"));
     Part part = new Part(section, variables, context);
     part.readDimension();
     IntFunction<ConvexSet> builder = field.place().blame(() -> type.reader.read(part));

@@ -161,6 +161,15 @@ class ProblemFileTest {
   }
 
   @Test
+  void aLibsvmFileMayOmitTheLastVariables() {
+    loading.write("d.svm", "1 1:2\n");
+    String data = "{'file': 'd.svm', 'intercept': true}";
+    assertThat(loading.value("{'type': 'norm', 'p': 1, 'data': " + data + "}", 3, 100, 5))
+        .isEqualTo(10);
+    assertThat(loading.notices).singleElement().asString().contains("columns of zeros");
+  }
+
+  @Test
   void refusesTwoTablesThatOrderTheSameColumnsDifferently() {
     loading.write("a.csv", "x,y\n1,2\n");
     loading.write("b.csv", "y,x\n1,2\n");
@@ -236,6 +245,12 @@ class ProblemFileTest {
           'objective': {'type': 'norm', 'p': 1, 'b': [1e999]}               | finite
           'objective': {'type': 'norm', 'p': 1, 'b': []}                    | empty list
           'objective': {'type': 'norm', 'p': 1, 'b': 'tabel.csv'}           | Did you mean "table.csv"?
+          'objective': {'type': 'norm', 'p': 1, 'b': 'table'}               | Did you mean "table.csv"?
+          'objective': {'type': 'norm', 'p': 1, 'b': 'cable.npy'}           | File names start from
+          'objective': {'type': 'norm', 'p': 1, 'b': 'https://example.org/b.csv'} | Download the file
+          NORM, 'set': [{'type': 'simplex'}, {'type': 'box'}]               | For an intersection
+          NORM, 'set': {'type': 'box', 'lower': -inf}                       | "-inf", in quotes
+          NORM, 'set': {'type': 'polytope', 'A_ub': [[1]]}                  | Did you mean "A"?
           'objective': {'type': 'norm', 'p': 1, 'b': 'table.csv'}           | one row or one column
           'objective': {'type': 'norm', 'p': 1, 'weight': 2}                | Unknown key "weight"
           'objective': {'type': 'hinge', 'data': {'file': 'table.csv'}}     | needs a "target"

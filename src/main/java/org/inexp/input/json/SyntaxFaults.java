@@ -52,7 +52,8 @@ final class SyntaxFaults {
       return "This is the wrong bracket. " + unclosed(message, open);
     }
     if (message.contains("numeric value") || message.contains("for a comment")) {
-      return "Write a number as in 12, -0.5 or 1e-6, with no leading zeros and no arithmetic.";
+      return "Write a number as in 12, -0.5 or 1e-6, with no leading zeros and no arithmetic."
+          + " An infinite bound is \"inf\" or \"-inf\", in quotes.";
     }
     return message.matches(CODE)
         ? unexpected(Integer.parseInt(message.replaceFirst(CODE, "$1")), message)
