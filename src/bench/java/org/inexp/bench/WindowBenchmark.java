@@ -1,13 +1,13 @@
 package org.inexp.bench;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inexp.run.RunRequest;
@@ -16,8 +16,9 @@ import org.inexp.run.worker.RunService;
 
 /**
  * Times the window: its start with no runs and with 5,000, opening a run of a million iterations,
- * Cancel, and the longest hold of the event thread during a live run. Each trial is a new JVM that
- * {@link WindowProbe} drives. It needs a display. Give it a folder to keep the prepared workspaces.
+ * Cancel, and the longest hold of the event thread during a live run. Each trial is a start of the
+ * launcher that {@link WindowProbe} drives. It needs a display. Give it a folder to keep the
+ * prepared workspaces.
  */
 public final class WindowBenchmark {
   private static final int TRIALS = 3;
@@ -40,11 +41,14 @@ public final class WindowBenchmark {
         Files.writeString(Files.createDirectories(folder).resolve("slow.json"), SLOW_PROBLEM);
     Path many = prepare(folder.resolve("many"), problem, MANY_RUNS, 20);
     Path million = prepare(folder.resolve("million"), problem, 1, 1_000_000);
+    Path agent = agent(folder);
+    // The first launch may have to build.
+    launch("", folder, "--version");
     for (int trial = 0; trial < TRIALS; trial++) {
-      probe("launch", Files.createTempDirectory(folder, "empty"), problem, 0);
-      probe("launch", many, problem, MANY_RUNS);
-      probe("open", million, problem, 1);
-      probe("live", many, problem, MANY_RUNS);
+      probe(agent, "launch", 0, Files.createTempDirectory(folder, "empty"));
+      probe(agent, "launch", MANY_RUNS, many);
+      probe(agent, "open", 1, million);
+      probe(agent, "live", MANY_RUNS, many, problem.toString());
     }
     if (!keep) {
       try (Stream<Path> files = Files.walk(folder)) {
@@ -67,18 +71,37 @@ public final class WindowBenchmark {
     return workspace;
   }
 
-  private static void probe(String scene, Path workspace, Path problem, int runs)
+  /** Returns a jar that only names the probe and where its classes are. */
+  private static Path agent(Path folder) throws IOException {
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+    manifest.getMainAttributes().putValue("Premain-Class", WindowProbe.class.getName());
+    manifest
+        .getMainAttributes()
+        .putValue(
+            "Class-Path",
+            WindowProbe.class.getProtectionDomain().getCodeSource().getLocation().toString());
+    Path jar = folder.resolve("probe.jar");
+    new JarOutputStream(Files.newOutputStream(jar), manifest).close();
+    return jar;
+  }
+
+  private static void probe(Path agent, String scene, int runs, Path workspace, String... words)
       throws IOException, InterruptedException {
     Files.deleteIfExists(workspace.resolve("window.properties"));
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    command.addAll(
-        List.of("-cp", System.getProperty("java.class.path"), WindowProbe.class.getName()));
-    command.addAll(List.of(scene, workspace.toString(), problem.toString(), String.valueOf(runs)));
-    command.add(String.valueOf(System.currentTimeMillis()));
-    if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
-      throw new IllegalStateException("The scene " + scene + " failed.");
+    String trial = scene + "," + runs + "," + System.currentTimeMillis();
+    launch("-javaagent:" + agent + "=" + trial, workspace, words);
+  }
+
+  private static void launch(String options, Path workspace, String... words)
+      throws IOException, InterruptedException {
+    ProcessBuilder launcher =
+        new ProcessBuilder(Path.of(System.getProperty("inexp.home"), "inexp").toString());
+    launcher.command().addAll(List.of(words));
+    launcher.environment().put("INEXP_WORKSPACE", workspace.toString());
+    launcher.environment().merge("INEXP_JAVA_OPTS", options, (own, added) -> own + " " + added);
+    if (launcher.inheritIO().start().waitFor() != 0) {
+      throw new IllegalStateException("The launch with " + options + " failed.");
     }
   }
 }

@@ -6,7 +6,8 @@ import java.awt.Container;
 import java.awt.EventQueue;
 import java.awt.Toolkit;
 import java.awt.Window;
-import java.nio.file.Path;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,10 +20,10 @@ import javax.swing.JButton;
 import javax.swing.JTable;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
-import org.inexp.workbench.Workbench;
 
 /**
- * One trial of {@link WindowBenchmark}: it opens the window, plays a scene and prints its times.
+ * One trial of {@link WindowBenchmark}: an agent in the product's JVM that plays a scene and prints
+ * its times.
  */
 public final class WindowProbe {
   private static final long LIVE_MILLIS = 8000;
@@ -30,21 +31,34 @@ public final class WindowProbe {
 
   private WindowProbe() {}
 
-  /** Takes the scene, the workspace, a problem, the number of stored runs and the launch time. */
-  public static void main(String[] arguments) throws InterruptedException {
-    String scene = arguments[0];
-    int runs = Integer.parseInt(arguments[3]);
-    Optional<Path> problem =
-        Optional.of(Path.of(arguments[2])).filter(file -> scene.equals("live"));
-    Thread window = new Thread(() -> Workbench.open(Path.of(arguments[1]), problem));
-    window.setDaemon(true);
-    window.start();
+  /** Takes the scene, the number of stored runs and the launch time, separated by commas. */
+  public static void premain(String arguments) {
+    String[] parts = arguments.split(",", -1);
+    new Thread(
+            () -> {
+              try {
+                play(parts[0], Integer.parseInt(parts[1]), Long.parseLong(parts[2]));
+                System.exit(0);
+              } catch (InterruptedException | RuntimeException e) {
+                System.err.println("The window did not get there: " + e);
+                System.exit(1);
+              }
+            })
+        .start();
+  }
+
+  private static void play(String scene, int runs, long launched) throws InterruptedException {
+    // Touching AWT first would do some of the product's work for it, on the other core.
+    while (Thread.getAllStackTraces().keySet().stream()
+        .noneMatch(thread -> thread.getName().startsWith("AWT-EventQueue"))) {
+      Thread.sleep(100);
+    }
     await(
         () ->
             find("Run").filter(Component::isEnabled).isPresent()
                 && (runs == 0 || (find("Runs").isPresent() && table().getRowCount() >= runs)));
     if (scene.equals("launch")) {
-      print("launch with " + runs + " stored runs", Long.parseLong(arguments[4]));
+      print("launch with " + runs + " stored runs", launched, 0);
     } else {
       // The workers start meanwhile, as they do while a user looks at the window.
       await(() -> find("JavaScript").filter(label -> label.getWidth() > 0).isPresent());
@@ -54,19 +68,21 @@ public final class WindowProbe {
         live();
       }
     }
-    System.exit(0);
   }
 
   private static void open() throws InterruptedException {
     int iterations = read(() -> newest().outcome().iterations());
     long start = System.currentTimeMillis();
+    long cpu = cpuMillis();
     EventQueue.invokeLater(() -> table().setRowSelectionInterval(0, 0));
     await(WindowProbe::isCharted);
-    print("open a run of " + iterations + " iterations", start);
+    print("open a run of " + iterations + " iterations", start, cpu);
   }
 
   private static void live() throws InterruptedException {
     LongAccumulator longest = new LongAccumulator(Math::max, 0);
+    LongAccumulator busiest = new LongAccumulator(Math::max, 0);
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     Toolkit.getDefaultToolkit()
         .getSystemEventQueue()
         .push(
@@ -74,7 +90,9 @@ public final class WindowProbe {
               @Override
               protected void dispatchEvent(AWTEvent event) {
                 long start = System.nanoTime();
+                long cpu = threads.getCurrentThreadCpuTime();
                 super.dispatchEvent(event);
+                busiest.accumulate(threads.getCurrentThreadCpuTime() - cpu);
                 longest.accumulate(System.nanoTime() - start);
               }
             });
@@ -82,11 +100,15 @@ public final class WindowProbe {
     await(() -> newest().outcome().status() == RunStatus.RUNNING && isCharted());
     Thread.sleep(LIVE_MILLIS);
     long start = System.currentTimeMillis();
+    long cpu = cpuMillis();
     press("Cancel");
     await(() -> newest().outcome().status() == RunStatus.CANCELLED);
-    print("cancel", start);
+    print("cancel", start, cpu);
     int iterations = read(() -> newest().outcome().iterations());
-    show("longest event, " + iterations + " live iterations", longest.get() / 1_000_000);
+    show(
+        "longest event, " + iterations + " live iterations",
+        longest.get() / 1_000_000,
+        busiest.get() / 1_000_000);
   }
 
   private static boolean isCharted() {
@@ -128,8 +150,7 @@ public final class WindowProbe {
     long deadline = System.currentTimeMillis() + PATIENCE_MILLIS;
     while (!read(condition::getAsBoolean)) {
       if (System.currentTimeMillis() > deadline) {
-        System.err.println("The window did not get there.");
-        System.exit(1);
+        throw new IllegalStateException("It took too long.");
       }
       Thread.sleep(20);
     }
@@ -140,11 +161,15 @@ public final class WindowProbe {
     return CompletableFuture.supplyAsync(reading, EventQueue::invokeLater).join();
   }
 
-  private static void print(String what, long startMillis) {
-    show(what, System.currentTimeMillis() - startMillis);
+  private static void print(String what, long startMillis, long startCpu) {
+    show(what, System.currentTimeMillis() - startMillis, cpuMillis() - startCpu);
   }
 
-  private static void show(String what, long millis) {
-    System.out.printf(Locale.ROOT, "%-44s %6d ms%n", what, millis);
+  private static long cpuMillis() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
+  }
+
+  private static void show(String what, long millis, long cpu) {
+    System.out.printf(Locale.ROOT, "%-44s %6d ms (CPU %d ms)%n", what, millis, cpu);
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
 import javax.swing.Timer;
 import org.inexp.run.Inspection;
 import org.inexp.run.worker.RunService;
@@ -55,10 +56,10 @@ final class Session implements AutoCloseable {
   final Snapshots snapshots;
 
   /** Makes the models on the event thread, from what was read before. */
-  Session(Folders folders, Properties remembered, StoreAccess store, RunService workers) {
+  Session(Folders folders, Properties remembered) {
     this.folders = folders;
-    this.store = store;
-    this.workers = workers;
+    store = new StoreAccess(folders.workspace());
+    workers = new RunService(folders.workspace(), 1);
     preferences = new Preferences(folders.workspace(), remembered, disk);
     library = new LibraryModel(folders, preferences, disk, messages);
     source = new SourceModel(folders, disk, messages);
@@ -142,6 +143,12 @@ final class Session implements AutoCloseable {
   private void poll(int millis, Runnable action) {
     timer(millis, action).start();
     action.run();
+  }
+
+  /** Completes once each thread has done, and handed over, all that it has been given so far. */
+  CompletableFuture<Void> caughtUp() {
+    return CompletableFuture.allOf(
+        threads.stream().map(Background::caughtUp).toArray(CompletableFuture<?>[]::new));
   }
 
   /** Hands the last writes to the background and stops all else. Call it on the event thread. */

@@ -8,10 +8,8 @@ import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javax.swing.SwingUtilities;
-import org.inexp.run.worker.RunService;
 import org.inexp.workbench.problems.Folders;
 import org.inexp.workbench.problems.Library;
-import org.inexp.workbench.runs.StoreAccess;
 import org.inexp.workbench.ui.Preferences;
 import org.inexp.workbench.ui.Theme;
 
@@ -35,12 +33,23 @@ public final class Workbench implements AutoCloseable {
    * @throws java.awt.AWTError if the display cannot be reached
    */
   public static void open(Path workspace, Optional<Path> file) {
-    Folders folders = new Folders(Path.of(System.getProperty("inexp.home", "")), workspace);
-    try (Workbench workbench = start(folders, file)) {
+    try (Workbench workbench = start(foldersOf(workspace), file)) {
       // Ctrl+C in the terminal, or logging out, ends the window as orderly as Quit does.
       Runtime.getRuntime().addShutdownHook(new Thread(workbench::close));
       workbench.closed.join();
     }
+  }
+
+  /**
+   * Loads the window's classes for the launcher's archive. It needs no display and starts no
+   * worker.
+   */
+  public static void rehearse(Path workspace) {
+    Rehearsal.perform(foldersOf(workspace));
+  }
+
+  private static Folders foldersOf(Path workspace) {
+    return new Folders(Path.of(System.getProperty("inexp.home", "")), workspace);
   }
 
   static Workbench start(Folders folders, Optional<Path> file) {
@@ -53,11 +62,10 @@ public final class Workbench implements AutoCloseable {
             .filter(Folders::isProblem)
             .or(() -> lastFile(remembered))
             .or(() -> Library.firstSample(folders));
-    StoreAccess store = new StoreAccess(folders.workspace());
-    RunService workers = new RunService(folders.workspace(), 1);
+
     return CompletableFuture.supplyAsync(
             () -> {
-              Workbench workbench = new Workbench(new Session(folders, remembered, store, workers));
+              Workbench workbench = new Workbench(new Session(folders, remembered));
               workbench.show(first, given.filter(path -> !Folders.isProblem(path)));
               return workbench;
             },

@@ -1,6 +1,7 @@
 package org.inexp.workbench.ui;
 
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -75,6 +76,13 @@ public final class Background implements AutoCloseable {
             outcome.run();
           }
         });
+  }
+
+  /** Completes on the event thread, after the outcomes of all the work given so far. */
+  public CompletableFuture<Boolean> caughtUp() {
+    CompletableFuture<Boolean> done = new CompletableFuture<>();
+    call(() -> true, done::complete);
+    return done;
   }
 
   /** Interrupts the task that is under way, if any. */

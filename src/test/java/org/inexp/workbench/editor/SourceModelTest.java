@@ -49,9 +49,7 @@ class SourceModelTest {
   private void perform(Runnable step) {
     CompletableFuture.runAsync(step, SwingUtilities::invokeLater).join();
     for (int round = 0; round < ROUNDS; round++) {
-      CompletableFuture<Boolean> done = new CompletableFuture<>();
-      disk.call(() -> true, done::complete);
-      done.join();
+      disk.caughtUp().join();
     }
   }
 
