@@ -54,9 +54,8 @@ final class MpsModel {
     double upper = Double.NaN;
     boolean integer;
 
-    Column(int index, boolean integer) {
+    Column(int index) {
       this.index = index;
-      this.integer = integer;
     }
   }
 
@@ -75,6 +74,7 @@ final class MpsModel {
   private @Nullable Row objective;
   private Sense sense = Sense.MIN;
   private boolean inIntegerBlock;
+  private int lateColumns;
 
   MpsModel(DataFile file, Lines lines) {
     this.file = file;
@@ -134,11 +134,8 @@ final class MpsModel {
     if (Double.isInfinite(value)) {
       throw fault("A coefficient must be finite.");
     }
-    Column column = columns.get(columnName);
-    if (column == null) {
-      column = new Column(columns.size(), inIntegerBlock);
-      columns.put(columnName, column);
-    }
+    Column column = column(columnName);
+    column.integer |= inIntegerBlock;
     if (row.equals(objective)) {
       column.cost = once(column.cost, value, "The cost of", columnName);
     } else if (row.index >= 0 && value != 0) {
@@ -167,6 +164,9 @@ final class MpsModel {
 
   void setRange(String rowName, double value) {
     Row row = row(rowName);
+    if (row.index < 0) {
+      notices.add("A range on a row of type N has no effect.");
+    }
     row.range = once(row.range, widened(value), "The range of", rowName);
   }
 
@@ -179,13 +179,14 @@ final class MpsModel {
   }
 
   void setBound(String type, String columnName, double value) {
-    Column column = columns.get(columnName);
-    if (column == null) {
-      throw fault(
-          "COLUMNS has no column "
-              + Words.quote(columnName)
-              + ". Correct the name, or remove this bound.");
+    // Some writers leave a variable without coefficients out of COLUMNS.
+    if (!hasColumn(columnName) && lateColumns++ == 0) {
+      notices.add(
+          ("%s on line %s is not in COLUMNS. It and any others like it become new variables; check"
+                  + " that they are not misspelt.")
+              .formatted(Words.quote(columnName), lines.number()));
     }
+    Column column = column(columnName);
     double bound = widened(value);
     boolean isLower = type.equals("LO") || type.equals("LI");
     boolean isUpper = type.equals("UP") || type.equals("UI");
@@ -265,6 +266,10 @@ final class MpsModel {
     column.lower = Double.isNaN(column.lower) ? 0 : column.lower;
     column.upper = Double.isNaN(column.upper) ? POSITIVE_INFINITY : column.upper;
     column.cost = Double.isNaN(column.cost) ? 0 : column.cost;
+  }
+
+  private Column column(String name) {
+    return columns.computeIfAbsent(name, key -> new Column(columns.size()));
   }
 
   private Row row(String name) {

@@ -253,7 +253,8 @@ final class MpsReader {
                 && !needsValue
                 && (model.hasColumn(fields.get(2)) || !model.hasColumn(fields.get(1))));
     if (model.isFirstVector(section, named ? fields.get(1) : "")) {
-      double value = needsValue ? number(fields.get(fields.size() - 1)) : 0;
+      // A value that is not needed is read too: if it is a word, the names have spaces.
+      double value = needsValue || fields.size() == 4 ? number(fields.get(fields.size() - 1)) : 0;
       model.setBound(type, fields.get(named ? 2 : 1), value);
     }
   }

@@ -96,6 +96,22 @@ class MpsReaderTest {
   }
 
   @Test
+  void aVariableMayFirstAppearAmongTheBounds() {
+    LinearProgram program = read("ROWS/ N f/COLUMNS/ x f 1/BOUNDS/ UP b y 2/ FR b z/ENDATA");
+    assertThat(program.columnNames()).containsExactly("x", "y", "z");
+    assertThat(program.c()).containsExactly(1, 0, 0);
+    assertThat(program.upper()[1]).isEqualTo(2);
+    assertThat(reading.notices).singleElement().asString().contains("\"y\" on line 6");
+  }
+
+  @Test
+  void aSpaceInTheNameOfTheBoundsMakesNoNewVariable() {
+    LinearProgram program =
+        read("ROWS/ N  f/COLUMNS/    x         f         1/BOUNDS/ FR BND 1     x/ENDATA");
+    assertThat(program.lower()).containsExactly(Double.NEGATIVE_INFINITY);
+  }
+
+  @Test
   void integersAreRelaxedWithANotice() {
     LinearProgram program =
         read(
