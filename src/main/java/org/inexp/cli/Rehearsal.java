@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.inexp.run.worker.RunService;
+import org.inexp.workbench.Workbench;
 
 /**
  * Does once what most starts do, so that the launcher can have the JVM archive the classes that
@@ -33,7 +34,12 @@ final class Rehearsal {
     perform(folder, "runs");
     perform(folder, "report", "1", "--out", folder.resolve("report.html").toString());
     RunService.rehearse();
-    System.exit(0);
+    try {
+      Workbench.rehearse(folder);
+    } finally {
+      // Drawing fails on a server without fonts, and the rest is worth archiving all the same.
+      System.exit(0);
+    }
   }
 
   private static void perform(Path workspace, String... words) {

@@ -32,6 +32,7 @@ final class Database implements AutoCloseable {
 
   private final Path file;
   private final Connection connection;
+  private long writes;
 
   private Database(Path file, String address) {
     this.file = file;
@@ -110,6 +111,11 @@ final class Database implements AutoCloseable {
     return file;
   }
 
+  /** Returns a number that grows with each write, by this connection or any other. */
+  synchronized long version() {
+    return writes + read(() -> query("PRAGMA data_version", row -> row.getLong(1))).get(0);
+  }
+
   /** Reads from one consistent state of the store. */
   synchronized <T> T read(Work<T> work) {
     try {
@@ -126,6 +132,7 @@ final class Database implements AutoCloseable {
    * a power cut.
    */
   synchronized <T> T write(boolean durable, Work<T> work) {
+    writes++;
     try {
       execute(durable ? "PRAGMA synchronous = FULL" : "PRAGMA synchronous = NORMAL");
       return transaction("BEGIN IMMEDIATE", work);

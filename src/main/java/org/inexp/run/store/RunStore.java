@@ -23,6 +23,8 @@ public final class RunStore implements AutoCloseable {
 
   private final Database database;
   private final RunReader reader;
+  private List<RunSummary> listed = List.of();
+  private long listedVersion = -1;
 
   private RunStore(Database database) {
     this.database = database;
@@ -62,13 +64,16 @@ public final class RunStore implements AutoCloseable {
     return Optional.ofNullable(System.getenv(name)).filter(text -> !text.isBlank()).map(Path::of);
   }
 
-  /** Lists the runs, oldest first. One that has not changed is the same object as last time. */
+  /** Lists the runs, oldest first. What has not changed, the list too, is the same object again. */
   public synchronized List<RunSummary> list() {
+    long version = database.version();
     List<RunSummary> runs = new ArrayList<>();
-    for (RunSummary stored : database.read(reader::summaries)) {
+    for (RunSummary stored : version == listedVersion ? listed : database.read(reader::summaries)) {
       settled(stored).ifPresent(runs::add);
     }
-    return runs;
+    listedVersion = version;
+    listed = runs.equals(listed) ? listed : List.copyOf(runs);
+    return listed;
   }
 
   /** Marks a run that claims to be running as interrupted if its process is gone. */

@@ -181,6 +181,22 @@ class RunStoreTest {
   }
 
   @Test
+  void theListIsTheSameObjectUntilSomebodyWrites() {
+    try (RunStore mine = RunStore.open(workspace);
+        RunStore theirs = RunStore.open(workspace)) {
+      assertThat(mine.list()).isEmpty();
+      Problems.solve(Problems.request(Problems.quick(folder)), workspace);
+      List<RunSummary> first = mine.list();
+      assertThat(mine.list()).isSameAs(first).hasSize(1);
+
+      mine.rename(1, "mine");
+      assertThat(mine.list()).map(RunSummary::name).containsExactly("mine");
+      theirs.rename(1, "theirs");
+      assertThat(mine.list()).map(RunSummary::name).containsExactly("theirs");
+    }
+  }
+
+  @Test
   void readingCreatesNothing() {
     try (RunStore store = RunStore.openToRead(workspace.resolve("absent"))) {
       assertThat(store.list()).isEmpty();
