@@ -30,10 +30,10 @@ final class Bundle {
     }
   }
 
-  private final ProximalQp qp;
   private final Capacity capacity;
   private final Contradictions contradictions;
   private final List<Entry> entries = new ArrayList<>();
+  private ProximalQp qp;
   private double[] center;
   private double value;
 
@@ -58,6 +58,12 @@ final class Bundle {
   /** Returns f(x̂). */
   double value() {
     return value;
+  }
+
+  /** Hands the cuts to a new QP with the same centre. */
+  void moveTo(ProximalQp other) {
+    qp = other;
+    entries.forEach(entry -> other.add(entry.cut));
   }
 
   /** Returns f(x̂) less the model at x. */

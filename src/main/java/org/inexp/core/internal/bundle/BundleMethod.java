@@ -8,6 +8,7 @@ import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.projection.InexactProjection;
 import org.inexp.core.internal.projection.StartingPoint;
 import org.inexp.core.internal.qp.Capacity;
+import org.inexp.core.internal.qp.HalfspaceQp;
 import org.inexp.core.internal.solve.Ending;
 import org.inexp.core.internal.solve.Minorant;
 import org.inexp.core.internal.solve.Projected;
@@ -24,21 +25,23 @@ public final class BundleMethod {
 
   private final Solve solve;
   private final Standing standing;
-  private final Subproblem subproblem;
+  private final Capacity capacity;
   private final Bundle bundle;
   private final ProximityControl proximity;
   private final StoppingTest stopping;
+  private Subproblem subproblem;
 
   private BundleMethod(
       Solve solve, Capacity capacity, double[] start, Evaluation first, double[] vertex) {
     this.solve = solve;
+    this.capacity = capacity;
     standing = solve.standing();
     subproblem = Subproblem.of(solve, capacity, start, vertex);
     bundle = new Bundle(subproblem.qp(), capacity, solve.contradictions(), start, first);
     double extent = Vectors.distance(start, vertex);
     double slope = Vectors.norm(first.subgradient().vector());
     proximity = new ProximityControl(extent > 0 ? extent : 1 + Vectors.norm(start), slope);
-    stopping = new StoppingTest(solve, subproblem, slope);
+    stopping = new StoppingTest(solve, slope);
   }
 
   public static Ending run(Solve solve) {
@@ -84,17 +87,26 @@ public final class BundleMethod {
   private Ending iterate(int first) {
     for (int k = first; !standing.isProven(); k++) {
       solve.budget().checkStep(k);
+      leaveAnOutgrownHull();
       Proposal proposal = propose();
-      Optional<Ending> ending = stopping.verdict(k, proposal);
+      Optional<Ending> ending = stopping.verdict(k, subproblem, proposal);
       if (ending.isPresent()) {
         return ending.get();
       }
       double[] trial = Vectors.plus(bundle.center(), -proximity.t(), proposal.mean().slope());
       solve.trace().close(proximity.t(), trial, proposal.projected());
-      int vertices = subproblem instanceof OracleSubproblem ? proposal.projected().iterations() : 0;
-      examine(proposal.point(), proposal.decrease(), vertices);
+      boolean growing = subproblem instanceof OracleSubproblem && !subproblem.isOutgrown();
+      examine(
+          proposal.point(), proposal.decrease(), growing ? proposal.projected().iterations() : 0);
     }
     return Ending.PROVEN;
+  }
+
+  private void leaveAnOutgrownHull() {
+    if (subproblem.isOutgrown() && InexactProjection.isExact(solve)) {
+      subproblem = new ProjectionSubproblem(solve, new HalfspaceQp(bundle.center()), capacity);
+      bundle.moveTo(subproblem.qp());
+    }
   }
 
   /** Solves the subproblem and measures the gap, raising t for as long as the step is too timid. */
@@ -102,7 +114,7 @@ public final class BundleMethod {
     int passes = 0;
     while (true) {
       Proposal proposal = subproblem.solve(bundle, proximity.t(), passes);
-      boolean closed = stopping.measure(proposal, proximity.t());
+      boolean closed = stopping.measure(subproblem, proposal, proximity.t());
       double worthwhile = Math.max(0.25 * standing.tolerance(), 4 * Math.ulp(bundle.value()));
       if (solve.set().hasOracle()) {
         worthwhile = Math.max(worthwhile, TIMID * standing.gap());

@@ -36,6 +36,11 @@ record OracleSubproblem(Solve solve, HullQp qp) implements Subproblem {
   }
 
   @Override
+  public boolean isOutgrown() {
+    return qp.isOutgrown();
+  }
+
+  @Override
   public void learn(double[] vertex) {
     qp.addVertex(vertex);
   }

@@ -27,9 +27,16 @@ final class StoppingTest {
       Ending.converged(
           "The cuts rule out a better point over a wide region. With no LO oracle there is no proof.");
 
+  private static final Ending ROUNDING =
+      Ending.stalled(
+          "No more progress: rounding or an inexact oracle keeps the gap above the tolerance. Loosen tol or abs-tol, or rescale the problem.");
+  private static final Ending OUTGROWN =
+      Ending.stalled(
+          "No more progress: the solution mixes more vertices than are kept. Use an exact projection, if the set has one, or loosen tol.");
+
   private final Solve solve;
   private final Standing standing;
-  private final Subproblem subproblem;
+
   private final double firstSlope;
   private double gap;
   private boolean nearlyConverged;
@@ -39,15 +46,15 @@ final class StoppingTest {
   private double[] lastPoint = new double[0];
   private int repeats;
 
-  StoppingTest(Solve solve, Subproblem subproblem, double firstSlope) {
+  StoppingTest(Solve solve, double firstSlope) {
     this.solve = solve;
     standing = solve.standing();
-    this.subproblem = subproblem;
+
     this.firstSlope = firstSlope;
   }
 
   /** Measures the gap after a proposal, and tells whether it is closed. */
-  boolean measure(Proposal proposal, double t) {
+  boolean measure(Subproblem subproblem, Proposal proposal, double t) {
     if (!solve.set().hasOracle() && subproblem.qp() instanceof HalfspaceQp qp) {
       double slope = qp.meanSlope(t);
       double nearby = slope * (1 + Vectors.norm(proposal.mean().anchor()));
@@ -70,7 +77,7 @@ final class StoppingTest {
   }
 
   /** Returns the reason not to take the proposed step, if there is one. */
-  Optional<Ending> verdict(int k, Proposal proposal) {
+  Optional<Ending> verdict(int k, Subproblem subproblem, Proposal proposal) {
     if (gap <= standing.tolerance()) {
       return Optional.of(solve.set().hasOracle() ? Ending.PROVEN : CONVERGED);
     }
@@ -86,10 +93,6 @@ final class StoppingTest {
     if (repeats < REPEATS && k - lastProgress < (nearlyConverged ? PATIENCE / 10 : PATIENCE)) {
       return Optional.empty();
     }
-    return Optional.of(
-        nearlyConverged
-            ? CONVERGED
-            : Ending.stalled(
-                "No more progress: rounding or an inexact oracle keeps the gap above the tolerance. Loosen tol or abs-tol, or rescale the problem."));
+    return Optional.of(nearlyConverged ? CONVERGED : subproblem.isOutgrown() ? OUTGROWN : ROUNDING);
   }
 }

@@ -28,6 +28,11 @@ sealed interface Subproblem permits OracleSubproblem, ProjectionSubproblem {
    */
   Proposal solve(Bundle bundle, double t, int passes);
 
+  /** Tells whether a solution has needed more vertices than the cap allows. */
+  default boolean isOutgrown() {
+    return false;
+  }
+
   /** Takes note of a vertex that the LO oracle returned for another purpose. */
   default void learn(double[] vertex) {}
 

@@ -34,6 +34,7 @@ public final class HullQp extends ProximalQp {
   private double squaredSize;
 
   private double model;
+  private boolean outgrown;
 
   public HullQp(double[] center, double[] vertex, Capacity capacity) {
     hull = new Hull(center, vertex);
@@ -130,6 +131,7 @@ public final class HullQp extends ProximalQp {
     light.forEach(this::discard);
     enter(mean);
     clearBasis();
+    outgrown = true;
   }
 
   private void discard(Atom atom) {
@@ -146,6 +148,11 @@ public final class HullQp extends ProximalQp {
   @Override
   public double[] point() {
     return hull.mean(support);
+  }
+
+  /** Tells whether a solution has ever needed more vertices than the cap allows. */
+  public boolean isOutgrown() {
+    return outgrown;
   }
 
   /** Returns the value of the highest cut at the solution. */

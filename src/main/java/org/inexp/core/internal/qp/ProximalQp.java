@@ -70,6 +70,8 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
   void advanced(double reach) {}
 
   final void enlist(Pair pair) {
+    pair.basic = false;
+    pair.value = 0;
     pair.index = pairs.size();
     pair.lastUsed = solves;
     pairs.add(pair);

@@ -21,6 +21,8 @@ public final class CheckedObjective {
   private final Contradictions contradictions;
   private @Nullable Minorant lastCut;
   private double lastValue;
+  private double[] worstPoint = new double[0];
+  private double worstValue = Double.NEGATIVE_INFINITY;
   private double startSize;
   private long calls;
 
@@ -98,6 +100,10 @@ public final class CheckedObjective {
       contradictions.checkBound(standing.bound(), size, value);
     }
     standing.offerPoint(x, value);
+    if (value > worstValue) {
+      worstPoint = x;
+      worstValue = value;
+    }
     return value;
   }
 
@@ -113,7 +119,9 @@ public final class CheckedObjective {
     }
     Subgradient s = new Subgradient(Vectors.scaled(sign, raw.vector()), raw.epsilon());
     Minorant cut = Minorant.cut(x, value, s);
+    // A slope that is too flat shows at the best point, and one that is too steep at the worst.
     contradictions.checkCut(cut, standing.point(), standing.value());
+    contradictions.checkCut(cut, worstPoint, worstValue);
     if (lastCut != null) {
       contradictions.checkCut(cut, lastCut.anchor(), lastValue);
     }
