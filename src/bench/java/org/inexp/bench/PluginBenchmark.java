@@ -1,6 +1,7 @@
 package org.inexp.bench;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -51,7 +52,7 @@ public class PluginBenchmark {
 
   @Setup
   public void load() {
-    java.util.Arrays.setAll(b, i -> i / (double) N);
+    Arrays.setAll(b, i -> i / (double) N);
     PluginSource source = new PluginSource(Path.of("distance.js"), PLUGIN, Map.of(), Path.of(""));
     objective = session.load(source, new NoFiles()).objective(N);
     if (plugin() != java()) {
