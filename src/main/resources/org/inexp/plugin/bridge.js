@@ -26,7 +26,16 @@
   function copyIn(source) {
     const length = source.length;
     const copy = new Float64Array(length);
-    for (let i = 0; i < length; i++) copy[i] = source[i];
+    let i = 0;
+    // Unrolled, since the copy costs as much as a cheap objective does.
+    for (; i < length - 3; i += 4) {
+      const a = source[i], b = source[i + 1], c = source[i + 2], d = source[i + 3];
+      copy[i] = a;
+      copy[i + 1] = b;
+      copy[i + 2] = c;
+      copy[i + 3] = d;
+    }
+    for (; i < length; i++) copy[i] = source[i];
     return copy;
   }
 
