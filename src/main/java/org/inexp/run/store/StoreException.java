@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteErrorCode;
 
 /** The run store cannot be read or written. The message is meant for the user. */
-public final class StoreException extends ProblemException {
+final class StoreException extends ProblemException {
   /** What may help. */
   enum Kind {
     /** Nothing: the file must be left alone. */
