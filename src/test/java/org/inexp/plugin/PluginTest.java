@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.Objective;
 import org.inexp.core.Problem;
@@ -58,6 +59,24 @@ class PluginTest extends PluginFixture {
     assertThat(problem.set().projection()).isEmpty();
     assertThat(problem.set().linearOracle().orElseThrow().minimize(POINT).point())
         .containsExactly(-1, 1);
+  }
+
+  @Test
+  void aVectorOfAnyLengthArrivesWholeAndMayBeKept() {
+    Plugin plugin =
+        load(
+            """
+            let kept;
+            export function objective(x) { kept ??= x; return 0; }
+            export function subgradient(x) { const first = kept; kept = undefined; return first; }
+            """);
+    for (int n = 1; n <= 9; n++) {
+      double[] x = new Random(n).doubles(n).toArray();
+      Objective objective = plugin.objective(n);
+      objective.value(x);
+      objective.value(new double[n]);
+      assertThat(objective.subgradient(new double[n], 0).vector()).isEqualTo(x);
+    }
   }
 
   @Test

@@ -59,7 +59,8 @@ final class EllipsoidForm {
 
   static ProblemException notDefinite() {
     return new ProblemException(
-        "The ellipsoid's Q is not positive definite, to working precision. All its eigenvalues must be above 0.");
+        "The ellipsoid's Q is not positive definite, to working precision."
+            + " All its eigenvalues must be above 0.");
   }
 
   double[][] rows() {

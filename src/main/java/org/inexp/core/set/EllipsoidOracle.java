@@ -1,13 +1,11 @@
 package org.inexp.core.set;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Norms;
-import org.inexp.core.internal.linalg.Selection;
 import org.inexp.core.set.EllipsoidFace.Line;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +24,7 @@ final class EllipsoidOracle implements LinearOracle {
   private final EllipsoidForm form;
   private final double[] center;
   private final boolean nonnegative;
+  private final EllipsoidAnswers answers;
   private EllipsoidFace face;
   private EllipsoidFace otherFace;
   private double @Nullable [] innermost;
@@ -34,6 +33,7 @@ final class EllipsoidOracle implements LinearOracle {
     this.form = form;
     this.center = center;
     this.nonnegative = nonnegative;
+    answers = new EllipsoidAnswers(form, center, nonnegative, this::innermost);
     face = new EllipsoidFace(form, center);
     otherFace = new EllipsoidFace(form, center);
   }
@@ -42,15 +42,16 @@ final class EllipsoidOracle implements LinearOracle {
   double[] innermost() {
     if (innermost == null) {
       double[] offset = new double[center.length];
-      if (!withinBounds(center)) {
+      if (!answers.withinBounds(center)) {
         Line line = settle(new double[center.length], 0);
         offset = line.offset();
         if (line.level() > 1 + form.rounding(offset)) {
           throw new ProblemException(
-              "The set is empty: the ellipsoid has no point with x ≥ 0. Move its center or make Q smaller.");
+              "The set is empty: the ellipsoid has no point with x ≥ 0. Move its center or"
+                  + " make Q smaller.");
         }
       }
-      innermost = pointAt(offset);
+      innermost = answers.pointAt(offset);
     }
     return innermost.clone();
   }
@@ -74,7 +75,7 @@ final class EllipsoidOracle implements LinearOracle {
     }
     List<Integer> wrong = face.wrongSigns(line, t);
     if (wrong.isEmpty()) {
-      return onBoundary(c, line, face::gradient);
+      return answers.onBoundary(c, line, face::gradient);
     }
     if (10 * wrong.size() > c.length) {
       return afresh(c);
@@ -90,8 +91,8 @@ final class EllipsoidOracle implements LinearOracle {
     Line whole = new Line(zeros, descent, zeros, zeros, 0, -Vectors.dot(c, descent));
     double t = whole.reach(1);
     double[] x = Vectors.plus(center, t, descent);
-    if (withinBounds(x)) {
-      return onBoundary(c, whole, form::times);
+    if (answers.withinBounds(x)) {
+      return answers.onBoundary(c, whole, form::times);
     }
     if (2 * face.differencesFrom(x).size() > x.length) {
       EllipsoidFace left = face;
@@ -115,7 +116,7 @@ final class EllipsoidOracle implements LinearOracle {
       List<Integer> wrong = face.wrongSigns(line, t);
       if (wrong.isEmpty()) {
         if (t == reach && t > 0) {
-          return onBoundary(c, line, face::gradient);
+          return answers.onBoundary(c, line, face::gradient);
         }
         break;
       }
@@ -129,16 +130,16 @@ final class EllipsoidOracle implements LinearOracle {
     double low = 0;
     double high = Double.POSITIVE_INFINITY;
     double t = guess;
-    Vertex best = better(atInnermost(c), certified(c, innermost(), t, form::times));
+    Vertex best = better(answers.atInnermost(c), answers.certified(c, innermost(), t, form::times));
     for (int step = 0; step < SEARCH_STEPS && low < t && t < high && best.error() > 0; step++) {
       Line line = settle(c, t);
       double reach = line.reach(1);
       if (reach > 0 && Double.isFinite(reach) && face.wrongSigns(line, reach).isEmpty()) {
-        return onBoundary(c, line, face::gradient);
+        return answers.onBoundary(c, line, face::gradient);
       }
       if (t <= reach) {
         low = t;
-        best = better(best, answer(c, line, t, face::gradient));
+        best = better(best, answers.onLine(c, line, t, face::gradient));
       } else {
         high = t;
       }
@@ -151,13 +152,6 @@ final class EllipsoidOracle implements LinearOracle {
       }
     }
     return best;
-  }
-
-  /** No point of the set is farther from the innermost, in Q's norm, than √(1 − its level). */
-  private Vertex atInnermost(double[] c) {
-    double[] offset = Vectors.difference(innermost(), center);
-    double room = Math.max(0, 1 - level(innermost())) + form.rounding(offset);
-    return new Vertex(innermost(), Math.sqrt(room * form.inverseSquareCeiling(c)));
   }
 
   private static Vertex better(Vertex first, Vertex second) {
@@ -185,72 +179,5 @@ final class EllipsoidOracle implements LinearOracle {
     }
     throw new ProblemException(
         "The ellipsoid's Q is too ill-conditioned for its oracle. Rescale the variables.");
-  }
-
-  private Vertex onBoundary(double[] c, Line line, UnaryOperator<double[]> timesQ) {
-    return answer(c, line, line.reach(1), timesQ);
-  }
-
-  /**
-   * Takes the bound at t, where the signs are right, and only then steps back by the rounding of
-   * the form: on a thin ellipsoid the least move would spoil the bound.
-   */
-  private Vertex answer(double[] c, Line line, double t, UnaryOperator<double[]> timesQ) {
-    double[] offset = line.offsetAt(t);
-    Vertex certified = certified(c, Vectors.plus(center, 1, offset), t, timesQ);
-    double safe = line.reach(1 - form.rounding(offset));
-    double[] x = feasible(line.offsetAt(safe > 0 ? Math.min(safe, t) : 0));
-    return new Vertex(
-        x, Math.max(0, certified.error() + Vectors.dotDifference(c, x, certified.point())));
-  }
-
-  /**
-   * A tie may leave an entry just below 0. Raising it can leave a thin ellipsoid, so draw it in.
-   */
-  private double[] feasible(double[] offset) {
-    double[] x = pointAt(offset);
-    double excess = withinBounds(Vectors.plus(center, 1, offset)) ? 0 : level(x) - 1;
-    if (excess <= 0) {
-      return x;
-    }
-    return Vectors.between(x, innermost(), excess / (excess + Math.max(0, 1 - level(innermost()))));
-  }
-
-  private double level(double[] x) {
-    double[] offset = Vectors.difference(x, center);
-    return Vectors.dot(offset, form.times(offset));
-  }
-
-  /**
-   * Bounds a point's error by duality: for any m ≥ 0, the least value is at least (c − m)ᵀx̄ − ‖c −
-   * m‖ in the norm of Q⁻¹. Only a small residual passes through Q⁻¹, which keeps this accurate.
-   */
-  private Vertex certified(double[] c, double[] x, double t, UnaryOperator<double[]> timesQ) {
-    double[] offset = Vectors.difference(x, center);
-    double[] gradient = timesQ.apply(offset);
-    double[] residual = Vectors.plus(gradient, t, c);
-    for (int i = 0; nonnegative && i < x.length; i++) {
-      residual[i] = x[i] == 0 ? Math.min(0, residual[i]) : residual[i];
-    }
-    double level = Vectors.dot(offset, gradient);
-    double cross = Vectors.dot(residual, offset);
-    double dualNorm =
-        Math.sqrt(Math.max(0, level - 2 * cross + form.inverseSquareCeiling(residual)));
-    double error = Math.max(0, cross - level + dualNorm + form.rounding(offset)) / t;
-    // With c ≥ 0 the orthant alone bounds the value by 0: tight where the ellipsoid is slack.
-    boolean orthantBounds = nonnegative && withinBounds(c);
-    return new Vertex(x, orthantBounds ? Math.min(error, Vectors.dot(c, x)) : error);
-  }
-
-  private boolean withinBounds(double[] x) {
-    return !nonnegative || x[Selection.indexOfMin(x)] >= 0;
-  }
-
-  private double[] pointAt(double[] offset) {
-    double[] x = Vectors.plus(center, 1, offset);
-    for (int i = 0; nonnegative && i < x.length; i++) {
-      x[i] = Math.max(0, x[i]);
-    }
-    return x;
   }
 }

@@ -19,7 +19,16 @@ record LinearProgram(DataMatrix a, Box rows, Box bounds, double[] cost) {
   /** ojAlgo's ways of storing the simplex tableau. Each solves programs that the other fails on. */
   enum Engine {
     TABLEAU,
-    REVISED
+    REVISED;
+
+    /** A dense tableau of more entries than this, 400 MB, is not worth its memory. */
+    private static final double LARGEST_TABLEAU = 5e7;
+
+    /** Returns the engines to try, in order. */
+    static List<Engine> suiting(DataMatrix a) {
+      double entries = a.rows() * ((double) a.rows() + a.columns());
+      return entries <= LARGEST_TABLEAU ? List.of(TABLEAU, REVISED) : List.of(REVISED);
+    }
   }
 
   enum Outcome {

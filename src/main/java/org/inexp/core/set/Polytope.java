@@ -65,7 +65,7 @@ final class Polytope implements ConvexSet {
     double[] cost = Vectors.unitScaled(inUnits);
     Set<Outcome> claims = EnumSet.noneOf(Outcome.class);
     CheckedSolution best = null;
-    for (Engine engine : Engine.values()) {
+    for (Engine engine : Engine.suiting(program.a())) {
       Function<LinearProgram, Answer> solver =
           posed -> {
             Answer answer = posed.solve(engine);

@@ -127,7 +127,8 @@ public final class Sets {
    * Returns the paper's general set, {x : gᵢ(x) ≤ 0, Aeq·x = beq, lower ≤ x ≤ upper}. It must be
    * bounded, and some point must meet every inequality strictly. Aeq may have no rows, and sides
    * may be infinite. Each oracle call factorises a few dozen dense n × n matrices, so the set suits
-   * up to a few hundred variables.
+   * up to a few hundred variables. Before its first answer the oracle tests the inequalities'
+   * convexity and gradients at points of the set, and fails on a counterexample.
    */
   public static ConvexSet constrained(
       List<SmoothConstraint> inequalities,

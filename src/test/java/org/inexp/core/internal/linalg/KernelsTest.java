@@ -63,7 +63,7 @@ class KernelsTest {
     Kernels plain = new PlainKernels();
     Kernels vector = new VectorKernels();
     for (int width : new int[] {1, 3, 4, 7, 8, 50, 203}) {
-      double[] a = random.doubles(6 * width, -1, 1).map(e -> Math.pow(e, 9)).toArray();
+      double[] a = random.doubles(6L * width, -1, 1).map(e -> Math.pow(e, 9)).toArray();
       double[] x = random.doubles(width, -1, 1).toArray();
       double[] plainProducts = new double[6];
       double[] vectorProducts = new double[6];
