@@ -48,7 +48,9 @@ public final class WindowBenchmark {
       probe(agent, "launch", 0, Files.createTempDirectory(folder, "empty"));
       probe(agent, "launch", MANY_RUNS, many);
       probe(agent, "open", 1, million);
-      probe(agent, "live", MANY_RUNS, many, problem.toString());
+      // Under a new name, so that the window does not open with the last trial's run.
+      Path live = Files.writeString(Files.createTempFile(folder, "live", ".json"), SLOW_PROBLEM);
+      probe(agent, "live", MANY_RUNS, many, live.toString());
     }
     if (!keep) {
       try (Stream<Path> files = Files.walk(folder)) {

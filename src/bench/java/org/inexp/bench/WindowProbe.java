@@ -26,8 +26,10 @@ import org.inexp.run.RunSummary;
  * its times.
  */
 public final class WindowProbe {
-  private static final long LIVE_MILLIS = 8000;
-  private static final long PATIENCE_MILLIS = 120_000;
+  /** The longest trace that the store keeps whole. */
+  private static final int LIVE_ITERATIONS = 2_000_000;
+
+  private static final long PATIENCE_MILLIS = 600_000;
 
   private WindowProbe() {}
 
@@ -60,14 +62,25 @@ public final class WindowProbe {
     if (scene.equals("launch")) {
       print("launch with " + runs + " stored runs", launched, 0);
     } else {
-      // The workers start meanwhile, as they do while a user looks at the window.
-      await(() -> find("JavaScript").filter(label -> label.getWidth() > 0).isPresent());
+      awaitIdleWorkers();
       if (scene.equals("open")) {
         open();
       } else {
         live();
       }
     }
+  }
+
+  /** The workers start while a user looks at the window. */
+  private static void awaitIdleWorkers() throws InterruptedException {
+    await(() -> find("JavaScript").filter(label -> label.getWidth() > 0).isPresent());
+    long before;
+    long now = 0;
+    do {
+      Thread.sleep(1000);
+      before = now;
+      now = ProcessHandle.current().children().mapToLong(WindowProbe::cpuMillis).sum();
+    } while (now - before > 30);
   }
 
   private static void open() throws InterruptedException {
@@ -98,7 +111,13 @@ public final class WindowProbe {
             });
     press("Run");
     await(() -> newest().outcome().status() == RunStatus.RUNNING && isCharted());
-    Thread.sleep(LIVE_MILLIS);
+    // A wait also counts the collector's pauses, which may fall between events.
+    long longestWait = 0;
+    for (int seen = 0; seen < LIVE_ITERATIONS; Thread.sleep(10)) {
+      long asked = System.nanoTime();
+      seen = read(() -> newest().outcome().iterations());
+      longestWait = Math.max(longestWait, System.nanoTime() - asked);
+    }
     long start = System.currentTimeMillis();
     long cpu = cpuMillis();
     press("Cancel");
@@ -109,6 +128,11 @@ public final class WindowProbe {
         "longest event, " + iterations + " live iterations",
         longest.get() / 1_000_000,
         busiest.get() / 1_000_000);
+    System.out.printf(
+        Locale.ROOT,
+        "%-44s %6d ms%n",
+        "longest wait for the event thread",
+        longestWait / 1_000_000);
   }
 
   private static boolean isCharted() {
@@ -166,7 +190,11 @@ public final class WindowProbe {
   }
 
   private static long cpuMillis() {
-    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
+    return cpuMillis(ProcessHandle.current());
+  }
+
+  private static long cpuMillis(ProcessHandle process) {
+    return process.info().totalCpuDuration().map(Duration::toMillis).orElse(0L);
   }
 
   private static void show(String what, long millis, long cpu) {

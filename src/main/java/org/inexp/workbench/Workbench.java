@@ -84,6 +84,11 @@ public final class Workbench implements AutoCloseable {
     window.setVisible(true);
     problem.ifPresent(window.panes.filing::open);
     table.ifPresent(window.panes.filing::open);
+    // Until the window is usable, it needs both cores itself.
+    var unused = session.caughtUp().thenRunAsync(this::warmUp, SwingUtilities::invokeLater);
+  }
+
+  private void warmUp() {
     window.panes.tabs.prepare();
     var unused =
         session

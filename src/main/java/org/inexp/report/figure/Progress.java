@@ -48,7 +48,22 @@ record Progress(Run run, String name, XAxis axis) {
   /** Returns the rows at which the event happened. */
   int[] rowsOf(Iteration.Event event) {
     Trace trace = run.trace();
-    return IntStream.range(0, trace.size()).filter(i -> trace.event(i) == event).toArray();
+    double[] codes = trace.column(Column.EVENT);
+    IntStream.Builder rows = IntStream.builder();
+    // Reading a row's event is slow, so each code is read once.
+    long known = 0;
+    long wanted = 0;
+    for (int row = 0; row < codes.length; row++) {
+      long code = 1L << (int) codes[row];
+      if ((known & code) == 0) {
+        known |= code;
+        wanted |= trace.event(row) == event ? code : 0;
+      }
+      if ((wanted & code) != 0) {
+        rows.add(row);
+      }
+    }
+    return rows.build().toArray();
   }
 
   /** Returns the given rows of a column. */

@@ -1,0 +1,41 @@
+package org.inexp.workbench.results;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.inexp.report.layer.Extent;
+import org.inexp.run.Trace;
+import org.inexp.run.Trace.Column;
+import org.inexp.run.table.RowQueue;
+import org.junit.jupiter.api.Test;
+
+class SketchTest {
+  private static final int SPIKE = 2 * Sketch.WHOLE_ROWS + 17;
+
+  @Test
+  void longLiveTraceKeepsItsBeginningItsExtremesAndItsLastRow() {
+    Trace early = grown(Trace.EMPTY, 5000);
+    Trace late = grown(early, 4 * Sketch.WHOLE_ROWS);
+
+    Trace drawn = Sketch.EMPTY.following(early).following(late).trace();
+
+    double[] iterations = drawn.column(Column.ITERATION);
+    assertThat(iterations).isSorted().endsWith(late.size() - 1);
+    assertThat(iterations[Sketch.WHOLE_ROWS - 1]).isEqualTo(Sketch.WHOLE_ROWS - 1);
+    assertThat(drawn.size()).isLessThan(late.size() / 3);
+    Extent values = Extent.of(drawn.column(Column.OBJECTIVE));
+    assertThat(List.of(values.low(), values.high())).containsExactly(-5.0, 9.0);
+  }
+
+  private static Trace grown(Trace trace, int size) {
+    RowQueue rows = Trace.newQueue();
+    List<Column> columns = List.of(Column.values());
+    double[] row = new double[columns.size()];
+    for (int k = trace.size(); k < size; k++) {
+      row[columns.indexOf(Column.ITERATION)] = k;
+      row[columns.indexOf(Column.OBJECTIVE)] = k == SPIKE ? 9 : k == SPIKE + 1 ? -5 : Math.sin(k);
+      rows.add(row);
+    }
+    return trace.plus(rows.drain());
+  }
+}
