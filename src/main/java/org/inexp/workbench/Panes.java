@@ -50,7 +50,13 @@ final class Panes extends JPanel {
     describeEnlarge();
     tabs =
         new ResultTabs(
-            session.runs, session.snapshots, tools, this::editor, filing.firstSteps(), enlarge);
+            session.runs,
+            session.queue,
+            session.snapshots,
+            tools,
+            this::editor,
+            filing.firstSteps(),
+            enlarge);
     solving = new Solving(session, this);
     runCommands =
         new RunCommands(

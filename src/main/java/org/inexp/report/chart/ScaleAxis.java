@@ -156,7 +156,8 @@ final class ScaleAxis extends ValueAxis {
     int most = (int) Math.max(3, room);
     List<NumberTick> ticks = ticks(most);
     FontMetrics metrics = graphics.getFontMetrics(getTickLabelFont());
-    while (across && most > 1 && ticks.size() * (widest(ticks, metrics) + em) > area.getWidth()) {
+    double length = across ? area.getWidth() : area.getHeight();
+    while (most > 1 && ticks.size() * ((across ? widest(ticks, metrics) : 0) + em) > length) {
       ticks = ticks(--most);
     }
     return ticks;
@@ -165,7 +166,11 @@ final class ScaleAxis extends ValueAxis {
   private List<NumberTick> ticks(int most) {
     List<NumberTick> ticks = new ArrayList<>();
     List<String> names = scale.names();
-    for (Ticks.Tick tick : Ticks.of(shown, most, scale.kind() != Scale.Kind.REAL)) {
+    // Zoomed in between two counts, an axis still says where it is.
+    boolean whole =
+        scale.kind() != Scale.Kind.REAL
+            && (Math.ceil(shown.low()) <= shown.high() || !names.isEmpty());
+    for (Ticks.Tick tick : Ticks.of(shown, most, whole)) {
       double value = tick.value();
       if (names.isEmpty() || (value >= 1 && value <= names.size())) {
         String label =

@@ -3,6 +3,7 @@ package org.inexp.workbench.results;
 import java.awt.BorderLayout;
 import java.util.List;
 import java.util.OptionalInt;
+import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -34,10 +35,9 @@ final class GeometryTab extends ResultView {
     slider.setToolTipText("Step through each trial point, its Frank-Wolfe path and its projection");
     slider.addChangeListener(event -> draw());
     controls.add(position, "w 96!");
-    controls.add(
-        Widgets.iconTool(new Command("Previous step", () -> move(-1)).icon(Glyph.previous())));
+    controls.add(stepper("Previous step", Glyph.previous(), -1));
     controls.add(slider, "growx, pushx, wmin 40");
-    controls.add(Widgets.iconTool(new Command("Next step", () -> move(1)).icon(Glyph.next())));
+    controls.add(stepper("Next step", Glyph.next(), 1));
     closeUp.setToolTipText("Magnify the step that is shown");
     closeUp.addActionListener(event -> draw());
     controls.add(closeUp, "gapleft 8");
@@ -48,8 +48,13 @@ final class GeometryTab extends ResultView {
     add(placeholder);
   }
 
-  private void move(int steps) {
-    slider.setValue(slider.getValue() + steps);
+  /** The keyboard has the slider's arrow keys instead. */
+  private JButton stepper(String name, Glyph arrow, int steps) {
+    JButton button =
+        Widgets.iconTool(
+            new Command(name, () -> slider.setValue(slider.getValue() + steps)).icon(arrow));
+    button.setFocusable(false);
+    return button;
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.inexp.report.chart.ChartStyle;
 import org.inexp.report.chart.Figure;
 import org.inexp.run.Run;
 import org.inexp.workbench.runs.RunList;
+import org.inexp.workbench.runs.RunQueue;
 import org.inexp.workbench.ui.Command;
 import org.inexp.workbench.ui.Glyph;
 import org.inexp.workbench.ui.Placeholder;
@@ -32,6 +33,7 @@ public final class ResultTabs extends JTabbedPane {
 
   private final Map<Tab, ResultView> views = new EnumMap<>(Tab.class);
   private final RunList list;
+  private final RunQueue queue;
   private final Snapshots snapshots;
   private final Tools tools;
   private final Supplier<JComponent> editor;
@@ -48,6 +50,7 @@ public final class ResultTabs extends JTabbedPane {
    */
   public ResultTabs(
       RunList list,
+      RunQueue queue,
       Snapshots snapshots,
       Tools tools,
       Supplier<JComponent> editor,
@@ -56,6 +59,7 @@ public final class ResultTabs extends JTabbedPane {
     super(TOP, SCROLL_TAB_LAYOUT);
     this.starts = starts;
     this.list = list;
+    this.queue = queue;
     this.snapshots = snapshots;
     this.tools = tools;
     this.editor = editor;
@@ -80,6 +84,7 @@ public final class ResultTabs extends JTabbedPane {
           }
         };
     list.changed.listen(whileEmpty);
+    queue.changed.listen(whileEmpty);
     list.selectionChanged.listen(whileEmpty);
   }
 
@@ -125,7 +130,9 @@ public final class ResultTabs extends JTabbedPane {
   }
 
   private void advise(Placeholder page) {
-    if (!list.isLoaded() || !list.selected().isEmpty()) {
+    if (queue.isFollowing()) {
+      page.showAdvice("", "Waiting for the run to begin…");
+    } else if (!list.isLoaded() || !list.selected().isEmpty()) {
       page.showAdvice("", "");
     } else if (list.all().isEmpty()) {
       page.showAdvice(

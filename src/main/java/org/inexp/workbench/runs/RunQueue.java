@@ -48,6 +48,11 @@ public final class RunQueue {
     poll();
   }
 
+  /** Tells whether runs are about to be selected, as soon as they begin. */
+  public boolean isFollowing() {
+    return !followed.isEmpty();
+  }
+
   public void stopFollowing() {
     followed = List.of();
   }

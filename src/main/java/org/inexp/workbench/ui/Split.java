@@ -68,6 +68,8 @@ public final class Split extends JSplitPane {
       return;
     }
     placing = true;
+    // The first pass after a change of size shares that change out, whatever location is set.
+    super.doLayout();
     int smallest = UIScale.scale(SMALLEST_PANE);
     int usual = Math.min(usualSize, UIScale.unscale(room()) * GREATEST_USUAL_PERCENT / 100);
     int size = UIScale.scale(preferences.number(key, usual));
