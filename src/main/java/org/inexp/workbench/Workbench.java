@@ -36,6 +36,7 @@ public final class Workbench implements AutoCloseable {
     try (Workbench workbench = start(foldersOf(workspace), file)) {
       // Ctrl+C in the terminal, or logging out, ends the window as orderly as Quit does.
       Runtime.getRuntime().addShutdownHook(new Thread(workbench::close));
+      workbench.warmUp();
       workbench.closed.join();
     }
   }
@@ -84,16 +85,15 @@ public final class Workbench implements AutoCloseable {
     window.setVisible(true);
     problem.ifPresent(window.panes.filing::open);
     table.ifPresent(window.panes.filing::open);
-    // Until the window is usable, it needs both cores itself.
-    var unused = session.caughtUp().thenRunAsync(this::warmUp, SwingUtilities::invokeLater);
   }
 
-  private void warmUp() {
-    window.panes.tabs.prepare();
+  /** Gets the charts and the workers ready, once the window no longer needs both cores itself. */
+  void warmUp() {
     var unused =
         session
-            .workers
-            .warmUp()
+            .caughtUp()
+            .thenRunAsync(window.panes.tabs::prepare, SwingUtilities::invokeLater)
+            .thenCompose(done -> session.workers.warmUp())
             .thenAcceptAsync(window.panes.status::showJavaScript, SwingUtilities::invokeLater);
   }
 

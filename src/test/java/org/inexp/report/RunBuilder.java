@@ -160,17 +160,7 @@ public final class RunBuilder {
           }
         };
     Result result = Solver.solve(problem, SolverOption.parse(options), listener, new Control());
-    outcome =
-        new Outcome(
-            RunStatus.valueOf(result.status().name()),
-            result.message(),
-            result.objective(),
-            result.bound().orElse(Double.NaN),
-            result.iterations(),
-            result.levels(),
-            result.objectiveCalls(),
-            result.oracleCalls(),
-            result.seconds());
+    outcome = Outcome.of(result);
     return point(result.x()).used(result.parameters());
   }
 

@@ -31,6 +31,7 @@ class StoryWindowTest extends WindowTest {
   @Test
   void firstStartRunsThePapersSampleThenAPluginAndExportsAReport() throws IOException {
     start();
+    warmUp();
     JTree tree = find("Problems", JTree.class);
     await(
         "the paper's sample",

@@ -92,6 +92,11 @@ abstract class WindowTest {
     }
   }
 
+  /** Most tests go without, as it starts two JavaScript engines. */
+  void warmUp() {
+    workbench.warmUp();
+  }
+
   MainWindow window() {
     return workbench.window();
   }

@@ -150,7 +150,7 @@ public final class RunReport {
     }
     int k = (int) iterations[longest];
     boolean detailed = counts[longest] > 1;
-    boolean bundle = run.summary().method().equals("bundle");
+    boolean bundle = Settings.usesBundle(run);
     draft.heading("Frank-Wolfe");
     draft.figure(
         Figures.innerIterations(List.of(run), detailed ? OptionalInt.of(k) : OptionalInt.empty()),

@@ -19,14 +19,6 @@ public record ConvergenceView(
     return new ConvergenceView(x, value, logY, complexityBound, medianBand);
   }
 
-  public ConvergenceView withLogY(boolean value) {
-    return new ConvergenceView(x, logX, value, complexityBound, medianBand);
-  }
-
-  public ConvergenceView withComplexityBound(boolean value) {
-    return new ConvergenceView(x, logX, logY, value, medianBand);
-  }
-
   public ConvergenceView withMedianBand(boolean value) {
     return new ConvergenceView(x, logX, logY, complexityBound, value);
   }

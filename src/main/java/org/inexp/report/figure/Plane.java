@@ -22,6 +22,7 @@ import org.inexp.report.layer.Span;
 import org.inexp.report.layer.Symbol;
 import org.inexp.report.layer.Symbol.Form;
 import org.inexp.report.table.RunNames;
+import org.inexp.report.table.Settings;
 import org.inexp.report.text.Numbers;
 import org.inexp.run.Geometry;
 import org.inexp.run.Geometry.Point;
@@ -193,8 +194,7 @@ final class Plane {
     layers.add(
         new Marks(scatter(decisive.stream().map(Step::point).toList()), large, tooltips(decisive)));
     if (geometry.steps().stream().anyMatch(this::isDecisive)) {
-      legend.add(
-          Key.of(run.summary().method().equals("bundle") ? "serious step" : "new level", large));
+      legend.add(Key.of(Settings.usesBundle(run) ? "serious step" : "new level", large));
     }
     mark("start", steps.get(0).point(), Symbol.hollow(Form.SQUARE, Ink.TEXT, 3.8));
   }

@@ -54,7 +54,7 @@ public record Settings(Map<String, String> values) {
   public static Map<String, String> relevant(List<Run> runs) {
     Map<String, String> values = new LinkedHashMap<>(of(runs.get(0)).values);
     values.keySet().removeAll(List.of(PROBLEM, SOURCE));
-    if (runs.stream().allMatch(run -> run.summary().method().equals("bundle"))) {
+    if (runs.stream().allMatch(Settings::usesBundle)) {
       Stream.of(SolverOption.GAMMA, SolverOption.THETA, SolverOption.LAMBDA)
           .forEach(option -> values.remove(option.flag()));
     }
@@ -67,6 +67,10 @@ public record Settings(Map<String, String> values) {
       values.replace(SolverOption.PROJECTION.flag(), "auto", meant);
     }
     return values;
+  }
+
+  public static boolean usesBundle(Run run) {
+    return run.summary().method().equals("bundle");
   }
 
   /** Returns the names of the settings that are not the same in all. */

@@ -2,12 +2,9 @@ package org.inexp.workbench.editor;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import javax.swing.Timer;
 import org.inexp.workbench.editor.Drafts.Draft;
@@ -42,9 +39,9 @@ public final class SourceModel {
   private final Background disk;
   private final Messages messages;
   private final Timer drafting = new Timer(DRAFT_DELAY_MILLIS, event -> writeDraft());
-  private final Deque<Runnable> turns = new ArrayDeque<>();
+  private final Turns turns;
   private final Set<Path> unsaved = new HashSet<>();
-  private boolean busy;
+
   private boolean copyTried;
   private @Nullable Path file;
   private String text = "";
@@ -56,7 +53,8 @@ public final class SourceModel {
     this.drafts = new Drafts(folders.drafts());
     this.disk = disk;
     this.messages = messages;
-    inTurn(() -> work(drafts::files, unsaved::addAll));
+    turns = new Turns(disk, messages::fail, this::announce);
+    turns.take(() -> turns.work(drafts::files, unsaved::addAll));
   }
 
   public Optional<Path> file() {
@@ -92,13 +90,13 @@ public final class SourceModel {
   /** Opens a file, with its draft if it has one. The text that was open stays as a draft. */
   public void open(Path next, Runnable then) {
     record Read(DiskText onDisk, Optional<Draft> draft) {}
-    inTurn(
+    turns.take(
         () -> {
           if (next.equals(file)) {
             then.run();
             return;
           }
-          work(
+          turns.work(
               () -> {
                 Optional<Draft> draft = drafts.of(next);
                 boolean onlyDraft = draft.isPresent() && !Files.exists(next);
@@ -127,7 +125,7 @@ public final class SourceModel {
     drafting.start();
     if (isShipped() && isUnsaved() && !copyTried) {
       copyTried = true;
-      inTurn(this::copySample);
+      turns.take(this::copySample);
     }
     announce();
   }
@@ -135,7 +133,7 @@ public final class SourceModel {
   private void copySample() {
     Path sample = file;
     if (sample != null && isShipped()) {
-      work(
+      turns.work(
           () -> SampleCopy.of(sample, folders),
           copy -> {
             moveTo(copy);
@@ -146,14 +144,14 @@ public final class SourceModel {
 
   /** Saves, and passes the path on. With a conflict it saves nothing and calls the other. */
   public void save(Consumer<Path> then, Runnable onConflict) {
-    inTurn(this::lookAtDisk);
-    inTurn(
+    turns.take(this::lookAtDisk);
+    turns.take(
         () -> {
           if (isUnsaved()) {
             copySample();
           }
         });
-    inTurn(
+    turns.take(
         () -> {
           Path target = file;
           if (target == null || (isShipped() && isUnsaved())) {
@@ -168,22 +166,24 @@ public final class SourceModel {
   }
 
   public void saveAs(Path target) {
-    inTurn(() -> write(target, true, () -> messages.tell("Saved as " + target)));
+    turns.take(() -> write(target, true, () -> messages.tell("Saved as " + target)));
   }
 
   /** Gives the open file another name, unless a file has that name already. */
   public void rename(Path target) {
-    inTurn(() -> file().ifPresent(former -> work(() -> Files.move(former, target), this::moveTo)));
+    turns.take(
+        () ->
+            file().ifPresent(former -> turns.work(() -> Files.move(former, target), this::moveTo)));
   }
 
   /** Deletes the open file with its draft, and leaves none open. */
   public void delete(Runnable then) {
-    inTurn(
+    turns.take(
         () ->
             file()
                 .ifPresent(
                     doomed ->
-                        work(
+                        turns.work(
                             () -> Files.deleteIfExists(doomed),
                             existed -> {
                               forget(doomed);
@@ -198,7 +198,7 @@ public final class SourceModel {
   private void write(Path target, boolean always, Runnable then) {
     String written = text;
     DiskText before = onDisk;
-    work(
+    turns.work(
         () ->
             always || !(before.tooLarge() || Files.exists(target))
                 ? before.write(target, written)
@@ -219,8 +219,8 @@ public final class SourceModel {
 
   /** Looks for a change by another editor. Call it every second or so. */
   public void poll() {
-    if (!busy) {
-      inTurn(this::lookAtDisk);
+    if (!turns.isBusy()) {
+      turns.take(this::lookAtDisk);
     }
   }
 
@@ -228,7 +228,7 @@ public final class SourceModel {
     Path watched = file;
     DiskText known = onDisk;
     if (watched != null) {
-      work(() -> known.newer(watched), newer -> newer.ifPresent(this::diskChanged));
+      turns.work(() -> known.newer(watched), newer -> newer.ifPresent(this::diskChanged));
     }
   }
 
@@ -293,33 +293,5 @@ public final class SourceModel {
       unsaved.add(file);
     }
     changed.fire();
-  }
-
-  private void inTurn(Runnable operation) {
-    turns.add(operation);
-    takeTurns();
-  }
-
-  private void takeTurns() {
-    while (!busy && !turns.isEmpty()) {
-      turns.remove().run();
-    }
-  }
-
-  private <T> void work(Callable<T> onDiskThread, Consumer<T> done) {
-    busy = true;
-    disk.call(onDiskThread, endingTurn(done), endingTurn(messages::fail));
-  }
-
-  private <T> Consumer<T> endingTurn(Consumer<T> handler) {
-    return outcome -> {
-      try {
-        handler.accept(outcome);
-        announce();
-      } finally {
-        busy = false;
-        takeTurns();
-      }
-    };
   }
 }

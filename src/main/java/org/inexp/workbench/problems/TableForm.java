@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
@@ -30,8 +28,6 @@ public final class TableForm extends JPanel {
   private static final int PREVIEW_ROWS = 20;
   private static final int MOST_LISTED_COLUMNS = 300;
   private static final String USUAL_SIZE = "1000";
-  private static final Pattern ROW_NUMBER =
-      Pattern.compile("(?i)id|index|no\\.?|nr\\.?|#|obs|row.*|unnamed.*|column 1");
 
   private final Path file;
   private final TablePreview preview;
@@ -47,16 +43,18 @@ public final class TableForm extends JPanel {
     super(new MigLayout("insets 0, fill, gapx 16", "[grow,fill][200!,fill]", "[][grow,fill][]"));
     this.file = file;
     this.preview = preview;
+    TableGuess guess = new TableGuess(preview);
     features =
         preview.columns().stream()
             .limit(MOST_LISTED_COLUMNS)
-            .map(name -> Widgets.checkBox(name, !isText(name) && !numbersTheRows(name)))
+            .map(name -> Widgets.checkBox(name, guess.isFeature(name)))
             .toList();
     Column featureList = new Column("insets 4, wrap, gapy 0");
     features.forEach(box -> featureList.add(box, "wmin 0"));
     preview.columns().forEach(target::addItem);
     target.setPrototypeDisplayValue("");
-    guessTask();
+    target.setSelectedItem(guess.target());
+    loss.setSelectedItem(guess.loss());
 
     JPanel choices = new JPanel(new MigLayout("insets 8 0 0 0, fillx", "[][grow]"));
     Widgets.addRow(choices, "Loss", loss);
@@ -122,32 +120,6 @@ public final class TableForm extends JPanel {
         thread,
         () -> folders.create(Folders.stemOf(file), ".json", problem.toText(folders.own())),
         made);
-  }
-
-  /** The target is most often the last column, and a column with two values holds classes. */
-  private void guessTask() {
-    int index = preview.hasOwnTarget() ? 0 : preview.columns().size() - 1;
-    while (index > 0 && isText(preview.columns().get(index)) && distinctValues(index) > 2) {
-      index--;
-    }
-    target.setSelectedIndex(index);
-    if (isText(chosen(target)) || (distinctValues(index) == 2 && preview.rows().size() > 4)) {
-      loss.setSelectedItem(Loss.HINGE);
-    }
-  }
-
-  /** R and pandas write such a column, and a fit would take it for a measurement. */
-  private boolean numbersTheRows(String column) {
-    int index = preview.columns().indexOf(column);
-    List<String> cells = preview.rows().stream().map(row -> row.get(index).strip()).toList();
-    int first = cells.contains("0") ? 0 : 1;
-    return ROW_NUMBER.matcher(column).matches()
-        && cells.equals(
-            IntStream.range(first, first + cells.size()).mapToObj(Integer::toString).toList());
-  }
-
-  private long distinctValues(int column) {
-    return preview.rows().stream().map(row -> row.get(column)).distinct().count();
   }
 
   private void suggestSet() {

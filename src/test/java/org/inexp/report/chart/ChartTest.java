@@ -25,6 +25,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ChartTest {
+  private static final ConvergenceView LOG_Y =
+      new ConvergenceView(XAxis.ITERATIONS, false, true, false, false);
   private static final ConvergenceView VIEW = ConvergenceView.DEFAULT;
 
   private final Chart chart = new Chart(ChartStyle.LIGHT);
@@ -126,8 +128,8 @@ class ChartTest {
     for (Figure figure :
         List.of(
             Figures.convergence(List.of(run), VIEW),
-            Figures.convergence(List.of(run), VIEW.withLogX(true).withLogY(true)),
-            Figures.convergence(List.of(run, run), VIEW.withMedianBand(true).withLogY(true)),
+            Figures.convergence(List.of(run), LOG_Y.withLogX(true)),
+            Figures.convergence(List.of(run, run), LOG_Y.withMedianBand(true)),
             Figures.innerIterations(List.of(run), OptionalInt.of(0)),
             Figures.solution(run),
             Figures.solution(new RunBuilder(1).point(values).columns(1).build()))) {

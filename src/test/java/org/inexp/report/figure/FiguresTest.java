@@ -96,7 +96,8 @@ class FiguresTest {
         new RunBuilder(1).option("step", "polyak").values(4).used(Map.of("beta", 0.25)).build();
 
     assertThat(
-            Figures.convergence(List.of(run), ConvergenceView.DEFAULT.withComplexityBound(true))
+            Figures.convergence(
+                    List.of(run), new ConvergenceView(XAxis.ITERATIONS, false, false, true, false))
                 .note())
         .contains("needs a bounded set");
   }
