@@ -17,8 +17,6 @@ import org.inexp.workbench.ui.Widgets;
 
 /** Source text with line numbers and syntax colours, in the window's theme. */
 public final class CodeArea extends RTextScrollPane {
-  /** Wrapping a longer text, with its rows of inline data, would slow down each keystroke. */
-  private static final int LONGEST_WRAPPED = 30_000;
 
   private final RSyntaxTextArea area;
 
@@ -32,7 +30,7 @@ public final class CodeArea extends RTextScrollPane {
     area.setTabSize(2);
     area.setTabsEmulated(true);
     area.setHyperlinksEnabled(false);
-    area.setWrapStyleWord(true);
+
     area.setAnimateBracketMatching(false);
     area.setMargin(UIScale.scale(new Insets(4, 4, 4, 4)));
     // That popup would show the matching line as HTML.
@@ -52,7 +50,7 @@ public final class CodeArea extends RTextScrollPane {
         Folders.isPlugin(file)
             ? SyntaxConstants.SYNTAX_STYLE_JAVASCRIPT
             : SyntaxConstants.SYNTAX_STYLE_JSON_WITH_COMMENTS);
-    area.setLineWrap(text.length() <= LONGEST_WRAPPED);
+
     area.setText(text);
     area.setCaretPosition(0);
     area.discardAllEdits();

@@ -15,7 +15,7 @@ import org.inexp.run.RunSummary;
 /**
  * The columns of the run table. A column sorts by its value, not by its rounded text.
  *
- * @param width the least that it needs, in unscaled pixels
+ * @param width the least that it needs, in pixels at {@link #FONT_SIZE}
  * @param detail what follows the text in grey, as far as there is room
  */
 record RunColumn(
@@ -25,6 +25,8 @@ record RunColumn(
     Function<RunSummary, String> text,
     Function<RunSummary, String> detail,
     Comparator<RunSummary> order) {
+  static final int FONT_SIZE = 14;
+
   static final RunColumn ID =
       new RunColumn(
           "Run",
@@ -37,7 +39,7 @@ record RunColumn(
       words("Problem", 120, RunSummary::title, run -> run.note().lines().findFirst().orElse(""));
   static final RunColumn METHOD = words("Method", 124, RunSummary::method, RunText::tuning);
   static final RunColumn STATUS =
-      words("Status", 102, run -> run.outcome().status().label(), run -> "");
+      words("Status", 106, run -> run.outcome().status().label(), run -> "");
 
   static final List<RunColumn> ALL =
       List.of(

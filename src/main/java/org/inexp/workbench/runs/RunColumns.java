@@ -1,8 +1,8 @@
 package org.inexp.workbench.runs;
 
-import com.formdev.flatlaf.util.UIScale;
 import java.util.ArrayList;
 import java.util.List;
+import javax.swing.UIManager;
 import javax.swing.table.DefaultTableColumnModel;
 import javax.swing.table.TableColumn;
 import org.inexp.workbench.ui.TableView;
@@ -20,7 +20,7 @@ final class RunColumns extends DefaultTableColumnModel {
   RunColumns() {
     setColumnMargin(0);
     for (RunColumn column : RunColumn.ALL) {
-      int width = UIScale.scale(column.width());
+      int width = forFont(column.width());
       TableColumn view = new TableColumn(all.size(), width, new RunCells(column), null);
       view.setHeaderValue(column.title());
       TableView.alignTitle(view, column.numeric());
@@ -58,6 +58,10 @@ final class RunColumns extends DefaultTableColumnModel {
   private int widthOf(int index) {
     RunColumn column = RunColumn.ALL.get(index);
     int moreDigits = column.equals(RunColumn.ID) ? idDigits - 2 : 0;
-    return UIScale.scale(column.width() + DIGIT_WIDTH * moreDigits);
+    return forFont(column.width() + DIGIT_WIDTH * moreDigits);
+  }
+
+  private static int forFont(int width) {
+    return width * UIManager.getFont("Table.font").getSize() / RunColumn.FONT_SIZE;
   }
 }

@@ -9,6 +9,7 @@ import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTable;
@@ -67,6 +68,8 @@ public final class TableView extends JPanel {
             Widgets.muted("Copy as"),
             Widgets.link(view.copy("Markdown", Table::markdown)),
             Widgets.link(view.copy("LaTeX", Table::latex)));
+    // The table takes the focus, and its menu serves the keyboard.
+    Stream.of(header.getComponents()).forEach(part -> part.setFocusable(false));
     view.add(Widgets.styled("paper", header), BorderLayout.NORTH);
     return view;
   }
