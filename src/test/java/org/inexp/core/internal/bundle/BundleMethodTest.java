@@ -27,7 +27,7 @@ import org.inexp.core.objective.Objectives;
 import org.inexp.core.set.Sets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BundleMethodTest {
   /** Returns maxᵢ (i + 1)xᵢ. On the simplex all pieces meet at the optimum, 1/Hₙ. */
@@ -58,12 +58,13 @@ class BundleMethodTest {
     assertThat(result.objective()).isCloseTo(optimum, within(1e-9 + tolerance * Math.abs(optimum)));
   }
 
+  /** At a kink, rounding picks the subgradient, so the ℓ₁ norm is scaled by 2⁻²⁷ and 2³⁰. */
   @ParameterizedTest
-  @ValueSource(doubles = {1e-8, 1e9})
-  void theUnitsOfTheObjectiveDoNotChangeTheCourse(double factor) {
+  @CsvSource({"3, 1e-8", "3, 1e9", "1, 0x1p-27", "1, 0x1p30"})
+  void theUnitsOfTheObjectiveDoNotChangeTheCourse(double p, double factor) {
     Options.Builder relative = Options.builder().absoluteTolerance(0);
     DMatrixRMaj a = PolyhedralProblem.gaussian(80, 12, new Random(1));
-    Objective f = Objectives.norm(1, a, new Random(2).doubles(80, -3, 3).toArray());
+    Objective f = Objectives.norm(p, a, new Random(2).doubles(80, -3, 3).toArray());
     for (ConvexSet set : everyForm(Sets.ball(1, 1, new double[12]))) {
       Recorder plain = Recorder.solve(Problem.minimize(f, set), relative);
       Recorder scaled =
