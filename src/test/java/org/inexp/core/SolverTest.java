@@ -91,7 +91,7 @@ class SolverTest {
                 paused.complete(Solver.solve(PROBLEM, options(method).build(), listener, control)));
     solver.start();
     while (solver.isAlive() && !(control.isPaused() && solver.getState() == Thread.State.WAITING)) {
-      Thread.yield();
+      Thread.onSpinWait();
     }
     assertThat(reached).hasValue(3);
     control.resume();
