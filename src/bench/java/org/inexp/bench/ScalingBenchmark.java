@@ -29,7 +29,8 @@ public final class ScalingBenchmark {
       }
       double each = Launch.median(seconds);
       System.out.printf(Locale.ROOT, "%,d rows: %.2f ms an iteration", rows, 1e3 * each);
-      System.out.printf(Locale.ROOT, before > 0 ? ", %.1f times the last%n" : "%n", each / before);
+      System.out.println(
+          before > 0 ? String.format(Locale.ROOT, ", %.1f times the last", each / before) : "");
       before = each;
     }
   }

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.inexp.core.Iteration;
 import org.inexp.core.Sense;
@@ -29,11 +30,11 @@ import org.inexp.run.StoredProblem;
 import org.inexp.run.Trace;
 
 /** CPU time to build a figure, off the event thread, and to show and paint it, on that thread. */
-public final class ChartBench {
+public final class ChartBenchmark {
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
   private static final int REPEATS = 21;
 
-  private ChartBench() {}
+  private ChartBenchmark() {}
 
   public static void main(String[] arguments) {
     System.out.println("median CPU ms at 1200 x 600: figure, iterations, build, show and paint");
@@ -47,12 +48,12 @@ public final class ChartBench {
   private static void measure(String name, int size, Supplier<Figure> maker) {
     Chart chart = new Chart(ChartStyle.LIGHT);
     Graphics2D graphics = new BufferedImage(1200, 600, BufferedImage.TYPE_INT_RGB).createGraphics();
-    Figure figure = maker.get();
-    double build = median(maker::get);
+    AtomicReference<Figure> figure = new AtomicReference<>();
+    double build = median(() -> figure.set(maker.get()));
     double paint =
         median(
             () -> {
-              chart.show(figure);
+              chart.show(figure.get());
               chart.jfree().draw(graphics, new Rectangle2D.Double(0, 0, 1200, 600));
             });
     System.out.printf(Locale.ROOT, "%-12s %9d %7.1f %7.1f%n", name, size, build, paint);
