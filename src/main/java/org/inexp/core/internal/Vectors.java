@@ -41,7 +41,7 @@ public final class Vectors {
   /** Returns ‖a‖₂, free of overflow and underflow. */
   public static double norm(double[] a) {
     double squares = dot(a, a);
-    if (squares > 1e-280 && squares < 1e280) {
+    if (isSafe(squares)) {
       return Math.sqrt(squares);
     }
     double largest = maxAbs(a);
@@ -50,6 +50,15 @@ public final class Vectors {
     }
     double[] unit = unitScaled(a);
     return Math.scalb(Math.sqrt(dot(unit, unit)), Math.getExponent(largest));
+  }
+
+  public static boolean isZero(double[] a) {
+    for (double value : a) {
+      if (value != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public static double maxAbs(double[] a) {
@@ -66,15 +75,24 @@ public final class Vectors {
   }
 
   public static double squaredDistance(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += (a[i] - b[i]) * (a[i] - b[i]);
+    double even = 0;
+    double odd = 0;
+    int i = 0;
+    for (; i < (a.length & ~1); i += 2) {
+      even += (a[i] - b[i]) * (a[i] - b[i]);
+      odd += (a[i + 1] - b[i + 1]) * (a[i + 1] - b[i + 1]);
     }
-    return sum;
+    return i < a.length ? even + odd + (a[i] - b[i]) * (a[i] - b[i]) : even + odd;
   }
 
+  /** Returns ‖a − b‖₂, free of overflow and underflow. */
   public static double distance(double[] a, double[] b) {
-    return norm(difference(a, b));
+    double squares = squaredDistance(a, b);
+    return isSafe(squares) ? Math.sqrt(squares) : norm(difference(a, b));
+  }
+
+  private static boolean isSafe(double squares) {
+    return squares > 1e-280 && squares < 1e280;
   }
 
   /** Returns a − b. */

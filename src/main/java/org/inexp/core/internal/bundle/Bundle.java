@@ -74,14 +74,13 @@ final class Bundle {
 
   /** Returns the mean of the cuts under the QP's multipliers. */
   Minorant mean() {
-    double[] slope = new double[center.length];
+    double[] slope = Cut.meanSlope(cuts(entries), 1);
     double error = 0;
     double size = Math.abs(value);
     double slopeSize = 0;
     for (Entry entry : entries) {
       double weight = entry.cut.weight();
       if (weight > 0) {
-        entry.cut.addSlopeTo(slope, weight);
         error += weight * entry.cut.error();
         size += weight * entry.size;
         slopeSize += weight * entry.slopeSize;
@@ -146,6 +145,10 @@ final class Bundle {
     }
   }
 
+  private static List<Cut> cuts(List<Entry> some) {
+    return some.stream().map(entry -> entry.cut).toList();
+  }
+
   private void drop(Entry entry) {
     entries.remove(entry);
     qp.remove(entry.cut);
@@ -153,20 +156,19 @@ final class Bundle {
 
   private void merge(List<Entry> light) {
     double total = light.stream().mapToDouble(entry -> entry.cut.weight()).sum();
-    double[] slope = new double[center.length];
+    double[] slope = Cut.meanSlope(cuts(light), total);
     double error = 0;
     double size = 0;
     double slopeSize = 0;
     for (Entry entry : light) {
       double share = entry.cut.weight() / total;
-      entry.cut.addSlopeTo(slope, share);
       error += share * entry.cut.error();
       size += share * entry.size;
       slopeSize += share * entry.slopeSize;
     }
     Entry mean = new Entry(Cut.of(slope, error), size);
     mean.slopeSize = slopeSize;
-    qp.merge(light.stream().map(entry -> entry.cut).toList(), mean.cut);
+    qp.merge(cuts(light), mean.cut);
     entries.removeAll(light);
     entries.add(mean);
   }

@@ -1,7 +1,9 @@
 package org.inexp.core.internal.qp;
 
 import java.util.Arrays;
+import java.util.List;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.RowBlocks;
 
 /** A vector that keeps only its nonzeros where they are few, as in most vertices. Immutable. */
 final class CompactVector {
@@ -35,6 +37,21 @@ final class CompactVector {
       }
     }
     return new CompactVector(dense.length, indices, values);
+  }
+
+  /** Returns the weighted sum of one or more vectors. */
+  static double[] combine(List<CompactVector> vectors, double[] weights) {
+    double[] sum = new double[vectors.get(0).length];
+    double[] denseWeights = weights.clone();
+    for (int i = 0; i < weights.length; i++) {
+      if (weights[i] != 0 && vectors.get(i).isSparse()) {
+        vectors.get(i).addTo(sum, weights[i]);
+        denseWeights[i] = 0;
+      }
+    }
+    RowBlocks.addRows(
+        sum, sum.length, vectors.stream().map(vector -> vector.values).toList(), denseWeights);
+    return sum;
   }
 
   boolean isSparse() {

@@ -1,5 +1,6 @@
 package org.inexp.core.internal.qp;
 
+import java.util.List;
 import org.inexp.core.internal.Vectors;
 
 /**
@@ -51,7 +52,14 @@ public final class Cut extends Pair {
     return weight;
   }
 
-  public void addSlopeTo(double[] target, double factor) {
+  /** Returns the sum of the cuts' slopes, each times its weight over the given total. */
+  public static double[] meanSlope(List<Cut> cuts, double total) {
+    return CompactVector.combine(
+        cuts.stream().map(cut -> cut.slope).toList(),
+        cuts.stream().mapToDouble(cut -> cut.weight / total).toArray());
+  }
+
+  void addSlopeTo(double[] target, double factor) {
     slope.addTo(target, factor);
   }
 

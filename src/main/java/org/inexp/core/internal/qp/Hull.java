@@ -38,8 +38,8 @@ final class Hull {
 
   Atom atom(double[] point) {
     for (int i = 0; i < point.length; i++) {
-      lowest[i] = point[i] < lowest[i] ? point[i] : lowest[i];
-      highest[i] = point[i] > highest[i] ? point[i] : highest[i];
+      lowest[i] = Math.min(lowest[i], point[i]);
+      highest[i] = Math.max(highest[i], point[i]);
     }
     CompactVector compact = CompactVector.of(point);
     return new Atom(

@@ -197,27 +197,40 @@ public final class HullQp extends ProximalQp {
     }
   }
 
+  // With a loop of its own, the JIT would compile this and all that it calls as one piece, which
+  // takes longer than many a solve.
   @Override
   void aim(double t) {
-    double[] pull = new double[support.size()];
-    double[] excess = new double[1 + tight.size()];
-    excess[0] = -1;
-    for (int j = 0; j < pull.length; j++) {
-      pull[j] = -support.get(j).slack;
-      excess[0] += support.get(j).value;
-    }
-    for (int i = 0; i < tight.size(); i++) {
-      excess[1 + i] = -tight.get(i).slack;
-    }
-    TightRows.Solution change = rows.solve(gram.solveTransposed(pull), excess, t - cutTotal());
-    double[] weightChange = gram.solve(change.step());
-    for (int j = 0; j < pull.length; j++) {
-      support.get(j).target = support.get(j).value + weightChange[j];
-    }
-    for (int i = 0; i < tight.size(); i++) {
-      tight.get(i).target = tight.get(i).value + change.multipliers()[1 + i];
-    }
+    double[] excess = pulls(tight, 1);
+    excess[0] = total(support) - 1;
+    TightRows.Solution change =
+        rows.solve(gram.solveTransposed(pulls(support, 0)), excess, t - cutTotal());
+    setTargets(support, gram.solve(change.step()), 0);
+    setTargets(tight, change.multipliers(), 1);
     aimNonbasic(t);
+  }
+
+  /** Returns the basic pairs' negated slacks, after so many zeros. */
+  private static double[] pulls(List<? extends Pair> basic, int first) {
+    double[] pulls = new double[first + basic.size()];
+    for (int i = 0; i < basic.size(); i++) {
+      pulls[first + i] = -basic.get(i).slack;
+    }
+    return pulls;
+  }
+
+  private static double total(List<? extends Pair> basic) {
+    double total = 0;
+    for (Pair pair : basic) {
+      total += pair.value;
+    }
+    return total;
+  }
+
+  private static void setTargets(List<? extends Pair> basic, double[] changes, int first) {
+    for (int i = 0; i < basic.size(); i++) {
+      basic.get(i).target = basic.get(i).value + changes[first + i];
+    }
   }
 
   /** At the targets all tight cuts have one level, and all basic atoms one cost. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.RowBlocks;
 
 /** A symmetric matrix that gains and loses a row and column at a time. */
 final class SymmetricTable {
@@ -32,11 +32,7 @@ final class SymmetricTable {
   /** Returns the first entries of the product with a vector, whose zeros cost nothing. */
   double[] times(double[] weights, int count) {
     double[] product = new double[count];
-    for (int i = 0; i < weights.length; i++) {
-      if (weights[i] != 0) {
-        Vectors.addTo(product, weights[i], rows.get(i));
-      }
-    }
+    RowBlocks.addRows(product, count, rows, weights);
     return product;
   }
 

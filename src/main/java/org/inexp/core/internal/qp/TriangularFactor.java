@@ -2,6 +2,7 @@ package org.inexp.core.internal.qp;
 
 import java.util.Arrays;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.RowBlocks;
 
 /**
  * An upper triangular U that gains and loses columns in O(n²): the Cholesky factor of UᵀU, or the
@@ -38,8 +39,14 @@ public final class TriangularFactor {
       int end = Math.min(size, first + PANEL);
       for (int done = 0; done < first; done += 4) {
         for (int i = first; i < end; i++) {
-          eliminateFour(
-              rows[i], i, size, rows[done], rows[done + 1], rows[done + 2], rows[done + 3]);
+          subtractFour(
+              rows[i],
+              i,
+              done,
+              rows[done][i],
+              rows[done + 1][i],
+              rows[done + 2][i],
+              rows[done + 3][i]);
         }
       }
       for (int i = first; i < end; i++) {
@@ -52,15 +59,11 @@ public final class TriangularFactor {
     return true;
   }
 
-  private static void eliminateFour(
-      double[] row, int from, int to, double[] a, double[] b, double[] c, double[] d) {
-    double fa = a[from];
-    double fb = b[from];
-    double fc = c[from];
-    double fd = d[from];
-    for (int j = from; j < to; j++) {
-      row[j] -= (fa * a[j] + fb * b[j]) + (fc * c[j] + fd * d[j]);
-    }
+  /** Subtracts four rows, from the given one on, with these weights. */
+  private void subtractFour(
+      double[] target, int from, int row, double a, double b, double c, double d) {
+    RowBlocks.addFour(
+        target, from, size, -a, rows[row], -b, rows[row + 1], -c, rows[row + 2], -d, rows[row + 3]);
   }
 
   private boolean finishRow(int i, int firstUnused) {
@@ -81,18 +84,40 @@ public final class TriangularFactor {
   /** Returns U⁻ᵀb. */
   public double[] solveTransposed(double[] b) {
     double[] y = Arrays.copyOf(b, size);
-    for (int i = 0; i < size; i++) {
-      y[i] /= rows[i][i];
-      Vectors.addTo(y, -y[i], rows[i], i + 1, size);
+    int first = 0;
+    while (first < size && y[first] == 0) {
+      first++;
+    }
+    for (; first < size; first += 4) {
+      int end = Math.min(size, first + 4);
+      for (int i = first; i < end; i++) {
+        y[i] /= rows[i][i];
+        for (int j = i + 1; j < end; j++) {
+          y[j] -= y[i] * rows[i][j];
+        }
+      }
+      if (end < size) {
+        subtractFour(y, end, first, y[first], y[first + 1], y[first + 2], y[first + 3]);
+      }
     }
     return y;
   }
 
   /** Returns U⁻¹b. */
   public double[] solve(double[] b) {
-    double[] x = Arrays.copyOf(b, size);
-    for (int i = size - 1; i >= 0; i--) {
-      x[i] = (x[i] - Vectors.dot(rows[i], i + 1, x, i + 1, size - i - 1)) / rows[i][i];
+    double[] x = new double[size];
+    for (int first = (size - 1) & ~3; first >= 0; first -= 4) {
+      int end = Math.min(size, first + 4);
+      if (end < size) {
+        RowBlocks.fourProducts(
+            x, end, size, rows[first], rows[first + 1], rows[first + 2], rows[first + 3], x, first);
+      }
+      for (int i = end - 1; i >= first; i--) {
+        for (int j = i + 1; j < end; j++) {
+          x[i] += rows[i][j] * x[j];
+        }
+        x[i] = (b[i] - x[i]) / rows[i][i];
+      }
     }
     return x;
   }

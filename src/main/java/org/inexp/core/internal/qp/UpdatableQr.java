@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.RowBlocks;
 
 /**
  * A thin QR factorisation that gains and loses rows and columns (Daniel, Gragg, Kaufman and
@@ -41,15 +42,11 @@ final class UpdatableQr {
 
   /** Returns Qᵀv. */
   double[] coordinates(double[] v) {
-    double[] coordinates = new double[basis.size()];
     int first = 0;
     while (first < rows && v[first] == 0) {
       first++;
     }
-    for (int j = 0; j < coordinates.length; j++) {
-      coordinates[j] = Vectors.dot(basis.get(j), first, v, first, rows - first);
-    }
-    return coordinates;
+    return RowBlocks.products(basis, v, first, rows);
   }
 
   /** Returns a row of Q. */
@@ -63,9 +60,7 @@ final class UpdatableQr {
 
   /** Subtracts Qz from v. */
   void subtract(double[] v, double[] z) {
-    for (int j = 0; j < z.length; j++) {
-      Vectors.addTo(v, -z[j], basis.get(j), 0, rows);
-    }
+    RowBlocks.addRows(v, rows, basis, Vectors.scaled(-1, z));
   }
 
   void appendColumn(double[] column) {

@@ -65,7 +65,7 @@ public final class CheckedSet {
 
   /** Calls the LO oracle. For c = 0 every point is a minimiser, and the oracle is not asked. */
   public Vertex minimize(double[] c) {
-    if (Vectors.maxAbs(c) == 0) {
+    if (Vectors.isZero(c)) {
       return Vertex.exact(start);
     }
     return checked(c, ask(c));
@@ -76,7 +76,7 @@ public final class CheckedSet {
    * polytope may have no answer there, which is no fault.
    */
   public Optional<Vertex> explore(double[] c) {
-    if (oracle == null || Vectors.maxAbs(c) == 0) {
+    if (oracle == null || Vectors.isZero(c)) {
       return Optional.empty();
     }
     Vertex answer;

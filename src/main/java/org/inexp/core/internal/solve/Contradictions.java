@@ -1,13 +1,16 @@
 package org.inexp.core.internal.solve;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
 import org.inexp.core.Options;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Sense;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.RowBlocks;
 
 /**
  * Holds the oracles' answers against each other. A proof is only as good as they are, so a
@@ -93,12 +96,17 @@ public final class Contradictions {
   /** Fails if the LO oracle's answer is beaten by a recent answer or another known point. */
   void checkVertex(double[] c, Vertex answer, double[]... known) {
     largestNorm = Math.max(largestNorm, Vectors.norm(answer.point()));
-    for (double[] point : vertices) {
-      compare(c, answer, point, "");
-    }
+    List<double[]> rivals = new ArrayList<>(vertices);
     for (double[] point : known) {
       if (point.length > 0) {
-        compare(c, answer, point, startHint());
+        rivals.add(point);
+      }
+    }
+    rivals.add(answer.point());
+    double[] costs = RowBlocks.products(rivals, c, 0, c.length);
+    for (int i = 0; i < costs.length - 1; i++) {
+      if (!(costs[i] >= costs[costs.length - 1])) {
+        compare(c, answer, rivals.get(i), i < vertices.size() ? "" : startHint());
       }
     }
     if (vertices.size() == RECENT_VERTICES) {
