@@ -3,6 +3,8 @@ package org.inexp.run.worker;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -12,6 +14,8 @@ import org.inexp.run.Threads;
 
 /** The owner's end of a worker process. */
 final class Worker {
+  private static final Path NICE = Path.of("/usr/bin/nice");
+
   private final Process process;
   private final Wire wire;
   private final CompletableFuture<Boolean> compiled = new CompletableFuture<>();
@@ -27,7 +31,12 @@ final class Worker {
   }
 
   static Worker start() throws IOException {
-    List<String> command = new ArrayList<>(PluginJvm.command());
+    List<String> command = new ArrayList<>();
+    // Where cores are few, the window comes before the solve.
+    if (Files.isExecutable(NICE)) {
+      command.add(NICE.toString());
+    }
+    command.addAll(PluginJvm.command());
     command.add(WorkerMain.class.getName());
     Worker worker = new Worker(new ProcessBuilder(command).start());
     Threads.start("worker-answers", worker::listen);
