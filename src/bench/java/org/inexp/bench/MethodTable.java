@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class MethodTable {
   private static final double ACCURACY = 1e-4;
   private static final int ITERATIONS = 20_000;
-  private static final int ORACLE_CALLS = 1_000_000;
+  private static final int ORACLE_CALLS = 100_000;
 
   private static final ProblemLoader.Messages SILENCE =
       new ProblemLoader.Messages() {
