@@ -85,10 +85,15 @@ public final class BundleMethod {
   }
 
   private Ending iterate(int first) {
+    long passesSoFar = 0;
     for (int k = first; !standing.isProven(); k++) {
       solve.budget().checkStep(k);
-      leaveAnOutgrownHull();
+      if (subproblem.yieldsToProjection(k, passesSoFar)) {
+        subproblem = new ProjectionSubproblem(solve, new HalfspaceQp(bundle.center()), capacity);
+        bundle.moveTo(subproblem.qp());
+      }
       Proposal proposal = propose();
+      passesSoFar += proposal.projected().iterations();
       Optional<Ending> ending = stopping.verdict(k, subproblem, proposal);
       if (ending.isPresent()) {
         return ending.get();
@@ -100,13 +105,6 @@ public final class BundleMethod {
           proposal.point(), proposal.decrease(), growing ? proposal.projected().iterations() : 0);
     }
     return Ending.PROVEN;
-  }
-
-  private void leaveAnOutgrownHull() {
-    if (subproblem.isOutgrown() && InexactProjection.isExact(solve)) {
-      subproblem = new ProjectionSubproblem(solve, new HalfspaceQp(bundle.center()), capacity);
-      bundle.moveTo(subproblem.qp());
-    }
   }
 
   /** Solves the subproblem and measures the gap, raising t for as long as the step is too timid. */

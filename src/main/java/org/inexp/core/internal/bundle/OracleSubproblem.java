@@ -1,5 +1,6 @@
 package org.inexp.core.internal.bundle;
 
+import org.inexp.core.Options.ProjectionKind;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.qp.HullQp;
@@ -11,6 +12,8 @@ import org.inexp.core.internal.solve.Solve;
  * The subproblem from within: over the hull of the oracle's vertices, by corrective Frank-Wolfe.
  */
 record OracleSubproblem(Solve solve, HullQp qp) implements Subproblem {
+  /** An easy problem ends within so many passes, and never pays for a costly projection. */
+  private static final int FREE_PASSES = 200;
 
   @Override
   public Proposal solve(Bundle bundle, double t, int passes) {
@@ -38,6 +41,17 @@ record OracleSubproblem(Solve solve, HullQp qp) implements Subproblem {
   @Override
   public boolean isOutgrown() {
     return qp.isOutgrown();
+  }
+
+  @Override
+  public boolean yieldsToProjection(int k, long passes) {
+    if (solve.options().projection() != ProjectionKind.AUTO || !solve.set().hasProjection()) {
+      return false;
+    }
+    // In LO calls, roughly, as for the decompositions of a matrix with n entries.
+    double costOfProjecting = 1 + Math.sqrt(solve.problem().dimension()) / 15;
+    return isOutgrown()
+        || (!solve.set().hasCheapProjection() && passes > FREE_PASSES + k * costOfProjecting);
   }
 
   @Override

@@ -33,6 +33,11 @@ sealed interface Subproblem permits OracleSubproblem, ProjectionSubproblem {
     return false;
   }
 
+  /** Tells whether the set's exact projection would do better, after so many passes in k steps. */
+  default boolean yieldsToProjection(int k, long passes) {
+    return false;
+  }
+
   /** Takes note of a vertex that the LO oracle returned for another purpose. */
   default void learn(double[] vertex) {}
 
