@@ -18,6 +18,11 @@ import org.inexp.core.internal.qp.Hull.Atom;
 public final class HullQp extends ProximalQp {
   private static final int IDLE_ATOM = 300;
 
+  /** An atom is dependent if the support leaves no more than this share of its square. */
+  private static final double DEPENDENT = 1e-10;
+
+  private static final double MOST_NOISE = 256;
+
   private final Hull hull;
   private final Capacity capacity;
 
@@ -33,6 +38,10 @@ public final class HullQp extends ProximalQp {
   /** The constant added to the Gram matrix: about the largest squared offset. */
   private double squaredSize;
 
+  /** The rounding seen in the atoms' slacks, as a multiple of the estimate, and in which solve. */
+  private double seenNoise = 1;
+
+  private long seenIn;
   private double model;
   private boolean outgrown;
 
@@ -291,8 +300,32 @@ public final class HullQp extends ProximalQp {
       cut.noise = NOISE * ((cut.norm + slopeSize) * size + Math.abs(cut.error) + Math.abs(level));
       return level - sum;
     }
-    pair.noise = NOISE * (size + t * slopeSize) * size;
+    pair.noise = atomNoise() * NOISE * (size + t * slopeSize) * size;
     return sum - cost;
+  }
+
+  private double atomNoise() {
+    return seenIn == solves ? seenNoise : 1;
+  }
+
+  /**
+   * An atom in the support's affine hull has a slack of exactly 0. Inside the set that is every
+   * atom, and they would otherwise enter one after another, without end.
+   */
+  @Override
+  boolean dismisses(Pair entering) {
+    double noise = 2 * atomNoise() * -entering.target / entering.noise;
+    if (!(entering instanceof Atom atom) || !(noise <= MOST_NOISE)) {
+      return false;
+    }
+    double[] above = gram.solveTransposed(onSupport(atom, squaredSize));
+    double square = products.row(atom.index)[atom.index] + squaredSize;
+    if (square - Vectors.dot(above, above) > DEPENDENT * square) {
+      return false;
+    }
+    seenNoise = noise;
+    seenIn = solves;
+    return true;
   }
 
   @Override

@@ -66,6 +66,11 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
     tight.clear();
   }
 
+  /** Tells whether a pair would enter by rounding alone, and if so raises its noise to cover that. */
+  boolean dismisses(Pair entering) {
+    return false;
+  }
+
   /** Takes note that the values went this share of the way to the targets. */
   void advanced(double reach) {}
 
@@ -169,6 +174,9 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
         if (refinements == REFINEMENTS && !factorize()) {
           return false;
         }
+        continue;
+      }
+      if (!blocking.basic && dismisses(blocking)) {
         continue;
       }
       if (blocking.basic && blocking.equals(previous)) {
