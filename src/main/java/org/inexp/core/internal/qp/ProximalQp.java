@@ -66,7 +66,9 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
     tight.clear();
   }
 
-  /** Tells whether a pair would enter by rounding alone, and if so raises its noise to cover that. */
+  /**
+   * Tells whether a pair would enter by rounding alone, and if so raises its noise to cover that.
+   */
   boolean dismisses(Pair entering) {
     return false;
   }

@@ -5,17 +5,22 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.inexp.core.Control;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.Functions;
 import org.inexp.core.Iteration;
+import org.inexp.core.LinearOracle;
 import org.inexp.core.Listener;
 import org.inexp.core.Objective;
 import org.inexp.core.Options;
 import org.inexp.core.PolyhedralProblem;
 import org.inexp.core.Problem;
+import org.inexp.core.Projection;
 import org.inexp.core.Recorder;
 import org.inexp.core.Result;
 import org.inexp.core.Solver;
@@ -56,6 +61,58 @@ class BundleMethodTest {
         .as(result.message())
         .isEqualTo(set.linearOracle().isPresent() ? Status.OPTIMAL : Status.CONVERGED);
     assertThat(result.objective()).isCloseTo(optimum, within(1e-9 + tolerance * Math.abs(optimum)));
+  }
+
+  /** On the unit ball all pieces of the makespan meet at −1/√Σ1/i². */
+  @Test
+  void aCostlyProjectionIsUsedOnlyOnceTheInnerLoopsCostMore() {
+    int n = 60;
+    ConvexSet ball = Sets.ball(2, 1, new double[n]);
+    AtomicInteger projections = new AtomicInteger();
+    ConvexSet costly =
+        new ConvexSet() {
+          @Override
+          public int dimension() {
+            return n;
+          }
+
+          @Override
+          public Optional<LinearOracle> linearOracle() {
+            return ball.linearOracle();
+          }
+
+          @Override
+          public Optional<Projection> projection() {
+            return Optional.of(
+                v -> {
+                  projections.incrementAndGet();
+                  return ball.projection().orElseThrow().project(v);
+                });
+          }
+
+          @Override
+          public boolean hasCheapProjection() {
+            return false;
+          }
+
+          @Override
+          public Optional<double[]> center() {
+            return ball.center();
+          }
+        };
+    Options defaults = Options.builder().build();
+    Objective easy = Objectives.norm(2, Vectors.constant(n, 1));
+    assertSolved(
+        Solver.solve(Problem.minimize(easy, costly), defaults), costly, Math.sqrt(n) - 1, 1e-6);
+    assertThat(projections).hasValue(0);
+
+    double squares = IntStream.rangeClosed(1, n).mapToDouble(i -> 1.0 / i / i).sum();
+    assertSolved(
+        Solver.solve(Problem.minimize(makespan(n), costly), defaults),
+        costly,
+        -1 / Math.sqrt(squares),
+        1e-6);
+    assertThat(projections).hasPositiveValue();
   }
 
   /** At a kink, rounding picks the subgradient, so the ℓ₁ norm is scaled by 2⁻²⁷ and 2³⁰. */
