@@ -17,6 +17,7 @@ public final class TraceBenchmark {
       List.of(
           "sample-problems/matrix-game.json" + ENDLESS + "500000",
           "sample-problems/cvar-portfolio.json" + ENDLESS + "200000",
+          "sample-problems/matrix-completion.json" + ENDLESS + "200",
           "sample-problems/matrix-completion.json");
 
   private TraceBenchmark() {}
