@@ -23,7 +23,7 @@ record OracleSubproblem(Solve solve, HullQp qp) implements Subproblem {
       Minorant mean = bundle.mean();
       double decrease = -qp.model();
       double ceiling = bundle.value() + qp.leastOfMeanCut();
-      double[] gradient = Vectors.plus(mean.slope(), 1 / t, Vectors.difference(x, bundle.center()));
+      double[] gradient = gradient(mean.slope(), x, bundle.center(), 1 / t);
       Vertex z = solve.set().minimize(gradient);
       double gap = Vectors.dotDifference(gradient, x, z.point());
       Projected here = new Projected(x, passes + pass, gap, TOLERANCE * Math.max(0, decrease));
@@ -36,6 +36,15 @@ record OracleSubproblem(Solve solve, HullQp qp) implements Subproblem {
         return proposal;
       }
     }
+  }
+
+  /** Returns g + (x − x̂)/t, in one pass. */
+  private static double[] gradient(double[] slope, double[] x, double[] center, double inverseT) {
+    double[] gradient = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      gradient[i] = slope[i] + inverseT * (x[i] - center[i]);
+    }
+    return gradient;
   }
 
   @Override

@@ -21,22 +21,29 @@ final class CompactVector {
 
   /** Wraps or compresses an array that nobody will change. */
   static CompactVector of(double[] dense) {
+    int[] indices = new int[16];
     int count = 0;
-    for (double value : dense) {
-      count += value == 0 ? 0 : 1;
+    for (int i = nextNonzero(dense, 0); i < dense.length; i = nextNonzero(dense, i + 1)) {
+      if (4L * (count + 1) > dense.length) {
+        return new CompactVector(dense.length, DENSE, dense);
+      }
+      indices = count < indices.length ? indices : Arrays.copyOf(indices, 2 * count);
+      indices[count++] = i;
     }
-    if (4L * count > dense.length) {
-      return new CompactVector(dense.length, DENSE, dense);
-    }
-    int[] indices = new int[count];
     double[] values = new double[count];
-    for (int i = 0, next = 0; next < count; i++) {
+    for (int k = 0; k < count; k++) {
+      values[k] = dense[indices[k]];
+    }
+    return new CompactVector(dense.length, Arrays.copyOf(indices, count), values);
+  }
+
+  private static int nextNonzero(double[] dense, int from) {
+    for (int i = from; i < dense.length; i++) {
       if (dense[i] != 0) {
-        indices[next] = i;
-        values[next++] = dense[i];
+        return i;
       }
     }
-    return new CompactVector(dense.length, indices, values);
+    return dense.length;
   }
 
   /** Returns the weighted sum of one or more vectors. */

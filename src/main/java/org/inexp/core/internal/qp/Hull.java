@@ -57,6 +57,9 @@ final class Hull {
     }
     double near = 2 * Math.ulp(1.0);
     for (int i = 0; i < mean.length; i++) {
+      if (mean[i] == 0) {
+        continue;
+      }
       if (mean[i] <= lowest[i] + near * Math.abs(lowest[i])) {
         mean[i] = lowest[i];
       } else if (mean[i] >= highest[i] - near * Math.abs(highest[i])) {
