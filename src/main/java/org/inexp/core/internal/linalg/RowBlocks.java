@@ -1,6 +1,5 @@
 package org.inexp.core.internal.linalg;
 
-import java.util.Arrays;
 import java.util.List;
 import org.inexp.core.internal.Vectors;
 
@@ -60,15 +59,13 @@ public final class RowBlocks {
   /** Returns each row's inner product with v, over a range of their entries. */
   public static double[] products(List<double[]> rows, double[] v, int from, int to) {
     double[] products = new double[rows.size()];
-    if (products.length < 4) {
-      Arrays.setAll(products, i -> Vectors.dot(rows.get(i), from, v, from, to - from));
-      return products;
-    }
-    for (int next = 0; next < products.length; next += 4) {
-      // The last block may overlap the one before.
-      int i = Math.min(next, products.length - 4);
+    int i = 0;
+    for (; i + 4 <= products.length; i += 4) {
       fourProducts(
           v, from, to, rows.get(i), rows.get(i + 1), rows.get(i + 2), rows.get(i + 3), products, i);
+    }
+    for (; i < products.length; i++) {
+      products[i] = Vectors.dot(rows.get(i), from, v, from, to - from);
     }
     return products;
   }
