@@ -46,6 +46,22 @@ class ManualExamplesTest extends ProblemRuns {
     }
   }
 
+  /** The largest of four weights that sum to 1 is least when they are equal. */
+  @Test
+  void theReadmesPluginIsSolved(@TempDir Path folder) throws IOException {
+    String source =
+        FENCE
+            .matcher(Files.readString(Path.of("README.md")))
+            .results()
+            .filter(block -> block.group(1).equals("js"))
+            .findFirst()
+            .orElseThrow()
+            .group(3);
+    Problem problem =
+        load(Files.writeString(folder.resolve("mine.js"), source), Map.of()).problem();
+    assertProven(problem, Solver.solve(problem, Options.builder().build()), 0.25);
+  }
+
   @Test
   void everySamplePluginIsListed() throws IOException {
     assertThat(Files.readString(Path.of("docs/plugins.md")))
