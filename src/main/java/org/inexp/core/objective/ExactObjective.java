@@ -40,7 +40,7 @@ abstract class ExactObjective implements Objective {
     return at(checked(x));
   }
 
-  private double[] checked(double[] x) {
+  final double[] checked(double[] x) {
     if (x.length != dimension) {
       throw new ProblemException(
           String.format(

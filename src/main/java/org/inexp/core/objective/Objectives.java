@@ -34,13 +34,16 @@ public final class Objectives {
     Require.exponent(p);
     DataMatrix matrix = DataMatrix.ofNonempty("A", a);
     double[] targets = oneForEachRow(matrix, b);
+    if (Double.isInfinite(p)) {
+      return MaxAffine.largestResidual(matrix, targets);
+    }
     return p == 1 ? LossSum.pinball(matrix, targets, 1, 1) : new ResidualNorm(p, matrix, targets);
   }
 
   /** Returns maxᵢ (Ax + b)ᵢ. */
   public static Objective maxAffine(DMatrix a, double[] b) {
     DataMatrix matrix = DataMatrix.ofNonempty("A", a);
-    return new MaxAffine(matrix, oneForEachRow(matrix, b));
+    return MaxAffine.of(matrix, oneForEachRow(matrix, b));
   }
 
   /** Returns Σ max(τrᵢ, (τ − 1)rᵢ) with r = b − Ax, for 0 ≤ τ ≤ 1: quantile regression. */

@@ -6,7 +6,7 @@ import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Norms;
 import org.inexp.core.internal.linalg.Scratch;
 
-/** ‖Ax − b‖ₚ for p > 1, where each row's weight in the subgradient depends on all residuals. */
+/** ‖Ax − b‖ₚ for 1 < p < ∞, where each row's weight in the subgradient depends on all residuals. */
 final class ResidualNorm extends ExactObjective {
   private final double p;
   private final DataMatrix a;

@@ -115,6 +115,19 @@ final class Bundle {
   /** Adds the cut at x and returns its error at the centre. */
   double addCut(double[] x, double objective, Subgradient s) {
     makeRoom();
+    return enter(x, objective, s);
+  }
+
+  /** Adds more cuts at x while they displace none that is in use, and returns how many. */
+  int offerCuts(double[] x, double objective, List<Subgradient> more) {
+    int added = 0;
+    while (added < more.size() && (!isFull() || dropIdlest())) {
+      enter(x, objective, more.get(added++));
+    }
+    return added;
+  }
+
+  private double enter(double[] x, double objective, Subgradient s) {
     Minorant cut = Minorant.cut(x, objective, s);
     double error = (value - objective) + s.epsilon() - Vectors.dotDifference(s.vector(), center, x);
     double size = cut.size() + cut.slopeSize() * Vectors.distance(x, center);
@@ -129,20 +142,27 @@ final class Bundle {
   private void makeRoom() {
     entries.forEach(entry -> entry.idle = entry.cut.weight() > 0 ? 0 : entry.idle + 1);
     entries.stream().filter(entry -> entry.idle > IDLE_ITERATIONS).toList().forEach(this::drop);
-    if (capacity.isReachedBy(
-        entries.size(), entries.stream().mapToLong(entry -> entry.cut.bytes()).sum())) {
-      Entry idlest =
-          entries.stream().max(Comparator.comparingInt(entry -> entry.idle)).orElseThrow();
-      if (idlest.idle > 0) {
-        drop(idlest);
-      } else {
-        merge(
-            entries.stream()
-                .sorted(Comparator.comparingDouble(entry -> entry.cut.weight()))
-                .limit(entries.size() / 2 + 1)
-                .toList());
-      }
+    if (isFull() && !dropIdlest()) {
+      merge(
+          entries.stream()
+              .sorted(Comparator.comparingDouble(entry -> entry.cut.weight()))
+              .limit(entries.size() / 2 + 1)
+              .toList());
     }
+  }
+
+  private boolean isFull() {
+    return capacity.isReachedBy(
+        entries.size(), entries.stream().mapToLong(entry -> entry.cut.bytes()).sum());
+  }
+
+  /** Drops the cut that has been unused for longest, or returns false if all are in use or new. */
+  private boolean dropIdlest() {
+    Entry idlest = entries.stream().max(Comparator.comparingInt(entry -> entry.idle)).orElseThrow();
+    if (idlest.idle > 0) {
+      drop(idlest);
+    }
+    return idlest.idle > 0;
   }
 
   private static List<Cut> cuts(List<Entry> some) {

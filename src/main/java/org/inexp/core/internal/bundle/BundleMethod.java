@@ -11,6 +11,7 @@ import org.inexp.core.internal.qp.Capacity;
 import org.inexp.core.internal.qp.HalfspaceQp;
 import org.inexp.core.internal.solve.Ending;
 import org.inexp.core.internal.solve.Minorant;
+import org.inexp.core.internal.solve.Piecewise.Pieces;
 import org.inexp.core.internal.solve.Projected;
 import org.inexp.core.internal.solve.Solve;
 import org.inexp.core.internal.solve.Standing;
@@ -23,6 +24,9 @@ public final class BundleMethod {
   /** A step that promises less than this share of the gap is too timid to close it. */
   private static final double TIMID = 1e-3;
 
+  /** How many further cuts an f call may bring. With more, the QP costs more than they save. */
+  private static final int RUNNERS_UP = 20;
+
   private final Solve solve;
   private final Standing standing;
   private final Capacity capacity;
@@ -30,6 +34,9 @@ public final class BundleMethod {
   private final ProximityControl proximity;
   private final StoppingTest stopping;
   private Subproblem subproblem;
+
+  /** The cuts that the last f call brought. */
+  private int newCuts = 1;
 
   private BundleMethod(
       Solve solve, Capacity capacity, double[] start, Evaluation first, double[] vertex) {
@@ -101,8 +108,8 @@ public final class BundleMethod {
       double[] trial = Vectors.plus(bundle.center(), -proximity.t(), proposal.mean().slope());
       solve.trace().close(proximity.t(), trial, proposal.projected());
       boolean growing = subproblem instanceof OracleSubproblem && !subproblem.isOutgrown();
-      examine(
-          proposal.point(), proposal.decrease(), growing ? proposal.projected().iterations() : 0);
+      int passesPerCut = growing ? proposal.projected().iterations() / newCuts : 0;
+      examine(proposal.point(), proposal.decrease(), passesPerCut);
     }
     return Ending.PROVEN;
   }
@@ -125,10 +132,14 @@ public final class BundleMethod {
   }
 
   /** Evaluates f at x, adds the cut, and takes a serious or a null step. */
-  private void examine(double[] x, double decrease, int passes) {
+  private void examine(double[] x, double decrease, int passesPerCut) {
     boolean heldBack = proximity.heldBack(Vectors.squaredDistance(x, bundle.center()), decrease);
-    Evaluation evaluation =
-        solve.objective().evaluate(x, solve.options().mu() * Math.max(0, decrease));
+    double epsilon = solve.options().mu() * Math.max(0, decrease);
+    // A piece that barely rises above the model is known already, or of little use.
+    double floor = bundle.value() - 0.9 * decrease;
+    int most = (int) Math.min(RUNNERS_UP, capacity.bytes() / (32L * x.length));
+    Pieces pieces = solve.objective().pieces(x, epsilon, floor, most);
+    Evaluation evaluation = pieces.top();
     double value = evaluation.value();
     double gain = bundle.value() - value;
     boolean serious = gain > 0 && gain >= SERIOUS * decrease;
@@ -142,11 +153,12 @@ public final class BundleMethod {
     solve.trace().subgradient(s);
     bundle.visit(x, value, serious);
     double error = bundle.addCut(x, value, s);
+    newCuts = 1 + bundle.offerCuts(x, value, pieces.runnersUp());
     if (decrease > 0 && serious) {
       proximity.afterSeriousStep(gain / decrease, heldBack);
     } else if (decrease > 0) {
       proximity.afterNullStep(gain / decrease, error / decrease);
     }
-    proximity.afterPasses(passes, heldBack);
+    proximity.afterPasses(passesPerCut, heldBack);
   }
 }

@@ -58,8 +58,8 @@ final class ProximityControl {
   }
 
   /**
-   * Takes note of the LO calls that a step took. A short step from deep inside the set is a mean of
-   * very many vertices, so inner loops that stay long call for a larger t.
+   * Takes note of the LO calls that a step took for each new cut. A short step from deep inside the
+   * set is a mean of very many vertices, so inner loops that stay long call for a larger t.
    */
   void afterPasses(int passes, boolean heldBack) {
     longLoops = heldBack && passes >= LONG_LOOP ? longLoops + 1 : 0;

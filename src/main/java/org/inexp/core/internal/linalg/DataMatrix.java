@@ -1,5 +1,6 @@
 package org.inexp.core.internal.linalg;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
@@ -71,6 +72,11 @@ public sealed interface DataMatrix permits DenseMatrix, SparseMatrix {
 
   /** Returns a copy of one row. */
   double[] row(int row);
+
+  /** Returns copies of some different rows. */
+  default double[][] copyRows(int[] chosen) {
+    return Arrays.stream(chosen).mapToObj(this::row).toArray(double[][]::new);
+  }
 
   /** Returns Σᵢ lossᵢ((Ax)ᵢ), and adds a subgradient of that sum to the gradient, if given. */
   double totalLoss(double[] x, RowLoss loss, double @Nullable [] gradient);

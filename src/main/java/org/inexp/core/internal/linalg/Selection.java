@@ -1,6 +1,7 @@
 package org.inexp.core.internal.linalg;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** Order statistics in linear time. */
 public final class Selection {
@@ -26,6 +27,29 @@ public final class Selection {
       }
     }
     return best;
+  }
+
+  /**
+   * Returns the indices of the few largest of so many values, largest first. Ties go to the earlier
+   * one, and a NaN beats every number.
+   */
+  public static int[] indicesOfLargest(int length, IntToDoubleFunction values, int few) {
+    int[] indices = new int[Math.min(few, length)];
+    double[] largest = new double[indices.length];
+    for (int i = 0; i < length; i++) {
+      double value = values.applyAsDouble(i);
+      int place = Math.min(i, indices.length);
+      while (place > 0 && Double.compare(value, largest[place - 1]) > 0) {
+        place--;
+      }
+      if (place < indices.length) {
+        System.arraycopy(indices, place, indices, place + 1, indices.length - place - 1);
+        System.arraycopy(largest, place, largest, place + 1, indices.length - place - 1);
+        indices[place] = i;
+        largest[place] = value;
+      }
+    }
+    return indices;
   }
 
   /** Returns the entry that sorting would put at the rank, counted from 0. Reorders the values. */

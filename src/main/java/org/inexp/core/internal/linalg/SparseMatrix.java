@@ -58,6 +58,25 @@ final class SparseMatrix implements DataMatrix {
     return entries;
   }
 
+  /** One pass over the entries serves all rows. */
+  @Override
+  public double[][] copyRows(int[] chosen) {
+    double[][] copies = new double[chosen.length][columns];
+    int[] copyOf = new int[rows];
+    Arrays.fill(copyOf, -1);
+    for (int i = 0; i < chosen.length; i++) {
+      copyOf[chosen[i]] = i;
+    }
+    for (int j = 0; j < columns; j++) {
+      for (int k = starts[j]; k < starts[j + 1]; k++) {
+        if (copyOf[rowOf[k]] >= 0) {
+          copies[copyOf[rowOf[k]]][j] += values[k];
+        }
+      }
+    }
+    return copies;
+  }
+
   @Override
   public void times(double[] x, double[] target) {
     Arrays.fill(target, 0, rows, 0);

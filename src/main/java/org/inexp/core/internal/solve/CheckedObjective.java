@@ -1,5 +1,6 @@
 package org.inexp.core.internal.solve;
 
+import java.util.List;
 import java.util.Objects;
 import org.inexp.core.Evaluation;
 import org.inexp.core.Objective;
@@ -7,6 +8,7 @@ import org.inexp.core.Problem;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.solve.Piecewise.Pieces;
 import org.jspecify.annotations.Nullable;
 
 /** The objective as a method sees it: convex, counted, checked, and feeding the standing. */
@@ -56,9 +58,17 @@ public final class CheckedObjective {
 
   public Evaluation evaluate(double[] x, double epsilon) {
     count(x);
-    Evaluation raw = objective.evaluate(x, epsilon);
-    double value = accept(x, raw.value());
-    return new Evaluation(value, accept(x, value, raw.subgradient(), epsilon));
+    return accept(x, objective.evaluate(x, epsilon), epsilon);
+  }
+
+  /** Evaluates f, and gives its next pieces above the floor if it knows them. */
+  public Pieces pieces(double[] x, double epsilon, double floor, int most) {
+    if (sign < 0 || !(objective instanceof Piecewise piecewise)) {
+      return new Pieces(evaluate(x, epsilon), List.of());
+    }
+    count(x);
+    Pieces raw = piecewise.pieces(x, floor, most);
+    return new Pieces(accept(x, raw.top(), epsilon), raw.runnersUp());
   }
 
   private void count(double[] x) {
@@ -69,6 +79,11 @@ public final class CheckedObjective {
       budget.check();
     }
     calls++;
+  }
+
+  private Evaluation accept(double[] x, Evaluation raw, double asked) {
+    double value = accept(x, raw.value());
+    return new Evaluation(value, accept(x, value, raw.subgradient(), asked));
   }
 
   private double accept(double[] x, double raw) {

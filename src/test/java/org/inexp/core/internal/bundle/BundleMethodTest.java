@@ -263,7 +263,7 @@ class BundleMethodTest {
   void itsPassesAreReportedAsFrankWolfeIterations() {
     Recorder run =
         Recorder.solve(
-            Problem.minimize(makespan(12), Functions.oracleOnly(Sets.simplex(12, 1))),
+            Problem.minimize(makespan(60), Functions.oracleOnly(Sets.simplex(60, 1))),
             Options.builder());
 
     assertThat(run.steps()).hasSizeGreaterThan(5);
