@@ -95,8 +95,9 @@ public final class BundleMethod {
     long passesSoFar = 0;
     for (int k = first; !standing.isProven(); k++) {
       solve.budget().checkStep(k);
-      if (subproblem.yieldsToProjection(k, passesSoFar)) {
-        subproblem = new ProjectionSubproblem(solve, new HalfspaceQp(bundle.center()), capacity);
+      Optional<HalfspaceQp> successor = subproblem.successor(bundle.center(), k, passesSoFar);
+      if (successor.isPresent()) {
+        subproblem = new ProjectionSubproblem(solve, successor.get(), capacity);
         bundle.moveTo(subproblem.qp());
       }
       Proposal proposal = propose();
@@ -109,7 +110,11 @@ public final class BundleMethod {
       solve.trace().close(proximity.t(), trial, proposal.projected());
       boolean growing = subproblem instanceof OracleSubproblem && !subproblem.isOutgrown();
       int passesPerCut = growing ? proposal.projected().iterations() / newCuts : 0;
+      double t = proximity.t();
       examine(proposal.point(), proposal.decrease(), passesPerCut);
+      if (subproblem instanceof ProjectionSubproblem && Subproblem.ranOutOfPasses(proposal)) {
+        proximity.afterUnfinishedProjection(t);
+      }
     }
     return Ending.PROVEN;
   }

@@ -1,8 +1,10 @@
 package org.inexp.core.internal.bundle;
 
+import java.util.Optional;
 import org.inexp.core.Options.ProjectionKind;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.qp.HalfspaceQp;
 import org.inexp.core.internal.qp.HullQp;
 import org.inexp.core.internal.solve.Minorant;
 import org.inexp.core.internal.solve.Projected;
@@ -53,7 +55,11 @@ record OracleSubproblem(Solve solve, HullQp qp) implements Subproblem {
   }
 
   @Override
-  public boolean yieldsToProjection(int k, long passes) {
+  public Optional<HalfspaceQp> successor(double[] center, int k, long passes) {
+    return yieldsToProjection(k, passes) ? Optional.of(new HalfspaceQp(center)) : Optional.empty();
+  }
+
+  private boolean yieldsToProjection(int k, long passes) {
     if (solve.options().projection() != ProjectionKind.AUTO || !solve.set().hasProjection()) {
       return false;
     }

@@ -1,10 +1,13 @@
 package org.inexp.core.internal.bundle;
 
+import java.util.Optional;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.qp.BoxQp;
 import org.inexp.core.internal.qp.Capacity;
 import org.inexp.core.internal.qp.HalfspaceQp;
 import org.inexp.core.internal.solve.Minorant;
 import org.inexp.core.internal.solve.Projected;
+import org.inexp.core.internal.solve.Sides;
 import org.inexp.core.internal.solve.Solve;
 
 /**
@@ -16,7 +19,6 @@ import org.inexp.core.internal.solve.Solve;
  * rounding of g, so the projection of the QP's own solution is tried too.
  */
 record ProjectionSubproblem(Solve solve, HalfspaceQp qp, Capacity capacity) implements Subproblem {
-
   /** A point of the set, with the decrease that the model predicts and the subproblem's value. */
   private record Candidate(double[] point, double decrease, double value) {}
 
@@ -59,6 +61,18 @@ record ProjectionSubproblem(Solve solve, HalfspaceQp qp, Capacity capacity) impl
         return proposal;
       }
     }
+  }
+
+  /**
+   * Finding a box's tight sides takes about a pivot for each variable. That pays once the
+   * halfspaces have cost a good part of as many, which on an easy problem they never do.
+   */
+  @Override
+  public Optional<HalfspaceQp> successor(double[] center, int k, long passes) {
+    boolean pays = !solve.set().isWholeSpace() && qp.pivots() > center.length / 4;
+    return pays && !(qp instanceof BoxQp) && solve.problem().set() instanceof Sides box
+        ? Optional.of(new BoxQp(center, box.lower(), box.upper(), solve.budget()::check))
+        : Optional.empty();
   }
 
   private Candidate candidate(Bundle bundle, double t, double[] outside) {

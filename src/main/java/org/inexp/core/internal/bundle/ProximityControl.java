@@ -69,6 +69,15 @@ final class ProximityControl {
     }
   }
 
+  /**
+   * Takes note that the halfspaces fell short at this t. A long step sees much of a curved set, and
+   * needs very many of them.
+   */
+  void afterUnfinishedProjection(double tried) {
+    t = Math.min(t, tried / 4);
+    streak = 0;
+  }
+
   /** Raises t, or returns false if it is as large as is of any use. */
   boolean raise(Minorant mean) {
     if (!(mean.slopeSize() > 0

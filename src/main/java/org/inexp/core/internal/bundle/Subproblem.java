@@ -1,5 +1,6 @@
 package org.inexp.core.internal.bundle;
 
+import java.util.Optional;
 import org.inexp.core.Options.ProjectionKind;
 import org.inexp.core.internal.projection.InexactProjection;
 import org.inexp.core.internal.qp.Capacity;
@@ -33,10 +34,8 @@ sealed interface Subproblem permits OracleSubproblem, ProjectionSubproblem {
     return false;
   }
 
-  /** Tells whether the set's exact projection would do better, after so many passes in k steps. */
-  default boolean yieldsToProjection(int k, long passes) {
-    return false;
-  }
+  /** Returns an empty QP that would do better from here on, after so many passes in k steps. */
+  Optional<HalfspaceQp> successor(double[] center, int k, long passes);
 
   /** Takes note of a vertex that the LO oracle returned for another purpose. */
   default void learn(double[] vertex) {}
@@ -47,6 +46,11 @@ sealed interface Subproblem permits OracleSubproblem, ProjectionSubproblem {
     return projected.gap() <= projected.tolerance()
         || proposal.promise() <= 0.01 * solve.standing().tolerance()
         || pass >= Math.min(PASSES, solve.options().maxInnerIterations());
+  }
+
+  static boolean ranOutOfPasses(Proposal proposal) {
+    Projected projected = proposal.projected();
+    return projected.iterations() >= PASSES && projected.gap() > projected.tolerance();
   }
 
   /**

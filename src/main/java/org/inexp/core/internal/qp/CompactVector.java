@@ -37,6 +37,11 @@ final class CompactVector {
     return new CompactVector(dense.length, Arrays.copyOf(indices, count), values);
   }
 
+  /** Returns the vector with one nonzero. */
+  static CompactVector single(int length, int index, double value) {
+    return new CompactVector(length, length == 1 ? DENSE : new int[] {index}, new double[] {value});
+  }
+
   private static int nextNonzero(double[] dense, int from) {
     for (int i = from; i < dense.length; i++) {
       if (dense[i] != 0) {
@@ -67,6 +72,11 @@ final class CompactVector {
 
   long bytes() {
     return 8L * values.length + 4L * indices.length;
+  }
+
+  double get(int index) {
+    int place = isSparse() ? Arrays.binarySearch(indices, index) : index;
+    return place < 0 ? 0 : values[place];
   }
 
   double dot(double[] dense) {

@@ -7,27 +7,27 @@ import org.inexp.core.internal.Vectors;
  * An affine function of the step d from the centre: ⟨slope, d⟩ − error. As a cut it lies below f(x̂
  * + d) − f(x̂). As a halfspace of the set, it is at most 0.
  */
-public final class Cut extends Pair {
+public sealed class Cut extends Pair permits BoxQp.Side {
   final CompactVector slope;
   final boolean isHalfspace;
   final double norm;
   double error;
   double weight;
 
-  private Cut(double[] slope, double error, boolean isHalfspace) {
-    this.slope = CompactVector.of(slope);
+  Cut(CompactVector slope, double norm, double error, boolean isHalfspace) {
+    this.slope = slope;
+    this.norm = norm;
     this.error = error;
     this.isHalfspace = isHalfspace;
-    norm = Vectors.norm(slope);
   }
 
   /** Returns a cut. The array must not change afterwards. */
   public static Cut of(double[] slope, double error) {
-    return new Cut(slope, error, false);
+    return new Cut(CompactVector.of(slope), Vectors.norm(slope), error, false);
   }
 
   static Cut halfspace(double[] normal, double room) {
-    return new Cut(normal, room, true);
+    return new Cut(CompactVector.of(normal), Vectors.norm(normal), room, true);
   }
 
   public double at(double[] step) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.inexp.core.internal.Vectors;
 
 /** The proximal QP over halfspaces that contain the set. With none, the set is all of ℝⁿ. */
-public final class HalfspaceQp extends ProximalQp {
+public sealed class HalfspaceQp extends ProximalQp permits BoxQp {
   private double[] center;
   private double[] step;
   private double[] targetStep;
@@ -13,7 +13,7 @@ public final class HalfspaceQp extends ProximalQp {
   /** How far the step is from −Σ weight·slope, which it equals at the solution. */
   private double[] pull;
 
-  private TightRows rows = new TightRows(0, 1);
+  TightRows rows = new TightRows(0, 1);
 
   public HalfspaceQp(double[] center) {
     this.center = center;
@@ -125,7 +125,7 @@ public final class HalfspaceQp extends ProximalQp {
   @Override
   void aim(double t) {
     double[] excess = tight.stream().mapToDouble(cut -> -cut.slack).toArray();
-    TightRows.Solution change = rows.solve(pull, excess, t - cutTotal());
+    TightRows.Solution change = solveTight(pull, excess, t - cutTotal());
     targetStep = Vectors.plus(step, 1, change.step());
     for (int i = 0; i < tight.size(); i++) {
       tight.get(i).target = tight.get(i).value + change.multipliers()[i];
@@ -137,6 +137,11 @@ public final class HalfspaceQp extends ProximalQp {
         cut.target = slack(cut, cut.at(targetStep), level, length);
       }
     }
+  }
+
+  /** Solves the equations of {@link TightRows} for the tight cuts and halfspaces. */
+  TightRows.Solution solveTight(double[] aim, double[] excess, double total) {
+    return rows.solve(aim, excess, total);
   }
 
   /** Returns a cut's slack, given its value at a step of this length, and sets its noise. */

@@ -26,6 +26,7 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
   final List<Cut> tight = new ArrayList<>();
 
   private int changes;
+  private long pivots;
   long solves;
 
   /** The mean norm of the slopes, by weight. */
@@ -107,6 +108,11 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
     cuts.forEach(this::remove);
     tight.add(mean);
     stale = true;
+  }
+
+  /** Returns the number of changes to the basis in all solves so far. */
+  public final long pivots() {
+    return pivots;
   }
 
   /** Returns the number of solves since a cut was added or last had weight. */
@@ -193,6 +199,7 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
       blocking.value = 0;
       previous = blocking;
       changes++;
+      pivots++;
     }
     return false;
   }

@@ -55,6 +55,11 @@ final class TightRows {
     qr.rotateAndRemoveLastRow(rotations, HEAD + first);
   }
 
+  /** Drops one of u's coordinates, whose place the last one takes. */
+  void removeCoordinate(int position) {
+    qr.removeRow(HEAD + position);
+  }
+
   /** Returns Eᵀu. */
   double[] products(double[] u) {
     return qr.triangle().timesTransposed(qr.coordinates(padded(u)));

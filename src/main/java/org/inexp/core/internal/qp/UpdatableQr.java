@@ -102,6 +102,20 @@ final class UpdatableQr {
     for (double[] column : basis) {
       Rotation.applyInTurn(rotations, column, firstRow);
     }
+    removeLastRow();
+  }
+
+  /** Removes a row, whose place the last one takes. */
+  void removeRow(int row) {
+    for (double[] column : basis) {
+      double leaving = column[row];
+      column[row] = column[rows - 1];
+      column[rows - 1] = leaving;
+    }
+    removeLastRow();
+  }
+
+  private void removeLastRow() {
     int last = rows - 1;
     double[] rest = new double[capacity];
     rest[last] = 1;

@@ -1,12 +1,15 @@
 package org.inexp.core.internal.qp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
 import org.inexp.core.internal.Vectors;
 import org.junit.jupiter.api.Test;
@@ -106,6 +109,47 @@ class ProximalQpTest {
       assertSolves(qp, t, model);
       assertThat(normals).allMatch(each -> Vectors.dot(each, qp.point()) <= 1 + 1e-12);
     }
+  }
+
+  /** Sides may be missing, pass through the centre, or coincide. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void overABox(long seed) {
+    Random random = new Random(seed * 41);
+    int n = 1 + random.nextInt(12);
+    double[] reaches = {0, 0.25, 1, Double.POSITIVE_INFINITY};
+    double[] lower = random.ints(n, 0, 4).mapToDouble(i -> -reaches[i]).toArray();
+    double[] upper = random.ints(n, 0, 4).mapToDouble(i -> reaches[i]).toArray();
+    BoxQp qp = new BoxQp(new double[n], lower, upper, () -> {});
+    for (int round = 0; round < 20; round++) {
+      addCut(qp, next(slopes, n, random), random.nextInt(3));
+      double t = Math.pow(10, random.nextInt(3) - 1);
+      qp.solve(t);
+      ExpressionsBasedModel model = linearised(qp.point(), t, 100);
+      for (int j = 0; j < n; j++) {
+        model.getVariable(j).lower(Math.max(lower[j], -100)).upper(Math.min(upper[j], 100));
+        assertThat(qp.point()[j]).isBetween(lower[j] - 1e-12, upper[j] + 1e-12);
+      }
+
+      assertSolves(qp, t, model);
+    }
+  }
+
+  @Test
+  void aLongSolveOverABoxCanBeStopped() {
+    AtomicInteger checks = new AtomicInteger();
+    Runnable cancelAtTheTenth =
+        () -> {
+          if (checks.incrementAndGet() == 10) {
+            throw new CancellationException();
+          }
+        };
+    BoxQp qp =
+        new BoxQp(
+            new double[50], Vectors.constant(50, -1), Vectors.constant(50, 1), cancelAtTheTenth);
+    addCut(qp, Vectors.constant(50, 2), 0);
+
+    assertThatThrownBy(() -> qp.solve(1)).isInstanceOf(CancellationException.class);
   }
 
   /** The cube's corners go to the hull; ojAlgo sees the same set as bounds. */
