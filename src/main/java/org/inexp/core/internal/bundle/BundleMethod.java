@@ -27,6 +27,9 @@ public final class BundleMethod {
   /** How many further cuts an f call may bring. With more, the QP costs more than they save. */
   private static final int RUNNERS_UP = 20;
 
+  /** A piece this share of the prediction below f(x̂) barely rises above the model. */
+  private static final double KNOWN = 0.9;
+
   private final Solve solve;
   private final Standing standing;
   private final Capacity capacity;
@@ -136,14 +139,18 @@ public final class BundleMethod {
     }
   }
 
+  /** One f call's runners-up may take a quarter of the cuts' memory. */
+  private int mostRunnersUp() {
+    long bytesEach = (long) Double.BYTES * solve.problem().dimension();
+    return (int) Math.min(RUNNERS_UP, capacity.bytes() / 4 / bytesEach);
+  }
+
   /** Evaluates f at x, adds the cut, and takes a serious or a null step. */
   private void examine(double[] x, double decrease, int passesPerCut) {
     boolean heldBack = proximity.heldBack(Vectors.squaredDistance(x, bundle.center()), decrease);
     double epsilon = solve.options().mu() * Math.max(0, decrease);
-    // A piece that barely rises above the model is known already, or of little use.
-    double floor = bundle.value() - 0.9 * decrease;
-    int most = (int) Math.min(RUNNERS_UP, capacity.bytes() / (32L * x.length));
-    Pieces pieces = solve.objective().pieces(x, epsilon, floor, most);
+    Pieces pieces =
+        solve.objective().pieces(x, epsilon, bundle.value() - KNOWN * decrease, mostRunnersUp());
     Evaluation evaluation = pieces.top();
     double value = evaluation.value();
     double gain = bundle.value() - value;

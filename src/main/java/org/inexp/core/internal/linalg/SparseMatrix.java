@@ -47,15 +47,7 @@ final class SparseMatrix implements DataMatrix {
 
   @Override
   public double[] row(int row) {
-    double[] entries = new double[columns];
-    for (int j = 0; j < columns; j++) {
-      for (int k = starts[j]; k < starts[j + 1]; k++) {
-        if (rowOf[k] == row) {
-          entries[j] += values[k];
-        }
-      }
-    }
-    return entries;
+    return copyRows(new int[] {row})[0];
   }
 
   /** One pass over the entries serves all rows. */

@@ -1,7 +1,6 @@
 package org.inexp.core.internal.qp;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.inexp.core.internal.Vectors;
 
@@ -10,8 +9,6 @@ import org.inexp.core.internal.Vectors;
  * so the factorisation has only the cuts, and only the free coordinates.
  */
 public final class BoxQp extends HalfspaceQp {
-  private static final int HELD = -1;
-
   /** The halfspace sign·(x[coordinate] − limit) ≤ 0. */
   static final class Side extends Cut {
     final int coordinate;
@@ -32,10 +29,9 @@ public final class BoxQp extends HalfspaceQp {
   /** The tight cuts without the sides, in their order. */
   private final List<Cut> loaded = new ArrayList<>();
 
-  /** The free coordinates in the factorisation's order, and each coordinate's place among them. */
+  /** The free coordinates in the factorisation's order, up to their count. */
   private final int[] free;
 
-  private final int[] place;
   private int freeCount;
 
   /** A solve may take thousands of pivots, so each one runs the checkpoint, which may throw. */
@@ -44,7 +40,6 @@ public final class BoxQp extends HalfspaceQp {
     this.checkpoint = checkpoint;
     int n = center.length;
     free = new int[n];
-    place = new int[n];
     for (int j = 0; j < n; j++) {
       sides.add(new Side(n, j, -1, lower[j]));
       sides.add(new Side(n, j, 1, upper[j]));
@@ -60,15 +55,11 @@ public final class BoxQp extends HalfspaceQp {
     return false;
   }
 
+  /** Measured from the limits themselves, the room gathers no rounding as the centre moves. */
   @Override
-  public void moveCenter(double[] point) {
-    super.moveCenter(point);
-    measureRoom(point);
-  }
-
-  private void measureRoom(double[] center) {
+  void measureRoom(double[] next) {
     for (Side side : sides) {
-      side.error = Math.max(0, side.sign * (side.limit - center[side.coordinate]));
+      side.error = Math.max(0, side.sign * (side.limit - next[side.coordinate]));
     }
   }
 
@@ -132,24 +123,20 @@ public final class BoxQp extends HalfspaceQp {
   }
 
   private boolean hold(int coordinate) {
-    int position = place[coordinate];
-    if (position == HELD || !rows.hasRoom()) {
+    int position = 0;
+    while (position < freeCount && free[position] != coordinate) {
+      position++;
+    }
+    if (position == freeCount || !rows.hasRoom()) {
       return false;
     }
     rows.removeCoordinate(position);
     free[position] = free[--freeCount];
-    place[free[position]] = position;
-    place[coordinate] = HELD;
     return true;
   }
 
   private void release(int coordinate) {
     rows.addCoordinate(loaded.stream().mapToDouble(cut -> cut.slope.get(coordinate)).toArray());
-    listAsFree(coordinate);
-  }
-
-  private void listAsFree(int coordinate) {
-    place[coordinate] = freeCount;
     free[freeCount++] = coordinate;
   }
 
@@ -163,12 +150,12 @@ public final class BoxQp extends HalfspaceQp {
 
   @Override
   boolean factorize() {
-    Arrays.fill(place, 0);
-    sides.stream().filter(side -> side.basic).forEach(side -> place[side.coordinate] = HELD);
+    boolean[] held = new boolean[free.length];
+    sides.stream().filter(side -> side.basic).forEach(side -> held[side.coordinate] = true);
     freeCount = 0;
-    for (int j = 0; j < place.length; j++) {
-      if (place[j] != HELD) {
-        listAsFree(j);
+    for (int j = 0; j < held.length; j++) {
+      if (!held[j]) {
+        free[freeCount++] = j;
       }
     }
     rows = new TightRows(freeCount, slopeSize);

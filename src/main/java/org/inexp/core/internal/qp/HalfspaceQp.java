@@ -75,10 +75,15 @@ public sealed class HalfspaceQp extends ProximalQp permits BoxQp {
 
   @Override
   public void moveCenter(double[] point) {
-    double[] move = Vectors.difference(point, center);
-    halfspaces().forEach(halfspace -> halfspace.error = Math.max(0, -halfspace.at(move)));
+    measureRoom(point);
     center = point;
     step = new double[point.length];
+  }
+
+  /** Sets the halfspaces' errors for the next centre. */
+  void measureRoom(double[] next) {
+    double[] move = Vectors.difference(next, center);
+    halfspaces().forEach(halfspace -> halfspace.error = Math.max(0, -halfspace.at(move)));
   }
 
   @Override

@@ -49,7 +49,7 @@ class ProjectionSubproblemTest {
     return run;
   }
 
-  /** Halfspaces alone need a pass for each tight side, and mostly several. */
+  /** 370 sides are tight, and the passes are far fewer. */
   @ParameterizedTest
   @ValueSource(doubles = {1, Double.POSITIVE_INFINITY})
   void theSidesOfABoxNeedNotBeFoundByProjecting(double upper) {
