@@ -12,7 +12,7 @@ final class Watchdog implements AutoCloseable {
 
   private static final long POLL_MILLISECONDS = 20;
   private static final double CANCEL_GRACE_SECONDS = 0.2;
-  private static final double TIME_GRACE_SECONDS = 2;
+  private static final double TIME_GRACE_SECONDS = 1;
 
   /** A slow plugin is not an endless one: a call may take this multiple of the longest so far. */
   private static final double SLOW_CALL_FACTOR = 3;

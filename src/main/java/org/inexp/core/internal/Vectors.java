@@ -38,6 +38,15 @@ public final class Vectors {
     return sum;
   }
 
+  /** Returns Σ|cᵢ(aᵢ − bᵢ)|, likewise for {@link #dotDifference}. */
+  public static double absoluteDotDifference(double[] c, double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < c.length; i++) {
+      sum += Math.abs(c[i] * (a[i] - b[i]));
+    }
+    return sum;
+  }
+
   /** Returns ‖a‖₂, free of overflow and underflow. */
   public static double norm(double[] a) {
     double squares = dot(a, a);
@@ -147,6 +156,13 @@ public final class Vectors {
       product[i] = factor * a[i];
     }
     return product;
+  }
+
+  /** Returns the quotients aᵢ/bᵢ. */
+  public static double[] divided(double[] a, double[] b) {
+    double[] quotient = new double[a.length];
+    Arrays.setAll(quotient, i -> a[i] / b[i]);
+    return quotient;
   }
 
   public static double[] constant(int length, double value) {

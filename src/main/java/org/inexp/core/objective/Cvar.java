@@ -12,6 +12,7 @@ import org.inexp.core.internal.linalg.Selection;
  */
 final class Cvar extends ExactObjective {
   private final DataMatrix a;
+  private final double[] columnNorms;
   private final double tailSize;
   private final Scratch returnsScratch;
   private final Scratch weightsScratch;
@@ -19,9 +20,16 @@ final class Cvar extends ExactObjective {
   Cvar(DataMatrix a, double alpha) {
     super(a.columns());
     this.a = a;
+    columnNorms = a.columnNorms();
     tailSize = (1 - alpha) * a.rows();
     returnsScratch = new Scratch(a.rows());
     weightsScratch = new Scratch(a.rows());
+  }
+
+  /** As for {@link LossSum}, with the largest weight that a scenario can have. */
+  @Override
+  double termSize(double[] x, Evaluation evaluation) {
+    return Vectors.absoluteDot(columnNorms, x) / Math.max(1, tailSize);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.inexp.core.objective;
 
 import org.inexp.core.Evaluation;
-import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.solve.Minorant;
 import org.inexp.core.internal.solve.Proximal;
 
@@ -14,6 +13,12 @@ final class Deviations extends ExactObjective implements Proximal {
     super(dimension);
     this.positions = positions;
     this.values = values;
+  }
+
+  /** Each difference is right to its last digit, and nothing cancels after that. */
+  @Override
+  double termSize(double[] x, Evaluation evaluation) {
+    return 0;
   }
 
   @Override
@@ -39,8 +44,8 @@ final class Deviations extends ExactObjective implements Proximal {
       double share = Math.max(-1, Math.min(1, residual / t - slope[positions[k]]));
       slope[positions[k]] += share;
       value += share * residual;
-      size += Math.abs(residual);
+      size += Math.abs(share * residual);
     }
-    return new Minorant(w, value, slope, size, Vectors.norm(slope));
+    return new Minorant(w, value, slope, size);
   }
 }

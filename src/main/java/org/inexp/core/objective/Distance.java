@@ -15,6 +15,12 @@ final class Distance extends ExactObjective {
     this.b = b;
   }
 
+  /** Each difference is right to its last digit, and nothing cancels after that. */
+  @Override
+  double termSize(double[] x, Evaluation evaluation) {
+    return 0;
+  }
+
   @Override
   Evaluation at(double[] x) {
     double[] residual = Vectors.difference(x, b);

@@ -4,9 +4,10 @@ import org.inexp.core.Evaluation;
 import org.inexp.core.Objective;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Subgradient;
+import org.inexp.core.internal.solve.Measurable;
 
 /** An objective of a fixed dimension that finds its value and a true subgradient together. */
-abstract class ExactObjective implements Objective {
+abstract class ExactObjective implements Objective, Measurable {
   private final int dimension;
 
   ExactObjective(int dimension) {
@@ -20,6 +21,9 @@ abstract class ExactObjective implements Objective {
   double valueAt(double[] x) {
     return at(x).value();
   }
+
+  /** Returns the size of the terms that may cancel in f(x), given its evaluation. */
+  abstract double termSize(double[] x, Evaluation evaluation);
 
   static Evaluation exact(double value, double[] subgradient) {
     return new Evaluation(value, Subgradient.exact(subgradient));
@@ -38,6 +42,12 @@ abstract class ExactObjective implements Objective {
   @Override
   public final Evaluation evaluate(double[] x, double epsilon) {
     return at(checked(x));
+  }
+
+  @Override
+  public final Measured measure(double[] x, double epsilon) {
+    Evaluation evaluation = evaluate(x, epsilon);
+    return new Measured(evaluation, termSize(x, evaluation));
   }
 
   final double[] checked(double[] x) {

@@ -15,6 +15,11 @@ final class Linear extends ExactObjective {
   }
 
   @Override
+  double termSize(double[] x, Evaluation evaluation) {
+    return Vectors.absoluteDot(c, x);
+  }
+
+  @Override
   Evaluation at(double[] x) {
     return exact(Vectors.dot(c, x) + constant, c.clone());
   }

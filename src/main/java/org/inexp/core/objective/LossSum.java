@@ -1,17 +1,20 @@
 package org.inexp.core.objective;
 
 import org.inexp.core.Evaluation;
+import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.RowLoss;
 
 /** Σᵢ lossᵢ((Ax)ᵢ), with value and subgradient from one pass over A. */
 final class LossSum extends ExactObjective {
   private final DataMatrix a;
+  private final double[] columnNorms;
   private final RowLoss loss;
 
   private LossSum(DataMatrix a, RowLoss loss) {
     super(a.columns());
     this.a = a;
+    columnNorms = a.columnNorms();
     this.loss = loss;
   }
 
@@ -27,6 +30,12 @@ final class LossSum extends ExactObjective {
   @Override
   double valueAt(double[] x) {
     return a.totalLoss(x, loss, null);
+  }
+
+  /** The rows round independently, so their errors add as squares. No loss is below 0. */
+  @Override
+  double termSize(double[] x, Evaluation evaluation) {
+    return evaluation.value() == 0 ? 0 : Vectors.absoluteDot(columnNorms, x);
   }
 
   @Override

@@ -4,9 +4,10 @@ import java.util.List;
 import org.inexp.core.Evaluation;
 import org.inexp.core.Objective;
 import org.inexp.core.Subgradient;
+import org.inexp.core.internal.solve.Measurable;
 
 /** The largest of weighted terms. Only that term is asked for a subgradient. */
-record Max(List<Term> terms) implements Objective {
+record Max(List<Term> terms) implements Objective, Measurable {
   @Override
   public double value(double[] x) {
     return top(x).value();
@@ -19,8 +20,13 @@ record Max(List<Term> terms) implements Objective {
 
   @Override
   public Evaluation evaluate(double[] x, double epsilon) {
+    return measure(x, epsilon).evaluation();
+  }
+
+  @Override
+  public Measured measure(double[] x, double epsilon) {
     Top top = top(x);
-    return new Evaluation(top.value(), top.term().subgradient(x, epsilon));
+    return top.term().measure(x, epsilon, top.value());
   }
 
   /** A NaN wins, so that the solver gets to see it. */

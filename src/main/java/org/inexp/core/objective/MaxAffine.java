@@ -36,6 +36,11 @@ final class MaxAffine extends ExactObjective implements Piecewise {
   }
 
   @Override
+  double termSize(double[] x, Evaluation evaluation) {
+    return Vectors.absoluteDot(evaluation.subgradient().vector(), x);
+  }
+
+  @Override
   Evaluation at(double[] x) {
     return pieces(x, Double.POSITIVE_INFINITY, 0).top();
   }

@@ -1,5 +1,6 @@
 package org.inexp.core.objective;
 
+import java.util.Arrays;
 import org.inexp.core.Evaluation;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
@@ -8,6 +9,7 @@ import org.inexp.core.internal.linalg.DataMatrix;
 final class Quadratic extends ExactObjective {
   private final DataMatrix q;
   private final double[] c;
+  private final double[] roots;
   private final Semidefiniteness semidefiniteness;
 
   Quadratic(DataMatrix q, double[] c) {
@@ -15,6 +17,16 @@ final class Quadratic extends ExactObjective {
     this.q = q;
     this.c = c;
     semidefiniteness = new Semidefiniteness(q);
+    roots = Arrays.stream(semidefiniteness.diagonal()).map(Math::sqrt).toArray();
+  }
+
+  /**
+   * No entry of Q exceeds the product of the roots of its row's and its column's diagonal entry.
+   */
+  @Override
+  double termSize(double[] x, Evaluation evaluation) {
+    double root = Vectors.absoluteDot(roots, x);
+    return root * root / 2 + Vectors.absoluteDot(c, x);
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.inexp.core.internal.linalg.Scratch;
 final class ResidualNorm extends ExactObjective {
   private final double p;
   private final DataMatrix a;
+  private final double[] columnNorms;
   private final double[] b;
   private final Scratch residuals;
 
@@ -17,6 +18,7 @@ final class ResidualNorm extends ExactObjective {
     super(a.columns());
     this.p = p;
     this.a = a;
+    columnNorms = a.columnNorms();
     this.b = b;
     residuals = new Scratch(b.length);
   }
@@ -27,6 +29,12 @@ final class ResidualNorm extends ExactObjective {
     double value = Norms.norm(p, residual);
     residuals.giveBack(residual);
     return value;
+  }
+
+  /** As for {@link LossSum}. */
+  @Override
+  double termSize(double[] x, Evaluation evaluation) {
+    return evaluation.value() == 0 ? 0 : Vectors.absoluteDot(columnNorms, x);
   }
 
   @Override

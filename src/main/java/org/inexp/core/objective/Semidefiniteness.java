@@ -54,6 +54,10 @@ final class Semidefiniteness {
     confirmed = dominant;
   }
 
+  double[] diagonal() {
+    return diagonal;
+  }
+
   void require() {
     if (confirmed) {
       return;

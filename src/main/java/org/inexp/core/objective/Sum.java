@@ -5,9 +5,10 @@ import org.inexp.core.Evaluation;
 import org.inexp.core.Objective;
 import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.solve.Measurable;
 
 /** The sum of weighted terms. Each gets an equal share of ε. */
-record Sum(List<Term> terms) implements Objective {
+record Sum(List<Term> terms) implements Objective, Measurable {
   @Override
   public double value(double[] x) {
     double total = 0;
@@ -24,15 +25,24 @@ record Sum(List<Term> terms) implements Objective {
 
   @Override
   public Evaluation evaluate(double[] x, double epsilon) {
+    return measure(x, epsilon).evaluation();
+  }
+
+  @Override
+  public Measured measure(double[] x, double epsilon) {
+    double size = 0;
     double total = 0;
     double reached = 0;
     double[] vector = new double[x.length];
     for (Term term : terms) {
-      Evaluation part = term.evaluate(x, epsilon / terms.size());
+      Measured measured = term.measure(x, epsilon / terms.size());
+      Evaluation part = measured.evaluation();
+      size += Math.abs(part.value()) + measured.termSize();
       total += part.value();
       reached += part.subgradient().epsilon();
       Vectors.addTo(vector, 1, part.subgradient().vector());
     }
-    return new Evaluation(total, new Subgradient(vector, Term.withoutRounding(reached, epsilon)));
+    Subgradient s = new Subgradient(vector, Term.withoutRounding(reached, epsilon));
+    return new Measured(new Evaluation(total, s), size - Math.abs(total));
   }
 }

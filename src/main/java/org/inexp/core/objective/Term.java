@@ -8,9 +8,10 @@ import org.inexp.core.ProblemException;
 import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Require;
+import org.inexp.core.internal.solve.Measurable;
 
 /** weight·f, as a term of a sum or a maximum. With weight 0 it is 0, and f is never called. */
-record Term(Objective f, double weight) implements Objective {
+record Term(Objective f, double weight) implements Objective, Measurable {
   static List<Term> all(List<Objective> objectives, double[] weights) {
     if (objectives.isEmpty()) {
       throw new ProblemException("terms is empty; give at least one term.");
@@ -37,12 +38,22 @@ record Term(Objective f, double weight) implements Objective {
   }
 
   @Override
-  public Evaluation evaluate(double[] x, double epsilon) {
+  public Measured measure(double[] x, double epsilon) {
     if (weight == 0) {
-      return new Evaluation(0, subgradient(x, epsilon));
+      return new Measured(new Evaluation(0, subgradient(x, epsilon)), 0);
     }
-    Evaluation own = f.evaluate(x, epsilon / weight);
-    return new Evaluation(weight * own.value(), weighted(own.subgradient(), x, epsilon));
+    Measured measured = Measurable.measure(f, x, epsilon / weight);
+    Evaluation own = measured.evaluation();
+    return new Measured(
+        new Evaluation(weight * own.value(), weighted(own.subgradient(), x, epsilon)),
+        weight * measured.termSize());
+  }
+
+  /** Measures the term where its value is known, which a user's function is not asked again. */
+  Measured measure(double[] x, double epsilon, double value) {
+    return f instanceof Measurable
+        ? measure(x, epsilon)
+        : new Measured(new Evaluation(value, subgradient(x, epsilon)), 0);
   }
 
   private Subgradient weighted(Subgradient own, double[] x, double asked) {

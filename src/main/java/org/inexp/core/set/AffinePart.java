@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.inexp.core.LinearOracle;
+import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
 
@@ -22,11 +23,10 @@ record AffinePart(double[] point, Box bounds, Subspace subspace) {
             .filter(j -> bounds.lower()[j] < point[j] && point[j] < bounds.upper()[j])
             .toArray();
     Subspace subspace = Subspace.of(aeq, beq, free, point);
-    Box closed = new Box(bounds.lower().clone(), bounds.upper().clone());
+    Box closed = bounds.copy();
     for (int j = 0; j < point.length; j++) {
       if (subspace.fixes(j)) {
-        closed.lower()[j] = point[j];
-        closed.upper()[j] = point[j];
+        closed.fix(j, point[j]);
       }
     }
     return new AffinePart(point, closed, subspace);
@@ -66,7 +66,11 @@ record AffinePart(double[] point, Box bounds, Subspace subspace) {
       if (points.stream().allMatch(point -> Math.abs(point[variable] - side) <= near)) {
         double[] away = new double[first.length];
         away[j] = low ? -1 : 1;
-        double[] farthest = oracle.minimize(away).point();
+        Vertex answer = oracle.minimize(away);
+        if (answer.error() > near) {
+          throw Polytope.inaccurate();
+        }
+        double[] farthest = answer.point();
         points.add(farthest);
         Vectors.addTo(mean, 1.0 / points.size(), Vectors.difference(farthest, mean));
         if (Math.abs(farthest[j] - side) <= Math.min(near, rounding(aeq, farthest, j))) {

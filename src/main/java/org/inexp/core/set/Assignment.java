@@ -140,10 +140,12 @@ final class Assignment implements LinearOracle {
   /** Adds up how far each price must fall for no row to prefer another column to its own. */
   private double dualityGap() {
     Arrays.fill(distances, 0);
+    double terms = 0;
     for (int row = 0; row < size; row++) {
+      terms += Math.abs(reduced(row, columnOf[row]));
       relax(distances, -reduced(row, columnOf[row]), costs[row], prices);
     }
-    return Norms.norm(1, distances) + size * Math.ulp(1.0) * Vectors.maxAbs(prices);
+    return Norms.norm(1, distances) + 2 * Math.ulp(1.0) * (terms + Norms.norm(1, prices));
   }
 
   private double reduced(int row, int column) {

@@ -1,5 +1,6 @@
 package org.inexp.core.set;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
@@ -17,12 +18,23 @@ record Ball(double p, double radius, double[] middle) implements ConvexSet {
 
   @Override
   public Optional<LinearOracle> linearOracle() {
-    return Optional.of(
-        c -> {
-          double[] z = c.clone();
-          Norms.replaceBySubgradient(Norms.conjugate(p), z);
-          return Vertex.exact(fromCenter(-radius, z));
-        });
+    return Optional.of(this::minimize);
+  }
+
+  /** Far from the origin, the answer's last digits are a good part of the radius. */
+  private Vertex minimize(double[] c) {
+    double[] direction = c.clone();
+    Norms.replaceBySubgradient(Norms.conjugate(p), direction);
+    double[] z = new double[c.length];
+    double shortfall = 0;
+    double terms = 0;
+    for (int i = 0; i < z.length; i++) {
+      double offset = -radius * direction[i];
+      z[i] = middle[i] + offset;
+      shortfall += c[i] * ((z[i] - middle[i]) - offset);
+      terms += Math.abs(c[i] * offset);
+    }
+    return new Vertex(z, Math.max(0, shortfall) + (p == 1 ? 0 : Rounding.LAST_DIGITS * terms));
   }
 
   @Override
@@ -32,8 +44,11 @@ record Ball(double p, double radius, double[] middle) implements ConvexSet {
 
   @Override
   public boolean contains(double[] x) {
-    double spacing = 8 * Math.ulp(1.0) * Norms.norm(p, middle);
-    return Rounding.atMost(Norms.norm(p, Vectors.difference(x, middle)), radius + spacing);
+    double[] distances = new double[x.length];
+    Arrays.setAll(
+        distances,
+        i -> Math.max(0, Math.abs(x[i] - middle[i]) - Rounding.LAST_DIGITS * Math.abs(middle[i])));
+    return Rounding.atMost(Norms.norm(p, distances), radius);
   }
 
   @Override
@@ -48,7 +63,7 @@ record Ball(double p, double radius, double[] middle) implements ConvexSet {
     }
     if (p == 2) {
       Norms.replaceBySubgradient(2, offset);
-      return fromCenter(radius, offset);
+      return Vectors.plus(middle, radius, offset);
     }
     for (int i = 0; i < offset.length; i++) {
       offset[i] = Math.abs(offset[i]);
@@ -58,13 +73,5 @@ record Ball(double p, double radius, double[] middle) implements ConvexSet {
       shrunk[i] = v[i] < middle[i] ? middle[i] - shrunk[i] : middle[i] + shrunk[i];
     }
     return shrunk;
-  }
-
-  /** Overwrites the offset with center + factor·offset. */
-  private double[] fromCenter(double factor, double[] offset) {
-    for (int i = 0; i < offset.length; i++) {
-      offset[i] = middle[i] + factor * offset[i];
-    }
-    return offset;
   }
 }

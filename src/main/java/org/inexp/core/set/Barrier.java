@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.inexp.core.ProblemException;
+import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.set.Region.Side;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,7 @@ final class Barrier {
 
   /** Takes one step. Returns the squared Newton decrement, or NaN if no step could be taken. */
   double step(double[] c, double mu) {
+    Checkpoint.pass();
     double[] gradient = lagrangian(c, centralPrices(mu));
     double[] direction = Vectors.scaled(-1, system().solve(gradient));
     double decrement = -Vectors.dot(gradient, direction) / mu;

@@ -1,5 +1,6 @@
 package org.inexp.core.set;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
@@ -67,6 +68,23 @@ record Box(double[] lower, double[] upper) implements ConvexSet, Sides {
       middle[i] = Double.isFinite(halfway) ? halfway : 0;
     }
     return clamp(middle);
+  }
+
+  Box copy() {
+    return new Box(lower.clone(), upper.clone());
+  }
+
+  /** Closes both sides of one entry on a value. */
+  void fix(int index, double value) {
+    lower[index] = value;
+    upper[index] = value;
+  }
+
+  /** Returns the directions in which the box has no end, cut off at this length. */
+  Box recession(double length) {
+    return new Box(
+        Arrays.stream(lower).map(side -> Double.isFinite(side) ? 0 : -length).toArray(),
+        Arrays.stream(upper).map(side -> Double.isFinite(side) ? 0 : length).toArray());
   }
 
   boolean isWholeSpace() {

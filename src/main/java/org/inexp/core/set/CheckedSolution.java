@@ -1,167 +1,174 @@
 package org.inexp.core.set;
 
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.set.LinearProgram.Answer;
-import org.inexp.core.set.LinearProgram.Outcome;
+import org.inexp.core.internal.linalg.CompensatedSums;
 
 /**
- * A claimed solution of a linear program, judged from the data alone: the point by its violation of
- * the rows, and its cost by the duality gap of the row prices. ojAlgo works to about seven digits;
- * solving again for the magnified remainder supplies the rest.
+ * A claimed solution of a linear program, judged from the data alone by the duality gap of its row
+ * prices (Neumaier and Shcherbina, 2004). Each reduced cost is charged all the room that its
+ * variable has. Where that room is infinite, a reduced cost is forgiven only if it lies in the last
+ * digits of its own terms; otherwise the gap is infinite.
  */
 final class CheckedSolution {
-  /** A reduced cost under this share of the terms that form it is rounding. */
-  private static final double ROUNDING = 1e-14;
+  /** A gap under this share of the cost's terms is not worth refining. */
+  private static final double SHARP = 1e-11;
 
-  /** The same, as a share of the largest price; it is forgiven only where no bound limits it. */
-  private static final double NOISE = 1e-12;
+  /** What compensated sums cannot resolve, as a share of their terms. */
+  private static final double UNRESOLVED = 1e-29;
+
+  /** A reduced cost under this share of its terms may be that of a basic variable. */
+  private static final double NEARLY_BASIC = 1e-9;
 
   private final ScaledRows program;
   private final double[] cost;
-  private final double[] x;
-  private final double[] prices;
-  private final double[] activity;
+  private final CheckedPoint point;
+  private final CompensatedSums prices;
   private final double[] reducedCosts;
-  private final double violation;
-  private final double reach;
+  private final double[] terms;
+  private final double costSize;
   private double gap;
-  private double worstReducedCost;
+  private double worstPrice;
 
-  CheckedSolution(ScaledRows program, double[] cost, double[] point, double[] claimedPrices) {
+  /**
+   * Whether the gap rests on a forgiven reduced cost that the cost's own rounding cannot explain.
+   */
+  private boolean doubtful;
+
+  CheckedSolution(ScaledRows program, double[] cost, CheckedPoint point, CompensatedSums claimed) {
     this.program = program;
     this.cost = cost;
-    x = program.withoutNoise(point);
-    reach = Vectors.maxAbs(x);
-    violation = program.violation(x);
-    activity = program.a().times(x);
-    prices = claimedPrices.clone();
-    for (int i = 0; i < prices.length; i++) {
-      double room = room(program.rows(), i, activity[i], prices[i]);
-      if (Double.isFinite(room)) {
-        charge(prices[i], room);
-      } else {
-        prices[i] = 0;
-      }
-    }
-    reducedCosts = Vectors.difference(cost, program.a().transposeTimes(prices));
+    this.point = point;
+    costSize = Vectors.absoluteDot(cost, point.x());
+    prices = claimed.copy();
+    chargeRows();
+    reducedCosts = program.reducedCosts(cost, prices);
+    terms = Arrays.stream(cost).map(Math::abs).toArray();
+    program.a().forEachNonzero((i, j, value) -> terms[j] += Math.abs(value * prices.get(i)));
     chargeVariables();
   }
 
-  double[] x() {
-    return x;
+  private void chargeRows() {
+    for (int i = 0; i < program.a().rows(); i++) {
+      double room = Math.abs(point.above(i, prices.get(i) > 0));
+      if (Double.isFinite(room * prices.get(i))) {
+        charge(prices.get(i), room);
+      } else {
+        prices.clear(i);
+      }
+    }
+  }
+
+  private void chargeVariables() {
+    for (int j = 0; j < cost.length; j++) {
+      double size = Math.abs(reducedCosts[j]);
+      if (size <= UNRESOLVED * terms[j]) {
+        continue;
+      }
+      double room = room(program.enclosure(), j);
+      if (Double.isFinite(room) || size > Rounding.LAST_DIGITS * terms[j]) {
+        charge(size, room);
+      } else if (size > Rounding.LAST_DIGITS * Math.abs(cost[j])) {
+        doubtful = true;
+        worstPrice = Math.max(worstPrice, size);
+      }
+    }
+  }
+
+  /** Returns how far a variable can move within a box, the way that its reduced cost favours. */
+  private double room(Box box, int j) {
+    return Math.abs(point.x()[j] - (reducedCosts[j] > 0 ? box.lower()[j] : box.upper()[j]));
+  }
+
+  private void charge(double price, double room) {
+    double charge = Math.abs(price) * room;
+    gap += charge;
+    if (charge > SHARP * costSize / (cost.length + program.a().rows())) {
+      worstPrice = Math.max(worstPrice, Math.abs(price));
+    }
+  }
+
+  CheckedPoint point() {
+    return point;
+  }
+
+  CompensatedSums prices() {
+    return prices;
+  }
+
+  double[] reducedCosts() {
+    return reducedCosts;
+  }
+
+  /** Returns the largest price or reduced cost that keeps the solution from being sharp. */
+  double worstPrice() {
+    return worstPrice;
+  }
+
+  double value() {
+    return Vectors.dot(cost, point.x());
   }
 
   /** Returns an upper limit on how far the cost lies above the least; it may be infinite. */
   double gap() {
-    return gap;
-  }
-
-  boolean isFeasible() {
-    return violation <= Rounding.TOLERANCE;
+    return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap * (1 + Rounding.TOLERANCE);
   }
 
   /** Tells whether point and gap are so good that refining them would gain nothing. */
   boolean isSharp() {
-    return violation <= Rounding.TOLERANCE / 10 && gap <= 1e-10 * costSize();
+    return point.isSharp() && gap <= SHARP * costSize && !doubtful;
   }
 
-  boolean isBetterThan(CheckedSolution other) {
+  CheckedSolution orBetter(CheckedSolution other) {
+    if (!point.isFeasible() || !other.point.isFeasible()) {
+      return other.point.violation() < point.violation() ? other : this;
+    }
     if (isSharp() != other.isSharp()) {
-      return isSharp();
+      return isSharp() ? this : other;
     }
-    return isFeasible() == other.isFeasible()
-        ? (isFeasible() ? gap < other.gap : violation < other.violation)
-        : isFeasible();
-  }
-
-  /** Returns the solution after one correction, unless the correction fails. */
-  Optional<CheckedSolution> refined(Function<LinearProgram, Answer> solver) {
-    return violation > Rounding.TOLERANCE / 10 ? withBetterPoint(solver) : withBetterPrices(solver);
-  }
-
-  private double costSize() {
-    return Vectors.absoluteDot(cost, x) + 1e-3 * Vectors.maxAbs(cost) * reach;
-  }
-
-  private void chargeVariables() {
-    double[] sizes = prices.clone();
-    Arrays.setAll(sizes, i -> Math.abs(prices[i]));
-    double[] terms = program.magnitudes().transposeTimes(sizes);
-    Arrays.fill(sizes, Vectors.maxAbs(prices));
-    double[] largestTerms = program.magnitudes().transposeTimes(sizes);
-    for (int j = 0; j < x.length; j++) {
-      double room = room(program.bounds(), j, x[j], reducedCosts[j]);
-      double negligible = Double.isFinite(room) ? ROUNDING * terms[j] : NOISE * largestTerms[j];
-      charge(
-          reducedCosts[j], Math.abs(reducedCosts[j]) <= negligible ? Math.min(room, reach) : room);
+    if (refutes(other) || other.refutes(this)) {
+      return refutes(other) ? this : other;
     }
+    return other.gap() < gap() || (other.gap() == gap() && other.value() <= value()) ? other : this;
   }
 
-  /** Returns how far a value can move within its box in the direction that its price favours. */
-  private static double room(Box box, int k, double value, double price) {
-    return price == 0 ? 0 : Math.abs(value - (price > 0 ? box.lower()[k] : box.upper()[k]));
+  /** Tells whether this point lies below the bound that the other claims. */
+  private boolean refutes(CheckedSolution other) {
+    return other.doubtful
+        && other.value() - other.gap() - value() > SHARP * (costSize + other.costSize);
   }
 
-  private void charge(double price, double room) {
-    gap += Math.abs(price) * room;
-    if (room > 1e-9 * reach) {
-      worstReducedCost = Math.max(worstReducedCost, Math.abs(price));
-    }
-  }
-
-  /** Solves for the step from x, magnified until the violation is of size 1. */
-  private Optional<CheckedSolution> withBetterPoint(Function<LinearProgram, Answer> solver) {
-    double worst = Vectors.maxAbs(Vectors.difference(activity, program.rows().clamp(activity)));
-    double zoom = Math.min(1 / worst, 1e6 / reach);
-    Box rows = around(program.rows(), activity, zoom);
-    Answer step =
-        solver.apply(new LinearProgram(program.a(), rows, around(program.bounds(), x, zoom), cost));
-    return step.outcome() == Outcome.SOLVED
-        ? Optional.of(
-            new CheckedSolution(program, cost, Vectors.plus(x, 1 / zoom, step.x()), step.prices()))
-        : Optional.empty();
-  }
-
-  private static Box around(Box box, double[] origin, double zoom) {
-    return new Box(
-        Vectors.scaled(zoom, Vectors.difference(box.lower(), origin)),
-        Vectors.scaled(zoom, Vectors.difference(box.upper(), origin)));
-  }
-
-  /**
-   * Keeps the rows and bounds whose prices are beyond doubt, and magnifies the rest of the cost.
-   */
-  private Optional<CheckedSolution> withBetterPrices(Function<LinearProgram, Answer> solver) {
-    double certain = Math.max(1e3 * worstReducedCost, 1e-9 * Vectors.maxAbs(cost));
-    double[] kept = new double[prices.length];
-    Arrays.setAll(kept, i -> Math.abs(prices[i]) > certain ? prices[i] : 0);
-    double[] rest = Vectors.difference(cost, program.a().transposeTimes(kept));
-    Arrays.setAll(rest, j -> Math.abs(reducedCosts[j]) > certain ? 0 : 1e3 * rest[j] / certain);
-    Box rows = held(program.rows(), prices, certain);
-    Answer face =
-        solver.apply(
-            new LinearProgram(
-                program.a(), rows, held(program.bounds(), reducedCosts, certain), rest));
-    return face.outcome() == Outcome.SOLVED
-        ? Optional.of(
+  /** Returns the solution after a round of iterative refinement within its basis. */
+  CheckedSolution polished() {
+    int[] basic =
+        IntStream.range(0, cost.length)
+            .filter(j -> isOffBound(j) || Math.abs(reducedCosts[j]) <= NEARLY_BASIC * terms[j])
+            .boxed()
+            .sorted(
+                Comparator.<Integer>comparingInt(
+                        j -> point.isBetweenBounds(j) ? 0 : isOffBound(j) ? 1 : 2)
+                    .thenComparingDouble(j -> terms[j]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    Box rows = program.rows();
+    int[] priced =
+        IntStream.range(0, program.a().rows())
+            .filter(i -> prices.get(i) != 0 || rows.lower()[i] == rows.upper()[i])
+            .toArray();
+    CompensatedSums corrected = prices.copy();
+    new Corrections(program.a(), true, basic, priced).apply(corrected, reducedCosts);
+    CheckedSolution repriced = new CheckedSolution(program, cost, point, corrected);
+    return repriced.isSharp()
+        ? repriced
+        : repriced.orBetter(
             new CheckedSolution(
-                program, cost, face.x(), Vectors.plus(kept, certain / 1e3, face.prices())))
-        : Optional.empty();
+                program, cost, point.corrected(repriced.prices.rounded()).restored(), corrected));
   }
 
-  private static Box held(Box box, double[] prices, double certain) {
-    double[] lower = box.lower().clone();
-    double[] upper = box.upper().clone();
-    for (int k = 0; k < prices.length; k++) {
-      if (prices[k] > certain) {
-        upper[k] = lower[k];
-      } else if (prices[k] < -certain) {
-        lower[k] = upper[k];
-      }
-    }
-    return new Box(lower, upper);
+  /** Tells whether a variable is away from the bound that its reduced cost favours. */
+  private boolean isOffBound(int j) {
+    return point.isBetweenBounds(j) || room(program.bounds(), j) > 0;
   }
 }

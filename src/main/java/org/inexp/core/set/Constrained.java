@@ -14,6 +14,7 @@ import org.inexp.core.internal.check.ConstraintCheck;
 import org.inexp.core.internal.check.HasConstraints;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Norms;
+import org.inexp.core.internal.solve.Restorable;
 import org.inexp.core.set.Barrier.Certificate;
 import org.inexp.core.set.Barrier.Point;
 
@@ -22,7 +23,7 @@ import org.inexp.core.set.Barrier.Point;
  * Its oracle is an interior-point method, so its points are feasible, and its error follows from
  * convexity, the gradients at the last point and a simplex that holds the set.
  */
-final class Constrained implements ConvexSet, HasConstraints {
+final class Constrained implements ConvexSet, HasConstraints, Restorable {
   /** Dense factorisations of more would take hours. */
   static final int MOST_VARIABLES = 2000;
 
@@ -73,14 +74,24 @@ final class Constrained implements ConvexSet, HasConstraints {
     }
     Enclosure simplex = enclosure.get();
     Certificate best = path.get().minimize(Vectors.unitScaled(c), ACCURACY, simplex::error);
-    double[] x = bounds.clamp(region.get().subspace().settle(best.x()));
+    double[] x = restore(region.get().subspace().settle(best.x()));
     if (!linearPart.contains(x)) {
       throw new ProblemException(
           "The equations Aeq·x = beq could not be met accurately. Choose units that bring"
               + " their numbers closer together, and remove equations that nearly repeat others.");
     }
     double drift = Math.max(0, Vectors.dotDifference(c, x, best.x()));
-    return new Vertex(x, simplex.error(best) * Norms.unit(c) + drift);
+    return new Vertex(x, simplex.error(best) * Norms.unit(c) + drift + simplex.rounding(c, x));
+  }
+
+  @Override
+  public double[] restore(double[] x) {
+    return linearPart instanceof Polytope equations ? equations.restore(x) : bounds.clamp(x);
+  }
+
+  @Override
+  public boolean admits(double[] x) {
+    return linearPart.contains(x);
   }
 
   @Override
@@ -100,7 +111,7 @@ final class Constrained implements ConvexSet, HasConstraints {
 
   @Override
   public Optional<double[]> center() {
-    return Optional.of(region.get().subspace().isPoint() ? onlyPoint() : centre.get().x().clone());
+    return Optional.of(region.get().subspace().isPoint() ? onlyPoint() : restore(centre.get().x()));
   }
 
   @Override
@@ -131,7 +142,7 @@ final class Constrained implements ConvexSet, HasConstraints {
   }
 
   private double[] onlyPoint() {
-    double[] x = affine.get().point().clone();
+    double[] x = restore(affine.get().point());
     if (!contains(x)) {
       throw InteriorSearch.empty(InteriorSearch.violation(region.get(), x));
     }

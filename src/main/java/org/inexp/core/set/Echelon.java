@@ -1,6 +1,7 @@
 package org.inexp.core.set;
 
 import java.util.Arrays;
+import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Selection;
 
@@ -45,6 +46,7 @@ final class Echelon {
   }
 
   private void pivot(int row, int column) {
+    Checkpoint.pass();
     rowOfPivot[column] = row;
     for (int i = 0; i < rows.length; i++) {
       if (i != row && rows[i][column] != 0) {

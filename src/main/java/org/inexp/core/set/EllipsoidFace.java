@@ -2,6 +2,7 @@ package org.inexp.core.set;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.qp.TriangularFactor;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,7 @@ final class EllipsoidFace {
   }
 
   Line line(double[] c) {
+    Checkpoint.pass();
     Base start = base();
     double[] direction = descend(c);
     double[] slopes = Vectors.plus(c, 1, form.times(direction));
@@ -155,6 +157,7 @@ final class EllipsoidFace {
   }
 
   private void append(int coordinate) {
+    Checkpoint.pass();
     double[] row = form.rows()[coordinate];
     double[] above = factor.solveTransposed(freePart(row));
     double pivot = row[coordinate] - Vectors.dot(above, above);

@@ -19,7 +19,8 @@ final class EllipsoidForm {
   /** √(Q⁻¹)ᵢᵢ, the half-width along each axis; 0 until it is asked for. */
   private final double[] halfWidths;
 
-  private final TriangularFactor factor = new TriangularFactor();
+  /** It waits until it is needed, so that the centre can be evaluated first. */
+  private final Lazy<TriangularFactor> factor = new Lazy<>(this::factorize);
 
   EllipsoidForm(DMatrixRMaj q) {
     int n = q.numRows;
@@ -31,10 +32,18 @@ final class EllipsoidForm {
     for (int i = 0; i < n; i++) {
       symmetrize(i);
     }
+  }
 
-    if (!factor.factor(rows, IntStream.range(0, n).toArray())) {
+  private TriangularFactor factorize() {
+    TriangularFactor cholesky = new TriangularFactor();
+    if (!cholesky.factor(rows, IntStream.range(0, rows.length).toArray())) {
       throw notDefinite();
     }
+    return cholesky;
+  }
+
+  void requireDefinite() {
+    factor.get();
   }
 
   private void symmetrize(int i) {
@@ -74,7 +83,7 @@ final class EllipsoidForm {
 
   /** Returns Q⁻¹c. */
   double[] solve(double[] c) {
-    return factor.solve(factor.solveTransposed(c));
+    return factor.get().solve(factor.get().solveTransposed(c));
   }
 
   /** Returns an upper limit on rᵀQ⁻¹r, which is rough only where it is negligible. */
@@ -92,15 +101,15 @@ final class EllipsoidForm {
         return length * length;
       }
     }
-    double[] half = factor.solveTransposed(r);
-    return Vectors.dot(half, half) + rounding(factor.solve(half));
+    double[] half = factor.get().solveTransposed(r);
+    return Vectors.dot(half, half) + rounding(factor.get().solve(half));
   }
 
   private synchronized double halfWidth(int i) {
     if (halfWidths[i] == 0) {
       double[] axis = new double[halfWidths.length];
       axis[i] = 1;
-      halfWidths[i] = Vectors.norm(factor.solveTransposed(axis));
+      halfWidths[i] = Vectors.norm(factor.get().solveTransposed(axis));
     }
     return halfWidths[i];
   }

@@ -43,6 +43,7 @@ final class EllipsoidOracle implements LinearOracle {
     if (innermost == null) {
       double[] offset = new double[center.length];
       if (!answers.withinBounds(center)) {
+        form.requireDefinite();
         Line line = settle(new double[center.length], 0);
         offset = line.offset();
         if (line.level() > 1 + form.rounding(offset)) {
@@ -58,6 +59,7 @@ final class EllipsoidOracle implements LinearOracle {
 
   @Override
   public Vertex minimize(double[] direction) {
+    form.requireDefinite();
     double[] inside = innermost();
     if (Vectors.maxAbs(direction) == 0) {
       return Vertex.exact(inside);

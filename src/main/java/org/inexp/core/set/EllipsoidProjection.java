@@ -24,6 +24,7 @@ final class EllipsoidProjection implements Projection {
   @Override
   public double[] project(double[] v) {
     double[] offset = Vectors.difference(v, center);
+    form.requireDefinite();
     if (Vectors.dot(offset, form.times(offset)) <= 1) {
       return v.clone();
     }

@@ -62,6 +62,12 @@ record Enclosure(double[] scales, double diameter, List<double[]> landmarks) {
     return certificate.gap() + diameter * residualError(certificate);
   }
 
+  /** Returns the rounding in the error at x: that of the slacks, and that of the residual. */
+  double rounding(double[] c, double[] x) {
+    return Rounding.LAST_DIGITS
+        * (Vectors.absoluteDot(c, x) + diameter * Vectors.absoluteDot(c, scales));
+  }
+
   private double residualError(Certificate certificate) {
     double largest = 0;
     for (int j = 0; j < scales.length; j++) {

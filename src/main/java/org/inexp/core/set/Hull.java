@@ -1,15 +1,28 @@
 package org.inexp.core.set;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Selection;
 
 /** The convex hull of the rows of a matrix. */
-record Hull(DataMatrix points) implements ConvexSet {
+final class Hull implements ConvexSet {
+  private final DataMatrix points;
+
+  /** No point exceeds these in any coordinate. */
+  private final double[] reach;
+
+  Hull(DataMatrix points) {
+    this.points = points;
+    reach = points.columnNorms();
+  }
+
   @Override
   public int dimension() {
     return points.columns();
@@ -17,14 +30,22 @@ record Hull(DataMatrix points) implements ConvexSet {
 
   @Override
   public Optional<LinearOracle> linearOracle() {
-    return Optional.of(this::minimize);
+    return Optional.of(c -> Vertex.exact(lowest(c)));
   }
 
+  /** Projects in units that make the coordinates alike, and judges each by its own terms. */
   @Override
   public boolean contains(double[] x) {
-    double[] nearest = new NearestPoint(this::minimize, points.row(0)).project(x);
-    double size = Vectors.norm(nearest) + Vectors.distance(nearest, points.row(0));
-    return Vectors.distance(nearest, x) <= Rounding.TOLERANCE * size;
+    double[] units =
+        Arrays.stream(reach).map(r -> r > 0 ? Math.scalb(1.0, Math.getExponent(r)) : 1).toArray();
+    NearestPoint projection =
+        new NearestPoint(
+            c -> Vertex.exact(Vectors.divided(lowest(Vectors.divided(c, units)), units)),
+            Vectors.divided(points.row(0), units));
+    double[] scaled = Vectors.divided(x, units);
+    double[] nearest = projection.project(scaled);
+    return IntStream.range(0, x.length)
+        .allMatch(j -> Math.abs(nearest[j] - scaled[j]) <= projection.rounding(j));
   }
 
   @Override
@@ -32,7 +53,24 @@ record Hull(DataMatrix points) implements ConvexSet {
     return Optional.of(points.transposeTimes(Vectors.constant(points.rows(), 1.0 / points.rows())));
   }
 
-  private Vertex minimize(double[] c) {
-    return Vertex.exact(points.row(Selection.indexOfMin(points.times(Vectors.unitScaled(c)))));
+  /** Costs that are close enough for rounding to have swapped them are compared again, exactly. */
+  private double[] lowest(double[] direction) {
+    double[] c = Vectors.unitScaled(direction);
+    double[] costs = points.times(c);
+    int first = Selection.indexOfMin(costs);
+    double doubtful = costs[first] + c.length * Math.ulp(1.0) * Vectors.absoluteDot(c, reach);
+    double[] lowest = points.row(first);
+    for (int i = 0; i < costs.length; i++) {
+      if (costs[i] <= doubtful && i != first) {
+        double[] rival = points.row(i);
+        CompensatedSums difference = new CompensatedSums(1);
+        for (int j = 0; j < c.length; j++) {
+          difference.add(0, c[j], rival[j]);
+          difference.add(0, -c[j], lowest[j]);
+        }
+        lowest = difference.get(0) < 0 ? rival : lowest;
+      }
+    }
+    return lowest;
   }
 }

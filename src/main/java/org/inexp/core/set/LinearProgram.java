@@ -3,7 +3,10 @@ package org.inexp.core.set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.inexp.core.internal.Checkpoint;
+import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
@@ -11,7 +14,7 @@ import org.ojalgo.structure.Mutate1D;
 
 /**
  * Minimise cᵀx with Ax and x each within a box. This is the one place that calls ojAlgo, and it
- * passes on ojAlgo's answers unchecked.
+ * passes on ojAlgo's answers unchecked. Its word that there is none counts for nothing.
  */
 record LinearProgram(DataMatrix a, Box rows, Box bounds, double[] cost) {
   private static final double FAR = 1e4;
@@ -31,37 +34,29 @@ record LinearProgram(DataMatrix a, Box rows, Box bounds, double[] cost) {
     }
   }
 
-  enum Outcome {
-    SOLVED,
-    INFEASIBLE,
-    UNBOUNDED,
-    FAILED
-  }
-
   /**
    * What ojAlgo claims.
    *
    * @param prices a multiplier y for each row, such that c − Aᵀy are the reduced costs
    */
-  record Answer(Outcome outcome, double[] x, double[] prices) {
-    static Answer without(Outcome outcome) {
-      return new Answer(outcome, new double[0], new double[0]);
-    }
-  }
+  record Answer(double[] x, double[] prices) {}
 
   /** One of ojAlgo's constraints: sign·(row of A)·x ≤ limit, or = limit. */
   private record Side(int row, double sign, Mutate1D coefficients) {}
 
   /** ojAlgo starts at the bounds, and loses all digits below a far one; so try without those. */
-  Answer solve(Engine engine) {
+  Optional<Answer> solve(Engine engine) {
     Box nearRows = withoutFarSides(rows);
     Box nearBounds = withoutFarSides(bounds);
     if (nearRows.finiteSides() + nearBounds.finiteSides()
         < rows.finiteSides() + bounds.finiteSides()) {
-      Answer answer = new LinearProgram(a, nearRows, nearBounds, cost).solveAsGiven(engine);
-      if (answer.outcome() == Outcome.SOLVED
-          && keepsFarSides(bounds, answer.x())
-          && keepsFarSides(rows, a.times(answer.x()))) {
+      Optional<Answer> answer =
+          new LinearProgram(a, nearRows, nearBounds, cost)
+              .solveAsGiven(engine)
+              .filter(
+                  near ->
+                      keepsFarSides(bounds, near.x()) && keepsFarSides(rows, a.times(near.x())));
+      if (answer.isPresent()) {
         return answer;
       }
     }
@@ -84,23 +79,27 @@ record LinearProgram(DataMatrix a, Box rows, Box bounds, double[] cost) {
         .allMatch(k -> Math.abs(clamped[k]) <= FAR || Rounding.equal(values[k], clamped[k]));
   }
 
-  private Answer solveAsGiven(Engine engine) {
+  private Optional<Answer> solveAsGiven(Engine engine) {
+    Checkpoint.pass();
+    Optional<Answer> answer = callSolver(engine);
+    // A solver that ran out of time has not failed.
+    Checkpoint.pass();
+    return answer.filter(found -> Double.isFinite(Vectors.maxAbs(found.x())));
+  }
+
+  private Optional<Answer> callSolver(Engine engine) {
     LinearSolver.Builder builder =
         LinearSolver.newBuilder(cost).lower(bounds.lower()).upper(bounds.upper());
     List<Side> sides = addRows(builder);
     Optimisation.Options options = new Optimisation.Options();
     options.sparse = engine == Engine.REVISED;
     options.iterations_abort = 1000 + 50 * (a.rows() + a.columns());
+    options.time_abort = (long) (1000 * Checkpoint.secondsLeft() + 2);
     try {
       LinearSolver solver = builder.build(options);
       Optimisation.Result result = solver.solve();
       if (!result.getState().isOptimal()) {
-        return Answer.without(
-            switch (result.getState()) {
-              case INFEASIBLE -> Outcome.INFEASIBLE;
-              case UNBOUNDED -> Outcome.UNBOUNDED;
-              default -> Outcome.FAILED;
-            });
+        return Optional.empty();
       }
       double[] x = new double[a.columns()];
       for (int j = 0; j < x.length; j++) {
@@ -110,10 +109,10 @@ record LinearProgram(DataMatrix a, Box rows, Box bounds, double[] cost) {
       for (int k = 0; k < sides.size(); k++) {
         prices[sides.get(k).row()] -= sides.get(k).sign() * solver.getDualMultiplier(k);
       }
-      return new Answer(Outcome.SOLVED, x, prices);
+      return Optional.of(new Answer(x, prices));
     } catch (RuntimeException e) {
       // A singular basis surfaces as one of several unchecked exceptions; another engine may cope.
-      return Answer.without(Outcome.FAILED);
+      return Optional.empty();
     }
   }
 

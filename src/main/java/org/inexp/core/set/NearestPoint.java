@@ -5,6 +5,7 @@ import java.util.List;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.Projection;
 import org.inexp.core.Vertex;
+import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.qp.TriangularFactor;
 
@@ -40,6 +41,7 @@ final class NearestPoint implements Projection {
   public double[] project(double[] v) {
     double[] x = vertices.isEmpty() ? origin.clone() : settle(v);
     for (int step = 0; step < 1000 + 20 * v.length; step++) {
+      Checkpoint.pass();
       double[] c = Vectors.difference(x, v);
       double size = Vectors.norm(x) + extent;
       if (Vectors.norm(c) <= ACCURACY * size) {
@@ -58,11 +60,22 @@ final class NearestPoint implements Projection {
       }
       double[] before = x;
       x = settle(v);
+
       if (Vectors.distance(x, before) <= Math.ulp(size)) {
         break;
       }
     }
     return x;
+  }
+
+  /** Returns how far rounding may have moved one coordinate of the last answer. */
+  double rounding(int coordinate) {
+    double rounding = vertices.isEmpty() ? Rounding.TOLERANCE * Math.abs(origin[coordinate]) : 0;
+    for (int k = 0; k < vertices.size(); k++) {
+      double share = Rounding.TOLERANCE * weights.get(k) + Rounding.LAST_DIGITS;
+      rounding += share * Math.abs(vertices.get(k)[coordinate]);
+    }
+    return rounding;
   }
 
   private void restartAt(double[] x) {
@@ -100,6 +113,11 @@ final class NearestPoint implements Projection {
       double[] even = solve(Vectors.constant(vertices.size(), 1));
       double[] ones = Vectors.constant(even.length, 1);
       double[] move = Vectors.plus(pull, -Vectors.dot(pull, ones) / Vectors.dot(even, ones), even);
+      if (!Double.isFinite(Vectors.maxAbs(move))) {
+        // Vertices of very unlike sizes have left the factor no digits.
+        restartAt(mean());
+        return origin.clone();
+      }
       double length = 1;
       int blocking = -1;
       for (int k = 0; k < move.length && move.length > 1; k++) {

@@ -76,7 +76,8 @@ record NuclearBall(int rows, int columns, double radius) implements ConvexSet {
     Norms.replaceBySubgradient(2, partner);
     double[] z = new double[dimension()];
     Matrices.addOuter(z, -radius, wide ? top.vector() : partner, wide ? partner : top.vector());
-    return new Vertex(z, radius * shortfall * Norms.unit(c));
+    double rounding = 2 * Rounding.LAST_DIGITS * Vectors.norm(c);
+    return new Vertex(z, radius * (shortfall * Norms.unit(c) + rounding));
   }
 
   /** Shrinks the singular values, which it takes from the smaller of AAᵀ and AᵀA where it can. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
@@ -13,9 +14,11 @@ import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.check.HasConstraints;
 import org.inexp.core.internal.linalg.Require;
+import org.inexp.core.internal.solve.PartlyBounded;
+import org.inexp.core.internal.solve.Restorable;
 
 /** C₁ × … × Cₖ, each set holding one block of consecutive variables. */
-final class Product implements ConvexSet, HasConstraints {
+final class Product implements ConvexSet, HasConstraints, PartlyBounded, Restorable {
   private final List<ConvexSet> blocks;
   private final int[] starts;
 
@@ -39,14 +42,23 @@ final class Product implements ConvexSet, HasConstraints {
 
   @Override
   public Optional<LinearOracle> linearOracle() {
-    List<LinearOracle> oracles = new ArrayList<>();
-    for (ConvexSet block : blocks) {
-      block.linearOracle().ifPresent(oracles::add);
-    }
-    if (oracles.size() < blocks.size()) {
-      return Optional.empty();
-    }
-    return Optional.of(c -> minimize(oracles, c));
+    List<Optional<LinearOracle>> oracles = blocks.stream().map(ConvexSet::linearOracle).toList();
+    return oracles.stream().allMatch(Optional::isPresent)
+        ? Optional.of(c -> minimize(oracles, c))
+        : Optional.empty();
+  }
+
+  @Override
+  public LinearOracle partialOracle() {
+    List<Optional<LinearOracle>> oracles =
+        blocks.stream()
+            .map(
+                block ->
+                    block instanceof Product inner
+                        ? Optional.of(inner.partialOracle())
+                        : block.linearOracle())
+            .toList();
+    return c -> minimize(oracles, c);
   }
 
   @Override
@@ -105,6 +117,23 @@ final class Product implements ConvexSet, HasConstraints {
   }
 
   @Override
+  public boolean admits(double[] x) {
+    return IntStream.range(0, blocks.size())
+        .allMatch(b -> !(blocks.get(b) instanceof Restorable own) || own.admits(slice(x, b)));
+  }
+
+  @Override
+  public double[] restore(double[] x) {
+    double[] restored = x.clone();
+    for (int b = 0; b < blocks.size(); b++) {
+      if (blocks.get(b) instanceof Restorable own) {
+        place(own.restore(slice(x, b)), b, restored);
+      }
+    }
+    return restored;
+  }
+
+  @Override
   public Optional<double[]> center() {
     double[] x = new double[dimension()];
     for (int b = 0; b < blocks.size(); b++) {
@@ -113,16 +142,18 @@ final class Product implements ConvexSet, HasConstraints {
     return Optional.of(x);
   }
 
-  private Vertex minimize(List<LinearOracle> oracles, double[] c) {
+  private Vertex minimize(List<Optional<LinearOracle>> oracles, double[] c) {
     double[] z = new double[dimension()];
     double error = 0;
     for (int b = 0; b < blocks.size(); b++) {
       double[] part = slice(c, b);
-      if (Vectors.maxAbs(part) == 0) {
+      if (oracles.get(b).isEmpty()) {
+        place(Vectors.constant(part.length, Double.NaN), b, z);
+      } else if (Vectors.maxAbs(part) == 0) {
         // An oracle is never given a zero vector, and any point of the block will do.
         place(somePoint(blocks.get(b)), b, z);
       } else {
-        Vertex vertex = oracles.get(b).minimize(part);
+        Vertex vertex = oracles.get(b).orElseThrow().minimize(part);
         place(vertex.point(), b, z);
         error += vertex.error();
       }

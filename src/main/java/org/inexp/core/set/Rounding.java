@@ -5,6 +5,9 @@ final class Rounding {
   /** The share of a quantity's size by which a long chain of arithmetic may have moved it. */
   static final double TOLERANCE = 1e-10;
 
+  /** The share by which a few operations may have moved it. */
+  static final double LAST_DIGITS = 4 * Math.ulp(1.0);
+
   private Rounding() {}
 
   /** Tells whether value ≤ limit up to rounding. A limit of 0 is strict, and NaN never passes. */

@@ -4,17 +4,22 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.DataMatrix;
 
 /**
  * A polytope's constraints in units that bring their numbers near 1, as a simplex method's
  * tolerances assume. Units are powers of two, so the change is exact.
  *
- * @param magnitudes the absolute values of a's entries
+ * @param enclosure the bounds, narrowed by what the rows imply
  * @param units a user's xⱼ is unitsⱼ times the scaled one
  */
-record ScaledRows(DataMatrix a, DataMatrix magnitudes, Box rows, Box bounds, double[] units) {
+record ScaledRows(DataMatrix a, Box rows, Box bounds, Box enclosure, double[] units) {
   private static final int ROUNDS = 6;
+
+  private ScaledRows(DataMatrix a, Box rows, Box bounds, double[] units) {
+    this(a, rows, bounds, ImpliedBounds.of(a, rows, bounds), units);
+  }
 
   static ScaledRows of(DataMatrix a, Box rows, Box bounds) {
     double[] rowUnits = Vectors.constant(a.rows(), 1);
@@ -27,22 +32,17 @@ record ScaledRows(DataMatrix a, DataMatrix magnitudes, Box rows, Box bounds, dou
     double[] finalRowUnits = Vectors.scaled(typical, rowUnits);
     double[] finalUnits = Vectors.scaled(typical, units);
     DMatrixSparseTriplet entries = new DMatrixSparseTriplet(a.rows(), a.columns(), a.rows());
-    DMatrixSparseTriplet magnitudes = new DMatrixSparseTriplet(a.rows(), a.columns(), a.rows());
-    a.forEachNonzero(
-        (i, j, value) -> {
-          entries.addItem(i, j, value * units[j] / rowUnits[i]);
-          magnitudes.addItem(i, j, Math.abs(value) * units[j] / rowUnits[i]);
-        });
+
+    a.forEachNonzero((i, j, value) -> entries.addItem(i, j, value * units[j] / rowUnits[i]));
     return new ScaledRows(
         DataMatrix.wrap(entries),
-        DataMatrix.wrap(magnitudes),
         divided(rows, finalRowUnits),
         divided(bounds, finalUnits),
         finalUnits);
   }
 
   double[] toScaled(double[] x) {
-    return divided(x, units);
+    return Vectors.divided(x, units);
   }
 
   /** Multiplies by the units, which takes a point to the user's units and a cost from them. */
@@ -52,34 +52,31 @@ record ScaledRows(DataMatrix a, DataMatrix magnitudes, Box rows, Box bounds, dou
     return product;
   }
 
-  /**
-   * Moves a scaled point within the bounds, and rounds its tiny entries to 0 if that mends the
-   * rows. At the apex of a cone all entries are noise, which no refinement would remove.
-   */
-  double[] withoutNoise(double[] point) {
-    double[] x = bounds.clamp(point);
-    double noise = 1e-12 * Math.max(1, Vectors.maxAbs(x));
-    double[] rounded =
-        bounds.clamp(Arrays.stream(x).map(entry -> Math.abs(entry) < noise ? 0 : entry).toArray());
-    return violation(rounded) < violation(x) ? rounded : x;
+  /** Returns c − Aᵀy, each entry right to its own last digit. */
+  double[] reducedCosts(double[] cost, CompensatedSums prices) {
+    CompensatedSums reduced = CompensatedSums.of(cost);
+    a.forEachNonzero((i, j, value) -> reduced.add(j, -value, prices, i));
+    return reduced.rounded();
   }
 
-  /** Returns the worst violation of a row at a scaled point, as a share of that row's terms. */
-  double violation(double[] x) {
-    double[] sizes = x.clone();
-    // A variable that should be 0 carries the rounding of the others.
-    double floor = 1e-4 * Vectors.maxAbs(x) + Double.MIN_NORMAL;
-    Arrays.setAll(sizes, j -> Math.abs(x[j]) + floor);
-    double[] terms = magnitudes.times(sizes);
-    double[] activity = a.times(x);
-    double[] allowed = rows.clamp(activity);
-    double worst = 0;
-    for (int i = 0; i < activity.length; i++) {
-      if (activity[i] != allowed[i]) {
-        worst = Math.max(worst, Math.abs(activity[i] - allowed[i]) / terms[i]);
-      }
+  /** Returns the directions in which the polytope has no end, within the unit cube. */
+  ScaledRows recession() {
+    return new ScaledRows(a, rows.recession(Double.POSITIVE_INFINITY), bounds.recession(1), units);
+  }
+
+  /** Returns the polytope with two more variables for each row, which take up its violation. */
+  ScaledRows elastic() {
+    int n = a.columns();
+    int wider = n + 2 * a.rows();
+    DMatrixSparseTriplet entries = new DMatrixSparseTriplet(a.rows(), wider, wider);
+    a.forEachNonzero(entries::addItem);
+    for (int i = 0; i < a.rows(); i++) {
+      entries.addItem(i, n + 2 * i, 1);
+      entries.addItem(i, n + 2 * i + 1, -1);
     }
-    return worst;
+    Box box = new Box(Arrays.copyOf(bounds.lower(), wider), Arrays.copyOf(bounds.upper(), wider));
+    Arrays.fill(box.upper(), n, wider, Double.POSITIVE_INFINITY);
+    return new ScaledRows(DataMatrix.wrap(entries), rows, box, Vectors.constant(wider, 1));
   }
 
   /** Makes the geometric mean of the entries of each row, or of each column, about 1. */
@@ -113,12 +110,6 @@ record ScaledRows(DataMatrix a, DataMatrix magnitudes, Box rows, Box bounds, dou
   }
 
   private static Box divided(Box box, double[] units) {
-    return new Box(divided(box.lower(), units), divided(box.upper(), units));
-  }
-
-  private static double[] divided(double[] v, double[] units) {
-    double[] quotient = new double[v.length];
-    Arrays.setAll(quotient, k -> v[k] / units[k]);
-    return quotient;
+    return new Box(Vectors.divided(box.lower(), units), Vectors.divided(box.upper(), units));
   }
 }

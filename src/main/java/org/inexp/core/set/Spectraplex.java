@@ -72,7 +72,8 @@ record Spectraplex(int size) implements ConvexSet {
     double[] z = new double[dimension()];
     Matrices.addOuter(z, 1, top.vector(), top.vector());
     double attained = Vectors.dot(top.vector(), negated.times(top.vector()));
-    return new Vertex(z, Math.max(0, top.ceiling() - attained) * unit);
+    double rounding = 2 * Rounding.LAST_DIGITS * Vectors.norm(c);
+    return new Vertex(z, Math.max(0, top.ceiling() - attained) * unit + rounding);
   }
 
   private double[] project(double[] v) {

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.inexp.core.Iteration;
 import org.inexp.core.Result;
 import org.inexp.core.Sense;
 import org.inexp.run.Geometry;
@@ -89,18 +88,24 @@ final class LiveRun {
     }
   }
 
-  /** Ends the run without a result: with the best point reported so far, unless it has failed. */
+  /** Ends the run without a result: with the best point so far, unless it has failed. */
   synchronized void end(RunStatus status, String message) {
     if (hasEnded()) {
       return;
     }
-    Iteration best = recorder.best();
-    Outcome outcome = recorder.progress(best).endedAs(status, message);
-    if (best == null || status == RunStatus.FAILED) {
+    Optional<Result> soFar = recorder.resultSoFar();
+    Outcome outcome = figures(soFar, status, message);
+    if (soFar.isEmpty() || status == RunStatus.FAILED) {
       run = run.with(run.summary().with(outcome.withoutValues()));
     } else {
-      run = run.with(run.summary().with(outcome)).withAnswer(best.point(), Map.of());
+      run =
+          run.with(run.summary().with(outcome))
+              .withAnswer(soFar.get().x(), soFar.get().parameters());
     }
+  }
+
+  private static Outcome figures(Optional<Result> soFar, RunStatus status, String message) {
+    return soFar.map(Outcome::of).orElse(Outcome.of(status, message)).endedAs(status, message);
   }
 
   synchronized void addSurvey(double distanceBound, Optional<Geometry> geometry) {
@@ -108,7 +113,9 @@ final class LiveRun {
   }
 
   synchronized RunSummary summary() {
-    return hasEnded() ? run.summary() : run.summary().with(recorder.progress(recorder.best()));
+    return hasEnded()
+        ? run.summary()
+        : run.summary().with(figures(recorder.resultSoFar(), RunStatus.RUNNING, ""));
   }
 
   /** Returns the whole run as it is now. */

@@ -10,7 +10,10 @@ final class Overseer {
   private static final double LONGEST_GAP_SECONDS = 0.2;
 
   private static final double CANCEL_GRACE_SECONDS = 0.5;
-  private static final double TIME_LIMIT_GRACE_SECONDS = 10;
+
+  /** It gives a plugin's watchdog the first word, and leaves time to store the run. */
+  private static final double TIME_LIMIT_GRACE_SECONDS = 1.25;
+
   private static final double SURVEY_GRACE_SECONDS = 5;
   private static final int SILENT_SECONDS = 30;
 
@@ -24,7 +27,7 @@ final class Overseer {
   private double sinceEnd;
   private double sinceStuck;
   private double sinceIteration;
-  private double solving;
+  private double overtime;
   private long calls;
   private boolean silenceNoticed;
 
@@ -43,16 +46,21 @@ final class Overseer {
     sinceCancel += control.isCancelled() ? elapsed : 0;
     sinceEnd += live.hasEnded() ? elapsed : 0;
     sinceStuck += stuck.isPresent() ? elapsed : 0;
+    if (!control.isPaused()) {
+      overtime += solve.secondsLeft() < sinceEnd ? elapsed : 0;
+    }
     if (!control.isPaused() && !live.hasEnded()) {
-      solving += Double.isFinite(solve.timeLimit()) ? elapsed : 0;
       noticeSilence(elapsed);
     }
+    boolean late = overtime > TIME_LIMIT_GRACE_SECONDS;
     if (sinceCancel > CANCEL_GRACE_SECONDS) {
       live.end(RunStatus.CANCELLED, Execution.CANCELLED);
-    } else if (stuck.isPresent() && sinceStuck > STUCK_SECONDS) {
+    } else if (stuck.isPresent() && (late || sinceStuck > STUCK_SECONDS)) {
       live.end(RunStatus.FAILED, stuck.get());
-    } else if (stuck.isEmpty() && solving > solve.timeLimit() + TIME_LIMIT_GRACE_SECONDS) {
-      live.end(RunStatus.TIME_LIMIT, "The time limit passed during one long call.");
+    } else if (late) {
+      live.end(
+          RunStatus.TIME_LIMIT,
+          "The time ran out during one long call. Raise time-limit to go on.");
     } else if (sinceEnd <= SURVEY_GRACE_SECONDS) {
       return false;
     }

@@ -3,18 +3,19 @@ package org.inexp.run.execution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.inexp.core.InnerIteration;
 import org.inexp.core.Iteration;
 import org.inexp.core.Listener;
-import org.inexp.core.Sense;
+import org.inexp.core.Result;
+import org.inexp.core.internal.solve.Onlooker;
 import org.inexp.input.ProblemLoader;
 import org.inexp.run.Geometry;
 import org.inexp.run.InnerTrace;
 import org.inexp.run.LogLine;
-import org.inexp.run.Outcome;
 import org.inexp.run.Run;
-import org.inexp.run.RunStatus;
 import org.inexp.run.Trace;
 import org.inexp.run.survey.StepRecorder;
 import org.inexp.run.table.RowQueue;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Notes what a solve reports. The solver's thread only copies numbers here; another thread packs
  * and stores them.
  */
-final class Recorder implements Listener, ProblemLoader.Messages {
+final class Recorder implements Listener, Onlooker, ProblemLoader.Messages {
   /** The outer iterations that are all kept, and the inner ones that are kept at all. */
   static final int ROW_LIMIT = 2_000_000;
 
@@ -37,16 +38,15 @@ final class Recorder implements Listener, ProblemLoader.Messages {
   private final RowQueue innerRows = InnerTrace.newQueue();
   private final double[] row = new double[Trace.Column.values().length];
   private final AtomicReference<@Nullable Iteration> latest = new AtomicReference<>();
-  private final AtomicReference<@Nullable Iteration> best = new AtomicReference<>();
+
   private final List<LogLine> log = new ArrayList<>();
-  private volatile int levels;
+  private volatile @Nullable Supplier<Result> resultSoFar;
   private volatile boolean ended;
 
   // The solver's thread alone uses these.
   private @Nullable StepRecorder steps;
   private double[] start = new double[0];
-  private int sign = 1;
-  private double bestValue = Double.POSITIVE_INFINITY;
+
   private long nextKept;
   private int lastKept = -1;
   private int innerCount;
@@ -56,9 +56,13 @@ final class Recorder implements Listener, ProblemLoader.Messages {
     this.rowLimit = rowLimit;
   }
 
-  void begin(Sense sense, int dimension) {
-    sign = sense.sign();
+  void begin(int dimension) {
     steps = keepsTrace && dimension == 2 ? new StepRecorder() : null;
+  }
+
+  @Override
+  public void onStart(Supplier<Result> soFar) {
+    resultSoFar = soFar;
   }
 
   @Override
@@ -72,19 +76,7 @@ final class Recorder implements Listener, ProblemLoader.Messages {
     if (start.length == 0) {
       start = iteration.point();
     }
-    if (sign * iteration.objective() < bestValue) {
-      bestValue = sign * iteration.objective();
-      best.setRelease(iteration);
-    }
-    switch (iteration.event()) {
-      case DESCENT, OSCILLATION, RESTART -> countLevel();
-      default -> {}
-    }
     latest.setRelease(iteration);
-  }
-
-  private synchronized void countLevel() {
-    levels++;
   }
 
   private void keep(Iteration iteration) {
@@ -162,27 +154,9 @@ final class Recorder implements Listener, ProblemLoader.Messages {
     return steps == null ? List.of() : steps.steps();
   }
 
-  /** Returns the iteration with the best value so far. */
-  @Nullable Iteration best() {
-    return best.get();
-  }
-
-  /** Returns the figures so far, with the value of the given best iteration. */
-  Outcome progress(@Nullable Iteration record) {
-    Iteration last = latest.get();
-    if (last == null || record == null) {
-      return Outcome.of(RunStatus.RUNNING, "");
-    }
-    return new Outcome(
-        RunStatus.RUNNING,
-        "",
-        record.objective(),
-        last.bound(),
-        last.index(),
-        levels,
-        last.objectiveCalls(),
-        last.oracleCalls(),
-        last.seconds());
+  /** Returns the best point and the figures as they are now, once the solver has started. */
+  Optional<Result> resultSoFar() {
+    return Optional.ofNullable(resultSoFar).map(Supplier::get);
   }
 
   /** Returns the run with the rows and lines that have arrived. For one thread at a time. */

@@ -68,9 +68,9 @@ final class Solve implements Runnable {
     return live;
   }
 
-  /** Returns the solver's budget of time: infinite until the solver has started. */
-  double timeLimit() {
-    return timeLimit;
+  /** Returns the time that the solver has left, by its own clock: infinite until it has started. */
+  double secondsLeft() {
+    return timeLimit - live.summary().outcome().seconds();
   }
 
   /** Tells whether a plugin is being solved with no time limit to break off an endless call. */
@@ -121,7 +121,7 @@ final class Solve implements Runnable {
       recorder.notice(
           "JavaScript is interpreted on this Java, which is far slower. It is compiled on JDK 17 and JDK 25.");
     }
-    recorder.begin(problem.sense(), problem.dimension());
+    recorder.begin(problem.dimension());
     timeLimit = options.timeLimit();
     mayNeverReturn =
         loaded.javaScript() != LoadedProblem.JavaScript.UNUSED && Double.isInfinite(timeLimit);
@@ -198,7 +198,7 @@ final class Solve implements Runnable {
 
   /** Gathers what only pictures need. The result is out already, and its counts are final. */
   private void survey(LoadedProblem loaded, Options options) {
-    double seconds = control.isCancelled() ? 0.15 : 1;
+    double seconds = control.isCancelled() || secondsLeft() < 0 ? 0.15 : 1;
     plugins.limitTime(seconds);
     double distance = Double.NaN;
     if (loaded.solution().isPresent()) {

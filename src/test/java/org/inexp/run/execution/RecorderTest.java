@@ -4,9 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.inexp.core.Control;
+import org.inexp.core.ConvexSet;
 import org.inexp.core.InnerIteration;
 import org.inexp.core.Iteration;
+import org.inexp.core.Objective;
+import org.inexp.core.Options;
+import org.inexp.core.Problem;
 import org.inexp.core.Sense;
+import org.inexp.core.Solver;
+import org.inexp.core.objective.Objectives;
+import org.inexp.core.set.Sets;
 import org.inexp.run.Problems;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
@@ -80,11 +88,10 @@ class RecorderTest {
   @ParameterizedTest
   @CsvSource({"MIN, -4, 1", "MAX, 9, 2"})
   void aRunThatIsEndedFromOutsideHasItsBestPoint(Sense sense, double value, double point) {
-    recorder.begin(sense, 1);
-    double[] values = {0, -4, 9, 1};
-    for (int k = 0; k < values.length; k++) {
-      recorder.onIteration(iteration(k, values[k]));
-    }
+    Objective f = Objectives.linear(new double[] {13}, -17);
+    ConvexSet set = Sets.box(new double[] {1}, new double[] {2});
+    Problem problem = sense == Sense.MIN ? Problem.minimize(f, set) : Problem.maximize(f, set);
+    Solver.solve(problem, Options.defaults(), recorder, new Control());
 
     live.end(RunStatus.CANCELLED, "");
 

@@ -3,16 +3,20 @@ package org.inexp.core.internal.bundle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.inexp.core.Evaluation;
-import org.inexp.core.Subgradient;
+import java.util.function.ToDoubleFunction;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.qp.Capacity;
 import org.inexp.core.internal.qp.Cut;
 import org.inexp.core.internal.qp.ProximalQp;
 import org.inexp.core.internal.solve.Contradictions;
 import org.inexp.core.internal.solve.Minorant;
+import org.inexp.core.internal.solve.Sample;
 
-/** The centre x̂ and the cuts, whose maximum is the model of f. It keeps its QP up to date. */
+/**
+ * The centre x̂ and the cuts, whose maximum is the model of f. It keeps its QP up to date. Each cut
+ * is lowered by its own rounding, so the QP shuns those that came from huge values.
+ */
 final class Bundle {
   private static final int IDLE_ITERATIONS = 100;
 
@@ -20,13 +24,11 @@ final class Bundle {
   private static final class Entry {
     final Cut cut;
     double size;
-    double slopeSize;
     int idle;
 
     Entry(Cut cut, double size) {
       this.cut = cut;
       this.size = size;
-      slopeSize = cut.norm();
     }
   }
 
@@ -37,18 +39,13 @@ final class Bundle {
   private double[] center;
   private double value;
 
-  Bundle(
-      ProximalQp qp,
-      Capacity capacity,
-      Contradictions contradictions,
-      double[] start,
-      Evaluation first) {
+  Bundle(ProximalQp qp, Capacity capacity, Contradictions contradictions, Sample first) {
     this.qp = qp;
     this.capacity = capacity;
     this.contradictions = contradictions;
-    center = start;
+    center = first.cut().anchor();
     value = first.value();
-    addCut(start, value, first.subgradient());
+    addCut(first.cut());
   }
 
   double[] center() {
@@ -72,21 +69,44 @@ final class Bundle {
     return -entries.stream().mapToDouble(entry -> entry.cut.at(step)).max().orElseThrow();
   }
 
-  /** Returns the mean of the cuts under the QP's multipliers. */
+  /**
+   * Returns the mean of the cuts under the QP's multipliers, quickly. It steers, but cannot prove.
+   */
   Minorant mean() {
-    double[] slope = Cut.meanSlope(cuts(entries), 1);
-    double error = 0;
-    double size = Math.abs(value);
-    double slopeSize = 0;
-    for (Entry entry : entries) {
-      double weight = entry.cut.weight();
-      if (weight > 0) {
-        error += weight * entry.cut.error();
-        size += weight * entry.size;
-        slopeSize += weight * entry.slopeSize;
+    return meanWith(Cut.meanSlope(cuts(entries)));
+  }
+
+  /** Returns that mean with a slope that is fit for a proof. */
+  Minorant accurateMean() {
+    return meanWith(accurateSlope(entries, 1));
+  }
+
+  private Minorant meanWith(double[] slope) {
+    double error = weighted(entries, entry -> entry.cut.error());
+    return new Minorant(center, value - error, slope, Math.abs(value) + Math.abs(error));
+  }
+
+  /** Returns the mean norm of the slopes, which may far exceed the norm of their mean. */
+  double slopeSize() {
+    return weighted(entries, entry -> entry.cut.norm());
+  }
+
+  private double[] accurateSlope(List<Entry> some, double total) {
+    CompensatedSums slope = new CompensatedSums(center.length);
+    for (Entry entry : some) {
+      if (entry.cut.weight() > 0) {
+        entry.cut.addSlopeTo(slope, entry.cut.weight() / total);
       }
     }
-    return new Minorant(center, value - error, slope, size, slopeSize);
+    return slope.rounded();
+  }
+
+  private static double weighted(List<Entry> some, ToDoubleFunction<Entry> quantity) {
+    double sum = 0;
+    for (Entry entry : some) {
+      sum += entry.cut.weight() > 0 ? entry.cut.weight() * quantity.applyAsDouble(entry) : 0;
+    }
+    return sum;
   }
 
   /**
@@ -94,15 +114,16 @@ final class Bundle {
    */
   void visit(double[] x, double objective, boolean serious) {
     double[] step = Vectors.difference(x, center);
-    double length = Vectors.norm(step);
-    double scale = Vectors.norm(x);
+    double scale = Vectors.norm(step) + Vectors.norm(x);
+    double change = Math.abs(objective - value);
     for (Entry entry : entries) {
       double rise = entry.cut.at(step);
-      double size = entry.size + entry.cut.norm() * length + Math.abs(objective - value);
-      contradictions.checkCut(value + rise, size + entry.cut.norm() * scale, x, objective);
+      contradictions.checkCut(
+          value + rise, entry.size + change + entry.cut.norm() * scale, x, objective);
       if (serious) {
-        entry.cut.setError(objective - value - rise);
-        entry.size = size;
+        double size = entry.cut.termSize(step) + change + Math.abs(entry.cut.error());
+        entry.cut.setError(objective - value - rise + Minorant.ROUNDING * size);
+        entry.size += size;
       }
     }
     if (serious) {
@@ -112,27 +133,30 @@ final class Bundle {
     }
   }
 
-  /** Adds the cut at x and returns its error at the centre. */
-  double addCut(double[] x, double objective, Subgradient s) {
+  /** Adds a cut and returns its error at the centre. */
+  double addCut(Minorant cut) {
     makeRoom();
-    return enter(x, objective, s);
+    return enter(cut);
   }
 
-  /** Adds more cuts at x while they displace none that is in use, and returns how many. */
-  int offerCuts(double[] x, double objective, List<Subgradient> more) {
+  /** Adds more cuts while they displace none that is in use, and returns how many. */
+  int offerCuts(List<Minorant> more) {
     int added = 0;
     while (added < more.size() && (!isFull() || dropIdlest())) {
-      enter(x, objective, more.get(added++));
+      enter(more.get(added++));
     }
     return added;
   }
 
-  private double enter(double[] x, double objective, Subgradient s) {
-    Minorant cut = Minorant.cut(x, objective, s);
-    double error = (value - objective) + s.epsilon() - Vectors.dotDifference(s.vector(), center, x);
-    double size = cut.size() + cut.slopeSize() * Vectors.distance(x, center);
-    contradictions.checkCut(value - error, size + cut.slopeSize() * Vectors.norm(x), center, value);
-    Entry entry = new Entry(Cut.of(s.vector(), error), size);
+  private double enter(Minorant cut) {
+    double size = cut.sizeAt(center);
+    double error =
+        (value - cut.value())
+            - Vectors.dotDifference(cut.slope(), center, cut.anchor())
+            + Minorant.ROUNDING * size;
+    Entry entry = new Entry(Cut.of(cut.slope(), error), size);
+    double scale = Vectors.norm(cut.anchor()) + Vectors.distance(cut.anchor(), center);
+    contradictions.checkCut(value - error, size + entry.cut.norm() * scale, center, value);
     entries.add(entry);
     qp.add(entry.cut);
     return error;
@@ -175,19 +199,10 @@ final class Bundle {
   }
 
   private void merge(List<Entry> light) {
-    double total = light.stream().mapToDouble(entry -> entry.cut.weight()).sum();
-    double[] slope = Cut.meanSlope(cuts(light), total);
-    double error = 0;
-    double size = 0;
-    double slopeSize = 0;
-    for (Entry entry : light) {
-      double share = entry.cut.weight() / total;
-      error += share * entry.cut.error();
-      size += share * entry.size;
-      slopeSize += share * entry.slopeSize;
-    }
-    Entry mean = new Entry(Cut.of(slope, error), size);
-    mean.slopeSize = slopeSize;
+    double total = weighted(light, entry -> 1);
+    Cut cut =
+        Cut.of(accurateSlope(light, total), weighted(light, entry -> entry.cut.error()) / total);
+    Entry mean = new Entry(cut, weighted(light, entry -> entry.size) / total);
     qp.merge(cuts(light), mean.cut);
     entries.removeAll(light);
     entries.add(mean);

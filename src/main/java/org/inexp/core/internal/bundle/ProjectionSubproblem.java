@@ -27,7 +27,7 @@ record ProjectionSubproblem(Solve solve, HalfspaceQp qp, Capacity capacity) impl
     Candidate best = null;
     double lowerLimit = Double.NEGATIVE_INFINITY;
     for (int pass = 1; ; pass++) {
-      solve.budget().check();
+
       qp.solve(t);
       Minorant mean = bundle.mean();
       double[] relaxed = qp.point();
@@ -71,7 +71,7 @@ record ProjectionSubproblem(Solve solve, HalfspaceQp qp, Capacity capacity) impl
   public Optional<HalfspaceQp> successor(double[] center, int k, long passes) {
     boolean pays = !solve.set().isWholeSpace() && qp.pivots() > center.length / 4;
     return pays && !(qp instanceof BoxQp) && solve.problem().set() instanceof Sides box
-        ? Optional.of(new BoxQp(center, box.lower(), box.upper(), solve.budget()::check))
+        ? Optional.of(new BoxQp(center, box.lower(), box.upper()))
         : Optional.empty();
   }
 

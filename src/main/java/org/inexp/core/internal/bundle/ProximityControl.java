@@ -1,7 +1,6 @@
 package org.inexp.core.internal.bundle;
 
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.solve.Minorant;
 
 /**
  * Adapts the proximal parameter t, after Kiwiel (1990). It compares values of f only with each
@@ -12,7 +11,7 @@ final class ProximityControl {
   private static final int LONG_LOOP = 15;
 
   /** With steps this many times longer than the problem is wide, the QP has no digits left. */
-  private static final double LONGEST_STEP = 1e12;
+  static final double LONGEST_STEP = 1e12;
 
   private final double extent;
   private double t;
@@ -79,9 +78,8 @@ final class ProximityControl {
   }
 
   /** Raises t, or returns false if it is as large as is of any use. */
-  boolean raise(Minorant mean) {
-    if (!(mean.slopeSize() > 0
-        && t * mean.slopeSize() < LONGEST_STEP * (extent + Vectors.norm(mean.anchor())))) {
+  boolean raise(double slopeSize, double[] center) {
+    if (!(slopeSize > 0 && t * slopeSize < LONGEST_STEP * (extent + Vectors.norm(center)))) {
       return false;
     }
     scale(4, 0);

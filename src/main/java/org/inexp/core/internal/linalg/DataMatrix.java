@@ -70,6 +70,29 @@ public sealed interface DataMatrix permits DenseMatrix, SparseMatrix {
   /** Returns Aᵀw. A dense matrix does not read the rows whose weight is 0. */
   double[] transposeTimes(double[] weights);
 
+  /**
+   * Returns the length of each column, or a little more where its squares would be out of range.
+   */
+  default double[] columnNorms() {
+    double[] squares = new double[columns()];
+    double[] largest = new double[columns()];
+    forEachNonzero(
+        (row, column, value) -> {
+          squares[column] += value * value;
+          if (Math.abs(value) > largest[column]) {
+            largest[column] = Math.abs(value);
+          }
+        });
+    double[] norms = new double[columns()];
+    Arrays.setAll(
+        norms,
+        j ->
+            largest[j] > 1e-140 && largest[j] < 1e140
+                ? Math.sqrt(squares[j])
+                : largest[j] * Math.sqrt(rows()));
+    return norms;
+  }
+
   /** Returns a copy of one row. */
   double[] row(int row);
 

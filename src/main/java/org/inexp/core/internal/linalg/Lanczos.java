@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
 
 /**
@@ -49,6 +50,7 @@ public final class Lanczos {
       next[i] = random.nextGaussian();
     }
     while (true) {
+      Checkpoint.pass();
       Norms.replaceBySubgradient(2, next);
       double[] current = next;
       basis.add(current);

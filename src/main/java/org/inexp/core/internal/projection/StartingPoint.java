@@ -1,5 +1,6 @@
 package org.inexp.core.internal.projection;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
 import org.inexp.core.ConvexSet;
@@ -21,10 +22,15 @@ public final class StartingPoint {
     }
     double[] start = given.get();
     if (!checked.hasProjection() && set.contains(start)) {
-      return fix(solve, start, true);
+      return fix(solve, checked.restore(start), true);
     }
-    double[] moved = checked.hasProjection() ? checked.project(start) : nearby(solve, start);
-    if (Vectors.distance(moved, start) > 1e-12 * Vectors.norm(start)) {
+    double[] moved =
+        checked.restore(checked.hasProjection() ? checked.project(start) : nearby(solve, start));
+    if (!checked.admits(moved)) {
+      moved = anyPoint(solve);
+    }
+    if (!Arrays.equals(moved, start)
+        && (Vectors.distance(moved, start) > 1e-12 * Vectors.norm(start) || !set.contains(start))) {
       solve.notice("start lies outside the set, so it was moved into it.");
     }
     return fix(solve, moved, false);

@@ -23,7 +23,6 @@ public final class BoxQp extends HalfspaceQp {
     }
   }
 
-  private final Runnable checkpoint;
   private final List<Side> sides = new ArrayList<>();
 
   /** The tight cuts without the sides, in their order. */
@@ -34,10 +33,9 @@ public final class BoxQp extends HalfspaceQp {
 
   private int freeCount;
 
-  /** A solve may take thousands of pivots, so each one runs the checkpoint, which may throw. */
-  public BoxQp(double[] center, double[] lower, double[] upper, Runnable checkpoint) {
+  public BoxQp(double[] center, double[] lower, double[] upper) {
     super(center);
-    this.checkpoint = checkpoint;
+
     int n = center.length;
     free = new int[n];
     for (int j = 0; j < n; j++) {
@@ -65,7 +63,7 @@ public final class BoxQp extends HalfspaceQp {
 
   @Override
   TightRows.Solution solveTight(double[] aim, double[] excess, double total) {
-    checkpoint.run();
+
     double[] step = new double[aim.length];
     double[] cutExcess = new double[loaded.size()];
     for (int i = 0, k = 0; i < excess.length; i++) {

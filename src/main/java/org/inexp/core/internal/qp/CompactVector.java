@@ -3,6 +3,7 @@ package org.inexp.core.internal.qp;
 import java.util.Arrays;
 import java.util.List;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.RowBlocks;
 
 /** A vector that keeps only its nonzeros where they are few, as in most vertices. Immutable. */
@@ -90,6 +91,18 @@ final class CompactVector {
     return sum;
   }
 
+  /** Returns the size of the terms of {@link #dot}. */
+  double absoluteDot(double[] dense) {
+    if (!isSparse()) {
+      return Vectors.absoluteDot(values, dense);
+    }
+    double sum = 0;
+    for (int i = 0; i < indices.length; i++) {
+      sum += Math.abs(values[i] * dense[indices[i]]);
+    }
+    return sum;
+  }
+
   /** Returns the inner product with a vector that is at hand in both forms, through the sparser. */
   double dot(CompactVector other, double[] otherDense) {
     return isSparse() ? dot(otherDense) : other.dot(values);
@@ -102,6 +115,21 @@ final class CompactVector {
     }
     for (int i = 0; i < indices.length; i++) {
       target[indices[i]] += factor * values[i];
+    }
+  }
+
+  void addTo(CompensatedSums target, double factor) {
+    if (!isSparse()) {
+      target.add(factor, values);
+    }
+    for (int i = 0; i < indices.length; i++) {
+      target.add(indices[i], factor, values[i]);
+    }
+  }
+
+  void addMagnitudesTo(double[] target, double factor) {
+    for (int i = 0; i < values.length; i++) {
+      target[isSparse() ? indices[i] : i] += factor * Math.abs(values[i]);
     }
   }
 

@@ -2,6 +2,7 @@ package org.inexp.core.internal.qp;
 
 import java.util.List;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompensatedSums;
 
 /**
  * An affine function of the step d from the centre: ⟨slope, d⟩ − error. As a cut it lies below f(x̂
@@ -34,6 +35,11 @@ public sealed class Cut extends Pair permits BoxQp.Side {
     return slope.dot(step) - error;
   }
 
+  /** Returns the size of the terms of ⟨slope, step⟩. */
+  public double termSize(double[] step) {
+    return slope.absoluteDot(step);
+  }
+
   public double error() {
     return error;
   }
@@ -52,11 +58,16 @@ public sealed class Cut extends Pair permits BoxQp.Side {
     return weight;
   }
 
-  /** Returns the sum of the cuts' slopes, each times its weight over the given total. */
-  public static double[] meanSlope(List<Cut> cuts, double total) {
+  /** Returns the sum of the cuts' slopes, each times its weight. */
+  public static double[] meanSlope(List<Cut> cuts) {
     return CompactVector.combine(
         cuts.stream().map(cut -> cut.slope).toList(),
-        cuts.stream().mapToDouble(cut -> cut.weight / total).toArray());
+        cuts.stream().mapToDouble(cut -> cut.weight).toArray());
+  }
+
+  /** Adds a multiple of the slope, losing no digit to cancellation. */
+  public void addSlopeTo(CompensatedSums target, double factor) {
+    slope.addTo(target, factor);
   }
 
   void addSlopeTo(double[] target, double factor) {

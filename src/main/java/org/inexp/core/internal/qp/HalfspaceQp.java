@@ -3,6 +3,7 @@ package org.inexp.core.internal.qp;
 import java.util.Comparator;
 import java.util.List;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompensatedSums;
 
 /** The proximal QP over halfspaces that contain the set. With none, the set is all of ℝⁿ. */
 public sealed class HalfspaceQp extends ProximalQp permits BoxQp {
@@ -104,6 +105,39 @@ public sealed class HalfspaceQp extends ProximalQp permits BoxQp {
   /** Returns that ‖p‖, where p = −d/t. */
   public double meanSlope(double t) {
     return Vectors.norm(step) / t;
+  }
+
+  /** Returns the mean of the cuts under their multipliers. */
+  public Aggregate aggregate() {
+    return Aggregate.of(tight, multipliers(), step.length);
+  }
+
+  /**
+   * Returns the limit of that mean as t grows and the tight rows stay, by iterative refinement.
+   * Multipliers that vanish on the way are taken as 0.
+   */
+  public Aggregate flattestAggregate() {
+    double[] multipliers = multipliers();
+    for (int round = 0; round < REFINEMENTS && !stale; round++) {
+      CompensatedSums aim = new CompensatedSums(step.length);
+      for (int i = 0; i < multipliers.length; i++) {
+        tight.get(i).addSlopeTo(aim, -multipliers[i]);
+      }
+      double[] change = solveTight(aim.rounded(), new double[tight.size()], 0).multipliers();
+      Vectors.addTo(multipliers, 1, change);
+    }
+    double noise = NOISE * cutTotal() * slopeSize;
+    for (int i = 0; i < multipliers.length; i++) {
+      Cut cut = tight.get(i);
+      if (multipliers[i] < cut.value / 2 && multipliers[i] * cut.norm < noise) {
+        multipliers[i] = 0;
+      }
+    }
+    return Aggregate.of(tight, multipliers, step.length);
+  }
+
+  private double[] multipliers() {
+    return tight.stream().mapToDouble(cut -> cut.value).toArray();
   }
 
   /** Returns x̂ − tg, where g is the mean slope, without the cancellation of that formula. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.inexp.core.internal.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
   static final double NOISE = 8 * Math.ulp(1.0);
-  private static final int REFINEMENTS = 3;
+  static final int REFINEMENTS = 3;
 
   final List<Pair> pairs = new ArrayList<>();
 
@@ -169,6 +170,7 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
     int refinements = 0;
     measure(t);
     for (int pivot = 0; pivot < 100 + 10 * pairs.size(); pivot++) {
+      Checkpoint.pass();
       aim(t);
       if (!targetsAreFinite()) {
         return false;
@@ -192,7 +194,7 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
         bounced.add(blocking);
         changes -= 2;
       }
-      if (!update(blocking)) {
+      if (isOnlyTightCut(blocking) || !update(blocking)) {
         return false;
       }
       blocking.basic = !blocking.basic;
@@ -202,6 +204,14 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
       pivots++;
     }
     return false;
+  }
+
+  /** The cuts' weights sum to t, so only rounding can ask the last one to leave. */
+  private boolean isOnlyTightCut(Pair pair) {
+    return pair.basic
+        && pair instanceof Cut leaving
+        && !leaving.isHalfspace
+        && tight.stream().allMatch(cut -> cut.isHalfspace || cut.equals(leaving));
   }
 
   private boolean isAccurate(Set<Pair> ignored) {

@@ -1,6 +1,7 @@
 package org.inexp.core.internal.qp;
 
 import java.util.Arrays;
+import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.RowBlocks;
 
@@ -36,6 +37,7 @@ public final class TriangularFactor {
     }
     // A panel of rows stays in the cache while the finished rows pass by.
     for (int first = 0; first < size; first += PANEL) {
+      Checkpoint.pass();
       int end = Math.min(size, first + PANEL);
       for (int done = 0; done < first; done += 4) {
         for (int i = first; i < end; i++) {

@@ -1,11 +1,20 @@
 package org.inexp.core.internal.solve;
 
+import java.util.function.LongSupplier;
 import org.inexp.core.Control;
 import org.inexp.core.Options;
 import org.inexp.core.Status;
+import org.inexp.core.internal.Checkpoint;
 
 /** The clock of a solve, its limits, and the user's pause and cancel. */
-public final class Budget {
+public final class Budget implements Checkpoint.Limit {
+  /** How long past the limit the search for a first point may go on. */
+  private static final double FIRST_POINT_SECONDS = 0.5;
+
+  static final Ending OUT_OF_TIME =
+      new Ending(
+          Status.TIME_LIMIT,
+          "The time ran out; this is the best point so far. Raise time-limit to go on.");
   static final Ending CANCELLED =
       new Ending(Status.CANCELLED, "Cancelled; this is the best point so far.");
 
@@ -21,32 +30,51 @@ public final class Budget {
 
   private final Options options;
   private final Control control;
-  private long startNanos = System.nanoTime();
+  private final Standing standing;
 
-  Budget(Options options, Control control) {
+  /** The clock's reading in nanoseconds. Another thread may look, so it is replaced as a whole. */
+  private volatile LongSupplier clock = runningFrom(0);
+
+  Budget(Options options, Control control, Standing standing) {
+    this.standing = standing;
     this.options = options;
     this.control = control;
   }
 
-  double seconds() {
-    return (System.nanoTime() - startNanos) / 1e9;
+  /** Returns the message of a solve that ended with nothing to return. */
+  static String beforeAnyPoint(Status status) {
+    return status == Status.CANCELLED
+        ? "Cancelled before a point of the set had been evaluated."
+        : "The time ran out before a point of the set had been evaluated. Raise time-limit, or give a start in the set.";
   }
 
-  /** Waits out a pause, and ends the solve if it is cancelled or out of time. */
-  public void check() {
+  double seconds() {
+    return clock.getAsLong() / 1e9;
+  }
+
+  private static LongSupplier runningFrom(long reading) {
+    long origin = System.nanoTime() - reading;
+    return () -> System.nanoTime() - origin;
+  }
+
+  @Override
+  public double secondsLeft() {
+    return options.timeLimit() + (standing.hasPoint() ? 0 : FIRST_POINT_SECONDS) - seconds();
+  }
+
+  @Override
+  public void enforce() {
     if (control.isPaused()) {
-      long before = System.nanoTime();
+      long reading = clock.getAsLong();
+      clock = () -> reading;
       control.awaitResume();
-      startNanos += System.nanoTime() - before;
+      clock = runningFrom(reading);
     }
     if (control.isCancelled()) {
       throw new Spent(CANCELLED);
     }
-    if (seconds() > options.timeLimit()) {
-      throw new Spent(
-          new Ending(
-              Status.TIME_LIMIT,
-              "The time ran out; this is the best point so far. Raise time-limit to go on."));
+    if (secondsLeft() < 0) {
+      throw new Spent(OUT_OF_TIME);
     }
   }
 

@@ -1,13 +1,16 @@
 package org.inexp.core.internal.solve;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.inexp.core.Evaluation;
 import org.inexp.core.Objective;
 import org.inexp.core.Problem;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.solve.Measurable.Measured;
 import org.inexp.core.internal.solve.Piecewise.Pieces;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,7 @@ public final class CheckedObjective {
 
   private final Objective objective;
   private final int sign;
+  private final Predicate<double[]> admits;
   private final Budget budget;
   private final Standing standing;
   private final Contradictions contradictions;
@@ -29,7 +33,12 @@ public final class CheckedObjective {
   private long calls;
 
   CheckedObjective(
-      Problem problem, Budget budget, Standing standing, Contradictions contradictions) {
+      Problem problem,
+      Predicate<double[]> admits,
+      Budget budget,
+      Standing standing,
+      Contradictions contradictions) {
+    this.admits = admits;
     objective = problem.objective();
     sign = problem.sense().sign();
     this.budget = budget;
@@ -47,28 +56,39 @@ public final class CheckedObjective {
 
   public double value(double[] x) {
     count(x);
-    return accept(x, objective.value(x));
+    return accept(x, objective.value(x), 0);
   }
 
   /** Returns an ε-subgradient at a point whose value is known. */
-  public Subgradient subgradient(double[] x, double value, double epsilon) {
-    budget.check();
-    return accept(x, value, objective.subgradient(x, epsilon), epsilon);
+  public Sample subgradient(double[] x, double value, double epsilon) {
+    budget.enforce();
+    Measured raw =
+        objective instanceof Measurable own
+            ? own.measure(x, epsilon)
+            : new Measured(new Evaluation(value, objective.subgradient(x, epsilon)), 0);
+    return accept(x, value, raw, epsilon, List.of());
   }
 
-  public Evaluation evaluate(double[] x, double epsilon) {
+  public Sample evaluate(double[] x, double epsilon) {
     count(x);
-    return accept(x, objective.evaluate(x, epsilon), epsilon);
+    return accept(x, Measurable.measure(objective, x, epsilon), epsilon, List.of());
   }
 
   /** Evaluates f, and gives its next pieces above the floor if it knows them. */
-  public Pieces pieces(double[] x, double epsilon, double floor, int most) {
+  public Sample pieces(double[] x, double epsilon, double floor, int most) {
     if (sign < 0 || !(objective instanceof Piecewise piecewise)) {
-      return new Pieces(evaluate(x, epsilon), List.of());
+      return evaluate(x, epsilon);
     }
     count(x);
     Pieces raw = piecewise.pieces(x, floor, most);
-    return new Pieces(accept(x, raw.top(), epsilon), raw.runnersUp());
+    double value = raw.top().value();
+    return accept(
+        x,
+        new Measured(raw.top(), Vectors.absoluteDot(raw.top().subgradient().vector(), x)),
+        epsilon,
+        raw.runnersUp().stream()
+            .map(s -> Minorant.cut(x, value, Vectors.absoluteDot(s.vector(), x), s))
+            .toList());
   }
 
   private void count(double[] x) {
@@ -76,17 +96,16 @@ public final class CheckedObjective {
       // However short the budget, the start is evaluated, so that there is a point to return.
       startSize = 1 + Vectors.maxAbs(x);
     } else {
-      budget.check();
+      budget.enforce();
     }
     calls++;
   }
 
-  private Evaluation accept(double[] x, Evaluation raw, double asked) {
-    double value = accept(x, raw.value());
-    return new Evaluation(value, accept(x, value, raw.subgradient(), asked));
+  private Sample accept(double[] x, Measured raw, double asked, List<Minorant> runnersUp) {
+    return accept(x, accept(x, raw.evaluation().value(), raw.termSize()), raw, asked, runnersUp);
   }
 
-  private double accept(double[] x, double raw) {
+  private double accept(double[] x, double raw, double termSize) {
     double value = sign * raw;
     boolean ranAway =
         value < standing.value()
@@ -106,7 +125,7 @@ public final class CheckedObjective {
               + calls
               + ". It must be finite at every point of the set.");
     }
-    contradictions.noteValue(x, value);
+    contradictions.noteValue(x, Math.abs(value) + termSize);
     if (lastCut != null) {
       contradictions.checkCut(lastCut, x, value);
     }
@@ -114,7 +133,11 @@ public final class CheckedObjective {
       double size = lastCut == null ? 0 : lastCut.size() + Vectors.absoluteDot(lastCut.slope(), x);
       contradictions.checkBound(standing.bound(), size, value);
     }
-    standing.offerPoint(x, value);
+    double doubt = standing.doubt(value, termSize);
+    if (calls == 1 || (standing.isImprovedBy(value, doubt) && admits.test(x))) {
+      standing.improve(x, value);
+      standing.setDoubt(doubt);
+    }
     if (value > worstValue) {
       worstPoint = x;
       worstValue = value;
@@ -122,7 +145,9 @@ public final class CheckedObjective {
     return value;
   }
 
-  private Subgradient accept(double[] x, double value, Subgradient raw, double asked) {
+  private Sample accept(
+      double[] x, double value, Measured measured, double asked, List<Minorant> runnersUp) {
+    Subgradient raw = measured.evaluation().subgradient();
     Answers.checkVector("subgradient", raw.vector(), x.length);
     if (!(raw.epsilon() >= 0 && raw.epsilon() <= asked * (1 + 1e-9))) {
       throw new ProblemException(
@@ -133,7 +158,7 @@ public final class CheckedObjective {
               + " that was asked for.");
     }
     Subgradient s = new Subgradient(Vectors.scaled(sign, raw.vector()), raw.epsilon());
-    Minorant cut = Minorant.cut(x, value, s);
+    Minorant cut = Minorant.cut(x, value, measured.termSize(), s);
     // A slope that is too flat shows at the best point, and one that is too steep at the worst.
     contradictions.checkCut(cut, standing.point(), standing.value());
     contradictions.checkCut(cut, worstPoint, worstValue);
@@ -142,6 +167,11 @@ public final class CheckedObjective {
     }
     lastCut = cut;
     lastValue = value;
-    return s;
+    double doubt = standing.doubt(value, measured.termSize());
+    if (Arrays.equals(x, standing.point())) {
+      // A value that was asked for alone is measured only now.
+      standing.setDoubt(doubt);
+    }
+    return new Sample(value, doubt, s, cut, runnersUp);
   }
 }

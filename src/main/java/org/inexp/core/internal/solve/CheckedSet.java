@@ -16,11 +16,12 @@ public final class CheckedSet {
   private final @Nullable LinearOracle oracle;
   private final @Nullable Projection projection;
   private final boolean cheapProjection;
+  private final @Nullable Restorable restorable;
   private final Budget budget;
   private final Standing standing;
   private final Contradictions contradictions;
   private double[] start = new double[0];
-  private double radius;
+
   private long calls;
 
   CheckedSet(ConvexSet set, Budget budget, Standing standing, Contradictions contradictions) {
@@ -28,6 +29,7 @@ public final class CheckedSet {
     oracle = set.linearOracle().orElse(null);
     projection = set.projection().orElse(null);
     cheapProjection = projection != null && set.hasCheapProjection();
+    restorable = set instanceof Restorable own ? own : null;
     this.budget = budget;
     this.standing = standing;
     this.contradictions = contradictions;
@@ -54,13 +56,12 @@ public final class CheckedSet {
     return calls;
   }
 
-  void startAt(double[] x) {
-    start = x;
+  double[] start() {
+    return start;
   }
 
-  /** Returns the largest distance from the start to an answer of the oracle. */
-  double radius() {
-    return radius;
+  void startAt(double[] x) {
+    start = x;
   }
 
   /** Calls the LO oracle. For c = 0 every point is a minimiser, and the oracle is not asked. */
@@ -90,7 +91,7 @@ public final class CheckedSet {
 
   private Vertex ask(double[] c) {
     if (standing.hasPoint()) {
-      budget.check();
+      budget.enforce();
     }
     calls++;
     return Objects.requireNonNull(oracle).minimize(c);
@@ -104,10 +105,18 @@ public final class CheckedSet {
     }
     Vertex own = new Vertex(answer.point().clone(), answer.error());
     contradictions.checkVertex(c, own, start, standing.point());
-    if (start.length > 0) {
-      radius = Math.max(radius, Vectors.distance(own.point(), start));
-    }
+
     return own;
+  }
+
+  /** Returns a mean of the set's points, moved back into it if rounding has taken it outside. */
+  public double[] restore(double[] x) {
+    return restorable == null ? x : restorable.restore(x);
+  }
+
+  /** Tells whether a point that a method has visited may be the answer. */
+  public boolean admits(double[] x) {
+    return restorable == null || restorable.admits(x);
   }
 
   /** Returns the exact projection of v. */

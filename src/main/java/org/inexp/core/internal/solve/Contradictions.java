@@ -41,8 +41,9 @@ public final class Contradictions {
     startIsTrusted = true;
   }
 
-  void noteValue(double[] x, double value) {
-    largestValue = Math.max(largestValue, Math.abs(value));
+  /** Notes a point, and the size of the terms of its value. */
+  void noteValue(double[] x, double size) {
+    largestValue = Math.max(largestValue, size);
     largestNorm = Math.max(largestNorm, Vectors.norm(x));
   }
 

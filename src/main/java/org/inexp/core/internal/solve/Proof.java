@@ -8,7 +8,6 @@ import org.inexp.core.internal.Vectors;
  * LO call, lies below f*. The oracle's own error and an allowance for rounding are taken off.
  */
 public final class Proof {
-  private static final double ROUNDING = 4 * Math.ulp(1.0);
 
   private final CheckedSet set;
   private final CheckedObjective objective;
@@ -29,9 +28,8 @@ public final class Proof {
   /** Offers the bound that a minorant gives, and returns the point where it is least. */
   public double[] tighten(Minorant minorant) {
     Vertex lowest = set.minimize(minorant.slope());
-    double reach = Math.max(set.radius(), Vectors.distance(lowest.point(), minorant.anchor()));
-    double size = minorant.size() + minorant.slopeSize() * reach;
-    double bound = minorant.at(lowest.point()) - lowest.error() - ROUNDING * size;
+    double bound = minorant.surelyAt(lowest.point()) - lowest.error();
+    double size = minorant.sizeAt(lowest.point());
     contradictions.checkBound(
         bound, size + Vectors.absoluteDot(minorant.slope(), lowest.point()), standing.value());
     standing.offerBound(bound);

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import org.inexp.core.Control;
 import org.inexp.core.Listener;
@@ -12,6 +13,7 @@ import org.inexp.core.Problem;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Result;
 import org.inexp.core.Status;
+import org.inexp.core.internal.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /** One solve: the parts that a method works with, and the one place that decides its status. */
@@ -25,18 +27,19 @@ public final class Solve {
   private final Contradictions contradictions;
   private final CheckedObjective objective;
   private final Trace trace;
-  private final Map<String, Double> parameters = new TreeMap<>();
-  private @Nullable CheckedSet set;
+  private final Map<String, Double> parameters = new ConcurrentSkipListMap<>();
+  private volatile @Nullable CheckedSet set;
 
   public Solve(Problem problem, Options options, Listener listener, Control control) {
     this.problem = problem;
     this.options = options;
     this.listener = listener;
     this.control = control;
-    budget = new Budget(options, control);
     standing = new Standing(options);
+    budget = new Budget(options, control, standing);
     contradictions = new Contradictions(problem.sense(), options);
-    objective = new CheckedObjective(problem, budget, standing, contradictions);
+    objective =
+        new CheckedObjective(problem, x -> set().admits(x), budget, standing, contradictions);
     trace = new Trace(this, listener, problem.sense().sign());
   }
 
@@ -44,14 +47,12 @@ public final class Solve {
    * Runs a method. Whatever it says of itself, the status is OPTIMAL just when the gap is closed.
    */
   public Result run(Function<Solve, Ending> method) {
+    if (listener instanceof Onlooker onlooker) {
+      onlooker.onStart(() -> result(Budget.CANCELLED, standing.best()));
+    }
     Ending ending;
     try {
-      ending = method.apply(this);
-      if (standing.isProven() && objective.calls() <= 2) {
-        proof().crossExamine(objective.lastSlope());
-      }
-    } catch (Budget.Spent spent) {
-      ending = spent.ending;
+      ending = withinBudget(method);
     } catch (ProblemException fault) {
       ending =
           control.isCancelled()
@@ -62,6 +63,12 @@ public final class Solve {
     if (ending.status() == Status.FAILED || ending.status() == Status.CANCELLED) {
       return result(ending);
     }
+    boolean succeeded = ending.status() == Status.OPTIMAL || ending.status() == Status.CONVERGED;
+    if (succeeded && standing.isInDoubt()) {
+      return result(
+          Ending.stalled(
+              "Large terms cancel in the objective, so its rounding exceeds the tolerance. Loosen tol or abs-tol, or rescale the problem."));
+    }
     if (ending.status() == Status.OPTIMAL && !standing.isProven()) {
       return result(
           Ending.stalled("The gap closed, but rounding in the objective opened it again."));
@@ -69,22 +76,48 @@ public final class Solve {
     return result(standing.isProven() ? Ending.PROVEN : ending);
   }
 
+  private Ending withinBudget(Function<Solve, Ending> method) {
+    try {
+      return Checkpoint.under(budget, () -> examined(method.apply(this)));
+    } catch (Budget.Spent spent) {
+      if (objective.calls() == 0 && set != null && set.start().length > 0) {
+        // The budget ended while the user's start was being moved into the set.
+        objective.value(set.start());
+      }
+      return spent.ending;
+    }
+  }
+
+  private Ending examined(Ending ending) {
+    if (standing.isProven() && objective.calls() <= 2) {
+      proof().crossExamine(objective.lastSlope());
+    }
+    return ending;
+  }
+
+  /** Returns the final result, whose point is the user's to change. */
   private Result result(Ending ending) {
-    boolean hasPoint = standing.hasPoint() && ending.status() != Status.FAILED;
+    return result(ending, new Standing.Best(standing.point().clone(), standing.value()));
+  }
+
+  private Result result(Ending ending, Standing.Best best) {
+    double bound = Math.min(standing.bound(), best.value());
+    boolean failed = ending.status() == Status.FAILED;
+    boolean hasPoint = best.point().length > 0 && !failed;
     return new Result(
         ending.status(),
-        ending.message(),
-        hasPoint ? trace.signed(standing.value()) : Double.NaN,
-        hasPoint && Double.isFinite(standing.bound())
-            ? OptionalDouble.of(trace.signed(standing.bound()))
+        hasPoint || failed ? ending.message() : Budget.beforeAnyPoint(ending.status()),
+        hasPoint ? trace.signed(best.value()) : Double.NaN,
+        hasPoint && Double.isFinite(bound)
+            ? OptionalDouble.of(trace.signed(bound))
             : OptionalDouble.empty(),
-        hasPoint ? standing.point().clone() : new double[0],
+        hasPoint ? best.point() : new double[0],
         trace.index(),
         trace.levels(),
         objective.calls(),
         set == null ? 0 : set.calls(),
         budget.seconds(),
-        Collections.unmodifiableMap(parameters));
+        Collections.unmodifiableMap(new TreeMap<>(parameters)));
   }
 
   public Problem problem() {

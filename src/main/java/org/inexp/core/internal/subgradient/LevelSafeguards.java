@@ -11,6 +11,9 @@ import org.inexp.core.internal.solve.Standing;
  * optimum is. Here δ can grow again, and a small one leads to a restart.
  */
 final class LevelSafeguards {
+  static final Ending AT_REST =
+      Ending.stalled("Restarts no longer narrow the gap. The bundle method may close it.");
+
   private static final int DESCENTS_BEFORE_WIDENING = 5;
   private static final int IDLE_RESTARTS = 4;
 
@@ -62,13 +65,6 @@ final class LevelSafeguards {
   }
 
   Optional<Ending> ending() {
-    if (idleRestarts < IDLE_RESTARTS) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        Double.isFinite(standing.gap())
-            ? Ending.stalled("Restarts no longer narrow the gap. The bundle method may close it.")
-            : Ending.converged(
-                "The test on δ passed, and restarts found nothing better. With no LO oracle there is no proof."));
+    return idleRestarts < IDLE_RESTARTS ? Optional.empty() : Optional.of(AT_REST);
   }
 }

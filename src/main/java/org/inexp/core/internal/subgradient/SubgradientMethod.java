@@ -1,15 +1,15 @@
 package org.inexp.core.internal.subgradient;
 
 import java.util.Optional;
-import org.inexp.core.Evaluation;
 import org.inexp.core.Iteration.Event;
-import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.bundle.BundleMethod;
 import org.inexp.core.internal.projection.InexactProjection;
 import org.inexp.core.internal.projection.StartingPoint;
 import org.inexp.core.internal.solve.Ending;
 import org.inexp.core.internal.solve.Minorant;
 import org.inexp.core.internal.solve.Projected;
+import org.inexp.core.internal.solve.Sample;
 import org.inexp.core.internal.solve.Solve;
 import org.inexp.core.internal.solve.Standing;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public final class SubgradientMethod {
   private double value;
 
   /** An exact subgradient at x, where one came with the value. */
-  private @Nullable Subgradient known;
+  private @Nullable Sample known;
 
   private SubgradientMethod(Solve solve) {
     this.solve = solve;
@@ -52,45 +52,47 @@ public final class SubgradientMethod {
       Optional<Ending> ending = rule.ending();
 
       // Step 1
-      Subgradient s =
-          subgradient(ending.isPresent() ? 0 : epsilons.next(k, rule.largestEpsilon(k, value)));
-      Minorant cut = Minorant.cut(x, value, s);
-      if (cut.slopeSize() == 0) {
+      Minorant cut = cut(ending.isPresent() ? 0 : epsilons.next(k, rule.largestEpsilon(k, value)));
+      double subgradientNorm = Vectors.norm(cut.slope());
+      if (subgradientNorm == 0) {
         ending = Optional.of(Ending.ZERO_SUBGRADIENT);
       }
       if (ending.isPresent() || k == solve.options().maxIterations()) {
         bounds.prove(cut);
       }
+      if (ending.equals(Optional.of(LevelSafeguards.AT_REST)) && !solve.set().hasOracle()) {
+        // The steps come to rest on a faint slope just as they do at the optimum.
+        return BundleMethod.confirm(solve, k);
+      }
       if (ending.isPresent() || (standing.isProven() && !solve.options().paperPreset())) {
         return ending.orElse(Ending.PROVEN);
       }
       solve.budget().checkStep(k);
-      double stepSize = rule.stepSize(k, value, cut.slopeSize());
+      double stepSize = rule.stepSize(k, value, subgradientNorm);
       bounds.add(k, cut, stepSize);
-      double[] trial = Vectors.plus(x, -stepSize, s.vector());
+      double[] trial = Vectors.plus(x, -stepSize, cut.slope());
       if (!Double.isFinite(Vectors.maxAbs(trial))) {
         return Ending.stalled(
             "The step overflowed: the subgradient is too small for the distance to the target.");
       }
       Projected next = projection.project(k, x, trial);
-      rule.stepped(stepSize * cut.slopeSize(), Vectors.distance(next.point(), x));
+      rule.stepped(stepSize * subgradientNorm, Vectors.distance(next.point(), x));
       solve.trace().close(stepSize, trial, next);
 
-      moveTo(next.point()); // Step 2
+      moveTo(solve.set().restore(next.point())); // Step 2
     }
   }
 
   /** Evaluates x₀ exactly: the rules' defaults, and so ε₀, depend on its subgradient and gap. */
   private double[] firstSlope() {
-    Subgradient s = evaluate();
-    bounds.prove(Minorant.cut(x, value, s));
-    return s.vector();
+    Minorant cut = evaluate().cut();
+    bounds.prove(cut);
+    return cut.slope();
   }
 
-  private Subgradient evaluate() {
-    Evaluation evaluation = solve.objective().evaluate(x, 0);
-    value = evaluation.value();
-    known = evaluation.subgradient();
+  private Sample evaluate() {
+    known = solve.objective().evaluate(x, 0);
+    value = known.value();
     return known;
   }
 
@@ -111,16 +113,17 @@ public final class SubgradientMethod {
   }
 
   /**
-   * Returns an ε-subgradient that is zero only if it is exact: otherwise zero proves too little.
+   * Returns the cut of an ε-subgradient. That is zero only if exact, or it would prove too little.
    */
-  private Subgradient subgradient(double epsilon) {
-    Subgradient s =
+  private Minorant cut(double epsilon) {
+    Sample sample =
         known != null && epsilon == 0 ? known : solve.objective().subgradient(x, value, epsilon);
-    while (s.epsilon() > 0 && Vectors.maxAbs(s.vector()) == 0) {
+    while (sample.subgradient().epsilon() > 0 && Vectors.isZero(sample.cut().slope())) {
       double negligible = Math.max(standing.tolerance(), Math.ulp(value));
-      s = solve.objective().subgradient(x, value, epsilons.below(s.epsilon(), negligible));
+      double smaller = epsilons.below(sample.subgradient().epsilon(), negligible);
+      sample = solve.objective().subgradient(x, value, smaller);
     }
-    solve.trace().subgradient(s);
-    return s;
+    solve.trace().subgradient(sample.subgradient());
+    return sample.cut();
   }
 }

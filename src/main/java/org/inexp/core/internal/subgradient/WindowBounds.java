@@ -3,6 +3,7 @@ package org.inexp.core.internal.subgradient;
 import java.util.ArrayList;
 import java.util.List;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.solve.Minorant;
 import org.inexp.core.internal.solve.Solve;
 
@@ -44,7 +45,9 @@ final class WindowBounds {
   /** Tries the latest cut and each window. */
   void prove(Minorant latest) {
     attempt(latest);
-    windows.stream().filter(window -> window.weight > 0).forEach(window -> attempt(window.mean()));
+    windows.stream()
+        .filter(window -> window.weight() > 0)
+        .forEach(window -> attempt(window.mean()));
   }
 
   private void attempt(Minorant minorant) {
@@ -55,41 +58,36 @@ final class WindowBounds {
     }
   }
 
-  /** A running weighted sum of cuts. */
+  /** A running weighted sum of cuts. It is compensated, so its rounding does not grow with it. */
   private static final class Window {
+    private static final int VALUE = 0;
+    private static final int WEIGHT = 1;
+
     private final double[] anchor;
-    private final double[] slope;
-    private double value;
+    private final CompensatedSums slope;
+    private final CompensatedSums totals = new CompensatedSums(2);
     private double size;
-    private double slopeSize;
-    private double weight;
-    private int count;
 
     Window(double[] anchor) {
       this.anchor = anchor;
-      slope = new double[anchor.length];
+      slope = new CompensatedSums(anchor.length);
     }
 
     void add(Minorant cut, double stepSize) {
-      Vectors.addTo(slope, stepSize, cut.slope());
-      value += stepSize * cut.at(anchor);
-      size +=
-          stepSize
-              * (cut.size()
-                  + cut.slopeSize() * Math.sqrt(Vectors.squaredDistance(anchor, cut.anchor())));
-      slopeSize += stepSize * cut.slopeSize();
-      weight += stepSize;
-      count++;
+      slope.add(stepSize, cut.slope());
+      totals.add(VALUE, stepSize, cut.at(anchor));
+      totals.add(WEIGHT, stepSize, 1);
+      size += stepSize * cut.sizeAt(anchor);
+    }
+
+    double weight() {
+      return totals.get(WEIGHT);
     }
 
     Minorant mean() {
-      double roundings = Math.sqrt(count) / weight;
+      double share = 1 / weight();
       return new Minorant(
-          anchor,
-          value / weight,
-          Vectors.scaled(1 / weight, slope),
-          roundings * size,
-          roundings * slopeSize);
+          anchor, share * totals.get(VALUE), Vectors.scaled(share, slope.rounded()), share * size);
     }
   }
 }

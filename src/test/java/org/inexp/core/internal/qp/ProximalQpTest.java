@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
+import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,7 +121,7 @@ class ProximalQpTest {
     double[] reaches = {0, 0.25, 1, Double.POSITIVE_INFINITY};
     double[] lower = random.ints(n, 0, 4).mapToDouble(i -> -reaches[i]).toArray();
     double[] upper = random.ints(n, 0, 4).mapToDouble(i -> reaches[i]).toArray();
-    BoxQp qp = new BoxQp(new double[n], lower, upper, () -> {});
+    BoxQp qp = new BoxQp(new double[n], lower, upper);
     for (int round = 0; round < 20; round++) {
       addCut(qp, next(slopes, n, random), random.nextInt(3));
       double t = Math.pow(10, random.nextInt(3) - 1);
@@ -138,18 +139,25 @@ class ProximalQpTest {
   @Test
   void aLongSolveOverABoxCanBeStopped() {
     AtomicInteger checks = new AtomicInteger();
-    Runnable cancelAtTheTenth =
-        () -> {
-          if (checks.incrementAndGet() == 10) {
-            throw new CancellationException();
+    Checkpoint.Limit cancelAtTheTenth =
+        new Checkpoint.Limit() {
+          @Override
+          public void enforce() {
+            if (checks.incrementAndGet() == 10) {
+              throw new CancellationException();
+            }
+          }
+
+          @Override
+          public double secondsLeft() {
+            return Double.POSITIVE_INFINITY;
           }
         };
-    BoxQp qp =
-        new BoxQp(
-            new double[50], Vectors.constant(50, -1), Vectors.constant(50, 1), cancelAtTheTenth);
+    BoxQp qp = new BoxQp(new double[50], Vectors.constant(50, -1), Vectors.constant(50, 1));
     addCut(qp, Vectors.constant(50, 2), 0);
 
-    assertThatThrownBy(() -> qp.solve(1)).isInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> Checkpoint.under(cancelAtTheTenth, () -> qp.solve(1)))
+        .isInstanceOf(CancellationException.class);
   }
 
   /** The cube's corners go to the hull; ojAlgo sees the same set as bounds. */

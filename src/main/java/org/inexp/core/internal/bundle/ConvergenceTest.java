@@ -1,0 +1,135 @@
+package org.inexp.core.internal.bundle;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.inexp.core.LinearOracle;
+import org.inexp.core.Vertex;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.qp.Aggregate;
+import org.inexp.core.internal.qp.HalfspaceQp;
+import org.inexp.core.internal.solve.Minorant;
+import org.inexp.core.internal.solve.PartlyBounded;
+import org.inexp.core.internal.solve.Solve;
+import org.inexp.core.internal.solve.UnboundedDirectionException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides, for a set with no LO oracle, whether the cuts leave a slope to follow. A small slope
+ * shows nothing, since it may run very far. So each coordinate of the mean slope must be stopped by
+ * the set, or be rounding beside that coordinate's own slopes.
+ */
+final class ConvergenceTest {
+  /** The cuts must rule out a better point within this multiple of 1 + ‖x̂‖. */
+  private static final double REGION = 100;
+
+  /** A slope under this share of its terms is their rounding. */
+  private static final double CANCELLED = 1e-14;
+
+  /** The same, as a share of the slopes that its coordinate has had nearby, on either side of 0. */
+  private static final double VANISHED = 1e-11;
+
+  /** So many long steps in a row must fail to find a descent before a slope has vanished. */
+  private static final int FRUITLESS_STEPS = 5;
+
+  /** How little is left of a slope; the more convincing comes later. */
+  private enum Residual {
+    REAL,
+    /** As for a smooth f in many dimensions, whose gradients shrink but never cancel exactly. */
+    VANISHED,
+    CANCELLED
+  }
+
+  private final Solve solve;
+  private final @Nullable LinearOracle blocks;
+  private final double[] steepestRise;
+  private final double[] steepestFall;
+  private Residual residual = Residual.REAL;
+  private int fruitlessSteps;
+
+  ConvergenceTest(Solve solve) {
+    this.solve = solve;
+    blocks =
+        solve.problem().set() instanceof PartlyBounded product ? product.partialOracle() : null;
+    steepestRise = new double[solve.problem().dimension()];
+    steepestFall = new double[solve.problem().dimension()];
+  }
+
+  /** Takes note of a step, and of the cut at its end. Far slopes say nothing of rounding here. */
+  void observe(Minorant cut, double[] center, boolean serious) {
+    double[] slope = cut.slope();
+    boolean near = Vectors.distance(cut.anchor(), center) <= 1 + Vectors.norm(center);
+    for (int j = 0; near && j < slope.length; j++) {
+      steepestRise[j] = Math.max(steepestRise[j], slope[j]);
+      steepestFall[j] = Math.max(steepestFall[j], -slope[j]);
+    }
+    fruitlessSteps = serious || residual == Residual.REAL ? 0 : fruitlessSteps + 1;
+  }
+
+  /**
+   * Judges the QP's solution, which shows f(z) ≥ f(x̂) − e − ‖p‖·‖z − x̂‖ on the set. Returns how
+   * far f may fall within the region.
+   */
+  double measure(HalfspaceQp qp, Bundle bundle, double t) {
+    double[] center = bundle.center();
+    double allowed =
+        solve.standing().tolerance() - Math.max(0, solve.standing().value() - bundle.value());
+    double fall = qp.meanError(t) + REGION * (1 + Vectors.norm(center)) * qp.meanSlope(t);
+    residual = Residual.REAL;
+    if (fall <= allowed && !solve.standing().isInDoubt()) {
+      for (Supplier<Aggregate> mean :
+          List.<Supplier<Aggregate>>of(qp::aggregate, qp::flattestAggregate)) {
+        Residual found = isMet() ? residual : residual(mean.get(), center, allowed);
+        residual = found.compareTo(residual) > 0 ? found : residual;
+      }
+    }
+    return fall;
+  }
+
+  boolean isMet() {
+    return residual == Residual.CANCELLED
+        || (residual == Residual.VANISHED && fruitlessSteps >= FRUITLESS_STEPS);
+  }
+
+  /**
+   * Takes the longest step against the slope. What the projection takes back is a normal of the
+   * set. A block with an LO oracle is asked instead, since its projection may be inexact.
+   */
+  private Residual residual(Aggregate mean, double[] center, double allowed) {
+    double[] slope = mean.slope();
+    Vertex lowest = lowestInBlocks(slope);
+    IntPredicate isOpen = j -> Double.isNaN(lowest.point()[j]);
+    double extent = 1 + Vectors.norm(center);
+    double t =
+        Math.min(ProximityControl.LONGEST_STEP * extent / Vectors.norm(slope), Double.MAX_VALUE);
+    double[] trial = center.clone();
+    Arrays.setAll(trial, j -> center[j] - (isOpen.test(j) ? t * slope[j] : 0));
+    double[] end = solve.set().project(trial);
+    double error = mean.error() + lowest.error();
+    Residual found = Residual.CANCELLED;
+    for (int j = 0; j < slope.length; j++) {
+      double normal = isOpen.test(j) ? (trial[j] - end[j]) / t : -slope[j];
+      double move = (isOpen.test(j) ? end[j] : lowest.point()[j]) - center[j];
+      error += normal * move;
+      boolean stopped = normal != 0 && Math.abs(move) <= REGION * extent;
+      double left = stopped ? 0 : Math.abs(slope[j] + normal);
+      if (!(left <= CANCELLED * mean.terms()[j])) {
+        if (!(left <= VANISHED * Math.min(steepestRise[j], steepestFall[j]))) {
+          return Residual.REAL;
+        }
+        found = Residual.VANISHED;
+      }
+    }
+    return error <= allowed ? found : Residual.REAL;
+  }
+
+  private Vertex lowestInBlocks(double[] slope) {
+    double[] none = Vectors.constant(slope.length, Double.NaN);
+    try {
+      return blocks == null ? Vertex.exact(none) : blocks.minimize(slope);
+    } catch (UnboundedDirectionException e) {
+      return new Vertex(none, Double.POSITIVE_INFINITY);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.inexp.core.planted;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.inexp.core.Options;
+import org.inexp.core.Problem;
+import org.inexp.core.Result;
+import org.inexp.core.Solver;
+import org.inexp.core.Status;
+
+/** A problem whose optimum is known exactly, because it was built around it. */
+record PlantedProblem(
+    String name, int spread, PlantedSet set, Problem problem, Options options, BigDecimal optimum) {
+  private static final int[] SPREADS = {0, 10, 20, 30};
+
+  /** So many seeds in a row pair every set with every objective at every spread. */
+  static final int ROUND =
+      PlantedSets.values().length * PlantedObjectives.values().length * SPREADS.length;
+
+  static PlantedProblem of(long seed) {
+    PlantedSets[] sets = PlantedSets.values();
+    PlantedObjectives[] objectives = PlantedObjectives.values();
+    int place = (int) (seed % ROUND);
+    return of(
+        seed,
+        sets[place % sets.length],
+        objectives[place / sets.length % objectives.length],
+        SPREADS[place / sets.length / objectives.length]);
+  }
+
+  static PlantedProblem of(long seed, PlantedSets shape, PlantedObjectives function, int spread) {
+    Draws draws = new Draws(new SplittableRandom(seed), spread);
+    while (true) {
+      PlantedSet set;
+      PlantedObjectives.Planted planted;
+      try {
+        set = shape.plant(draws);
+        planted = function.plant(set, draws);
+      } catch (ArithmeticException inexact) {
+        continue;
+      }
+      Problem problem = Problem.minimize(planted.objective(), set.set());
+      if (draws.oneIn(4)) {
+        double[] move = draws.point(set.units());
+        double[] x = set.solution();
+        problem = problem.withStart(Draws.vector(x.length, j -> x[j] + move[j]));
+      }
+      Options options = options(draws);
+      String name =
+          String.format(
+              "seed %s: %s on %s, 2^±%s, %s", seed, function, shape, spread, options.method());
+      return new PlantedProblem(name, spread, set, problem, options, planted.optimum());
+    }
+  }
+
+  private static Options options(Draws draws) {
+    Options.Builder options = Options.builder().maxIterations(300).maxInnerIterations(20);
+    if (draws.oneIn(6)) {
+      options.step(Options.Step.DYNAMIC).maxIterations(draws.oneIn(4) ? 1500 : 100);
+    }
+    return options.build();
+  }
+
+  Result solve() {
+    return Solver.solve(problem, options);
+  }
+
+  static boolean claimsOptimum(Result result) {
+    return result.status() == Status.OPTIMAL || result.status() == Status.CONVERGED;
+  }
+
+  /** Returns what is untrue in a result. To stop short, or to say that it cannot, is no fault. */
+  Optional<String> untruth(Result result) {
+    String message = result.message();
+    if (result.status() == Status.FAILED) {
+      boolean honest =
+          message.contains("accurately")
+              || message.startsWith("No ")
+              || (set.hasRays() && message.contains("polytope is unbounded"));
+      return honest ? Optional.empty() : Optional.of("a false refusal: " + message);
+    }
+    if (!set.holds().test(result.x())) {
+      return Optional.of("a point outside: " + Arrays.toString(result.x()));
+    }
+    double error = Exact.of(result.objective()).subtract(optimum).doubleValue();
+    double tolerance =
+        options.absoluteTolerance() + options.tolerance() * Math.abs(result.objective());
+    if (claimsOptimum(result) && Math.abs(error) > tolerance) {
+      return Optional.of(result.status() + " at " + result.objective() + ", off by " + error);
+    }
+    if (result.bound().stream().anyMatch(bound -> Exact.of(bound).compareTo(optimum) > 0)) {
+      return Optional.of("a false bound: " + result.bound() + " for " + optimum.doubleValue());
+    }
+    return Optional.empty();
+  }
+}
