@@ -15,9 +15,12 @@ import java.awt.event.AWTEventListener;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
+import java.awt.event.WindowEvent;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -47,12 +50,8 @@ class User implements AutoCloseable {
 
   private final Robot robot;
   private final AtomicInteger releases = new AtomicInteger();
-  private final AWTEventListener counter =
-      event -> {
-        if (event.getID() == MouseEvent.MOUSE_RELEASED) {
-          releases.incrementAndGet();
-        }
-      };
+  private final Set<Dialog> placed = new HashSet<>();
+  private final AWTEventListener observer = this::observe;
 
   User() {
     try {
@@ -60,7 +59,28 @@ class User implements AutoCloseable {
     } catch (AWTException e) {
       throw new AssertionError(e);
     }
-    Toolkit.getDefaultToolkit().addAWTEventListener(counter, AWTEvent.MOUSE_EVENT_MASK);
+    Toolkit.getDefaultToolkit()
+        .addAWTEventListener(
+            observer, AWTEvent.MOUSE_EVENT_MASK | AWTEvent.WINDOW_FOCUS_EVENT_MASK);
+  }
+
+  private void observe(AWTEvent event) {
+    if (event.getID() == MouseEvent.MOUSE_RELEASED) {
+      releases.incrementAndGet();
+    } else if (event.getID() == WindowEvent.WINDOW_GAINED_FOCUS
+        && event.getSource() instanceof Dialog dialog
+        && placed.add(dialog)) {
+      place(dialog);
+    }
+  }
+
+  /**
+   * Makes Java and the screen agree on where a dialog is. With no window manager, X's report of the
+   * packed dialog at (0, 0) can arrive while it is being centred, and Java then believes for good
+   * that it stayed there. The focus comes after all such reports, so a move made then holds.
+   */
+  private static void place(Dialog dialog) {
+    dialog.setLocation(dialog.getX() + 1, dialog.getY());
   }
 
   /** Returns something read on the event thread. */
@@ -168,13 +188,12 @@ class User implements AutoCloseable {
 
   void click(JComponent target, Function<JComponent, Rectangle> part) {
     pointAt(target, part);
-    button(() -> {});
+    button(InputEvent.BUTTON1_DOWN_MASK, () -> {});
   }
 
   void rightClick(JComponent target, Function<JComponent, Rectangle> part) {
     pointAt(target, part);
-    robot.mousePress(InputEvent.BUTTON3_DOWN_MASK);
-    robot.mouseRelease(InputEvent.BUTTON3_DOWN_MASK);
+    button(InputEvent.BUTTON3_DOWN_MASK, () -> {});
     find("the context menu", JPopupMenu.class, any -> true);
   }
 
@@ -182,6 +201,7 @@ class User implements AutoCloseable {
   void drag(JComponent target, Function<JComponent, Rectangle> part, int right, int down) {
     Point from = pointAt(target, part);
     button(
+        InputEvent.BUTTON1_DOWN_MASK,
         () -> {
           robot.mouseMove(from.x + right / 2, from.y + down / 2);
           robot.mouseMove(from.x + right, from.y + down);
@@ -190,11 +210,15 @@ class User implements AutoCloseable {
 
   /** Moves the pointer until the component itself sees it there, as a window may still move. */
   private Point pointAt(JComponent target, Function<JComponent, Rectangle> part) {
+    Window window = read(() -> SwingUtilities.getWindowAncestor(target));
+    if (window instanceof Dialog dialog) {
+      await("the dialog to get the focus", () -> placed.contains(dialog));
+    }
     Point onScreen = new Point();
     await(
         "the pointer to reach " + target.getName(),
         () -> {
-          SwingUtilities.getWindowAncestor(target).validate();
+          window.validate();
           Rectangle area = part.apply(target);
           Point middle = new Point((int) area.getCenterX(), (int) area.getCenterY());
           if (!target.getVisibleRect().contains(middle)) {
@@ -208,11 +232,11 @@ class User implements AutoCloseable {
     return onScreen;
   }
 
-  private void button(Runnable whileDown) {
+  private void button(int mask, Runnable whileDown) {
     int before = releases.get();
-    robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+    robot.mousePress(mask);
     whileDown.run();
-    robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    robot.mouseRelease(mask);
     await("the click to arrive", () -> releases.get() > before);
   }
 
@@ -262,6 +286,6 @@ class User implements AutoCloseable {
 
   @Override
   public void close() {
-    Toolkit.getDefaultToolkit().removeAWTEventListener(counter);
+    Toolkit.getDefaultToolkit().removeAWTEventListener(observer);
   }
 }
