@@ -43,6 +43,8 @@ class LauncherTest {
         printf '%s\\n' "$@"
         for option; do
           case $option in
+            -XshowSettings:properties) cat settings >&2 ;;
+            --list-modules) cat modules ;;
             -XX:DumpLoadedClassList=*) echo >>rehearsals; echo java/lang/Object >"${option#*=}" ;;
             -Xshare:dump) dump=yes ;;
             -XX:SharedArchiveFile=*) [ -z "$dump" ] || { [ ! -f no-sharing ] && echo >"${option#*=}"; } || exit 1 ;;
@@ -105,6 +107,10 @@ class LauncherTest {
       throws Exception {
     useJdk(release, module);
 
+    assertGraal(set, compiles);
+  }
+
+  private void assertGraal(int set, boolean compiles) throws IOException {
     List<String> arguments = output(start("solve", "mine.js"));
 
     assertThat(arguments.get(arguments.indexOf("-cp") + 1)).contains("/graal-" + set + "/*");
@@ -165,6 +171,52 @@ class LauncherTest {
 
     assertThat(process.waitFor()).isEqualTo(2);
     assertThat(new String(process.getErrorStream().readAllBytes(), UTF_8)).contains("Java 17");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "17.0.3-internal, jdk.internal.vm.ci, 23, true",
+    "21.0.1-internal, openj9.jvm, 23, false",
+    "25.0.2-internal, jdk.internal.vm.ci, 25, false",
+    "25.0.3, jdk.internal.vm.ci, 25, true",
+  })
+  void asksAJavaThatHasNoReleaseFile(String release, String module, int set, boolean compiles)
+      throws Exception {
+    useJdkWithoutReleaseFile(release, module);
+
+    assertGraal(set, compiles);
+  }
+
+  @Test
+  void jdksWithoutAReleaseFileDoNotShareAnArchive() throws Exception {
+    useJdkWithoutReleaseFile("17.0.3", "jdk.internal.vm.ci");
+    Path first = archive().orElseThrow();
+    useJdkWithoutReleaseFile("21.0.1", "jdk.internal.vm.ci");
+
+    assertThat(archive().orElseThrow()).isNotEqualTo(first);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "echo No runtime was found. >&2; exit 1, does not start, No runtime was found.",
+    "echo hello, does not tell its version, JAVA_HOME",
+    "echo '    java.version = 11.0.30' >&2, is Java 11.0.30, older than Java 17",
+  })
+  void saysWhatIsWrongWithAJava(String body, String fault, String detail) throws Exception {
+    Files.delete(root.resolve("jdk/release"));
+    script(root.resolve("jdk/bin/java"), "#!/bin/sh\n" + body + "\n");
+    Process process = start();
+
+    assertThat(process.waitFor()).isEqualTo(2);
+    assertThat(new String(process.getErrorStream().readAllBytes(), UTF_8)).contains(fault, detail);
+  }
+
+  private void useJdkWithoutReleaseFile(String release, String module) throws IOException {
+    Files.deleteIfExists(root.resolve("jdk/release"));
+    Files.writeString(
+        root.resolve("settings"),
+        "    java.home = " + root.resolve("jdk") + "\n    java.version = " + release + "\n");
+    Files.writeString(root.resolve("modules"), "java.base@1\n" + module + "@1\n");
   }
 
   private void useJdk(String release, String module) throws IOException {
