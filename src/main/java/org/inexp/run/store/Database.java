@@ -1,6 +1,7 @@
 package org.inexp.run.store;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.BufferUnderflowException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,9 +63,9 @@ final class Database implements AutoCloseable {
     }
     // SQLite would take a file of one byte for an empty one, and write over it.
     if (file.toFile().length() == 1) {
-      throw StoreException.damaged(file, "it is no SQLite database", null);
+      throw StoreException.foreign(file);
     }
-    return new Database(file, file.toUri().toASCIIString()).prepared();
+    return new Database(file, address(file.toUri())).prepared();
   }
 
   /** Opens a store for a short read, even on a disk that is full or read-only. */
@@ -79,14 +80,22 @@ final class Database implements AutoCloseable {
       if (e.kind() != StoreException.Kind.PASSING || Path.of(file + "-wal").toFile().length() > 0) {
         throw e;
       }
-      return new Database(file, file.toUri().toASCIIString() + "?immutable=1").prepared();
+      return new Database(file, address(file.toUri()) + "?immutable=1").prepared();
     }
+  }
+
+  /** SQLite refuses an authority, so the server of a Windows network path goes into the path. */
+  static String address(URI file) {
+    String server = file.getRawAuthority();
+    return "file://" + (server == null ? "" : "//" + server) + file.getRawPath();
   }
 
   private Database prepared() {
     long deadline = System.nanoTime() + PATIENCE_MILLIS * 1_000_000L;
     while (true) {
       try {
+        // On macOS a plain sync stops at the drive's cache. The driver's own switch misspells this.
+        execute("PRAGMA fullfsync = ON");
         if (StoreFormat.isBlank(this, file)) {
           StoreFormat.create(this, file);
         }
@@ -123,7 +132,7 @@ final class Database implements AutoCloseable {
     } catch (SQLException e) {
       throw StoreException.of(file, e);
     } catch (IllegalArgumentException | IndexOutOfBoundsException | BufferUnderflowException e) {
-      throw StoreException.damaged(file, "a run's data is malformed", e);
+      throw StoreException.unreadable(file, "a run's data is malformed", e);
     }
   }
 

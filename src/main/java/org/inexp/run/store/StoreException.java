@@ -27,6 +27,7 @@ final class StoreException extends ProblemException {
     this.kind = kind;
   }
 
+  /** Only for what SQLite itself finds damaged, since the user is told to give the file up. */
   static StoreException damaged(Path file, String how, @Nullable Throwable cause) {
     return new StoreException(
         file,
@@ -34,6 +35,18 @@ final class StoreException extends ProblemException {
             + how
             + ". It was left as it is. Move it away to start a new one, or "
             + ELSEWHERE,
+        Kind.LASTING,
+        cause);
+  }
+
+  static StoreException foreign(Path file) {
+    return unreadable(file, "it is some other database or file", null);
+  }
+
+  static StoreException unreadable(Path file, String why, @Nullable Throwable cause) {
+    return new StoreException(
+        file,
+        "cannot be read: " + why + ". It was left as it is. To store runs, " + ELSEWHERE,
         Kind.LASTING,
         cause);
   }
@@ -60,7 +73,7 @@ final class StoreException extends ProblemException {
     return switch (SQLiteErrorCode.getErrorCode(cause.getErrorCode() & 0xFF)) {
       case SQLITE_CORRUPT -> damaged(file, "its pages do not fit together", cause);
       case SQLITE_NOTADB -> damaged(file, "it is no SQLite database", cause);
-      case SQLITE_ERROR -> damaged(file, String.valueOf(cause.getMessage()), cause);
+      case SQLITE_ERROR -> unreadable(file, String.valueOf(cause.getMessage()), cause);
       case SQLITE_FULL -> unusable(file, "the disk is full", cause);
       case SQLITE_IOERR -> unusable(file, "the disk is full or failing", cause);
       case SQLITE_BUSY, SQLITE_LOCKED ->

@@ -66,7 +66,7 @@ final class StoreFormat {
       return true;
     }
     if (header[0] != APPLICATION_ID || version < 1) {
-      throw StoreException.damaged(file, "it is some other database", null);
+      throw StoreException.foreign(file);
     }
     if (version > VERSION) {
       throw StoreException.newer(file, version, VERSION);

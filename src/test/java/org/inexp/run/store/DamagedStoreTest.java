@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DamagedStoreTest {
@@ -65,14 +66,15 @@ class DamagedStoreTest {
     execute("PRAGMA application_id = 0");
 
     assertReportedAndLeftAlone("other database");
+    assertThatThrownBy(() -> RunStore.open(workspace)).hasMessageNotContaining("damaged");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"x", "These are somebody's notes."})
-  void aFileOfText(String text) throws IOException {
+  @CsvSource({"x, other database or file", "These are somebody's notes., damaged"})
+  void aFileOfText(String text, String words) throws IOException {
     Files.writeString(file, text);
 
-    assertReportedAndLeftAlone("damaged");
+    assertReportedAndLeftAlone(words);
   }
 
   @Test
@@ -106,7 +108,8 @@ class DamagedStoreTest {
     try (RunStore store = RunStore.open(workspace)) {
       assertThatThrownBy(() -> store.load(1))
           .isInstanceOf(StoreException.class)
-          .hasMessageContaining("damaged");
+          .hasMessageContainingAll("cannot be read", "left as it is")
+          .hasMessageNotContaining("damaged");
     }
   }
 }
