@@ -22,12 +22,14 @@ public final class PluginSession implements AutoCloseable {
 
   /** Starts the JavaScript engine, so that the first plugin need not wait for it. */
   public static void warmUp() {
-    Sandbox.warmUp();
+    if (Jdk.runsPlugins()) {
+      Sandbox.warmUp();
+    }
   }
 
   /** Tells whether JavaScript is compiled to machine code in this JVM. It starts the engine. */
   public static boolean isCompiled() {
-    return SharedEngine.isCompiled();
+    return Jdk.runsPlugins() && SharedEngine.isCompiled();
   }
 
   /** Sets the time limit, counted from now. Any thread may call this. */
@@ -37,6 +39,7 @@ public final class PluginSession implements AutoCloseable {
 
   /** Runs a plugin's top level and returns what it defines. */
   public Plugin load(PluginSource source, PluginHost host) {
+    Jdk.requireRunsPlugins();
     Parameters parameters = new Parameters(source.parameters());
     declared.add(parameters);
     Sandbox sandbox = new Sandbox(source, host, parameters, watchdog);

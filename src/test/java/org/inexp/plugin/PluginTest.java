@@ -24,10 +24,7 @@ class PluginTest extends PluginFixture {
 
   @Test
   void javaScriptIsCompiled() {
-    int jdk = Runtime.version().feature();
-    assumeTrue(
-        jdk == 17 || jdk == 21 || (jdk == 25 && Runtime.version().update() >= 3),
-        "Neither GraalVM set compiles on this JDK.");
+    assumeTrue(Jdk.canCompile(Runtime.version()), "Neither GraalVM set compiles on this JDK.");
     assertThat(PluginSession.isCompiled()).isTrue();
   }
 

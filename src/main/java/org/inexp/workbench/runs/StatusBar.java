@@ -7,6 +7,7 @@ import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JProgressBar;
 import net.miginfocom.swing.MigLayout;
+import org.inexp.plugin.Jdk;
 import org.inexp.run.RunRequest;
 import org.inexp.run.RunSummary;
 import org.inexp.run.worker.Job;
@@ -52,8 +53,7 @@ public final class StatusBar extends JPanel {
   /** Says how the worker runs plugins. */
   public void showJavaScript(boolean compiled) {
     javaScript.setText(compiled ? "JavaScript: compiled" : "JavaScript: interpreted (slow)");
-    javaScript.setToolTipText(
-        compiled ? null : "This JDK cannot compile plugins. JDK 17 and JDK 25 can.");
+    javaScript.setToolTipText(compiled ? null : Jdk.interpretedNotice());
   }
 
   private void update() {
