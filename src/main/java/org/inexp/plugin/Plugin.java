@@ -144,7 +144,7 @@ public final class Plugin {
     if (dimension != Math.rint(dimension) || dimension < 1 || dimension > DIMENSION_LIMIT) {
       throw new ProblemException(
           "The dimension is "
-              + String.valueOf(dimension).replaceFirst("\\.0$", "")
+              + Numeral.of(dimension)
               + "; it must be a whole number from 1 to "
               + DIMENSION_LIMIT
               + ".");

@@ -103,7 +103,7 @@ final class PluginFunction {
   private static String brief(double[] x) {
     StringBuilder text = new StringBuilder("[");
     for (int i = 0; i < Math.min(x.length, 6); i++) {
-      text.append(i == 0 ? "" : ", ").append(x[i]);
+      text.append(i == 0 ? "" : ", ").append(Numeral.of(x[i]));
     }
     return text.append(x.length > 6 ? ", …]" : "]").toString();
   }

@@ -26,7 +26,7 @@ class PluginFaultTest extends PluginFixture {
           return require("fs");              | 2 | CommonJS
           return inexp.readText("none.txt"); | 2 | no file "none.txt"
           return inexp.param("n");           | 2 | needs a name and a default
-          return NaN;                        | 1 | objective returned NaN at [3.0, -4.0]
+          return NaN;                        | 1 | objective returned NaN at [3, -4]
           return 1 / 0;                      | 1 | objective returned Infinity
           x[0];                              | 1 | objective returned undefined
           return "1";                        | 1 | returned the string "1"
@@ -104,6 +104,7 @@ class PluginFaultTest extends PluginFixture {
           const dimension = 2, objective = x => 0;                       | gives no subgradient
           const objective = x => 0, subgradient = x => x;                | number of variables
           const objective = x => 0, subgradient = x => x, dimension = .5 | whole number
+          const objective = x => 0, subgradient = x => x, dimension = 1e7 + 1 | dimension is 10000001;
           function objective() {} export const dimension = 2;            | Put export in front
           export default {objective: x => 0};                            | default export
           """)

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.inexp.core.Iteration;
+import org.inexp.plugin.Numeral;
 import org.inexp.report.table.RunNames;
 import org.inexp.report.table.Settings;
 import org.inexp.report.text.Words;
@@ -95,12 +96,7 @@ public final class Csv {
   }
 
   private static String exact(double value) {
-    if (!Double.isFinite(value)) {
-      return "";
-    }
-    return Math.abs(value) < 1e15 && value == Math.rint(value)
-        ? Long.toString((long) value)
-        : Double.toString(value);
+    return Double.isFinite(value) ? Numeral.of(value) : "";
   }
 
   private static CsvWriter writer(OutputStream out) {
