@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.inexp.plugin.Numeral;
 
 /** Compares users' words with ours, and quotes them in messages. */
 public final class Words {
@@ -40,9 +41,7 @@ public final class Words {
 
   /** Writes a number in full, and a whole one without ".0". */
   public static String number(double value) {
-    return Math.abs(value) < 1e15 && value == Math.rint(value)
-        ? Long.toString((long) value)
-        : Double.toString(value);
+    return Numeral.of(value);
   }
 
   /** Returns "1 row" or "2 rows". */
