@@ -65,6 +65,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "picocli.., cli",
+    "org.jline.., cli",
     "com.formdev.., workbench",
     "net.miginfocom.., workbench",
     "org.fife.., workbench",
