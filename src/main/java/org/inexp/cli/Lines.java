@@ -19,7 +19,7 @@ final class Lines {
 
   /** Breaks long lines between words. An indented line goes on a little further in. */
   static String wrapped(String text, int width) {
-    return text.length() <= width
+    return Columns.of(text) <= width
         ? text
         : text.lines().map(line -> wrappedLine(line, width)).collect(Collectors.joining("\n"));
   }
@@ -29,15 +29,17 @@ final class Lines {
     String indent = " ".repeat(depth == 0 ? 0 : Math.min(depth + 2, width / 2));
     StringBuilder broken = new StringBuilder();
     int start = 0;
-    for (int room = width; line.length() - start > room; room = width - indent.length()) {
-      int space = line.lastIndexOf(' ', start + room);
+    int end = Columns.end(line, start, width);
+    while (end < line.length()) {
+      int space = line.lastIndexOf(' ', end);
       // A word that is too long, such as a path, stays whole.
-      space = space > Math.max(start, depth) ? space : line.indexOf(' ', start + room);
+      space = space > Math.max(start, depth) ? space : line.indexOf(' ', end);
       if (space < 0) {
         break;
       }
       broken.append(line, start, space).append('\n').append(indent);
       start = space + 1;
+      end = Columns.end(line, start, width - indent.length());
     }
     return broken.append(line, start, line.length()).toString();
   }

@@ -157,7 +157,7 @@ final class Terminal {
   void showProgress(String text) {
     if (live) {
       String line = Lines.printable(text) + " ".repeat(USUAL_WIDTH);
-      err.print("\r" + line.substring(0, progressWidth()) + "\r");
+      err.print("\r" + Columns.cut(line, progressWidth()) + "\r");
       showsProgress = true;
     }
   }

@@ -27,13 +27,7 @@ final class TextTable {
 
   private static String fitted(String cell) {
     String line = cell.replace('\n', ' ').replace('\t', ' ');
-    return width(line) <= WIDEST_CELL
-        ? line
-        : line.substring(0, line.offsetByCodePoints(0, WIDEST_CELL - 3)) + "...";
-  }
-
-  private static int width(String text) {
-    return text.codePointCount(0, text.length());
+    return Columns.of(line) <= WIDEST_CELL ? line : Columns.cut(line, WIDEST_CELL - 3) + "...";
   }
 
   /** Lays out a table with a row of titles, leaving out as few of the named columns as it must. */
@@ -41,7 +35,7 @@ final class TextTable {
     TextTable table = this;
     List<String> dropped = new ArrayList<>();
     for (String title : dispensable) {
-      if (table.text("").lines().anyMatch(line -> width(line) > width)) {
+      if (table.text("").lines().anyMatch(line -> Columns.of(line) > width)) {
         table = table.without(table.rows.get(0).lastIndexOf(title));
         dropped.add(title);
       }
@@ -66,14 +60,14 @@ final class TextTable {
     int[] widths = new int[alignment.length()];
     for (List<String> row : rows) {
       for (int i = 0; i < row.size(); i++) {
-        widths[i] = Math.max(widths[i], width(row.get(i)));
+        widths[i] = Math.max(widths[i], Columns.of(row.get(i)));
       }
     }
     StringJoiner lines = new StringJoiner("\n");
     for (List<String> row : rows) {
       StringJoiner line = new StringJoiner("  ", indent, "");
       for (int i = 0; i < row.size(); i++) {
-        String padding = " ".repeat(widths[i] - width(row.get(i)));
+        String padding = " ".repeat(widths[i] - Columns.of(row.get(i)));
         line.add(alignment.charAt(i) == 'r' ? padding + row.get(i) : row.get(i) + padding);
       }
       lines.add(line.toString().stripTrailing());

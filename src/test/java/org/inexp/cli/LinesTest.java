@@ -9,6 +9,8 @@ class LinesTest {
   @ParameterizedTest
   @CsvSource({
     "one two three four, one two|three four",
+    "東京 大阪 京都, 東京 大阪|京都",
+    "cafe\u0301 cre\u0300me, cafe\u0301 cre\u0300me",
     "exactly 10|next, exactly 10|next",
     "'  one two three four', '  one two|    three|    four'",
     "see /a/very/long/path here, see|/a/very/long/path|here",
