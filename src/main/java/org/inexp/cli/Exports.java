@@ -2,6 +2,7 @@ package org.inexp.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.inexp.core.ProblemException;
 import org.inexp.report.Reports;
 import org.inexp.run.Run;
@@ -15,13 +16,18 @@ final class Exports {
     ExitStatus status = ExitStatus.SUCCESS;
     for (Path file : files) {
       try {
-        Reports.write(runs, file);
-        terminal.announce("Wrote " + file);
+        announce(file, Reports.write(runs, file), terminal);
       } catch (ProblemException e) {
         terminal.warn(String.valueOf(e.getMessage()));
         status = ExitStatus.BAD_INPUT;
       }
     }
     return status;
+  }
+
+  /** Says that a file was written, and passes on the export's notice. */
+  static void announce(Path file, Optional<String> notice, Terminal terminal) {
+    terminal.announce("Wrote " + file);
+    notice.ifPresent(text -> terminal.warn("Notice: " + text));
   }
 }

@@ -57,8 +57,7 @@ final class PaperCommand implements Command {
       if (status != ExitStatus.CANCELLED && !reports.isEmpty()) {
         Run figure = solve(PaperTable.figureInstance(), signals, terminal);
         for (Path file : reports) {
-          Reports.writePaper(rows, figure, file);
-          terminal.announce("Wrote " + file);
+          Exports.announce(file, Reports.writePaper(rows, figure, file), terminal);
         }
       }
     }

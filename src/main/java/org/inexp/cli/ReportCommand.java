@@ -38,8 +38,7 @@ final class ReportCommand implements Command {
       runs = RunNumbers.load(arguments.positional(), store);
     }
     for (Path file : files) {
-      Reports.write(runs, file);
-      terminal.announce("Wrote " + file);
+      Exports.announce(file, Reports.write(runs, file), terminal);
     }
     if (terminal.wantsJson()) {
       Map<String, Object> fields = runs.get(0).summary().resultFields();

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.inexp.core.ProblemException;
 import org.inexp.report.chart.ChartStyle;
@@ -18,6 +19,7 @@ import org.inexp.report.document.PaperReport;
 import org.inexp.report.document.RunReport;
 import org.inexp.report.figure.ConvergenceView;
 import org.inexp.report.figure.Figures;
+import org.inexp.report.image.MissingGlyphs;
 import org.inexp.report.image.PdfDrawing;
 import org.inexp.report.image.Png;
 import org.inexp.report.image.Svg;
@@ -28,7 +30,8 @@ import org.inexp.run.Run;
 
 /**
  * Every export. A file's ending picks its format. Each export works without a display, is written
- * atomically, and reports a fault as a {@link ProblemException}.
+ * atomically, and reports a fault as a {@link ProblemException}. It returns a notice for the user
+ * if the file has characters that could not be drawn.
  */
 public final class Reports {
   private static final List<String> REPORTS = List.of(".html", ".pdf", ".csv", ".json");
@@ -53,47 +56,52 @@ public final class Reports {
   }
 
   /** Writes the report of one run, or the comparison of several. */
-  public static void write(List<Run> runs, Path file) {
-    write(runs, ConvergenceView.DEFAULT.withLogX(Figures.suitLogX(runs)), file);
+  public static Optional<String> write(List<Run> runs, Path file) {
+    return write(runs, ConvergenceView.DEFAULT.withLogX(Figures.suitLogX(runs)), file);
   }
 
   /** Writes a report whose convergence chart has the given axes and overlays. */
-  public static void write(List<Run> runs, ConvergenceView view, Path file) {
+  public static Optional<String> write(List<Run> runs, ConvergenceView view, Path file) {
     if (runs.isEmpty()) {
       throw new ProblemException("There is nothing to report. Choose at least one run.");
     }
-    export(
+    return export(
         runs,
         () -> runs.size() == 1 ? RunReport.of(runs.get(0), view) : ComparisonReport.of(runs, view),
         file);
   }
 
   /** Writes the paper's Table 1 from a run for each row, and its Figure 1 from a run with n = 2. */
-  public static void writePaper(List<Run> rows, Run figure, Path file) {
-    export(rows, () -> PaperReport.of(rows, figure), file);
+  public static Optional<String> writePaper(List<Run> rows, Run figure, Path file) {
+    return export(rows, () -> PaperReport.of(rows, figure), file);
   }
 
   /** Saves a chart as PNG, SVG or PDF. */
-  public static void saveChart(Figure figure, ChartStyle style, Path file, int width, int height) {
+  public static Optional<String> saveChart(
+      Figure figure, ChartStyle style, Path file, int width, int height) {
+    MissingGlyphs missing = new MissingGlyphs();
     draw(
         file,
         switch (ending(file, "chart", CHARTS)) {
-          case ".png" -> out -> Png.write(figure, style, width, height, out);
-          case ".pdf" -> out -> PdfDrawing.write(figure, style, width, height, out);
+          case ".png" -> out -> Png.write(figure, style, width, height, missing, out);
+          case ".pdf" -> out -> PdfDrawing.write(figure, style, width, height, missing, out);
           default ->
               out ->
                   out.write(
                       Svg.of(figure, style, width, height, "").getBytes(StandardCharsets.UTF_8));
         });
+    return missing.notice();
   }
 
-  private static void export(List<Run> runs, Supplier<Document> document, Path file) {
+  private static Optional<String> export(List<Run> runs, Supplier<Document> document, Path file) {
+    MissingGlyphs missing = new MissingGlyphs();
     switch (ending(file, "report", REPORTS)) {
       case ".csv" -> AtomicFile.write(file, out -> Csv.writeTraces(runs, out));
       case ".json" -> AtomicFile.write(file, out -> RunJson.write(runs, out));
-      case ".pdf" -> draw(file, out -> Pdf.write(document.get(), out));
+      case ".pdf" -> draw(file, out -> Pdf.write(document.get(), missing, out));
       default -> draw(file, out -> Html.write(document.get(), out));
     }
+    return missing.notice();
   }
 
   /** Java draws text through the system's font libraries, which a slim server may lack. */

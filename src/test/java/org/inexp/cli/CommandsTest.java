@@ -86,6 +86,21 @@ class CommandsTest {
   }
 
   @Test
+  void anExportsNoticeGoesToStandardError() {
+    String unassigned = Character.toString(0x50000);
+    Path pdf = folder.resolve("report.pdf");
+
+    Reply solved =
+        Reply.of(workspace, "solve", Problems.quick(folder), "--name", unassigned, "--report", pdf);
+    Reply reported = Reply.of(workspace, "report", "last", "--out", pdf);
+
+    for (Reply reply : List.of(solved, reported)) {
+      assertThat(reply.status()).as(reply.err()).isZero();
+      assertThat(reply.err()).contains("Notice: ", "U+50000");
+    }
+  }
+
+  @Test
   void runsAreListedReportedAndDeleted() {
     assertThat(Reply.of(workspace, "runs", "--json").json()).isEmpty();
     for (String name : List.of("one", "two", "three")) {

@@ -38,11 +38,13 @@ import org.inexp.run.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 
 class ReportsTest {
   private static final String MARKUP = "</pre><script>\"a&b\0";
+  private static final String UNASSIGNED = Character.toString(0x50000);
   private static final Run SOLVED =
       new RunBuilder(3)
           .option("preset", "paper")
@@ -153,6 +155,31 @@ class ReportsTest {
       assertThat(pdf.getDocumentCatalog().getNames().getEmbeddedFiles().getNames())
           .containsOnlyKeys("test.json", "trace.csv", "solution.csv");
     }
+  }
+
+  @Test
+  void aPdfNamesTheCharactersThatNoFontHas() throws IOException {
+    Path file = folder.resolve("run.pdf");
+
+    assertThat(Reports.write(List.of(named(1, "εₖ " + UNASSIGNED)), file).orElseThrow())
+        .contains("U+50000", "Install a font")
+        .doesNotContain("U+03B5");
+    assertThat(text(file)).contains("Missing characters", "U+50000");
+
+    assertThat(Reports.write(List.of(named(1, "εₖ שלום")), file)).isEmpty();
+    assertThat(text(file)).doesNotContain("Missing characters");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"chart.pdf, true", "chart.png, true", "chart.svg, false"})
+  void aChartHasANoticeUnlessItsViewerDrawsTheText(String name, boolean noticed) {
+    Path file = folder.resolve(name);
+    Figure odd = Figures.solution(named(1, UNASSIGNED));
+    Figure plain = Figures.solution(named(1, "plain"));
+
+    assertThat(Reports.saveChart(odd, ChartStyle.LIGHT, file, 600, 300).isPresent())
+        .isEqualTo(noticed);
+    assertThat(Reports.saveChart(plain, ChartStyle.LIGHT, file, 600, 300)).isEmpty();
   }
 
   @Test

@@ -37,10 +37,17 @@ public final class PdfDrawing {
 
   /** Returns a drawing to place on a page. The font is the document's {@link Typeface#REGULAR}. */
   public static PDFormXObject of(
-      Figure figure, ChartStyle style, int width, int height, PDDocument document, PDFont font)
+      Figure figure,
+      ChartStyle style,
+      int width,
+      int height,
+      PDDocument document,
+      PDFont font,
+      MissingGlyphs missing)
       throws IOException {
     PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, width, height);
     Font layout = Typeface.of(figure);
+    missing.check(figure.words(), layout);
     try (OneFont drawer = new OneFont(font)) {
       // Without a drawer, words become outlines.
       if (!layout.equals(Typeface.SYSTEM)) {
@@ -53,14 +60,20 @@ public final class PdfDrawing {
   }
 
   /** Writes a PDF whose one page is the figure, as LaTeX includes it. */
-  public static void write(Figure figure, ChartStyle style, int width, int height, OutputStream out)
+  public static void write(
+      Figure figure,
+      ChartStyle style,
+      int width,
+      int height,
+      MissingGlyphs missing,
+      OutputStream out)
       throws IOException {
     try (PDDocument document = new PDDocument()) {
       PDPage page = new PDPage(new PDRectangle(width, height));
       document.addPage(page);
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
-        content.drawForm(
-            of(figure, style, width, height, document, embed(document, Typeface.REGULAR)));
+        PDFont font = embed(document, Typeface.REGULAR);
+        content.drawForm(of(figure, style, width, height, document, font, missing));
       }
       document.save(out);
     }

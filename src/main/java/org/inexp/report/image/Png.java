@@ -17,12 +17,19 @@ public final class Png {
 
   private Png() {}
 
-  public static void write(Figure figure, ChartStyle style, int width, int height, OutputStream out)
+  public static void write(
+      Figure figure,
+      ChartStyle style,
+      int width,
+      int height,
+      MissingGlyphs missing,
+      OutputStream out)
       throws IOException {
     BufferedImage image =
         new BufferedImage(SCALE * width, SCALE * height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(SCALE, SCALE);
+    missing.check(figure.words(), style.font());
     Chart.draw(figure, style, graphics, width, height);
     graphics.dispose();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {

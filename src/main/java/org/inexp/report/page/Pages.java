@@ -10,6 +10,8 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.util.Matrix;
+import org.inexp.report.image.MissingGlyphs;
+import org.inexp.report.image.Typeface;
 import org.inexp.report.text.Words;
 
 /**
@@ -25,13 +27,16 @@ final class Pages implements Closeable {
   private final PDDocument document;
   private final String footer;
   private final TextStyle footerStyle;
+  private final MissingGlyphs missing;
   private PDPageContentStream content;
   private float cursor = TOP;
 
-  Pages(PDDocument document, String title, TextStyle footerStyle) throws IOException {
+  Pages(PDDocument document, String title, TextStyle footerStyle, MissingGlyphs missing)
+      throws IOException {
     this.document = document;
     this.footer = TextStyle.settable(Words.shortened(title, 60));
     this.footerStyle = footerStyle;
+    this.missing = missing;
     content = newPage(document);
   }
 
@@ -82,6 +87,7 @@ final class Pages implements Closeable {
     float baseline = cursor - top - 1.05f * style.size();
     content.setNonStrokingColor(style.color());
     if (!style.canSet(line)) {
+      missing.check(line, style.typeface().font(), Typeface.SYSTEM);
       new Lettering(line, style).draw(content, MARGIN + left, baseline);
       return;
     }

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -15,6 +16,7 @@ import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecifica
 import org.apache.pdfbox.pdmodel.common.filespecification.PDEmbeddedFile;
 import org.inexp.report.chart.ChartStyle;
 import org.inexp.report.document.Document;
+import org.inexp.report.image.MissingGlyphs;
 import org.inexp.report.image.PdfDrawing;
 import org.inexp.report.image.Typeface;
 import org.inexp.report.layer.Ink;
@@ -29,6 +31,7 @@ public final class Pdf {
   private static final String CARRIED = "    ";
 
   private final PDDocument pdf;
+  private final MissingGlyphs missing;
   private final Pages pages;
   private final TextStyle body;
   private final TextStyle bold;
@@ -38,20 +41,22 @@ public final class Pdf {
   /** A heading waits for the next block, so that it is never last on its page. */
   private String heading = "";
 
-  private Pdf(PDDocument pdf, String title) throws IOException {
+  private Pdf(PDDocument pdf, String title, MissingGlyphs missing) throws IOException {
     this.pdf = pdf;
+    this.missing = missing;
     body = TextStyle.embed(pdf, Typeface.REGULAR, 9.5f);
     bold = TextStyle.embed(pdf, Typeface.BOLD, 9.5f);
     code = TextStyle.embed(pdf, Typeface.CODE, 7.2f);
     muted = body.sized(8.2f).colored(Ink.MUTED.light());
-    pages = new Pages(pdf, title, muted);
+    pages = new Pages(pdf, title, muted, missing);
   }
 
-  public static void write(Document document, OutputStream out) throws IOException {
+  public static void write(Document document, MissingGlyphs missing, OutputStream out)
+      throws IOException {
     try (PDDocument pdf = new PDDocument()) {
       pdf.getDocumentInformation().setTitle(Words.oneLine(document.title()));
       pdf.getDocumentInformation().setCreator("InexP Workbench");
-      new Pdf(pdf, document.title()).set(document);
+      new Pdf(pdf, document.title(), missing).set(document);
       pdf.save(out);
     }
   }
@@ -77,6 +82,12 @@ public final class Pdf {
       } else {
         attach(((Document.Files) block).files());
       }
+    }
+    Optional<String> notice = missing.notice();
+    if (notice.isPresent()) {
+      heading = "Missing characters";
+      begin(2 * body.leading());
+      pages.flow(notice.get(), body);
     }
     pages.close();
   }
@@ -159,7 +170,8 @@ public final class Pdf {
     begin(0.75f * picture.height() * scale + caption);
     int height = (int) Math.min(picture.height(), (pages.room() - caption) / scale);
     pages.drawing(
-        PdfDrawing.of(picture.figure(), ChartStyle.LIGHT, width, height, pdf, body.font()));
+        PdfDrawing.of(
+            picture.figure(), ChartStyle.LIGHT, width, height, pdf, body.font(), missing));
     pages.flow(picture.caption(), muted);
     pages.down(GAP / 2);
   }

@@ -151,10 +151,10 @@ final class ChartView extends ChartPanel {
             file ->
                 tools
                     .saving()
-                    .run(
+                    .call(
                         () ->
                             Reports.saveChart(
                                 figure, ChartStyle.LIGHT, file, SAVED_WIDTH, SAVED_HEIGHT),
-                        () -> tools.messages().tellWritten("Saved", file)));
+                        notice -> tools.messages().tellWritten("Saved", file, notice)));
   }
 }

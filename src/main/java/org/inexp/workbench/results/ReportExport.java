@@ -44,11 +44,8 @@ public record ReportExport(RunList list, Snapshots snapshots, StoreAccess store,
     tools
         .saving()
         .call(
-            () -> {
-              Reports.write(store.load(ids), view, file);
-              return file;
-            },
-            written -> messages.tellWritten("Exported", written),
+            () -> Reports.write(store.load(ids), view, file),
+            notice -> messages.tellWritten("Exported", file, notice),
             fault -> {
               messages.tell("");
               messages.fail(fault);

@@ -17,8 +17,9 @@ public final class Messages {
     changed.fire();
   }
 
-  /** Says that a file was written, and offers to open it. */
-  public void tellWritten(String verb, Path file) {
+  /** Says that a file was written, and offers to open it. What it lacks is shown as a fault. */
+  public void tellWritten(String verb, Path file, Optional<String> shortfall) {
+    shortfall.ifPresent(this::fail);
     news = verb + " " + file;
     written = Optional.of(file);
     changed.fire();
