@@ -3,6 +3,7 @@ package org.inexp.core;
 import java.util.OptionalDouble;
 import org.inexp.core.Options.Method;
 import org.inexp.core.Options.Step;
+import org.inexp.core.internal.Numeral;
 
 /**
  * The conditions on the options, the paper's among them. A refusal names the option and the rule.
@@ -72,8 +73,9 @@ final class OptionRules {
 
   private static void require(boolean holds, String name, double value, String rule) {
     if (!holds) {
-      String shown = Double.toString(value).replaceFirst("\\.0$", "");
-      throw new ProblemException(name + " is " + shown + ", but it must be " + rule + ".");
+
+      throw new ProblemException(
+          name + " is " + Numeral.of(value) + ", but it must be " + rule + ".");
     }
   }
 }

@@ -9,6 +9,7 @@ import org.inexp.core.Problem;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Sense;
 import org.inexp.core.Subgradient;
+import org.inexp.core.internal.Numeral;
 
 /** A loaded plugin. It serves one thread at a time, until its session is closed. */
 public final class Plugin {

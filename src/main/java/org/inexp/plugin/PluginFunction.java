@@ -4,6 +4,7 @@ import org.graalvm.polyglot.SourceSection;
 import org.graalvm.polyglot.Value;
 import org.inexp.core.Subgradient;
 import org.inexp.core.Vertex;
+import org.inexp.core.internal.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -39,6 +39,11 @@ public final class Checkpoint {
     }
   }
 
+  /** Tells whether a solve runs on this thread. */
+  public static boolean isWithinSolve() {
+    return CURRENT.get() != null;
+  }
+
   /** Returns the time left, for a library that keeps its own clock. It may be infinite. */
   public static double secondsLeft() {
     Limit limit = CURRENT.get();

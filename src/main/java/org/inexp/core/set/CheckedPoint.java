@@ -53,6 +53,11 @@ final class CheckedPoint {
     return Math.min(0, above(row, true)) + Math.max(0, above(row, false));
   }
 
+  /** Returns the size of a row's terms. */
+  double terms(int row) {
+    return terms[row];
+  }
+
   /** Returns the worst violation of a row, as a share of its terms. */
   double violation() {
     return violation;

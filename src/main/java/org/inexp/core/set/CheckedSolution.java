@@ -116,6 +116,14 @@ final class CheckedSolution {
     return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap * (1 + Rounding.TOLERANCE);
   }
 
+  /** Returns how much lower a point can cost that breaks the rows by this share of their terms. */
+  double sensitivity(double violation) {
+    return violation
+        * IntStream.range(0, program.a().rows())
+            .mapToDouble(i -> Math.abs(prices.get(i)) * point.terms(i))
+            .sum();
+  }
+
   /** Tells whether point and gap are so good that refining them would gain nothing. */
   boolean isSharp() {
     return point.isSharp() && gap <= SHARP * costSize && !doubtful;

@@ -7,6 +7,7 @@ import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Projection;
+import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
 
 /** {x : (x − x̄)ᵀQ(x − x̄) ≤ 1}, within x ≥ 0 if asked: the set of the paper's experiments. */
@@ -67,6 +68,10 @@ final class Ellipsoid implements ConvexSet {
 
   @Override
   public Optional<double[]> center() {
+    if (!Checkpoint.isWithinSolve()) {
+      // A solve factorises Q at its first LO call, and so has a point however early it must end.
+      form.get().requireDefinite();
+    }
     return Optional.of(new EllipsoidOracle(form.get(), center, nonnegative).innermost());
   }
 }

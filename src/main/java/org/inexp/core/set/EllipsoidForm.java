@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.inexp.core.ProblemException;
+import org.inexp.core.internal.Numeral;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Matrices;
 import org.inexp.core.internal.qp.TriangularFactor;
@@ -55,9 +56,9 @@ final class EllipsoidForm {
                 + ", column "
                 + (j + 1)
                 + " holds "
-                + rows[i][j]
+                + Numeral.of(rows[i][j])
                 + " and its mirror image "
-                + rows[j][i]
+                + Numeral.of(rows[j][i])
                 + ".");
       }
       double mean = (rows[i][j] + rows[j][i]) / 2;

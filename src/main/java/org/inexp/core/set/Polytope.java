@@ -2,6 +2,7 @@ package org.inexp.core.set;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
@@ -35,7 +36,8 @@ final class Polytope implements ConvexSet, Restorable {
 
   @Override
   public Optional<LinearOracle> linearOracle() {
-    return Optional.of(this::minimize);
+    DoubleAccumulator loosest = new DoubleAccumulator(Math::max, Rounding.LAST_DIGITS);
+    return Optional.of(c -> minimize(c, loosest));
   }
 
   /** A mean of vertices can have smaller terms than they had, hence the wider tolerance. */
@@ -67,14 +69,18 @@ final class Polytope implements ConvexSet, Restorable {
     return somePoint.get().clone();
   }
 
-  private Vertex minimize(double[] c) {
+  /** The error also covers points that break the rows as much as the loosest answer so far. */
+  private Vertex minimize(double[] c, DoubleAccumulator loosest) {
     ScaledRows program = scaled.get();
     double[] inUnits = program.timesUnits(Vectors.unitScaled(c));
     double[] cost = Vectors.unitScaled(inUnits);
     Optional<CheckedSolution> best = feasibleSolution(program, cost);
+    best.ifPresent(found -> loosest.accumulate(found.point().violation()));
     double[] z =
         best.map(found -> program.timesUnits(found.point().x())).orElseGet(this::somePoint);
-    double gap = best.map(CheckedSolution::gap).orElse(Double.POSITIVE_INFINITY);
+    double gap =
+        best.map(found -> found.gap() + found.sensitivity(loosest.get()))
+            .orElse(Double.POSITIVE_INFINITY);
     if (Double.isInfinite(gap) && fallsWithoutLimit(cost)) {
       throw new UnboundedDirectionException(
           "The polytope is unbounded in a direction that the solver needs."

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.inexp.core.internal.Numeral;
 import org.inexp.input.text.Place;
 import org.inexp.input.text.Words;
 import org.jspecify.annotations.Nullable;

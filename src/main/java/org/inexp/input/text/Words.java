@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.inexp.plugin.Numeral;
+import org.inexp.core.internal.Numeral;
 
 /** Compares users' words with ours, and quotes them in messages. */
 public final class Words {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.inexp.core.Iteration;
-import org.inexp.plugin.Numeral;
+import org.inexp.core.internal.Numeral;
 import org.inexp.report.table.RunNames;
 import org.inexp.report.table.Settings;
 import org.inexp.report.text.Words;

@@ -14,6 +14,7 @@ import org.inexp.core.Solver;
 import org.inexp.input.LoadedProblem;
 import org.inexp.input.ProblemLoader;
 import org.inexp.input.SolverOption;
+import org.inexp.plugin.Jdk;
 import org.inexp.plugin.PluginParameter;
 import org.inexp.plugin.PluginSession;
 import org.inexp.run.Deadline;
@@ -118,8 +119,7 @@ final class Solve implements Runnable {
     }
     live.describe(loaded.name(), settings, stored(loaded, options, loader));
     if (loaded.javaScript() == LoadedProblem.JavaScript.INTERPRETED) {
-      recorder.notice(
-          "JavaScript is interpreted on this Java, which is far slower. It is compiled on JDK 17 and JDK 25.");
+      recorder.notice(Jdk.interpretedNotice());
     }
     recorder.begin(problem.dimension());
     timeLimit = options.timeLimit();

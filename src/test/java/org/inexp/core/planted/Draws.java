@@ -51,7 +51,8 @@ record Draws(SplittableRandom random, int spread) {
   /** Returns a row for points in these units. */
   double[] row(double[] units) {
     double scale = scale();
-    return vector(units.length, j -> oneIn(4) ? 0 : between(-7, 7) * scale / units[j]);
+    int sparsity = between(2, 6);
+    return vector(units.length, j -> oneIn(sparsity) ? 0 : between(-7, 7) * scale / units[j]);
   }
 
   /** Returns a new row, or one that is nearly parallel to the last. */

@@ -83,7 +83,16 @@ enum PlantedSets {
     }
 
     private static double beyond(double value, double unit, Draws draws, boolean open) {
+      if (value * unit < 0 && draws.oneIn(2)) {
+        return 0;
+      }
       return value + unit * (open && !draws.oneIn(4) ? INFINITY : draws.distance());
+    }
+
+    void set(int k, double low, double high, double multiplier) {
+      lower[k] = low;
+      upper[k] = high;
+      multipliers[k] = multiplier;
     }
 
     boolean hold(int k, double value, double slack) {
@@ -108,11 +117,22 @@ enum PlantedSets {
     double[] x = draws.point(units);
     double[][] a = new double[draws.between(1, 6)][];
     Arrays.setAll(a, i -> i == 0 ? draws.row(units) : draws.rowAfter(a[i - 1], units));
+    // A variable that only the first row stops, far from where it starts, and that gains little.
+    boolean farWall = draws.oneIn(3);
+    double far = Math.scalb(1.0, draws.spread());
+    if (farWall) {
+      x[0] = draws.between(1, 7) * far * units[0];
+      IntStream.range(0, a.length).forEach(i -> a[i][0] = i == 0 ? 1 / units[0] : 0);
+    }
     double[] activity = vector(a.length, i -> Exact.held(Exact.dot(a[i], x)));
     double[] rowUnits =
         vector(a.length, i -> Math.scalb(1.0, Math.getExponent(terms(a[i], units) + 0x1p-70)));
     Sides rows = Sides.around(activity, rowUnits, draws, true);
     Sides bounds = Sides.around(x, units, draws, open);
+    if (farWall) {
+      rows.set(0, -INFINITY, activity[0], -1 / far);
+      bounds.set(0, 0, open ? INFINITY : x[0] * far, 0);
+    }
     double[] slope = bounds.multipliers;
     for (int i = 0; i < a.length; i++) {
       slope = Exact.plus(slope, rows.multipliers[i], a[i]);

@@ -9,6 +9,7 @@ import org.inexp.core.Objective;
 import org.inexp.core.Problem;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Subgradient;
+import org.inexp.core.internal.Numeral;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.solve.Measurable.Measured;
 import org.inexp.core.internal.solve.Piecewise.Pieces;
@@ -152,9 +153,9 @@ public final class CheckedObjective {
     if (!(raw.epsilon() >= 0 && raw.epsilon() <= asked * (1 + 1e-9))) {
       throw new ProblemException(
           "subgradient reported epsilon = "
-              + raw.epsilon()
+              + Numeral.of(raw.epsilon())
               + ", but it must lie between 0 and the "
-              + asked
+              + Numeral.of(asked)
               + " that was asked for.");
     }
     Subgradient s = new Subgradient(Vectors.scaled(sign, raw.vector()), raw.epsilon());

@@ -7,6 +7,7 @@ import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Projection;
 import org.inexp.core.Vertex;
+import org.inexp.core.internal.Numeral;
 import org.inexp.core.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -101,7 +102,9 @@ public final class CheckedSet {
     Answers.checkVector("linearOracle", answer.point(), dimension);
     if (!(answer.error() >= 0)) {
       throw new ProblemException(
-          "linearOracle reported error = " + answer.error() + ", but it must be at least 0.");
+          "linearOracle reported error = "
+              + Numeral.of(answer.error())
+              + ", but it must be at least 0.");
     }
     Vertex own = new Vertex(answer.point().clone(), answer.error());
     contradictions.checkVertex(c, own, start, standing.point());

@@ -2,6 +2,7 @@ package org.inexp.core.internal.solve;
 
 import org.inexp.core.ProblemException;
 import org.inexp.core.Sequence;
+import org.inexp.core.internal.Numeral;
 
 /** Reads the sequences that a user supplies. */
 public final class Sequences {
@@ -15,13 +16,16 @@ public final class Sequences {
           name,
           term,
           k,
-          "lie between its limits " + sequence.lowest() + " and " + sequence.highest());
+          "lie between its limits "
+              + Numeral.of(sequence.lowest())
+              + " and "
+              + Numeral.of(sequence.highest()));
     }
     return term;
   }
 
   public static ProblemException refusal(String name, double term, int k, String rule) {
     return new ProblemException(
-        name + " is " + term + " in iteration " + k + ", but it must " + rule + ".");
+        name + " is " + Numeral.of(term) + " in iteration " + k + ", but it must " + rule + ".");
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import org.inexp.core.internal.Numeral;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.solve.Sequences;
 import org.inexp.core.internal.solve.Solve;
@@ -53,7 +54,7 @@ final class ExogenousStep implements StepRule {
     double limit = solve.options().mu() * alpha(k);
     double given = solve.options().epsilon().map(terms -> terms.applyAsDouble(k)).orElse(0.0);
     if (given > limit * (1 + 1e-12)) {
-      throw Sequences.refusal("epsilon", given, k, "be at most mu·alpha = " + limit);
+      throw Sequences.refusal("epsilon", given, k, "be at most mu·alpha = " + Numeral.of(limit));
     }
     return limit;
   }

@@ -123,7 +123,7 @@ class BundleMethodTest {
     DMatrixRMaj a = PolyhedralProblem.gaussian(80, 12, new Random(1));
     Objective f = Objectives.norm(p, a, new Random(2).doubles(80, -3, 3).toArray());
     for (ConvexSet set : everyForm(Sets.ball(1, 1, new double[12]))) {
-      Recorder plain = Recorder.solve(Problem.minimize(f, set), relative);
+      Recorder plain = Recorder.solve(Problem.minimize(Functions.scaled(1, f), set), relative);
       Recorder scaled =
           Recorder.solve(Problem.minimize(Functions.scaled(factor, f), set), relative);
 

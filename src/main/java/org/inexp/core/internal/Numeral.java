@@ -1,4 +1,4 @@
-package org.inexp.plugin;
+package org.inexp.core.internal;
 
 /** Writes a number without losing a digit, the same under every locale. */
 public final class Numeral {
