@@ -12,7 +12,7 @@ import org.inexp.core.internal.linalg.Selection;
  */
 final class Cvar extends ExactObjective {
   private final DataMatrix a;
-  private final double[] columnNorms;
+  private final RowTerms terms;
   private final double tailSize;
   private final Scratch returnsScratch;
   private final Scratch weightsScratch;
@@ -20,16 +20,16 @@ final class Cvar extends ExactObjective {
   Cvar(DataMatrix a, double alpha) {
     super(a.columns());
     this.a = a;
-    columnNorms = a.columnNorms();
+    terms = new RowTerms(a);
     tailSize = (1 - alpha) * a.rows();
     returnsScratch = new Scratch(a.rows());
     weightsScratch = new Scratch(a.rows());
   }
 
-  /** As for {@link LossSum}, with the largest weight that a scenario can have. */
   @Override
   double termSize(double[] x, Evaluation evaluation) {
-    return Vectors.absoluteDot(columnNorms, x) / Math.max(1, tailSize);
+    return terms.ofWeightedRows(
+        x, evaluation.value(), () -> weighTail(a.times(x), new double[a.rows()]));
   }
 
   @Override
@@ -37,9 +37,7 @@ final class Cvar extends ExactObjective {
     double[] returns = returnsScratch.borrow();
     double[] weights = weightsScratch.borrow();
     a.times(x, returns);
-    System.arraycopy(returns, 0, weights, 0, returns.length);
-    double edge = Selection.select(weights, (int) Math.ceil(tailSize) - 1);
-    weighTail(returns, edge, weights);
+    weighTail(returns, weights);
     Evaluation evaluation = exact(Vectors.dot(weights, returns), a.transposeTimes(weights));
     returnsScratch.giveBack(returns);
     weightsScratch.giveBack(weights);
@@ -47,7 +45,9 @@ final class Cvar extends ExactObjective {
   }
 
   /** Scenarios below the edge count in full, and those on it share what is left of the tail. */
-  private void weighTail(double[] returns, double edge, double[] weights) {
+  private double[] weighTail(double[] returns, double[] weights) {
+    System.arraycopy(returns, 0, weights, 0, returns.length);
+    double edge = Selection.select(weights, (int) Math.ceil(tailSize) - 1);
     int below = 0;
     int ties = 0;
     for (double value : returns) {
@@ -59,5 +59,6 @@ final class Cvar extends ExactObjective {
     for (int i = 0; i < returns.length; i++) {
       weights[i] = returns[i] > edge ? 0 : returns[i] < edge ? full : shared;
     }
+    return weights;
   }
 }

@@ -1,20 +1,20 @@
 package org.inexp.core.objective;
 
+import java.util.Arrays;
 import org.inexp.core.Evaluation;
-import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.RowLoss;
 
 /** Σᵢ lossᵢ((Ax)ᵢ), with value and subgradient from one pass over A. */
 final class LossSum extends ExactObjective {
   private final DataMatrix a;
-  private final double[] columnNorms;
+  private final RowTerms terms;
   private final RowLoss loss;
 
   private LossSum(DataMatrix a, RowLoss loss) {
     super(a.columns());
     this.a = a;
-    columnNorms = a.columnNorms();
+    terms = new RowTerms(a);
     this.loss = loss;
   }
 
@@ -32,10 +32,21 @@ final class LossSum extends ExactObjective {
     return a.totalLoss(x, loss, null);
   }
 
-  /** The rows round independently, so their errors add as squares. No loss is below 0. */
+  /** No loss is below 0, so that value is safe. Only the hinge has rows that cost nothing. */
   @Override
   double termSize(double[] x, Evaluation evaluation) {
-    return evaluation.value() == 0 ? 0 : Vectors.absoluteDot(columnNorms, x);
+    if (evaluation.value() == 0) {
+      return 0;
+    }
+    return loss instanceof Hinge
+        ? terms.ofWeightedRows(x, evaluation.value(), () -> slopes(x))
+        : terms.ofAllRows(x);
+  }
+
+  private double[] slopes(double[] x) {
+    double[] slopes = a.times(x);
+    Arrays.setAll(slopes, i -> loss.slope(i, slopes[i]));
+    return slopes;
   }
 
   @Override

@@ -10,7 +10,7 @@ import org.inexp.core.internal.linalg.Scratch;
 final class ResidualNorm extends ExactObjective {
   private final double p;
   private final DataMatrix a;
-  private final double[] columnNorms;
+  private final RowTerms terms;
   private final double[] b;
   private final Scratch residuals;
 
@@ -18,7 +18,7 @@ final class ResidualNorm extends ExactObjective {
     super(a.columns());
     this.p = p;
     this.a = a;
-    columnNorms = a.columnNorms();
+    terms = new RowTerms(a);
     this.b = b;
     residuals = new Scratch(b.length);
   }
@@ -31,10 +31,10 @@ final class ResidualNorm extends ExactObjective {
     return value;
   }
 
-  /** As for {@link LossSum}. */
+  /** No norm is below 0, so that value is safe. */
   @Override
   double termSize(double[] x, Evaluation evaluation) {
-    return evaluation.value() == 0 ? 0 : Vectors.absoluteDot(columnNorms, x);
+    return evaluation.value() == 0 ? 0 : terms.ofAllRows(x);
   }
 
   @Override

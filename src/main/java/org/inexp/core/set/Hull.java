@@ -36,6 +36,9 @@ final class Hull implements ConvexSet {
   /** Projects in units that make the coordinates alike, and judges each by its own terms. */
   @Override
   public boolean contains(double[] x) {
+    if (IntStream.range(0, points.rows()).anyMatch(i -> Arrays.equals(points.row(i), x))) {
+      return true;
+    }
     double[] units =
         Arrays.stream(reach).map(r -> r > 0 ? Math.scalb(1.0, Math.getExponent(r)) : 1).toArray();
     NearestPoint projection =
@@ -43,9 +46,8 @@ final class Hull implements ConvexSet {
             c -> Vertex.exact(Vectors.divided(lowest(Vectors.divided(c, units)), units)),
             Vectors.divided(points.row(0), units));
     double[] scaled = Vectors.divided(x, units);
-    double[] nearest = projection.project(scaled);
-    return IntStream.range(0, x.length)
-        .allMatch(j -> Math.abs(nearest[j] - scaled[j]) <= projection.rounding(j));
+    projection.project(scaled);
+    return projection.reached(scaled, 0) || projection.reached(scaled, Rounding.TOLERANCE / 100);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.inexp.core.set;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.Projection;
 import org.inexp.core.Vertex;
@@ -68,14 +69,22 @@ final class NearestPoint implements Projection {
     return x;
   }
 
-  /** Returns how far rounding may have moved one coordinate of the last answer. */
-  double rounding(int coordinate) {
-    double rounding = vertices.isEmpty() ? Rounding.TOLERANCE * Math.abs(origin[coordinate]) : 0;
+  /**
+   * Tells whether the last answer is x, with each coordinate judged by its own terms. Weights up to
+   * the given one are left out, as the noise that they may be.
+   */
+  boolean reached(double[] x, double negligible) {
+    double[] mean = vertices.isEmpty() ? origin.clone() : new double[x.length];
+    double[] terms = new double[x.length];
     for (int k = 0; k < vertices.size(); k++) {
-      double share = Rounding.TOLERANCE * weights.get(k) + Rounding.LAST_DIGITS;
-      rounding += share * Math.abs(vertices.get(k)[coordinate]);
+      double weight = weights.get(k) > negligible ? weights.get(k) : 0;
+      for (int j = 0; j < x.length; j++) {
+        mean[j] += weight * vertices.get(k)[j];
+        terms[j] += weight * Math.abs(vertices.get(k)[j]);
+      }
     }
-    return rounding;
+    return IntStream.range(0, x.length)
+        .allMatch(j -> Math.abs(mean[j] - x[j]) <= Rounding.TOLERANCE * terms[j]);
   }
 
   private void restartAt(double[] x) {

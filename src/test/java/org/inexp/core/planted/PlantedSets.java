@@ -335,7 +335,7 @@ enum PlantedSets {
     Arrays.setAll(
         corners, i -> vector(n, j -> (i >> j) % 2 == 0 ? sides.lower[j] : sides.upper[j]));
     Predicate<double[]> holds =
-        z -> IntStream.range(0, n).allMatch(j -> sides.hold(j, z[j], SPACING * Math.abs(z[j])));
+        z -> IntStream.range(0, n).allMatch(j -> sides.hold(j, z[j], SLACK * Math.abs(z[j])));
     return new PlantedSet(
         Sets.hull(new DMatrixRMaj(corners)), x, sides.multipliers, units, holds, false);
   }

@@ -133,7 +133,10 @@ public final class BundleMethod {
             "The steps came to rest, but there are better points. The bundle method may reach them.");
       }
       solve.budget().checkStep(k);
-      Optional<HalfspaceQp> successor = subproblem.successor(bundle.center(), k, passesSoFar);
+      Optional<HalfspaceQp> successor =
+          subproblem
+              .successor(bundle.center(), k, passesSoFar)
+              .or(() -> stopping.renewal(subproblem, bundle.center()));
       if (successor.isPresent()) {
         subproblem = new ProjectionSubproblem(solve, successor.get(), capacity);
         bundle.moveTo(subproblem.qp());
@@ -162,12 +165,12 @@ public final class BundleMethod {
     int passes = 0;
     while (true) {
       Proposal proposal = subproblem.solve(bundle, proximity.t(), passes);
-      boolean closed = stopping.measure(subproblem, bundle, proposal, proximity.t());
+      boolean enough = stopping.measure(subproblem, bundle, proposal, proximity.t());
       double worthwhile = Math.max(0.25 * standing.tolerance(), 4 * Math.ulp(bundle.value()));
       if (solve.set().hasOracle()) {
         worthwhile = Math.max(worthwhile, TIMID * standing.gap());
       }
-      if (closed
+      if (enough
           || proposal.promise() >= worthwhile
           || !proximity.raise(bundle.slopeSize(), bundle.center())) {
         return proposal;

@@ -33,6 +33,9 @@ final class ConvergenceTest {
   /** So many long steps in a row must fail to find a descent before a slope has vanished. */
   private static final int FRUITLESS_STEPS = 5;
 
+  private static final double PROBE_GROWTH = 16;
+  private static final int PROBES_BEFORE_RENEWAL = 3;
+
   /** How little is left of a slope; the more convincing comes later. */
   private enum Residual {
     REAL,
@@ -47,6 +50,10 @@ final class ConvergenceTest {
   private final double[] steepestFall;
   private Residual residual = Residual.REAL;
   private int fruitlessSteps;
+  private boolean regionIsRuledOut;
+
+  /** The steps in a row that were taken with the region ruled out, to follow what slope is left. */
+  private int probes;
 
   ConvergenceTest(Solve solve) {
     this.solve = solve;
@@ -64,6 +71,7 @@ final class ConvergenceTest {
       steepestRise[j] = Math.max(steepestRise[j], slope[j]);
       steepestFall[j] = Math.max(steepestFall[j], -slope[j]);
     }
+    probes = regionIsRuledOut ? probes + 1 : 0;
     fruitlessSteps = serious || residual == Residual.REAL ? 0 : fruitlessSteps + 1;
   }
 
@@ -77,7 +85,8 @@ final class ConvergenceTest {
         solve.standing().tolerance() - Math.max(0, solve.standing().value() - bundle.value());
     double fall = qp.meanError(t) + REGION * (1 + Vectors.norm(center)) * qp.meanSlope(t);
     residual = Residual.REAL;
-    if (fall <= allowed && !solve.standing().isInDoubt()) {
+    regionIsRuledOut = fall <= allowed && !solve.standing().isInDoubt();
+    if (regionIsRuledOut) {
       for (Supplier<Aggregate> mean :
           List.<Supplier<Aggregate>>of(qp::aggregate, qp::flattestAggregate)) {
         Residual found = isMet() ? residual : residual(mean.get(), center, allowed);
@@ -85,6 +94,20 @@ final class ConvergenceTest {
       }
     }
     return fall;
+  }
+
+  /** Tells whether a step is long enough for now. The first probes stay near, to see f turn. */
+  boolean reachesFarEnough(double[] x, double[] center) {
+    return regionIsRuledOut
+        && Vectors.distance(x, center)
+            >= Math.pow(PROBE_GROWTH, probes - 1) * (1 + Vectors.norm(center));
+  }
+
+  /** Tells whether the probes may be held up by halfspaces from short steps, which are inexact. */
+  boolean distrustsHalfspaces() {
+    return probes == PROBES_BEFORE_RENEWAL
+        && residual == Residual.REAL
+        && !solve.set().isWholeSpace();
   }
 
   boolean isMet() {

@@ -2,6 +2,7 @@ package org.inexp.core.internal.bundle;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.inexp.core.internal.qp.BoxQp;
 import org.inexp.core.internal.qp.HalfspaceQp;
 import org.inexp.core.internal.solve.Ending;
 import org.inexp.core.internal.solve.Minorant;
@@ -57,11 +58,20 @@ final class StoppingTest {
     }
   }
 
-  /** Measures the gap after a proposal, and tells whether it is closed. */
+  /** Returns an empty QP if the present one keeps the test from being met. */
+  Optional<HalfspaceQp> renewal(Subproblem subproblem, double[] center) {
+    return convergence != null
+            && convergence.distrustsHalfspaces()
+            && !(subproblem.qp() instanceof BoxQp)
+        ? Optional.of(new HalfspaceQp(center))
+        : Optional.empty();
+  }
+
+  /** Measures the gap after a proposal, and tells whether a longer step would be of no use. */
   boolean measure(Subproblem subproblem, Bundle bundle, Proposal proposal, double t) {
     if (convergence != null && subproblem.qp() instanceof HalfspaceQp qp) {
       gap = convergence.measure(qp, bundle, t);
-      return convergence.isMet();
+      return convergence.isMet() || convergence.reachesFarEnough(proposal.point(), bundle.center());
     }
     // The LO call is spared where it could neither close the gap nor narrow it by a tenth.
     if (Double.isInfinite(standing.gap())
