@@ -14,7 +14,9 @@ final class Watchdog implements AutoCloseable {
   private static final double CANCEL_GRACE_SECONDS = 0.2;
   private static final double TIME_GRACE_SECONDS = 1;
 
-  /** A slow plugin is not an endless one: a call may take this multiple of the longest so far. */
+  // A slow call is not an endless one: it may take this long, or this multiple of the longest so
+  // far.
+  private static final double SLOW_CALL_SECONDS = 2;
   private static final double SLOW_CALL_FACTOR = 3;
 
   // A context has no heap limit of its own, and a full heap would end other threads too.
@@ -94,7 +96,7 @@ final class Watchdog implements AutoCloseable {
       return "the run was cancelled.";
     }
     if (now() > deadline + TIME_GRACE_SECONDS
-        && elapsed > Math.max(TIME_GRACE_SECONDS, SLOW_CALL_FACTOR * longest)) {
+        && elapsed > Math.max(SLOW_CALL_SECONDS, SLOW_CALL_FACTOR * longest)) {
       return "it was still running after the time limit. Look for an endless loop, or allow more"
           + " time.";
     }

@@ -11,8 +11,10 @@ final class Overseer {
 
   private static final double CANCEL_GRACE_SECONDS = 0.5;
 
-  /** It gives a plugin's watchdog the first word, and leaves time to store the run. */
-  private static final double TIME_LIMIT_GRACE_SECONDS = 1.25;
+  private static final double TIME_LIMIT_GRACE_SECONDS = 0.75;
+
+  /** This gives the watchdog time to name an endless call, and leaves some to store the run. */
+  private static final double PLUGIN_GRACE_SECONDS = 1.4;
 
   private static final double SURVEY_GRACE_SECONDS = 5;
   private static final int SILENT_SECONDS = 30;
@@ -52,7 +54,8 @@ final class Overseer {
     if (!control.isPaused() && !live.hasEnded()) {
       noticeSilence(elapsed);
     }
-    boolean late = overtime > TIME_LIMIT_GRACE_SECONDS;
+    boolean late =
+        overtime > (solve.runsPlugin() ? PLUGIN_GRACE_SECONDS : TIME_LIMIT_GRACE_SECONDS);
     if (sinceCancel > CANCEL_GRACE_SECONDS) {
       live.end(RunStatus.CANCELLED, Execution.CANCELLED);
     } else if (stuck.isPresent() && (late || sinceStuck > STUCK_SECONDS)) {

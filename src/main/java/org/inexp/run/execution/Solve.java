@@ -42,7 +42,7 @@ final class Solve implements Runnable {
   private final Recorder recorder;
   private final LiveRun live;
   private volatile double timeLimit = Double.POSITIVE_INFINITY;
-  private volatile boolean mayNeverReturn;
+  private volatile boolean runsPlugin;
   private volatile @Nullable Throwable breakdown;
 
   /**
@@ -76,7 +76,11 @@ final class Solve implements Runnable {
 
   /** Tells whether a plugin is being solved with no time limit to break off an endless call. */
   boolean mayNeverReturn() {
-    return mayNeverReturn;
+    return runsPlugin && Double.isInfinite(timeLimit);
+  }
+
+  boolean runsPlugin() {
+    return runsPlugin;
   }
 
   /** Returns the message of a plugin's call that was broken off, but has not ended. */
@@ -123,11 +127,10 @@ final class Solve implements Runnable {
     }
     recorder.begin(problem.dimension());
     timeLimit = options.timeLimit();
-    mayNeverReturn =
-        loaded.javaScript() != LoadedProblem.JavaScript.UNUSED && Double.isInfinite(timeLimit);
+    runsPlugin = loaded.javaScript() != LoadedProblem.JavaScript.UNUSED;
     plugins.limitTime(options.timeLimit());
     Result result = Solver.solve(problem, options, recorder, control);
-    if (loaded.javaScript() != LoadedProblem.JavaScript.UNUSED) {
+    if (runsPlugin) {
       // A plugin may read files and declare parameters inside its functions too.
       live.describe(loaded.name(), settings, stored(loaded, options, loader));
     }
