@@ -54,7 +54,7 @@ class OptionsTest {
         arguments(
             "theta is 0.3 in iteration 2",
             step(Step.POLYAK).projection(ProjectionKind.FRANK_WOLFE).theta(leavesItsLimits)),
-        arguments("alpha is 0.0 in iteration 3", step(Step.EXOGENOUS).alpha(k -> (3 - k) / 100.0)),
+        arguments("alpha is 0 in iteration 3", step(Step.EXOGENOUS).alpha(k -> (3 - k) / 100.0)),
         arguments("at most mu·alpha", step(Step.EXOGENOUS).alpha(1).mu(1).epsilon(k -> 0.9)),
         arguments("never increase", step(Step.DYNAMIC).mu(1).epsilon(k -> k)),
         arguments(

@@ -19,6 +19,9 @@ import org.inexp.core.internal.solve.UnboundedDirectionException;
  * certificate; a direction that is beyond the LP solver gets a point with an infinite error.
  */
 final class Polytope implements ConvexSet, Restorable {
+  /** A fall this faint may be the rounding of the method that asked. It only costs the bound. */
+  private static final double FAINT = 1e-11;
+
   private final Box bounds;
   private final Lazy<ScaledRows> scaled;
   private final Lazy<double[]> somePoint;
@@ -96,9 +99,8 @@ final class Polytope implements ConvexSet, Restorable {
   /** Looks for a ray. Nearly parallel rows meet far away, so it must hold to the last digits. */
   private boolean fallsWithoutLimit(double[] cost) {
     return feasibleSolution(scaled.get().recession(), cost)
-        .filter(ray -> ray.point().isSharp())
         .filter(
-            ray -> ray.value() < -Rounding.LAST_DIGITS * Vectors.absoluteDot(cost, ray.point().x()))
+            ray -> ray.point().isSharp() && ray.value() < -FAINT * Norms.norm(1, ray.point().x()))
         .isPresent();
   }
 

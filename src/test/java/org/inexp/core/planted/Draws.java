@@ -1,5 +1,7 @@
 package org.inexp.core.planted;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -14,6 +16,10 @@ record Draws(SplittableRandom random, int spread) {
     return random.nextInt(chances) == 0;
   }
 
+  <T> T pick(Collection<T> choices) {
+    return List.copyOf(choices).get(random.nextInt(choices.size()));
+  }
+
   double sign() {
     return oneIn(2) ? -1 : 1;
   }
@@ -22,7 +28,7 @@ record Draws(SplittableRandom random, int spread) {
   double scale() {
     return oneIn(2)
         ? 1
-        : Math.scalb(1.0, oneIn(2) ? (int) sign() * spread : between(-spread, spread));
+        : Math.scalb(1.0, oneIn(2) ? (int) (sign() * spread) : between(-spread, spread));
   }
 
   double positive() {

@@ -4,6 +4,7 @@ import static org.inexp.core.planted.Draws.vector;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -173,8 +174,8 @@ enum PlantedObjectives {
   }
 
   private static Planted combined(PlantedSet set, Draws draws, boolean sum) {
-    Planted first = values()[draws.between(0, DISTANCE.ordinal())].plant(set, draws);
-    Planted second = values()[draws.between(0, DISTANCE.ordinal())].plant(set, draws);
+    Planted first = draws.pick(EnumSet.range(LINEAR, DISTANCE)).plant(set, draws);
+    Planted second = draws.pick(EnumSet.range(LINEAR, DISTANCE)).plant(set, draws);
     List<Objective> terms = List.of(first.objective, second.objective);
     double[] weights = {draws.positive(), 1};
     BigDecimal weighted = first.optimum.multiply(Exact.of(weights[0]));

@@ -5,6 +5,7 @@ import static org.inexp.core.planted.Draws.vector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -407,8 +408,8 @@ enum PlantedSets {
   }
 
   private static PlantedSet product(Draws draws) {
-    PlantedSet first = values()[draws.between(0, BIRKHOFF.ordinal())].plant(draws);
-    PlantedSet second = values()[draws.between(0, BIRKHOFF.ordinal())].plant(draws);
+    PlantedSet first = draws.pick(EnumSet.range(WHOLE_SPACE, BIRKHOFF)).plant(draws);
+    PlantedSet second = draws.pick(EnumSet.range(WHOLE_SPACE, BIRKHOFF)).plant(draws);
     int split = first.solution().length;
     return new PlantedSet(
         Sets.product(List.of(first.set(), second.set())),

@@ -11,6 +11,8 @@ import org.inexp.core.ConvexSet;
 import org.inexp.core.Objective;
 import org.inexp.core.Problem;
 import org.inexp.core.Subgradient;
+import org.inexp.core.Vertex;
+import org.inexp.core.objective.Objectives;
 import org.inexp.input.LoadedProblem;
 import org.inexp.run.Location;
 import org.inexp.run.Problems;
@@ -46,12 +48,18 @@ class ExecutionTest {
             return Subgradient.exact(new double[] {-1});
           }
         };
+    return execution(
+        Problem.minimize(objective, ConvexSet.wholeSpace(1)).withStart(0),
+        Map.of("step", "exogenous", "alpha", "1"));
+  }
+
+  private static Execution execution(Problem problem, Map<String, String> options) {
     return Execution.of(
         new LoadedProblem(
             "Walk",
             "",
-            Problem.minimize(objective, ConvexSet.wholeSpace(1)).withStart(0),
-            Map.of("step", "exogenous", "alpha", "1"),
+            problem,
+            options,
             List.of(),
             Optional.empty(),
             Optional.empty(),
@@ -82,6 +90,27 @@ class ExecutionTest {
     assertThat(result.summary().outcome().status()).isEqualTo(RunStatus.CANCELLED);
     assertThat(result.x()).containsExactly(1.5);
     assertThat(result.summary().outcome().objective()).isEqualTo(998.5);
+  }
+
+  @Test
+  void aFirstOracleCallThatOutlastsTheLimitLeavesTheStartAndTheTrueTime() {
+    CountDownLatch released = new CountDownLatch(1);
+    ConvexSet slow =
+        ConvexSet.of(
+            1,
+            c -> {
+              Threads.await(released, Waiting.SECONDS);
+              return Vertex.exact(new double[1]);
+            });
+    Problem problem = Problem.minimize(Objectives.linear(new double[] {2}, 0), slow).withStart(3);
+
+    RunResult result = execution(problem, Map.of("timeLimit", "1")).run(UNWATCHED);
+
+    released.countDown();
+    assertThat(result.summary().outcome().status()).isEqualTo(RunStatus.TIME_LIMIT);
+    assertThat(result.summary().outcome().seconds()).isGreaterThan(1);
+    assertThat(result.summary().outcome().objective()).isEqualTo(6);
+    assertThat(result.x()).containsExactly(3);
   }
 
   @Test

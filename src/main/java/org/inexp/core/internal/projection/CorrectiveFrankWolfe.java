@@ -36,10 +36,11 @@ final class CorrectiveFrankWolfe implements InexactProjection {
     for (int i = 1; ; i++) {
       double[] gradient = Vectors.difference(w, v);
       Vertex z = solve.set().minimize(gradient);
+      double error = InexactProjection.knownError(z);
       double gap = Vectors.dotDifference(gradient, w, z.point());
-      Projected here = new Projected(w, i, gap + z.error(), tolerance.at(k, u, v, w));
+      Projected here = new Projected(w, i, gap + error, tolerance.at(k, u, v, w));
       solve.trace().inner(i, here.gap(), here.tolerance(), w, z.point());
-      if (here.gap() <= here.tolerance() || gap <= z.error() || i >= budget) {
+      if (here.gap() <= here.tolerance() || gap <= error || i >= budget) {
         return here;
       }
       if (hull == null) {

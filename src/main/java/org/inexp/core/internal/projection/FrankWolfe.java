@@ -15,13 +15,14 @@ record FrankWolfe(Solve solve, ForcingTolerance tolerance) implements InexactPro
       // Step 1. The gap is −g*; an inexact oracle may have missed its error more.
       double[] gradient = Vectors.difference(w, v);
       Vertex z = solve.set().minimize(gradient);
+      double error = InexactProjection.knownError(z);
       double gap = Vectors.dotDifference(gradient, w, z.point());
       double phi = tolerance.at(k, u, v, w);
-      Projected here = new Projected(w, i, gap + z.error(), phi);
+      Projected here = new Projected(w, i, gap + error, phi);
       solve.trace().inner(i, here.gap(), phi, w, z.point());
 
       // Step 2
-      if (here.gap() <= phi || gap <= z.error() || i >= solve.options().maxInnerIterations()) {
+      if (here.gap() <= phi || gap <= error || i >= solve.options().maxInnerIterations()) {
         return here;
       }
       double tau = Math.min(1, gap / Vectors.squaredDistance(z.point(), w));

@@ -2,6 +2,7 @@ package org.inexp.core.internal.projection;
 
 import org.inexp.core.Options;
 import org.inexp.core.ProblemException;
+import org.inexp.core.Vertex;
 import org.inexp.core.internal.solve.Projected;
 import org.inexp.core.internal.solve.Solve;
 
@@ -22,6 +23,11 @@ public interface InexactProjection {
     return solve.options().projection() == Options.ProjectionKind.FRANK_WOLFE
         ? new FrankWolfe(solve, tolerance)
         : new CorrectiveFrankWolfe(solve, tolerance::at, solve.options().maxInnerIterations());
+  }
+
+  /** Returns an answer's error. One that the oracle cannot limit spoils a proof, but not a step. */
+  static double knownError(Vertex z) {
+    return Double.isFinite(z.error()) ? z.error() : 0;
   }
 
   /** Tells whether the options and the set call for the exact projection. */
