@@ -6,6 +6,7 @@ import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.solve.Minorant;
 import org.inexp.core.internal.solve.Solve;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Proves bounds for the subgradient method, from means of recent cuts weighted by step size. A new
@@ -16,6 +17,10 @@ final class WindowBounds {
 
   private final Solve solve;
   private final List<Window> windows = new ArrayList<>();
+
+  /** The cuts that the windows have yet to take. They take them as one, which saves passes. */
+  private @Nullable Window pending;
+
   private int nextWindow;
   private int nextProof = 1;
 
@@ -29,13 +34,15 @@ final class WindowBounds {
       return;
     }
     if (k >= nextWindow) {
+      flush();
       nextWindow = k + k / 2 + 2;
       if (windows.size() == WINDOWS) {
         windows.remove(0);
       }
       windows.add(new Window(cut.anchor()));
     }
-    windows.forEach(window -> window.add(cut, stepSize));
+    pending = pending == null ? new Window(cut.anchor()) : pending;
+    pending.add(cut, stepSize);
     if (k >= nextProof) {
       nextProof = k + Math.min(k / 8 + 1, 100);
       prove(cut);
@@ -44,10 +51,21 @@ final class WindowBounds {
 
   /** Tries the latest cut and each window. */
   void prove(Minorant latest) {
+    flush();
     attempt(latest);
     windows.stream()
         .filter(window -> window.weight() > 0)
         .forEach(window -> attempt(window.mean()));
+  }
+
+  private void flush() {
+    if (pending != null && pending.weight() > 0) {
+      Minorant mean = pending.mean();
+      for (Window window : windows) {
+        window.add(mean, pending.weight());
+      }
+    }
+    pending = null;
   }
 
   private void attempt(Minorant minorant) {
