@@ -1,5 +1,6 @@
 package org.inexp.core.objective;
 
+import java.util.Arrays;
 import org.inexp.core.Evaluation;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
@@ -28,8 +29,19 @@ final class Cvar extends ExactObjective {
 
   @Override
   double termSize(double[] x, Evaluation evaluation) {
-    return terms.ofWeightedRows(
-        x, evaluation.value(), () -> weighTail(a.times(x), new double[a.rows()]));
+    double share = 1 / Math.max(1, tailSize);
+    return share
+        * terms.ofRowsThatCount(x, evaluation.value() / share, () -> aboveEdge(a.times(x)));
+  }
+
+  private double[] aboveEdge(double[] returns) {
+    double edge = edge(returns.clone());
+    return Arrays.stream(returns).map(value -> value - edge).toArray();
+  }
+
+  /** Returns the best return in the tail, and reorders the returns. */
+  private double edge(double[] returns) {
+    return Selection.select(returns, (int) Math.ceil(tailSize) - 1);
   }
 
   @Override
@@ -45,9 +57,9 @@ final class Cvar extends ExactObjective {
   }
 
   /** Scenarios below the edge count in full, and those on it share what is left of the tail. */
-  private double[] weighTail(double[] returns, double[] weights) {
+  private void weighTail(double[] returns, double[] weights) {
     System.arraycopy(returns, 0, weights, 0, returns.length);
-    double edge = Selection.select(weights, (int) Math.ceil(tailSize) - 1);
+    double edge = edge(weights);
     int below = 0;
     int ties = 0;
     for (double value : returns) {
@@ -59,6 +71,5 @@ final class Cvar extends ExactObjective {
     for (int i = 0; i < returns.length; i++) {
       weights[i] = returns[i] > edge ? 0 : returns[i] < edge ? full : shared;
     }
-    return weights;
   }
 }

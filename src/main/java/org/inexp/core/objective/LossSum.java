@@ -38,15 +38,9 @@ final class LossSum extends ExactObjective {
     if (evaluation.value() == 0) {
       return 0;
     }
-    return loss instanceof Hinge
-        ? terms.ofWeightedRows(x, evaluation.value(), () -> slopes(x))
+    return loss instanceof Hinge hinge
+        ? terms.ofRowsThatCount(x, evaluation.value(), () -> hinge.margins(a.times(x)))
         : terms.ofAllRows(x);
-  }
-
-  private double[] slopes(double[] x) {
-    double[] slopes = a.times(x);
-    Arrays.setAll(slopes, i -> loss.slope(i, slopes[i]));
-    return slopes;
   }
 
   @Override
@@ -71,6 +65,11 @@ final class LossSum extends ExactObjective {
   }
 
   private record Hinge(double[] signs) implements RowLoss {
+    double[] margins(double[] products) {
+      Arrays.setAll(products, i -> signs[i] * products[i] - 1);
+      return products;
+    }
+
     @Override
     public double value(int row, double product) {
       return Math.max(0, 1 - signs[row] * product);

@@ -17,6 +17,7 @@ final class MaxAffine extends ExactObjective implements Piecewise {
   private final double[] b;
   private final boolean absolute;
   private final Scratch products;
+  private final RowTerms terms;
 
   private MaxAffine(DataMatrix a, double[] b, boolean absolute) {
     super(a.columns());
@@ -24,6 +25,7 @@ final class MaxAffine extends ExactObjective implements Piecewise {
     this.b = b;
     this.absolute = absolute;
     products = new Scratch(b.length);
+    terms = new RowTerms(a);
   }
 
   static MaxAffine of(DataMatrix a, double[] b) {
@@ -36,8 +38,15 @@ final class MaxAffine extends ExactObjective implements Piecewise {
   }
 
   @Override
-  double termSize(double[] x, Evaluation evaluation) {
-    return Vectors.absoluteDot(evaluation.subgradient().vector(), x);
+  public double termSize(double[] x, Evaluation evaluation) {
+    double value = evaluation.value();
+    return terms.ofRowsThatCount(
+        x,
+        value,
+        () ->
+            Arrays.stream(Vectors.plus(a.times(x), 1, b))
+                .map(entry -> value - height(entry))
+                .toArray());
   }
 
   @Override

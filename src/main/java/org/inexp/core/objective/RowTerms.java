@@ -1,8 +1,10 @@
 package org.inexp.core.objective;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
+import org.inexp.core.internal.solve.Minorant;
 
 /**
  * The size of the terms in a weighted sum of the rows of Ax. The rows round independently, so their
@@ -25,15 +27,21 @@ final class RowTerms {
     return Vectors.absoluteDot(columnNorms, x);
   }
 
-  /** Where that limit would matter beside the value, a pass leaves out the rows of no weight. */
-  double ofWeightedRows(double[] x, double value, Supplier<double[]> weights) {
+  /**
+   * Where that limit would matter beside the value, a pass leaves out the rows that surely do not
+   * count.
+   *
+   * @param margins how far each row's product would have to move to count; 0 or less if it does
+   */
+  double ofRowsThatCount(double[] x, double value, Supplier<double[]> margins) {
     double limit = ofAllRows(x);
     if (limit <= HARMLESS * Math.abs(value)) {
       return limit;
     }
-    double[] weight = weights.get();
+    double[] margin = margins.get();
     double[] sizes = new double[a.rows()];
-    a.forEachNonzero((i, j, entry) -> sizes[i] += Math.abs(weight[i] * entry * x[j]));
+    a.forEachNonzero((i, j, entry) -> sizes[i] += Math.abs(entry * x[j]));
+    Arrays.setAll(sizes, i -> margin[i] <= Minorant.ROUNDING * sizes[i] ? sizes[i] : 0);
     return Vectors.norm(sizes);
   }
 }

@@ -8,10 +8,11 @@ import org.inexp.core.ProblemException;
 import org.inexp.core.Projection;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.linalg.Require;
+import org.inexp.core.internal.solve.Restorable;
 import org.inexp.core.internal.solve.Sides;
 
 /** {x : lower ≤ x ≤ upper}. With an infinite side it has no LO oracle. */
-record Box(double[] lower, double[] upper) implements ConvexSet, Sides {
+record Box(double[] lower, double[] upper) implements ConvexSet, Sides, Restorable {
   /** Checks and copies the sides. The noun says what they bound, such as "variable" or "row". */
   static Box checked(double[] lower, double[] upper, String noun) {
     Require.length("lower", lower.length, "upper", upper.length, "entries");
@@ -58,6 +59,17 @@ record Box(double[] lower, double[] upper) implements ConvexSet, Sides {
   @Override
   public Optional<double[]> center() {
     return Optional.of(middle());
+  }
+
+  @Override
+  public double[] restore(double[] x) {
+    return clamp(x);
+  }
+
+  /** A restored point always meets the sides. */
+  @Override
+  public boolean admits(double[] x) {
+    return true;
   }
 
   /** Returns the midpoint; a variable with an infinite side takes its value nearest to 0. */

@@ -19,6 +19,11 @@ final class CheckedSolution {
   /** What compensated sums cannot resolve, as a share of their terms. */
   private static final double UNRESOLVED = 1e-29;
 
+  /**
+   * Nearly parallel rows have huge prices, whose last digits are no small matter. Costs are near 1.
+   */
+  private static final double MOST_FORGIVEN = 1e-12;
+
   /** A reduced cost under this share of its terms may be that of a basic variable. */
   private static final double NEARLY_BASIC = 1e-9;
 
@@ -68,7 +73,8 @@ final class CheckedSolution {
         continue;
       }
       double room = room(program.enclosure(), j);
-      if (Double.isFinite(room) || size > Rounding.LAST_DIGITS * terms[j]) {
+      if (Double.isFinite(room)
+          || size > Math.min(Rounding.LAST_DIGITS * terms[j], MOST_FORGIVEN)) {
         charge(size, room);
       } else if (size > Rounding.LAST_DIGITS * Math.abs(cost[j])) {
         doubtful = true;

@@ -40,11 +40,12 @@ final class InteriorSearch {
     return worst;
   }
 
+  /** The search follows curvatures that it has only estimated, so it proves nothing. */
   static ProblemException empty(double violation) {
     return new ProblemException(
-        "The set is empty: no point meets all the constraints. At best an inequality is still "
+        "No point was found that meets all the constraints, so the set seems empty. At best an inequality was still "
             + Require.text(Double.parseDouble(Float.toString((float) violation)))
-            + " above 0. Check their signs and constants.");
+            + " above 0. Check their signs and constants, and bring the variables to like sizes.");
   }
 
   /** Tries ever farther points, every other one towards positive numbers, where logarithms live. */
@@ -99,7 +100,7 @@ final class InteriorSearch {
       }
     }
     throw new ProblemException(
-        "No point was found that meets every inequality strictly, so the set is empty or flat."
+        "No point was found that meets every inequality strictly, so the set seems empty or flat."
             + " Write equations as Aeq and beq, and run inexp check to test the gradients.");
   }
 }

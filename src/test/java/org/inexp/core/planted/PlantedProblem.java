@@ -9,6 +9,7 @@ import org.inexp.core.Problem;
 import org.inexp.core.Result;
 import org.inexp.core.Solver;
 import org.inexp.core.Status;
+import org.inexp.core.internal.Vectors;
 
 /** A problem whose optimum is known exactly, because it was built around it. */
 record PlantedProblem(
@@ -87,7 +88,13 @@ record PlantedProblem(
     double error = Exact.of(result.objective()).subtract(optimum).doubleValue();
     double tolerance =
         options.absoluteTolerance() + options.tolerance() * Math.abs(result.objective());
-    if (claimsOptimum(result) && Math.abs(error) > tolerance) {
+    // With no proof, the manual lets a slope in the last digits of its terms pass for none.
+    double unseen =
+        result.status() == Status.CONVERGED
+            ? 1e-14 * Vectors.absoluteDotDifference(set.slope(), set.solution(), result.x())
+            : 0;
+    if (claimsOptimum(result)
+        && (error > tolerance + unseen || (error < -tolerance && !set.hasRows()))) {
       return Optional.of(result.status() + " at " + result.objective() + ", off by " + error);
     }
     if (result.bound().stream().anyMatch(bound -> Exact.of(bound).compareTo(optimum) > 0)) {

@@ -65,7 +65,7 @@ enum PlantedSets {
     int n = draws.between(1, 5);
     double[] units = draws.units(n);
     return new PlantedSet(
-        ConvexSet.wholeSpace(n), draws.point(units), new double[n], units, x -> true, false);
+        ConvexSet.wholeSpace(n), draws.point(units), new double[n], units, x -> true);
   }
 
   /** Sides around some values, with the multipliers of those that touch them. */
@@ -110,7 +110,7 @@ enum PlantedSets {
     double[] x = draws.point(units);
     Sides sides = Sides.around(x, units, draws, open);
     return new PlantedSet(
-        Sets.box(sides.lower, sides.upper), x, sides.multipliers, units, sides::hold, false);
+        Sets.box(sides.lower, sides.upper), x, sides.multipliers, units, sides::hold);
   }
 
   private static PlantedSet polytope(Draws draws, boolean open) {
@@ -147,7 +147,7 @@ enum PlantedSets {
                             rows.hold(i, Exact.dot(a[i], z).doubleValue(), SLACK * terms(a[i], z)));
     ConvexSet set =
         Sets.polytope(new DMatrixRMaj(a), rows.lower, rows.upper, bounds.lower, bounds.upper);
-    return new PlantedSet(set, x, slope, units, holds, open);
+    return new PlantedSet(set, x, slope, units, holds, true, open);
   }
 
   private static double terms(double[] row, double[] x) {
@@ -164,7 +164,7 @@ enum PlantedSets {
         z ->
             Arrays.stream(z).allMatch(entry -> entry >= 0)
                 && Math.abs(Arrays.stream(z).sum() - radius) <= SLACK * radius;
-    return new PlantedSet(Sets.simplex(n, radius), x, slope, draws.units(n), holds, false);
+    return new PlantedSet(Sets.simplex(n, radius), x, slope, draws.units(n), holds);
   }
 
   private static PlantedSet ball(Draws draws) {
@@ -198,8 +198,7 @@ enum PlantedSets {
         Exact.plus(center, 1, offset),
         slope,
         vector(4, j -> unit),
-        holds,
-        false);
+        holds);
   }
 
   /** {x : ‖L(x − center)‖ ≤ 1} for a triangular L that takes the solution's offset to e₁. */
@@ -257,8 +256,7 @@ enum PlantedSets {
         x,
         Exact.plus(ofBounds, -draws.multiplier(), quadric.l[0]),
         units,
-        z -> quadric.holds(z) && (!nonnegative || Arrays.stream(z).allMatch(v -> v >= 0)),
-        false);
+        z -> quadric.holds(z) && (!nonnegative || Arrays.stream(z).allMatch(v -> v >= 0)));
   }
 
   /** An ellipsoid as a smooth inequality, cut by an equation through its centre. */
@@ -293,8 +291,7 @@ enum PlantedSets {
         units,
         z ->
             quadric.holds(z)
-                && Math.abs(Exact.dot(row, z).doubleValue() - side) <= SLACK * terms(row, z),
-        false);
+                && Math.abs(Exact.dot(row, z).doubleValue() - side) <= SLACK * terms(row, z));
   }
 
   private static PlantedSet cone(Draws draws) {
@@ -303,8 +300,7 @@ enum PlantedSets {
         Exact.scaled(draws.multiplier(), new double[] {5, 3, 4}),
         Exact.scaled(draws.multiplier(), new double[] {5, -3, -4}),
         draws.units(3),
-        z -> Math.hypot(z[1], z[2]) <= z[0] * (1 + SLACK),
-        false);
+        z -> Math.hypot(z[1], z[2]) <= z[0] * (1 + SLACK));
   }
 
   private static PlantedSet kSparse(Draws draws) {
@@ -322,8 +318,7 @@ enum PlantedSets {
         vector(n, j -> j < n - k ? 0 : -signs[j] * radius),
         vector(n, j -> signs[j] * sizes[j]),
         draws.units(n),
-        holds,
-        false);
+        holds);
   }
 
   /** The corners of a box, and its planted point among them. */
@@ -337,8 +332,7 @@ enum PlantedSets {
         corners, i -> vector(n, j -> (i >> j) % 2 == 0 ? sides.lower[j] : sides.upper[j]));
     Predicate<double[]> holds =
         z -> IntStream.range(0, n).allMatch(j -> sides.hold(j, z[j], SLACK * Math.abs(z[j])));
-    return new PlantedSet(
-        Sets.hull(new DMatrixRMaj(corners)), x, sides.multipliers, units, holds, false);
+    return new PlantedSet(Sets.hull(new DMatrixRMaj(corners)), x, sides.multipliers, units, holds);
   }
 
   private static PlantedSet birkhoff(Draws draws) {
@@ -364,7 +358,7 @@ enum PlantedSets {
           return Arrays.stream(z).allMatch(entry -> entry >= 0)
               && Arrays.stream(sums).allMatch(sum -> Math.abs(sum - 1) <= SLACK);
         };
-    return new PlantedSet(Sets.birkhoff(size), x, slope, vector(x.length, e -> 1), holds, false);
+    return new PlantedSet(Sets.birkhoff(size), x, slope, vector(x.length, e -> 1), holds);
   }
 
   /** Returns Σ valuesₖ·uₖvₖᵀ, flattened, with the Hadamard rows as v. */
@@ -390,8 +384,7 @@ enum PlantedSets {
         spectral(new double[] {radius}, false),
         spectral(values, false),
         vector(16, e -> 1),
-        z -> nuclearNorm(z) <= radius * (1 + SLACK),
-        false);
+        z -> nuclearNorm(z) <= radius * (1 + SLACK));
   }
 
   /** A matrix is symmetric and semidefinite just when its trace is its nuclear norm. */
@@ -403,8 +396,7 @@ enum PlantedSets {
         spectral(new double[] {1}, true),
         spectral(values, true),
         vector(16, e -> 1),
-        z -> Math.abs(z[0] + z[5] + z[10] + z[15] - 1) <= SLACK && nuclearNorm(z) <= 1 + SLACK,
-        false);
+        z -> Math.abs(z[0] + z[5] + z[10] + z[15] - 1) <= SLACK && nuclearNorm(z) <= 1 + SLACK);
   }
 
   private static PlantedSet product(Draws draws) {
@@ -419,6 +411,7 @@ enum PlantedSets {
         z ->
             first.holds().test(Arrays.copyOf(z, split))
                 && second.holds().test(Arrays.copyOfRange(z, split, z.length)),
+        first.hasRows() || second.hasRows(),
         first.hasRays() || second.hasRays());
   }
 

@@ -245,11 +245,11 @@ class ConstrainedTest {
   @Test
   void saysWhenTheSetIsEmpty() {
     assertThatThrownBy(within(-INFINITY, INFINITY, 2, ball(0, 1), ball(3, 1))::center)
-        .hasMessageContaining("The set is empty");
+        .hasMessageContaining("the set seems empty");
     assertThatThrownBy(within(2, 3, 2, ball(0, 1))::center)
-        .hasMessageContaining("The set is empty");
+        .hasMessageContaining("the set seems empty");
     assertThatThrownBy(within(2, 2, 2, ball(0, 1))::center)
-        .hasMessageContaining("The set is empty");
+        .hasMessageContaining("the set seems empty");
   }
 
   @ParameterizedTest

@@ -30,6 +30,9 @@ final class ConvergenceTest {
   /** The same, as a share of the slopes that its coordinate has had nearby, on either side of 0. */
   private static final double VANISHED = 1e-11;
 
+  /** What rounding moves a projection by, from half the longest step to all of it, per 1 + ‖x̂‖. */
+  private static final double AT_REST = 1e-3;
+
   /** So many long steps in a row must fail to find a descent before a slope has vanished. */
   private static final int FRUITLESS_STEPS = 5;
 
@@ -126,17 +129,20 @@ final class ConvergenceTest {
     double extent = 1 + Vectors.norm(center);
     double t =
         Math.min(ProximityControl.LONGEST_STEP * extent / Vectors.norm(slope), Double.MAX_VALUE);
-    double[] trial = center.clone();
-    Arrays.setAll(trial, j -> center[j] - (isOpen.test(j) ? t * slope[j] : 0));
+    double[] direction = new double[slope.length];
+    Arrays.setAll(direction, j -> isOpen.test(j) ? -slope[j] : 0);
+    double[] trial = Vectors.plus(center, t, direction);
     double[] end = solve.set().project(trial);
+    double[] halfway = solve.set().project(Vectors.plus(center, t / 2, direction));
     double error = mean.error() + lowest.error();
     Residual found = Residual.CANCELLED;
     for (int j = 0; j < slope.length; j++) {
-      double normal = isOpen.test(j) ? (trial[j] - end[j]) / t : -slope[j];
-      double move = (isOpen.test(j) ? end[j] : lowest.point()[j]) - center[j];
-      error += normal * move;
-      boolean stopped = normal != 0 && Math.abs(move) <= REGION * extent;
-      double left = stopped ? 0 : Math.abs(slope[j] + normal);
+      boolean stopped =
+          !isOpen.test(j)
+              || (end[j] != trial[j] && Math.abs(end[j] - halfway[j]) <= AT_REST * extent);
+      double normal = stopped ? -slope[j] : (trial[j] - end[j]) / t;
+      error += normal * ((isOpen.test(j) ? end[j] : lowest.point()[j]) - center[j]);
+      double left = Math.abs(slope[j] + normal);
       if (!(left <= CANCELLED * mean.terms()[j])) {
         if (!(left <= VANISHED * Math.min(steepestRise[j], steepestFall[j]))) {
           return Residual.REAL;

@@ -85,7 +85,7 @@ public final class CheckedObjective {
     double value = raw.top().value();
     return accept(
         x,
-        new Measured(raw.top(), Vectors.absoluteDot(raw.top().subgradient().vector(), x)),
+        new Measured(raw.top(), piecewise.termSize(x, raw.top())),
         epsilon,
         raw.runnersUp().stream()
             .map(s -> Minorant.cut(x, value, Vectors.absoluteDot(s.vector(), x), s))

@@ -10,6 +10,10 @@ public record Ending(Status status, String message) {
   public static final Ending ZERO_SUBGRADIENT =
       converged("The subgradient is zero, so no point is better.");
 
+  public static final Ending ROUNDED_VALUE =
+      stalled(
+          "Large terms cancel in the objective, so its rounding exceeds the tolerance. Loosen tol or abs-tol, or rescale the problem.");
+
   public static Ending converged(String message) {
     return new Ending(Status.CONVERGED, message);
   }

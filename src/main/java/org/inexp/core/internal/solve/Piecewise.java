@@ -14,4 +14,7 @@ public interface Piecewise {
 
   /** Evaluates f at x, with at most so many runners-up, all of which lie above the floor there. */
   Pieces pieces(double[] x, double floor, int most);
+
+  /** Returns the size of the terms that may cancel in f(x), given its evaluation. */
+  double termSize(double[] x, Evaluation evaluation);
 }

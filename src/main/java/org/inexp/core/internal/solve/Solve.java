@@ -65,9 +65,7 @@ public final class Solve {
     }
     boolean succeeded = ending.status() == Status.OPTIMAL || ending.status() == Status.CONVERGED;
     if (succeeded && standing.isInDoubt()) {
-      return result(
-          Ending.stalled(
-              "Large terms cancel in the objective, so its rounding exceeds the tolerance. Loosen tol or abs-tol, or rescale the problem."));
+      return result(Ending.ROUNDED_VALUE);
     }
     if (ending.status() == Status.OPTIMAL && !standing.isProven()) {
       return result(

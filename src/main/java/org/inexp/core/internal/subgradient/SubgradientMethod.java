@@ -55,7 +55,10 @@ public final class SubgradientMethod {
       Minorant cut = cut(ending.isPresent() ? 0 : epsilons.next(k, rule.largestEpsilon(k, value)));
       double subgradientNorm = Vectors.norm(cut.slope());
       if (subgradientNorm == 0) {
-        ending = Optional.of(Ending.ZERO_SUBGRADIENT);
+        boolean coversBest =
+            standing.value() - cut.surelyAt(x)
+                <= standing.tolerance() + Minorant.ROUNDING * Math.abs(value);
+        ending = Optional.of(coversBest ? Ending.ZERO_SUBGRADIENT : Ending.ROUNDED_VALUE);
       }
       if (ending.isPresent() || k == solve.options().maxIterations()) {
         bounds.prove(cut);
