@@ -122,11 +122,7 @@ final class NearestPoint implements Projection {
       double[] even = solve(Vectors.constant(vertices.size(), 1));
       double[] ones = Vectors.constant(even.length, 1);
       double[] move = Vectors.plus(pull, -Vectors.dot(pull, ones) / Vectors.dot(even, ones), even);
-      if (!Double.isFinite(Vectors.maxAbs(move))) {
-        // Vertices of very unlike sizes have left the factor no digits.
-        restartAt(mean());
-        return origin.clone();
-      }
+
       double length = 1;
       int blocking = -1;
       for (int k = 0; k < move.length && move.length > 1; k++) {
@@ -144,6 +140,11 @@ final class NearestPoint implements Projection {
         factor.remove(blocking);
       }
       double total = weights.stream().mapToDouble(Double::doubleValue).sum();
+      if (!(total > 0 && Double.isFinite(total))) {
+        // Vertices of very unlike sizes, or a very far v, have left the weights no digits.
+        restartAt(origin);
+        return origin.clone();
+      }
       weights.replaceAll(weight -> weight / total);
       if (blocking < 0) {
         return mean();

@@ -150,14 +150,6 @@ public sealed class HalfspaceQp extends ProximalQp permits BoxQp {
   }
 
   @Override
-  void clearBasis() {
-    super.clearBasis();
-    if (!Double.isFinite(Vectors.maxAbs(step))) {
-      step = new double[step.length];
-    }
-  }
-
-  @Override
   void measure(double t) {
     pull = Vectors.scaled(-1, step);
     tight.forEach(cut -> cut.addSlopeTo(pull, -cut.value));

@@ -134,23 +134,13 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
         || ((stale || !liftSuits()) && !factorize())) {
       restart(t);
     }
-    if (!followPath(t) || !isSound()) {
+    if (!followPath(t)) {
       restart(t);
       followPath(t);
-      if (!isSound()) {
-        restart(t);
-        measure(t);
-      }
     }
     stale = false;
     readWeights();
     return changes > 0;
-  }
-
-  /** Tells whether the weights still describe a mean of cuts, as they do unless they overflowed. */
-  private boolean isSound() {
-    return cutTotal() > 0
-        && pairs.stream().allMatch(pair -> Double.isFinite(pair.value + pair.slack));
   }
 
   /** Starts afresh from the cut that is highest at the centre. */
