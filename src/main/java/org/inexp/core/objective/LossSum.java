@@ -32,15 +32,15 @@ final class LossSum extends ExactObjective {
     return a.totalLoss(x, loss, null);
   }
 
-  /** No loss is below 0, so that value is safe. Only the hinge has rows that cost nothing. */
+  /**
+   * Only the hinge has rows that cost nothing. A fit with no residual in any row is taken as exact.
+   */
   @Override
   double termSize(double[] x, Evaluation evaluation) {
-    if (evaluation.value() == 0) {
-      return 0;
+    if (loss instanceof Hinge hinge) {
+      return terms.ofRowsThatCount(x, evaluation.value(), () -> hinge.margins(a.times(x)));
     }
-    return loss instanceof Hinge hinge
-        ? terms.ofRowsThatCount(x, evaluation.value(), () -> hinge.margins(a.times(x)))
-        : terms.ofAllRows(x);
+    return evaluation.value() == 0 ? 0 : terms.ofAllRows(x);
   }
 
   @Override

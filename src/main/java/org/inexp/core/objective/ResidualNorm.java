@@ -31,7 +31,7 @@ final class ResidualNorm extends ExactObjective {
     return value;
   }
 
-  /** No norm is below 0, so that value is safe. */
+  /** A fit with no residual in any row is taken as exact. */
   @Override
   double termSize(double[] x, Evaluation evaluation) {
     return evaluation.value() == 0 ? 0 : terms.ofAllRows(x);

@@ -27,8 +27,9 @@ final class Barrier {
    * What convexity proves: cᵀz ≥ cᵀx − gap + residualᵀ(z − x) for every z of the region.
    *
    * @param residual the gradient of the Lagrangian within the subspace
+   * @param gradient that gradient itself, which prices a point that rounding took off the subspace
    */
-  record Certificate(double[] x, double gap, double[] residual) {}
+  record Certificate(double[] x, double gap, double[] residual, double[] gradient) {}
 
   /** A squared Newton decrement below this counts as being on the central path. */
   static final double CENTRED = 0.5;
@@ -64,8 +65,9 @@ final class Barrier {
   }
 
   Certificate certificate(double[] c) {
-    double[] residual = region.subspace().eliminate(lagrangian(c, prices));
-    return new Certificate(point.x(), Vectors.dot(prices, point.slacks()), residual);
+    double[] gradient = lagrangian(c, prices);
+    double[] residual = region.subspace().eliminate(gradient);
+    return new Certificate(point.x(), Vectors.dot(prices, point.slacks()), residual, gradient);
   }
 
   /** Takes one step. Returns the squared Newton decrement, or NaN if no step could be taken. */

@@ -1,6 +1,7 @@
 package org.inexp.core.set;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.inexp.core.ConvexSet;
@@ -74,19 +75,26 @@ final class Constrained implements ConvexSet, HasConstraints, Restorable {
     }
     Enclosure simplex = enclosure.get();
     Certificate best = path.get().minimize(Vectors.unitScaled(c), ACCURACY, simplex::error);
-    double[] x = restore(region.get().subspace().settle(best.x()));
+    double[] settled = bounds.clamp(region.get().subspace().settle(best.x()));
+    double[] x = contains(settled) ? settled : restore(best.x());
     if (!linearPart.contains(x)) {
       throw new ProblemException(
           "The equations Aeq·x = beq could not be met accurately. Choose units that bring"
               + " their numbers closer together, and remove equations that nearly repeat others.");
     }
     double drift = Math.max(0, Vectors.dotDifference(c, x, best.x()));
-    return new Vertex(x, simplex.error(best) * Norms.unit(c) + drift + simplex.rounding(c, x));
+    double offSubspace =
+        Vectors.absoluteDot(best.gradient(), region.get().subspace().offsets(best.x()));
+    return new Vertex(
+        x, (simplex.error(best) + offSubspace) * Norms.unit(c) + drift + simplex.rounding(c, x));
   }
 
   @Override
   public double[] restore(double[] x) {
-    return linearPart instanceof Polytope equations ? equations.restore(x) : bounds.clamp(x);
+    double[] within = bounds.clamp(x);
+    double[] restored = linearPart instanceof Polytope equations ? equations.restore(x) : within;
+    // The last digit of a large variable can push a small one out of an inequality.
+    return Arrays.equals(restored, within) || contains(restored) ? restored : within;
   }
 
   @Override

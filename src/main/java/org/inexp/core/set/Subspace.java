@@ -83,6 +83,21 @@ record Subspace(double[] origin, int[] independent, DMatrixRMaj directions) {
     return Vectors.plus(origin, 1, expand(coordinates));
   }
 
+  /** Returns how far each dependent variable may lie from the value that the equations give it. */
+  double[] offsets(double[] x) {
+    double[] settled = settle(x);
+    double[] offsets = new double[x.length];
+    for (int j = 0; j < x.length; j++) {
+      double terms = Math.abs(origin[j]);
+      for (int k = 0; k < independent.length; k++) {
+        terms += Math.abs(directions.get(k, j) * x[independent[k]]);
+      }
+      offsets[j] = Math.abs(x[j] - settled[j]) + Rounding.LAST_DIGITS * terms;
+    }
+    Arrays.stream(independent).forEach(j -> offsets[j] = 0);
+    return offsets;
+  }
+
   /** Returns the subspace with one more variable, which is independent. */
   Subspace widened() {
     int n = origin.length;

@@ -72,6 +72,21 @@ record PlantedProblem(
     return result.status() == Status.OPTIMAL || result.status() == Status.CONVERGED;
   }
 
+  /**
+   * With no proof, the manual lets a slope in the last digits of its terms pass for none. Returns
+   * what such slopes add up to on the way to the solution.
+   */
+  private double lastDigitsOfSlopes(double[] x) {
+    double[] terms = Arrays.stream(set.slope()).map(Math::abs).toArray();
+    for (int k = 0; k < 2 * x.length; k++) {
+      double[] nearby = x.clone();
+      nearby[k / 2] += (k % 2 == 0 ? 1 : -1) * set.units()[k / 2];
+      double[] slope = problem.objective().subgradient(nearby, 0).vector();
+      Arrays.setAll(terms, j -> Math.max(terms[j], Math.abs(slope[j])));
+    }
+    return 1e-14 * Vectors.absoluteDotDifference(terms, set.solution(), x);
+  }
+
   /** Returns what is untrue in a result. To stop short, or to say that it cannot, is no fault. */
   Optional<String> untruth(Result result) {
     String message = result.message();
@@ -88,11 +103,7 @@ record PlantedProblem(
     double error = Exact.of(result.objective()).subtract(optimum).doubleValue();
     double tolerance =
         options.absoluteTolerance() + options.tolerance() * Math.abs(result.objective());
-    // With no proof, the manual lets a slope in the last digits of its terms pass for none.
-    double unseen =
-        result.status() == Status.CONVERGED
-            ? 1e-14 * Vectors.absoluteDotDifference(set.slope(), set.solution(), result.x())
-            : 0;
+    double unseen = result.status() == Status.CONVERGED ? lastDigitsOfSlopes(result.x()) : 0;
     if (claimsOptimum(result)
         && (error > tolerance + unseen || (error < -tolerance && !set.hasRows()))) {
       return Optional.of(result.status() + " at " + result.objective() + ", off by " + error);

@@ -212,7 +212,7 @@ public final class BundleMethod {
     if (decrease > 0 && serious) {
       proximity.afterSeriousStep(gain / decrease, heldBack);
     } else if (decrease > 0) {
-      proximity.afterNullStep(gain / decrease, error / decrease);
+      proximity.afterNullStep(Math.min(SERIOUS, gain / decrease), error / decrease);
     }
     proximity.afterPasses(passesPerCut, heldBack);
   }

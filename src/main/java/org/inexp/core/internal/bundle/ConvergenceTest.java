@@ -30,10 +30,15 @@ final class ConvergenceTest {
   /** The same, as a share of the slopes that its coordinate has had nearby, on either side of 0. */
   private static final double VANISHED = 1e-11;
 
+  /**
+   * Slopes in use under this share of those nearby are shrinking. At a kink they keep their size.
+   */
+  private static final double SMOOTH = 0.1;
+
   /** What rounding moves a projection by, from half the longest step to all of it, per 1 + ‖x̂‖. */
   private static final double AT_REST = 1e-3;
 
-  /** So many long steps in a row must fail to find a descent before a slope has vanished. */
+  /** So many steps in a row must fail to find a descent before a slope has vanished. */
   private static final int FRUITLESS_STEPS = 5;
 
   private static final double PROBE_GROWTH = 16;
@@ -47,11 +52,25 @@ final class ConvergenceTest {
     CANCELLED
   }
 
+  /** A step, its projection, and how far that moved during the step's second half. */
+  private record LongStep(double t, double[] trial, double[] end, double[] lateMove) {
+    boolean isStopped(int j, double extent) {
+      return end[j] != trial[j] && Math.abs(lateMove[j]) <= AT_REST * extent;
+    }
+
+    /** Tells whether it may still be crossing a face of the set, and would stop a little later. */
+    boolean isCreeping(double extent) {
+      double move = Vectors.maxAbs(lateMove);
+      return move > AT_REST * extent && move <= extent && !Arrays.equals(trial, end);
+    }
+  }
+
   private final Solve solve;
   private final @Nullable LinearOracle blocks;
   private final double[] steepestRise;
   private final double[] steepestFall;
   private Residual residual = Residual.REAL;
+  private int cuts;
   private int fruitlessSteps;
   private boolean regionIsRuledOut;
 
@@ -69,13 +88,15 @@ final class ConvergenceTest {
   /** Takes note of a step, and of the cut at its end. Far slopes say nothing of rounding here. */
   void observe(Minorant cut, double[] center, boolean serious) {
     double[] slope = cut.slope();
-    boolean near = Vectors.distance(cut.anchor(), center) <= 1 + Vectors.norm(center);
-    for (int j = 0; near && j < slope.length; j++) {
+    double length = Vectors.distance(cut.anchor(), center) / (1 + Vectors.norm(center));
+    for (int j = 0; length <= 1 && j < slope.length; j++) {
       steepestRise[j] = Math.max(steepestRise[j], slope[j]);
       steepestFall[j] = Math.max(steepestFall[j], -slope[j]);
     }
+    // A short step is weak evidence. It must do while the cuts are too few to surround the centre.
+    boolean counts = ++cuts <= 2L * slope.length || length >= 1 / PROBE_GROWTH;
     probes = regionIsRuledOut ? probes + 1 : 0;
-    fruitlessSteps = serious || residual == Residual.REAL ? 0 : fruitlessSteps + 1;
+    fruitlessSteps = serious || residual == Residual.REAL ? 0 : fruitlessSteps + (counts ? 1 : 0);
   }
 
   /**
@@ -131,26 +152,33 @@ final class ConvergenceTest {
         Math.min(ProximityControl.LONGEST_STEP * extent / Vectors.norm(slope), Double.MAX_VALUE);
     double[] direction = new double[slope.length];
     Arrays.setAll(direction, j -> isOpen.test(j) ? -slope[j] : 0);
-    double[] trial = Vectors.plus(center, t, direction);
-    double[] end = solve.set().project(trial);
-    double[] halfway = solve.set().project(Vectors.plus(center, t / 2, direction));
+    LongStep step = longStep(center, t, direction);
+    if (step.isCreeping(extent)) {
+      step = longStep(center, step.t() / AT_REST, direction);
+    }
     double error = mean.error() + lowest.error();
     Residual found = Residual.CANCELLED;
     for (int j = 0; j < slope.length; j++) {
-      boolean stopped =
-          !isOpen.test(j)
-              || (end[j] != trial[j] && Math.abs(end[j] - halfway[j]) <= AT_REST * extent);
-      double normal = stopped ? -slope[j] : (trial[j] - end[j]) / t;
-      error += normal * ((isOpen.test(j) ? end[j] : lowest.point()[j]) - center[j]);
+      boolean stopped = !isOpen.test(j) || step.isStopped(j, extent);
+      double normal = stopped ? -slope[j] : (step.trial()[j] - step.end()[j]) / step.t();
+      error += normal * ((isOpen.test(j) ? step.end()[j] : lowest.point()[j]) - center[j]);
       double left = Math.abs(slope[j] + normal);
       if (!(left <= CANCELLED * mean.terms()[j])) {
-        if (!(left <= VANISHED * Math.min(steepestRise[j], steepestFall[j]))) {
+        double swing = Math.min(steepestRise[j], steepestFall[j]);
+        if (!(left <= VANISHED * swing && mean.terms()[j] <= SMOOTH * swing)) {
           return Residual.REAL;
         }
         found = Residual.VANISHED;
       }
     }
     return error <= allowed ? found : Residual.REAL;
+  }
+
+  private LongStep longStep(double[] center, double t, double[] direction) {
+    double[] trial = Vectors.plus(center, t, direction);
+    double[] end = solve.set().project(trial);
+    double[] halfway = solve.set().project(Vectors.plus(center, t / 2, direction));
+    return new LongStep(t, trial, end, Vectors.difference(end, halfway));
   }
 
   private Vertex lowestInBlocks(double[] slope) {

@@ -13,11 +13,7 @@ final class ProximityControl {
   /** With steps this many times longer than the problem is wide, the QP has no digits left. */
   static final double LONGEST_STEP = 1e12;
 
-  /** How far t may grow. The steps alone do not limit it where a flat cut takes all the weight. */
-  private static final double MOST_GROWTH = 1e100;
-
   private final double extent;
-  private final double largestT;
   private double t;
 
   /** Serious steps in a row since t changed, or minus the null steps. */
@@ -29,7 +25,6 @@ final class ProximityControl {
   ProximityControl(double extent, double slope) {
     this.extent = extent;
     t = extent / slope;
-    largestT = Math.min(MOST_GROWTH * t, Double.MAX_VALUE);
   }
 
   double t() {
@@ -84,9 +79,7 @@ final class ProximityControl {
 
   /** Raises t, or returns false if it is as large as is of any use. */
   boolean raise(double slopeSize, double[] center) {
-    if (!(slopeSize > 0
-        && t < largestT
-        && t * slopeSize < LONGEST_STEP * (extent + Vectors.norm(center)))) {
+    if (!(slopeSize > 0 && t * slopeSize < LONGEST_STEP * (extent + Vectors.norm(center)))) {
       return false;
     }
     scale(4, 0);
@@ -99,7 +92,7 @@ final class ProximityControl {
   }
 
   private void scale(double factor, int newStreak) {
-    t = Math.min(t * factor, largestT);
+    t *= factor;
     streak = newStreak;
   }
 }

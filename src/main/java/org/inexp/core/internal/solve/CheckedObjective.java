@@ -108,8 +108,9 @@ public final class CheckedObjective {
 
   private double accept(double[] x, double raw, double termSize) {
     double value = sign * raw;
+    double doubt = standing.doubt(value, termSize);
     boolean ranAway =
-        value < standing.value()
+        standing.isImprovedBy(value, doubt)
             && !Double.isFinite(standing.bound())
             && Vectors.maxAbs(x) > RUNAWAY * startSize;
     if (ranAway || (calls > 1 && value == Double.NEGATIVE_INFINITY)) {
@@ -134,7 +135,7 @@ public final class CheckedObjective {
       double size = lastCut == null ? 0 : lastCut.size() + Vectors.absoluteDot(lastCut.slope(), x);
       contradictions.checkBound(standing.bound(), size, value);
     }
-    double doubt = standing.doubt(value, termSize);
+
     if (calls == 1 || (standing.isImprovedBy(value, doubt) && admits.test(x))) {
       standing.improve(x, value);
       standing.setDoubt(doubt);

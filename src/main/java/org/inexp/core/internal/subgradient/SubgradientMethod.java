@@ -44,7 +44,7 @@ public final class SubgradientMethod {
     InexactProjection projection = InexactProjection.of(solve);
     StepRule rule = StepRule.of(solve, x, firstSlope()); // Step 0
     for (int k = 0; ; k++) {
-      Event event = rule.observe(value);
+      Event event = rule.observe(trustedValue());
       if (event == Event.OSCILLATION || event == Event.RESTART) {
         returnToRecord();
       }
@@ -52,7 +52,8 @@ public final class SubgradientMethod {
       Optional<Ending> ending = rule.ending();
 
       // Step 1
-      Minorant cut = cut(ending.isPresent() ? 0 : epsilons.next(k, rule.largestEpsilon(k, value)));
+      Minorant cut =
+          cut(ending.isPresent() ? 0 : epsilons.next(k, rule.largestEpsilon(k, trustedValue())));
       double subgradientNorm = Vectors.norm(cut.slope());
       if (subgradientNorm == 0) {
         boolean coversBest =
@@ -71,7 +72,7 @@ public final class SubgradientMethod {
         return ending.orElse(Ending.PROVEN);
       }
       solve.budget().checkStep(k);
-      double stepSize = rule.stepSize(k, value, subgradientNorm);
+      double stepSize = rule.stepSize(k, trustedValue(), subgradientNorm);
       bounds.add(k, cut, stepSize);
       double[] trial = Vectors.plus(x, -stepSize, cut.slope());
       if (!Double.isFinite(Vectors.maxAbs(trial))) {
@@ -107,6 +108,11 @@ public final class SubgradientMethod {
       value = solve.objective().value(x);
       known = null;
     }
+  }
+
+  /** Returns f(xₖ) for the rules. A value below the record was not believed, and must not lead. */
+  private double trustedValue() {
+    return Math.max(value, standing.value());
   }
 
   private void returnToRecord() {

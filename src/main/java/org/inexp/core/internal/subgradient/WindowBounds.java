@@ -30,7 +30,7 @@ final class WindowBounds {
 
   /** Adds the cut of iteration k. Proofs grow rarer with k, so they cost few of the LO calls. */
   void add(int k, Minorant cut, double stepSize) {
-    if (!solve.set().hasOracle() || solve.standing().isProven()) {
+    if (!solve.set().hasOracle() || solve.standing().isProven() || !(stepSize > 0)) {
       return;
     }
     if (k >= nextWindow) {
