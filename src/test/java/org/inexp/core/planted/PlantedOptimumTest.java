@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.inexp.core.Options;
 import org.inexp.core.Result;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every set and objective of the catalogue, on problems that were built around their optima. */
 class PlantedOptimumTest {
@@ -39,6 +41,19 @@ class PlantedOptimumTest {
     assertThat(untruths).as("seeds %s to %s", SEED, seed - 1).isEmpty();
     // A solver that always stalled would say nothing untrue either.
     assertThat(ordinarySolved).isPositive().isGreaterThan(ordinary * 9 / 10);
+  }
+
+  /** Long searches found these, each with a fault of its own. */
+  @ParameterizedTest
+  @ValueSource(
+      longs = {
+        1006543, 1057200, 1059080, 1064159, 1117860, 1122559, 2005054, 3030368, 3055219, 3083890,
+        3185192, 4003838, 5106447, 5167875, 5194048
+      })
+  void aRareProblemGetsNoUntrueResult(long seed) {
+    judge(PlantedProblem.of(seed));
+
+    assertThat(untruths).isEmpty();
   }
 
   /** These are quick, and their certificates have the most ways to go wrong. */

@@ -4,16 +4,22 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.inexp.core.Options;
 import org.inexp.core.Problem;
 import org.inexp.core.Result;
 import org.inexp.core.Solver;
 import org.inexp.core.Status;
-import org.inexp.core.internal.Vectors;
 
 /** A problem whose optimum is known exactly, because it was built around it. */
 record PlantedProblem(
-    String name, int spread, PlantedSet set, Problem problem, Options options, BigDecimal optimum) {
+    String name,
+    int spread,
+    PlantedObjectives function,
+    PlantedSet set,
+    Problem problem,
+    Options options,
+    BigDecimal optimum) {
   private static final int[] SPREADS = {0, 10, 20, 30};
 
   /** So many seeds in a row pair every set with every objective at every spread. */
@@ -52,7 +58,7 @@ record PlantedProblem(
       String name =
           String.format(
               "seed %s: %s on %s, 2^±%s, %s", seed, function, shape, spread, options.method());
-      return new PlantedProblem(name, spread, set, problem, options, planted.optimum());
+      return new PlantedProblem(name, spread, function, set, problem, options, planted.optimum());
     }
   }
 
@@ -72,11 +78,8 @@ record PlantedProblem(
     return result.status() == Status.OPTIMAL || result.status() == Status.CONVERGED;
   }
 
-  /**
-   * With no proof, the manual lets a slope in the last digits of its terms pass for none. Returns
-   * what such slopes add up to on the way to the solution.
-   */
-  private double lastDigitsOfSlopes(double[] x) {
+  /** Returns what the terms of the slopes near x add up to on the way to the solution. */
+  private double slopeTerms(double[] x) {
     double[] terms = Arrays.stream(set.slope()).map(Math::abs).toArray();
     for (int k = 0; k < 2 * x.length; k++) {
       double[] nearby = x.clone();
@@ -84,7 +87,9 @@ record PlantedProblem(
       double[] slope = problem.objective().subgradient(nearby, 0).vector();
       Arrays.setAll(terms, j -> Math.max(terms[j], Math.abs(slope[j])));
     }
-    return 1e-14 * Vectors.absoluteDotDifference(terms, set.solution(), x);
+    return IntStream.range(0, x.length)
+        .mapToDouble(j -> terms[j] * Math.abs(set.solution()[j] - x[j]))
+        .sum();
   }
 
   /** Returns what is untrue in a result. To stop short, or to say that it cannot, is no fault. */
@@ -103,12 +108,18 @@ record PlantedProblem(
     double error = Exact.of(result.objective()).subtract(optimum).doubleValue();
     double tolerance =
         options.absoluteTolerance() + options.tolerance() * Math.abs(result.objective());
-    double unseen = result.status() == Status.CONVERGED ? lastDigitsOfSlopes(result.x()) : 0;
+    // With no proof, the manual lets a slope under 1e-14 of its terms pass for none.
+    double unseen = result.status() == Status.CONVERGED ? 1e-14 * slopeTerms(result.x()) : 0;
     if (claimsOptimum(result)
         && (error > tolerance + unseen || (error < -tolerance && !set.hasRows()))) {
       return Optional.of(result.status() + " at " + result.objective() + ", off by " + error);
     }
-    if (result.bound().stream().anyMatch(bound -> Exact.of(bound).compareTo(optimum) > 0)) {
+    // The others sum their subgradients from rows, and a bound is exact for those as summed.
+    boolean exactSlopes =
+        function == PlantedObjectives.LINEAR || function == PlantedObjectives.MAX_AFFINE;
+    BigDecimal highest =
+        optimum.add(Exact.of(exactSlopes ? 0 : Math.ulp(1.0) * slopeTerms(result.x())));
+    if (result.bound().stream().anyMatch(bound -> Exact.of(bound).compareTo(highest) > 0)) {
       return Optional.of("a false bound: " + result.bound() + " for " + optimum.doubleValue());
     }
     return Optional.empty();

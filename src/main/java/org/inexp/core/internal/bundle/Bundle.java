@@ -86,9 +86,18 @@ final class Bundle {
     return new Minorant(center, value - error, slope, Math.abs(value) + Math.abs(error));
   }
 
-  /** Returns the mean norm of the slopes, which may far exceed the norm of their mean. */
+  /**
+   * Returns the mean norm of the slopes, which may far exceed the norm of their mean. Where a flat
+   * cut takes nearly all the weight, it is still the rounding of the steepest in use.
+   */
   double slopeSize() {
-    return weighted(entries, entry -> entry.cut.norm());
+    double steepest =
+        entries.stream()
+            .filter(entry -> entry.cut.weight() > 0)
+            .mapToDouble(entry -> entry.cut.norm())
+            .max()
+            .orElse(0);
+    return Math.max(weighted(entries, entry -> entry.cut.norm()), Math.ulp(1.0) * steepest);
   }
 
   private double[] accurateSlope(List<Entry> some, double total) {

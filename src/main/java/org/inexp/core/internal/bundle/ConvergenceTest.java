@@ -35,8 +35,8 @@ final class ConvergenceTest {
    */
   private static final double SMOOTH = 0.1;
 
-  /** What rounding moves a projection by, from half the longest step to all of it, per 1 + ‖x̂‖. */
-  private static final double AT_REST = 1e-3;
+  /** A gentle slope between steep walls is tiny beside them too, but does not cancel at all. */
+  private static final double MOSTLY_CANCELLED = 1e-5;
 
   /** So many steps in a row must fail to find a descent before a slope has vanished. */
   private static final int FRUITLESS_STEPS = 5;
@@ -52,24 +52,12 @@ final class ConvergenceTest {
     CANCELLED
   }
 
-  /** A step, its projection, and how far that moved during the step's second half. */
-  private record LongStep(double t, double[] trial, double[] end, double[] lateMove) {
-    boolean isStopped(int j, double extent) {
-      return end[j] != trial[j] && Math.abs(lateMove[j]) <= AT_REST * extent;
-    }
-
-    /** Tells whether it may still be crossing a face of the set, and would stop a little later. */
-    boolean isCreeping(double extent) {
-      double move = Vectors.maxAbs(lateMove);
-      return move > AT_REST * extent && move <= extent && !Arrays.equals(trial, end);
-    }
-  }
-
   private final Solve solve;
   private final @Nullable LinearOracle blocks;
   private final double[] steepestRise;
   private final double[] steepestFall;
   private Residual residual = Residual.REAL;
+
   private int cuts;
   private int fruitlessSteps;
   private boolean regionIsRuledOut;
@@ -147,25 +135,18 @@ final class ConvergenceTest {
     double[] slope = mean.slope();
     Vertex lowest = lowestInBlocks(slope);
     IntPredicate isOpen = j -> Double.isNaN(lowest.point()[j]);
-    double extent = 1 + Vectors.norm(center);
-    double t =
-        Math.min(ProximityControl.LONGEST_STEP * extent / Vectors.norm(slope), Double.MAX_VALUE);
     double[] direction = new double[slope.length];
     Arrays.setAll(direction, j -> isOpen.test(j) ? -slope[j] : 0);
-    LongStep step = longStep(center, t, direction);
-    if (step.isCreeping(extent)) {
-      step = longStep(center, step.t() / AT_REST, direction);
-    }
+    LongStep step = LongStep.take(solve.set(), center, direction);
     double error = mean.error() + lowest.error();
     Residual found = Residual.CANCELLED;
     for (int j = 0; j < slope.length; j++) {
-      boolean stopped = !isOpen.test(j) || step.isStopped(j, extent);
-      double normal = stopped ? -slope[j] : (step.trial()[j] - step.end()[j]) / step.t();
-      error += normal * ((isOpen.test(j) ? step.end()[j] : lowest.point()[j]) - center[j]);
+      boolean stopped = !isOpen.test(j) || step.isStopped(j);
+      double normal = stopped ? -slope[j] : step.normal(j);
+      error += normal * (isOpen.test(j) ? step.move(j) : lowest.point()[j] - center[j]);
       double left = Math.abs(slope[j] + normal);
       if (!(left <= CANCELLED * mean.terms()[j])) {
-        double swing = Math.min(steepestRise[j], steepestFall[j]);
-        if (!(left <= VANISHED * swing && mean.terms()[j] <= SMOOTH * swing)) {
+        if (!hasVanished(j, left, mean.terms()[j])) {
           return Residual.REAL;
         }
         found = Residual.VANISHED;
@@ -174,11 +155,9 @@ final class ConvergenceTest {
     return error <= allowed ? found : Residual.REAL;
   }
 
-  private LongStep longStep(double[] center, double t, double[] direction) {
-    double[] trial = Vectors.plus(center, t, direction);
-    double[] end = solve.set().project(trial);
-    double[] halfway = solve.set().project(Vectors.plus(center, t / 2, direction));
-    return new LongStep(t, trial, end, Vectors.difference(end, halfway));
+  private boolean hasVanished(int j, double left, double terms) {
+    double swing = Math.min(steepestRise[j], steepestFall[j]);
+    return left <= VANISHED * swing && left <= MOSTLY_CANCELLED * terms && terms <= SMOOTH * swing;
   }
 
   private Vertex lowestInBlocks(double[] slope) {
