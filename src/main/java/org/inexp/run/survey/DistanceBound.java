@@ -47,6 +47,7 @@ public final class DistanceBound {
         reach[i] = Math.max(reach[i], side * (start[i] - extreme.point()[i]) + extreme.error());
       }
     }
-    return Vectors.norm(reach);
+    double distance = Vectors.norm(reach);
+    return Double.isFinite(distance) ? distance : Double.NaN;
   }
 }

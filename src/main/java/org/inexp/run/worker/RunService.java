@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
+import org.inexp.plugin.Jdk;
 import org.inexp.run.CheckReport;
 import org.inexp.run.Faults;
 import org.inexp.run.Inspection;
@@ -60,6 +61,11 @@ public final class RunService implements AutoCloseable {
             .thenComposeAsync(WorkerPool::warmUp, work -> Threads.start("warm-up", work));
     var unused = compiled.thenCompose(either -> examiners.warmUp());
     return compiled;
+  }
+
+  /** Returns what to tell a user whose workers do not compile. They run on this process's JDK. */
+  public static String interpretedNotice() {
+    return Jdk.interpretedNotice();
   }
 
   /** Puts a request at the end of the queue. */

@@ -7,10 +7,10 @@ import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JProgressBar;
 import net.miginfocom.swing.MigLayout;
-import org.inexp.plugin.Jdk;
 import org.inexp.run.RunRequest;
 import org.inexp.run.RunSummary;
 import org.inexp.run.worker.Job;
+import org.inexp.run.worker.RunService;
 import org.inexp.workbench.problems.Folders;
 import org.inexp.workbench.ui.Background;
 import org.inexp.workbench.ui.Command;
@@ -53,7 +53,7 @@ public final class StatusBar extends JPanel {
   /** Says how the worker runs plugins. */
   public void showJavaScript(boolean compiled) {
     javaScript.setText(compiled ? "JavaScript: compiled" : "JavaScript: interpreted (slow)");
-    javaScript.setToolTipText(compiled ? null : Jdk.interpretedNotice());
+    javaScript.setToolTipText(compiled ? null : RunService.interpretedNotice());
   }
 
   private void update() {

@@ -41,7 +41,10 @@ final class ConvergenceTest {
   /** So many steps in a row must fail to find a descent before a slope has vanished. */
   private static final int FRUITLESS_STEPS = 5;
 
+  /** Each probe may go this many times farther than the last. */
   private static final double PROBE_GROWTH = 16;
+
+  /** This comes before a repeated point counts as a stall. */
   private static final int PROBES_BEFORE_RENEWAL = 3;
 
   /** How little is left of a slope; the more convincing comes later. */

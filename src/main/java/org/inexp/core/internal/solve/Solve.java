@@ -63,8 +63,11 @@ public final class Solve {
     if (ending.status() == Status.FAILED || ending.status() == Status.CANCELLED) {
       return result(ending);
     }
-    boolean succeeded = ending.status() == Status.OPTIMAL || ending.status() == Status.CONVERGED;
-    if (succeeded && standing.isInDoubt()) {
+    // The paper's own test says nothing of the tolerance.
+    boolean claimsTolerance =
+        ending.status() == Status.OPTIMAL
+            || (ending.status() == Status.CONVERGED && !options.paperPreset());
+    if (claimsTolerance && standing.isInDoubt()) {
       return result(Ending.ROUNDED_VALUE);
     }
     if (ending.status() == Status.OPTIMAL && !standing.isProven()) {
