@@ -30,13 +30,12 @@ public final class Budget implements Checkpoint.Limit {
 
   private final Options options;
   private final Control control;
-  private final Standing standing;
+  private boolean hasStart;
 
   /** The clock's reading in nanoseconds. Another thread may look, so it is replaced as a whole. */
   private volatile LongSupplier clock = runningFrom(0);
 
-  Budget(Options options, Control control, Standing standing) {
-    this.standing = standing;
+  Budget(Options options, Control control) {
     this.options = options;
     this.control = control;
   }
@@ -57,9 +56,14 @@ public final class Budget implements Checkpoint.Limit {
     return () -> System.nanoTime() - origin;
   }
 
+  /** Notes that a point of the set is known, so that the solve has something to return. */
+  void noteStart() {
+    hasStart = true;
+  }
+
   @Override
   public double secondsLeft() {
-    return options.timeLimit() + (standing.hasPoint() ? 0 : FIRST_POINT_SECONDS) - seconds();
+    return options.timeLimit() + (hasStart ? 0 : FIRST_POINT_SECONDS) - seconds();
   }
 
   @Override

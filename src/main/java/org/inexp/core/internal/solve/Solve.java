@@ -36,7 +36,7 @@ public final class Solve {
     this.listener = listener;
     this.control = control;
     standing = new Standing(options);
-    budget = new Budget(options, control, standing);
+    budget = new Budget(options, control);
     contradictions = new Contradictions(problem.sense(), options);
     objective =
         new CheckedObjective(problem, x -> set().admits(x), budget, standing, contradictions);
@@ -172,6 +172,7 @@ public final class Solve {
   /** Fixes x₀, a point of the set. A trusted one came from the user and could not be checked. */
   public void startAt(double[] x, boolean trusted) {
     set().startAt(x);
+    budget.noteStart();
     if (trusted) {
       contradictions.trustStart();
     }
