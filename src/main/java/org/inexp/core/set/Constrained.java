@@ -31,6 +31,11 @@ final class Constrained implements ConvexSet, HasConstraints, Restorable {
   /** The oracle's aim, as a share of the set's width. Rounding in g may stop it earlier. */
   private static final double ACCURACY = 1e-11;
 
+  /**
+   * An inequality may be missed by what this share of x changes it. Far from 0, more is too much.
+   */
+  private static final double LAST_DIGITS_OF_X = 4e-15;
+
   private final List<SmoothConstraint> inequalities;
   private final Box bounds;
   private final ConvexSet linearPart;
@@ -146,7 +151,7 @@ final class Constrained implements ConvexSet, HasConstraints, Restorable {
   private static boolean isRounding(double value, SmoothConstraint inequality, double[] x) {
     double[] gradient = inequality.gradient(x.clone());
     double size = gradient.length == x.length ? Vectors.absoluteDot(gradient, x) : 0;
-    return Double.isFinite(size) && value <= Rounding.TOLERANCE * size;
+    return Double.isFinite(size) && value <= LAST_DIGITS_OF_X * size;
   }
 
   private double[] onlyPoint() {

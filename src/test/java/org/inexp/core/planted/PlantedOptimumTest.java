@@ -48,7 +48,7 @@ class PlantedOptimumTest {
   @ValueSource(
       longs = {
         1006543, 1057200, 1059080, 1064159, 1117860, 1122559, 2005054, 3030368, 3055219, 3083890,
-        3185192, 4003838, 5106447, 5167875, 5194048
+        3185192, 4003838, 5106447, 5167875, 5194048, 7079376, 7082798, 7093689, 7133407, 7160206
       })
   void aRareProblemGetsNoUntrueResult(long seed) {
     judge(PlantedProblem.of(seed));

@@ -114,9 +114,9 @@ record PlantedProblem(
         && (error > tolerance + unseen || (error < -tolerance && !set.hasRows()))) {
       return Optional.of(result.status() + " at " + result.objective() + ", off by " + error);
     }
-    // The others sum their subgradients from rows, and a bound is exact for those as summed.
+    // A bound is exact for slopes changed in their last digits. These are neither summed nor mixed.
     boolean exactSlopes =
-        function == PlantedObjectives.LINEAR || function == PlantedObjectives.MAX_AFFINE;
+        function == PlantedObjectives.LINEAR && options.method() == Options.Method.BUNDLE;
     BigDecimal highest =
         optimum.add(Exact.of(exactSlopes ? 0 : Math.ulp(1.0) * slopeTerms(result.x())));
     if (result.bound().stream().anyMatch(bound -> Exact.of(bound).compareTo(highest) > 0)) {

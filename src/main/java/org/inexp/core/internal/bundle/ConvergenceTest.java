@@ -36,7 +36,7 @@ final class ConvergenceTest {
   private static final double SMOOTH = 0.1;
 
   /** A gentle slope between steep walls is tiny beside them too, but does not cancel at all. */
-  private static final double MOSTLY_CANCELLED = 1e-5;
+  private static final double MOSTLY_CANCELLED = 1e-7;
 
   /** So many steps in a row must fail to find a descent before a slope has vanished. */
   private static final int FRUITLESS_STEPS = 5;
@@ -142,11 +142,16 @@ final class ConvergenceTest {
     Arrays.setAll(direction, j -> isOpen.test(j) ? -slope[j] : 0);
     LongStep step = LongStep.take(solve.set(), center, direction);
     double error = mean.error() + lowest.error();
+    double openFall = 0;
     Residual found = Residual.CANCELLED;
     for (int j = 0; j < slope.length; j++) {
       boolean stopped = !isOpen.test(j) || step.isStopped(j);
       double normal = stopped ? -slope[j] : step.normal(j);
-      error += normal * (isOpen.test(j) ? step.move(j) : lowest.point()[j] - center[j]);
+      if (isOpen.test(j)) {
+        openFall += normal * step.move(j);
+      } else {
+        error += normal * (lowest.point()[j] - center[j]);
+      }
       double left = Math.abs(slope[j] + normal);
       if (!(left <= CANCELLED * mean.terms()[j])) {
         if (!hasVanished(j, left, mean.terms()[j])) {
@@ -155,7 +160,8 @@ final class ConvergenceTest {
         found = Residual.VANISHED;
       }
     }
-    return error <= allowed ? found : Residual.REAL;
+    // The centre lies in the set, so only rounding can make that fall negative.
+    return error + Math.max(0, openFall) <= allowed ? found : Residual.REAL;
   }
 
   private boolean hasVanished(int j, double left, double terms) {

@@ -14,7 +14,7 @@ public final class Standing {
   private volatile Best best = new Best(new double[0], Double.POSITIVE_INFINITY);
   private volatile double bound = Double.NEGATIVE_INFINITY;
 
-  private double doubt;
+  private volatile double doubt;
 
   Standing(Options options) {
     this.options = options;
@@ -74,9 +74,13 @@ public final class Standing {
     return best.value;
   }
 
-  /** Returns the bound, or −∞. One that passes the best value by rounding is taken back to it. */
+  /**
+   * Returns the bound, or −∞. One that passes the best value by rounding is taken back to it. A
+   * doubt in that value lowers it too, since slopes from elsewhere round as much on their way
+   * there.
+   */
   public double bound() {
-    return Math.min(bound, value());
+    return Math.min(bound, value()) - doubt;
   }
 
   public double gap() {
