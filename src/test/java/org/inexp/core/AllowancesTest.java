@@ -146,6 +146,13 @@ class AllowancesTest {
     assertProven(Solver.solve(Problem.minimize(hinge, Sets.box(of(1), of(2)))), 0.5);
   }
 
+  @Test
+  void anExactFitIsOptimalHoweverLargeItsTerms() {
+    Objective f = Objectives.norm(1, rows(of(1e12), of(3e12)), of(2e12, 6e12));
+
+    assertProven(Solver.solve(Problem.minimize(f, Sets.box(of(1), of(3)))), 0);
+  }
+
   /** (x₁ − x₂)/3 is least at (2⁵³, 2⁵³ + 2), where its terms are rounded to halves. */
   @Test
   void aValueThatIsMostlyRoundingIsNotOptimal() {

@@ -32,15 +32,15 @@ final class LossSum extends ExactObjective {
     return a.totalLoss(x, loss, null);
   }
 
-  /**
-   * Only the hinge has rows that cost nothing. A fit with no residual in any row is taken as exact.
-   */
+  /** Only the hinge has rows that cost nothing. */
   @Override
   double termSize(double[] x, Evaluation evaluation) {
     if (loss instanceof Hinge hinge) {
       return terms.ofRowsThatCount(x, evaluation.value(), () -> hinge.margins(a.times(x)));
     }
-    return evaluation.value() == 0 ? 0 : terms.ofAllRows(x);
+    return evaluation.value() == 0 && loss instanceof Pinball fit && fit.under() * fit.over() > 0
+        ? terms.ofPerfectFit(x, fit.b())
+        : terms.ofAllRows(x);
   }
 
   @Override

@@ -31,10 +31,9 @@ final class ResidualNorm extends ExactObjective {
     return value;
   }
 
-  /** A fit with no residual in any row is taken as exact. */
   @Override
   double termSize(double[] x, Evaluation evaluation) {
-    return evaluation.value() == 0 ? 0 : terms.ofAllRows(x);
+    return evaluation.value() == 0 ? terms.ofPerfectFit(x, b) : terms.ofAllRows(x);
   }
 
   @Override

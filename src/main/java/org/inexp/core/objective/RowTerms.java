@@ -3,7 +3,9 @@ package org.inexp.core.objective;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.DataMatrix;
+import org.inexp.core.internal.linalg.Norms;
 import org.inexp.core.internal.solve.Minorant;
 
 /**
@@ -43,5 +45,15 @@ final class RowTerms {
     a.forEachNonzero((i, j, entry) -> sizes[i] += Math.abs(entry * x[j]));
     Arrays.setAll(sizes, i -> margin[i] <= Minorant.ROUNDING * sizes[i] ? sizes[i] : 0);
     return Vectors.norm(sizes);
+  }
+
+  /**
+   * For an Ax − b that came out as 0, returns the size whose rounding is the true residual. An
+   * exact fit then has none, however large its terms.
+   */
+  double ofPerfectFit(double[] x, double[] b) {
+    CompensatedSums residuals = CompensatedSums.of(b);
+    a.forEachNonzero((i, j, entry) -> residuals.add(i, -entry, x[j]));
+    return Norms.norm(1, residuals.rounded()) / Minorant.ROUNDING;
   }
 }
