@@ -1,5 +1,6 @@
 package org.inexp.core;
 
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 
@@ -18,6 +19,7 @@ import java.util.OptionalDouble;
  * @param seconds time taken, pauses left out
  * @param parameters the method's parameters as used, defaults included, by their option names:
  *     alpha, beta, delta0 and pathBound where the step rule has them, and the paper's nu
+ * @param plan the phases that ran, in order
  */
 public record Result(
     Status status,
@@ -30,7 +32,36 @@ public record Result(
     long objectiveCalls,
     long oracleCalls,
     double seconds,
-    Map<String, Double> parameters) {
+    Map<String, Double> parameters,
+    List<Phase> plan) {
+
+  /** Creates a result with an empty plan. */
+  public Result(
+      Status status,
+      String message,
+      double objective,
+      OptionalDouble bound,
+      double[] x,
+      int iterations,
+      int levels,
+      long objectiveCalls,
+      long oracleCalls,
+      double seconds,
+      Map<String, Double> parameters) {
+    this(
+        status,
+        message,
+        objective,
+        bound,
+        x,
+        iterations,
+        levels,
+        objectiveCalls,
+        oracleCalls,
+        seconds,
+        parameters,
+        List.of());
+  }
 
   /** Returns the distance between the objective and the bound, if there is a bound. */
   public OptionalDouble gap() {
