@@ -1,8 +1,7 @@
 package org.inexp.core;
 
-import org.inexp.core.internal.bundle.BundleMethod;
+import org.inexp.core.internal.plan.Planner;
 import org.inexp.core.internal.solve.Solve;
-import org.inexp.core.internal.subgradient.SubgradientMethod;
 
 /** Solves problems. The same problem and options always give the same result. */
 public final class Solver {
@@ -23,8 +22,6 @@ public final class Solver {
    * from an oracle or on finding one at fault, ends in a result with status {@link Status#FAILED}.
    */
   public static Result solve(Problem problem, Options options, Listener listener, Control control) {
-    return new Solve(problem, options, listener, control)
-        .run(
-            options.method() == Options.Method.BUNDLE ? BundleMethod::run : SubgradientMethod::run);
+    return new Solve(problem, options, listener, control).run(Planner::run);
   }
 }

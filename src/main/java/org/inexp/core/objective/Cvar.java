@@ -1,65 +1,50 @@
 package org.inexp.core.objective;
 
-import java.util.Arrays;
-import org.inexp.core.Evaluation;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Scratch;
 import org.inexp.core.internal.linalg.Selection;
+import org.inexp.core.internal.model.Answer;
+import org.inexp.core.internal.model.DataFit;
+import org.inexp.core.internal.model.Query;
 
 /**
  * The conditional value at risk: the mean loss −(Ax)ᵢ over the worst (1 − α)m of m scenarios. A
  * selection finds where that tail ends, and the subgradient reads only the rows in it.
  */
-final class Cvar extends ExactObjective {
-  private final DataMatrix a;
-  private final RowTerms terms;
+final class Cvar extends DataFit {
   private final double tailSize;
-  private final Scratch returnsScratch;
   private final Scratch weightsScratch;
 
   Cvar(DataMatrix a, double alpha) {
-    super(a.columns());
-    this.a = a;
-    terms = new RowTerms(a);
+    super(a, new double[a.rows()]);
     tailSize = (1 - alpha) * a.rows();
-    returnsScratch = new Scratch(a.rows());
     weightsScratch = new Scratch(a.rows());
   }
 
   @Override
-  double termSize(double[] x, Evaluation evaluation) {
-    double share = 1 / Math.max(1, tailSize);
-    return share
-        * terms.ofRowsThatCount(x, evaluation.value() / share, () -> aboveEdge(a.times(x)));
+  protected Answer at(double[] x, Query query) {
+    return withResidual(x, returns -> at(x, returns));
   }
 
-  private double[] aboveEdge(double[] returns) {
-    double edge = edge(returns.clone());
-    return Arrays.stream(returns).map(value -> value - edge).toArray();
-  }
-
-  /** Returns the best return in the tail, and reorders the returns. */
-  private double edge(double[] returns) {
-    return Selection.select(returns, (int) Math.ceil(tailSize) - 1);
-  }
-
-  @Override
-  Evaluation at(double[] x) {
-    double[] returns = returnsScratch.borrow();
+  private Answer at(double[] x, double[] returns) {
     double[] weights = weightsScratch.borrow();
-    a.times(x, returns);
-    weighTail(returns, weights);
-    Evaluation evaluation = exact(Vectors.dot(weights, returns), a.transposeTimes(weights));
-    returnsScratch.giveBack(returns);
+    double edge = weighTail(returns, weights);
+    double value = Vectors.dot(weights, returns);
+    double[] subgradient = a.transposeTimes(weights);
     weightsScratch.giveBack(weights);
-    return evaluation;
+    double share = 1 / Math.max(1, tailSize);
+    return Answer.exact(
+        value, subgradient, share * cancellation(x, value / share, () -> i -> returns[i] - edge));
   }
 
-  /** Scenarios below the edge count in full, and those on it share what is left of the tail. */
-  private void weighTail(double[] returns, double[] weights) {
+  /**
+   * Returns the best return in the tail. Scenarios below that edge count in full, and those on it
+   * share what is left of the tail.
+   */
+  private double weighTail(double[] returns, double[] weights) {
     System.arraycopy(returns, 0, weights, 0, returns.length);
-    double edge = edge(weights);
+    double edge = Selection.select(weights, (int) Math.ceil(tailSize) - 1);
     int below = 0;
     int ties = 0;
     for (double value : returns) {
@@ -71,5 +56,6 @@ final class Cvar extends ExactObjective {
     for (int i = 0; i < returns.length; i++) {
       weights[i] = returns[i] > edge ? 0 : returns[i] < edge ? full : shared;
     }
+    return edge;
   }
 }

@@ -1,11 +1,12 @@
 package org.inexp.core.objective;
 
-import org.inexp.core.Evaluation;
-import org.inexp.core.internal.solve.Minorant;
-import org.inexp.core.internal.solve.Proximal;
+import org.inexp.core.internal.model.Answer;
+import org.inexp.core.internal.model.Composite;
+import org.inexp.core.internal.model.Minorant;
+import org.inexp.core.internal.model.Query;
 
 /** Σₖ |x(positionₖ) − valueₖ|: the ℓ₁ distance to some or all entries of a vector or a matrix. */
-final class Deviations extends ExactObjective implements Proximal {
+final class Deviations extends Composite {
   private final int[] positions;
   private final double[] values;
 
@@ -15,14 +16,14 @@ final class Deviations extends ExactObjective implements Proximal {
     this.values = values;
   }
 
-  /** Each difference is right to its last digit, and nothing cancels after that. */
   @Override
-  double termSize(double[] x, Evaluation evaluation) {
-    return 0;
+  public Kind kind() {
+    return Kind.PROXIMAL;
   }
 
+  /** Each difference is right to its last digit, and nothing cancels after that. */
   @Override
-  Evaluation at(double[] x) {
+  protected Answer at(double[] x, Query query) {
     double[] subgradient = new double[x.length];
     double total = 0;
     for (int k = 0; k < positions.length; k++) {
@@ -30,7 +31,7 @@ final class Deviations extends ExactObjective implements Proximal {
       total += Math.abs(residual);
       subgradient[positions[k]] += Math.signum(residual);
     }
-    return exact(total, subgradient);
+    return Answer.exact(total, subgradient, 0);
   }
 
   /** |r| ≥ share·r for any share in [−1, 1], so the cut holds even where a position repeats. */
@@ -38,14 +39,14 @@ final class Deviations extends ExactObjective implements Proximal {
   public Minorant proximalCut(double[] w, double t) {
     double[] slope = new double[w.length];
     double value = 0;
-    double size = 0;
+    double magnitude = 0;
     for (int k = 0; k < positions.length; k++) {
       double residual = w[positions[k]] - values[k];
       double share = Math.max(-1, Math.min(1, residual / t - slope[positions[k]]));
       slope[positions[k]] += share;
       value += share * residual;
-      size += Math.abs(share * residual);
+      magnitude += Math.abs(share * residual);
     }
-    return new Minorant(w, value, slope, size);
+    return new Minorant(w, value, slope, magnitude);
   }
 }

@@ -1,11 +1,13 @@
 package org.inexp.core.objective;
 
-import org.inexp.core.Evaluation;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Norms;
+import org.inexp.core.internal.model.Answer;
+import org.inexp.core.internal.model.Composite;
+import org.inexp.core.internal.model.Query;
 
 /** ‖x − b‖ₚ. */
-final class Distance extends ExactObjective {
+final class Distance extends Composite {
   private final double p;
   private final double[] b;
 
@@ -17,15 +19,10 @@ final class Distance extends ExactObjective {
 
   /** Each difference is right to its last digit, and nothing cancels after that. */
   @Override
-  double termSize(double[] x, Evaluation evaluation) {
-    return 0;
-  }
-
-  @Override
-  Evaluation at(double[] x) {
+  protected Answer at(double[] x, Query query) {
     double[] residual = Vectors.difference(x, b);
     double value = Norms.norm(p, residual);
     Norms.replaceBySubgradient(p, residual);
-    return exact(value, residual);
+    return Answer.exact(value, residual, 0);
   }
 }

@@ -1,10 +1,12 @@
 package org.inexp.core.objective;
 
-import org.inexp.core.Evaluation;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.model.Answer;
+import org.inexp.core.internal.model.Composite;
+import org.inexp.core.internal.model.Query;
 
 /** cᵀx + constant. */
-final class Linear extends ExactObjective {
+final class Linear extends Composite {
   private final double[] c;
   private final double constant;
 
@@ -15,12 +17,12 @@ final class Linear extends ExactObjective {
   }
 
   @Override
-  double termSize(double[] x, Evaluation evaluation) {
-    return Vectors.absoluteDot(c, x);
+  public Kind kind() {
+    return Kind.AFFINE;
   }
 
   @Override
-  Evaluation at(double[] x) {
-    return exact(Vectors.dot(c, x) + constant, c.clone());
+  protected Answer at(double[] x, Query query) {
+    return Answer.exact(Vectors.dot(c, x) + constant, c.clone(), Vectors.absoluteDot(c, x));
   }
 }

@@ -1,55 +1,49 @@
 package org.inexp.core.objective;
 
-import java.util.Arrays;
-import org.inexp.core.Evaluation;
+import java.util.function.IntToDoubleFunction;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.RowLoss;
+import org.inexp.core.internal.model.Answer;
+import org.inexp.core.internal.model.DataFit;
+import org.inexp.core.internal.model.Query;
 
 /** Σᵢ lossᵢ((Ax)ᵢ), with value and subgradient from one pass over A. */
-final class LossSum extends ExactObjective {
-  private final DataMatrix a;
-  private final RowTerms terms;
-  private final RowLoss loss;
+abstract class LossSum extends DataFit implements RowLoss {
+  private LossSum(DataMatrix a, double[] b) {
+    super(a, b);
+  }
 
-  private LossSum(DataMatrix a, RowLoss loss) {
-    super(a.columns());
-    this.a = a;
-    terms = new RowTerms(a);
-    this.loss = loss;
+  /** Returns the magnitude of the terms that may have cancelled in this value. */
+  abstract double cancellationIn(double value, double[] x);
+
+  @Override
+  protected double valueAt(double[] x) {
+    return a.totalLoss(x, this, null);
+  }
+
+  @Override
+  protected Answer at(double[] x, Query query) {
+    double[] subgradient = new double[x.length];
+    double value = a.totalLoss(x, this, subgradient);
+    return Answer.exact(value, subgradient, cancellationIn(value, x));
   }
 
   /** Charges each unit by which (Ax)ᵢ lies under or over bᵢ: ℓ₁ and quantile regression. */
-  static LossSum pinball(DataMatrix a, double[] b, double under, double over) {
-    return new LossSum(a, new Pinball(b, under, over));
-  }
+  static final class Pinball extends LossSum {
+    private final double under;
+    private final double over;
 
-  static LossSum hinge(DataMatrix a, double[] signs) {
-    return new LossSum(a, new Hinge(signs));
-  }
-
-  @Override
-  double valueAt(double[] x) {
-    return a.totalLoss(x, loss, null);
-  }
-
-  /** Only the hinge has rows that cost nothing. */
-  @Override
-  double termSize(double[] x, Evaluation evaluation) {
-    if (loss instanceof Hinge hinge) {
-      return terms.ofRowsThatCount(x, evaluation.value(), () -> hinge.margins(a.times(x)));
+    Pinball(DataMatrix a, double[] b, double under, double over) {
+      super(a, b);
+      this.under = under;
+      this.over = over;
     }
-    return evaluation.value() == 0 && loss instanceof Pinball fit && fit.under() * fit.over() > 0
-        ? terms.ofPerfectFit(x, fit.b())
-        : terms.ofAllRows(x);
-  }
 
-  @Override
-  Evaluation at(double[] x) {
-    double[] subgradient = new double[x.length];
-    return exact(a.totalLoss(x, loss, subgradient), subgradient);
-  }
+    @Override
+    double cancellationIn(double value, double[] x) {
+      return value == 0 && under * over > 0 ? cancellationOfPerfectFit(x) : cancellation(x);
+    }
 
-  private record Pinball(double[] b, double under, double over) implements RowLoss {
     @Override
     public double value(int row, double product) {
       return slope(row, product) * (product - b[row]);
@@ -64,20 +58,29 @@ final class LossSum extends ExactObjective {
     }
   }
 
-  private record Hinge(double[] signs) implements RowLoss {
-    double[] margins(double[] products) {
-      Arrays.setAll(products, i -> signs[i] * products[i] - 1);
-      return products;
+  /** Charges each unit by which bᵢ(Ax)ᵢ lies under 1, for labels bᵢ = ±1. */
+  static final class Hinge extends LossSum {
+    Hinge(DataMatrix a, double[] labels) {
+      super(a, labels);
+    }
+
+    @Override
+    double cancellationIn(double value, double[] x) {
+      return cancellation(x, value, () -> margins(a.times(x)));
+    }
+
+    private IntToDoubleFunction margins(double[] products) {
+      return i -> b[i] * products[i] - 1;
     }
 
     @Override
     public double value(int row, double product) {
-      return Math.max(0, 1 - signs[row] * product);
+      return Math.max(0, 1 - b[row] * product);
     }
 
     @Override
     public double slope(int row, double product) {
-      return signs[row] * product < 1 ? -signs[row] : 0;
+      return b[row] * product < 1 ? -b[row] : 0;
     }
   }
 }

@@ -3,80 +3,58 @@ package org.inexp.core.objective;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.inexp.core.Evaluation;
+import java.util.function.IntToDoubleFunction;
 import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
-import org.inexp.core.internal.linalg.Scratch;
 import org.inexp.core.internal.linalg.Selection;
-import org.inexp.core.internal.solve.Piecewise;
+import org.inexp.core.internal.model.Answer;
+import org.inexp.core.internal.model.DataFit;
+import org.inexp.core.internal.model.Minorant;
+import org.inexp.core.internal.model.Query;
 
-/** maxᵢ (Ax + b)ᵢ, or the largest magnitude of these. */
-final class MaxAffine extends ExactObjective implements Piecewise {
-  private final DataMatrix a;
-  private final double[] b;
+/**
+ * The largest entry of Ax − b, or the largest in absolute value. The pass that finds the highest
+ * piece finds the next ones too.
+ */
+final class MaxAffine extends DataFit {
   private final boolean absolute;
-  private final Scratch products;
-  private final RowTerms terms;
 
-  private MaxAffine(DataMatrix a, double[] b, boolean absolute) {
-    super(a.columns());
-    this.a = a;
-    this.b = b;
+  MaxAffine(DataMatrix a, double[] b, boolean absolute) {
+    super(a, b);
     this.absolute = absolute;
-    products = new Scratch(b.length);
-    terms = new RowTerms(a);
-  }
-
-  static MaxAffine of(DataMatrix a, double[] b) {
-    return new MaxAffine(a, b, false);
-  }
-
-  /** Returns ‖Ax − b‖∞. */
-  static MaxAffine largestResidual(DataMatrix a, double[] b) {
-    return new MaxAffine(a, Vectors.scaled(-1, b), true);
   }
 
   @Override
-  public double termSize(double[] x, Evaluation evaluation) {
-    double value = evaluation.value();
-    return terms.ofRowsThatCount(
-        x,
-        value,
-        () ->
-            Arrays.stream(Vectors.plus(a.times(x), 1, b))
-                .map(entry -> value - height(entry))
-                .toArray());
+  public Kind kind() {
+    return Kind.PIECEWISE;
   }
 
   @Override
-  Evaluation at(double[] x) {
-    return pieces(x, Double.POSITIVE_INFINITY, 0).top();
+  protected Answer at(double[] x, Query query) {
+    return withResidual(x, residual -> at(x, residual, query));
   }
 
-  @Override
-  public Pieces pieces(double[] x, double floor, int most) {
-    double[] affine = products.borrow();
-    a.times(checked(x), affine);
-    Vectors.addTo(affine, 1, b);
-    int[] ranking = Selection.indicesOfLargest(b.length, i -> height(affine[i]), 1 + most);
+  private Answer at(double[] x, double[] residual, Query query) {
+    IntToDoubleFunction height = i -> absolute ? Math.abs(residual[i]) : residual[i];
+    int[] ranking = Selection.indicesOfLargest(b.length, height, 1 + query.extraCuts());
     int count = 1;
-    while (count < ranking.length && height(affine[ranking[count]]) > floor) {
+    while (count < ranking.length && height.applyAsDouble(ranking[count]) > query.floor()) {
       count++;
     }
-    double value = height(affine[ranking[0]]);
-    double[][] rows = a.copyRows(Arrays.copyOf(ranking, count));
-    List<Subgradient> slopes = new ArrayList<>();
+    double value = height.applyAsDouble(ranking[0]);
+    IntToDoubleFunction depth = i -> value - height.applyAsDouble(i);
+    double[][] slopes = a.copyRows(Arrays.copyOf(ranking, count));
+    List<Minorant> extraCuts = new ArrayList<>();
     for (int k = 0; k < count; k++) {
-      double entry = affine[ranking[k]];
-      double[] slope = absolute ? Vectors.scaled(Math.signum(entry), rows[k]) : rows[k];
-      slopes.add(new Subgradient(slope, k == 0 ? 0 : value - height(entry)));
+      slopes[k] =
+          absolute ? Vectors.scaled(Math.signum(residual[ranking[k]]), slopes[k]) : slopes[k];
+      if (k > 0) {
+        Subgradient s = new Subgradient(slopes[k], depth.applyAsDouble(ranking[k]));
+        extraCuts.add(Minorant.cut(x, value, Vectors.absoluteDot(slopes[k], x), s));
+      }
     }
-    products.giveBack(affine);
-    return new Pieces(new Evaluation(value, slopes.get(0)), slopes.subList(1, count));
-  }
-
-  private double height(double entry) {
-    return absolute ? Math.abs(entry) : entry;
+    return new Answer(
+        value, Subgradient.exact(slopes[0]), cancellation(x, value, () -> depth), extraCuts);
   }
 }

@@ -1,12 +1,18 @@
 package org.inexp.core.objective;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrix;
 import org.inexp.core.Objective;
 import org.inexp.core.ProblemException;
+import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Require;
+import org.inexp.core.internal.model.ConvexFunction;
+import org.inexp.core.internal.model.Maximum;
+import org.inexp.core.internal.model.Term;
+import org.inexp.core.internal.model.WeightedSum;
 
 /**
  * Ready-made convex objectives.
@@ -35,22 +41,24 @@ public final class Objectives {
     DataMatrix matrix = DataMatrix.ofNonempty("A", a);
     double[] targets = oneForEachRow(matrix, b);
     if (Double.isInfinite(p)) {
-      return MaxAffine.largestResidual(matrix, targets);
+      return new MaxAffine(matrix, targets, true);
     }
-    return p == 1 ? LossSum.pinball(matrix, targets, 1, 1) : new ResidualNorm(p, matrix, targets);
+    return p == 1
+        ? new LossSum.Pinball(matrix, targets, 1, 1)
+        : new ResidualNorm(p, matrix, targets);
   }
 
   /** Returns maxᵢ (Ax + b)ᵢ. */
   public static Objective maxAffine(DMatrix a, double[] b) {
     DataMatrix matrix = DataMatrix.ofNonempty("A", a);
-    return MaxAffine.of(matrix, oneForEachRow(matrix, b));
+    return new MaxAffine(matrix, Vectors.scaled(-1, oneForEachRow(matrix, b)), false);
   }
 
   /** Returns Σ max(τrᵢ, (τ − 1)rᵢ) with r = b − Ax, for 0 ≤ τ ≤ 1: quantile regression. */
   public static Objective quantile(DMatrix a, double[] b, double tau) {
     Require.that(tau >= 0 && tau <= 1, "tau", tau, "between 0 and 1, such as 0.5 for the median");
     DataMatrix matrix = DataMatrix.ofNonempty("A", a);
-    return LossSum.pinball(matrix, oneForEachRow(matrix, b), tau, 1 - tau);
+    return new LossSum.Pinball(matrix, oneForEachRow(matrix, b), tau, 1 - tau);
   }
 
   /** Returns Σ max(0, 1 − yᵢ(Ax)ᵢ), where each sign yᵢ is +1 or −1. */
@@ -62,7 +70,7 @@ public final class Objectives {
         Require.that(false, "The label of row " + (i + 1), labels[i], "+1 or -1");
       }
     }
-    return LossSum.hinge(matrix, labels);
+    return new LossSum.Hinge(matrix, labels);
   }
 
   /**
@@ -123,12 +131,25 @@ public final class Objectives {
 
   /** Returns Σ wᵢfᵢ(x) for weights wᵢ ≥ 0. */
   public static Objective sum(List<Objective> terms, double[] weights) {
-    return new Sum(Term.all(terms, weights));
+    return WeightedSum.of(weighted(terms, weights));
   }
 
   /** Returns maxᵢ wᵢfᵢ(x) for weights wᵢ ≥ 0. */
   public static Objective max(List<Objective> terms, double[] weights) {
-    return new Max(Term.all(terms, weights));
+    return Maximum.of(weighted(terms, weights));
+  }
+
+  private static List<Term> weighted(List<Objective> objectives, double[] weights) {
+    if (objectives.isEmpty()) {
+      throw new ProblemException("terms is empty; give at least one term.");
+    }
+    Require.length("weights", weights.length, "the objective", objectives.size(), "terms");
+    List<Term> terms = new ArrayList<>();
+    for (int i = 0; i < weights.length; i++) {
+      Require.nonnegative("The weight of term " + (i + 1), weights[i]);
+      terms.add(new Term(weights[i], ConvexFunction.of(objectives.get(i))));
+    }
+    return List.copyOf(terms);
   }
 
   private static double[] oneForEachRow(DataMatrix a, double[] b) {

@@ -19,6 +19,9 @@ final class Semidefiniteness {
   /** Added to the diagonal once that is scaled to 1, so that a singular Q passes. */
   private static final double SHIFT = 1e-10;
 
+  /** Stands for a zero on the diagonal. Beside it any entry is a fault, which this blows up. */
+  private static final double ZERO_SCALE = 1e-50;
+
   private static final String REFUSAL =
       "Q is not positive semidefinite, so the quadratic is not convex";
 
@@ -98,8 +101,7 @@ final class Semidefiniteness {
     return value / 2 / scale(i) / scale(j);
   }
 
-  /** Beside a zero on the diagonal any entry is a fault, so a tiny scale blows it up. */
   private double scale(int i) {
-    return diagonal[i] == 0 ? 1e-50 : Math.sqrt(diagonal[i]);
+    return diagonal[i] == 0 ? ZERO_SCALE : Math.sqrt(diagonal[i]);
   }
 }

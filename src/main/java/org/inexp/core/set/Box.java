@@ -9,10 +9,10 @@ import org.inexp.core.Projection;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.linalg.Require;
 import org.inexp.core.internal.solve.Restorable;
-import org.inexp.core.internal.solve.Sides;
 
 /** {x : lower ≤ x ≤ upper}. With an infinite side it has no LO oracle. */
-record Box(double[] lower, double[] upper) implements ConvexSet, Sides, Restorable {
+record Box(double[] lower, double[] upper)
+    implements ConvexSet, org.inexp.core.internal.solve.Sides, Restorable {
   /** Checks and copies the sides. The noun says what they bound, such as "variable" or "row". */
   static Box checked(double[] lower, double[] upper, String noun) {
     Require.length("lower", lower.length, "upper", upper.length, "entries");

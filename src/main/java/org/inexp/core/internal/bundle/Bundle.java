@@ -5,30 +5,34 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.linalg.CompensatedSums;
+import org.inexp.core.internal.certificate.Aggregate;
+import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.qp.Capacity;
-import org.inexp.core.internal.qp.Cut;
+import org.inexp.core.internal.qp.CutRow;
 import org.inexp.core.internal.qp.ProximalQp;
 import org.inexp.core.internal.solve.Contradictions;
-import org.inexp.core.internal.solve.Minorant;
-import org.inexp.core.internal.solve.Sample;
+import org.inexp.core.internal.solve.Linearization;
 
 /**
- * The centre x̂ and the cuts, whose maximum is the model of f. It keeps its QP up to date. Each cut
- * is lowered by its own rounding, so the QP shuns those that came from huge values.
+ * The stability centre x̂ and the cuts, whose maximum is the model of f. It keeps its QP up to
+ * date. Each cut is lowered by its own rounding, so the QP shuns those that came from huge values.
  */
 final class Bundle {
+  /** One cutting-plane model serves for the whole of f. */
+  static final int GROUPS = 1;
+
+  /** A cut that had no weight in so many iterations is dropped. */
   private static final int IDLE_ITERATIONS = 100;
 
-  /** A cut, with the size of the terms that went into its error. */
+  /** A cut, with the magnitude of the terms that went into its linearisation error. */
   private static final class Entry {
-    final Cut cut;
-    double size;
+    final CutRow cut;
+    double magnitude;
     int idle;
 
-    Entry(Cut cut, double size) {
+    Entry(CutRow cut, double magnitude) {
       this.cut = cut;
-      this.size = size;
+      this.magnitude = magnitude;
     }
   }
 
@@ -39,7 +43,7 @@ final class Bundle {
   private double[] center;
   private double value;
 
-  Bundle(ProximalQp qp, Capacity capacity, Contradictions contradictions, Sample first) {
+  Bundle(ProximalQp qp, Capacity capacity, Contradictions contradictions, Linearization first) {
     this.qp = qp;
     this.capacity = capacity;
     this.contradictions = contradictions;
@@ -69,28 +73,32 @@ final class Bundle {
     return -entries.stream().mapToDouble(entry -> entry.cut.at(step)).max().orElseThrow();
   }
 
-  /**
-   * Returns the mean of the cuts under the QP's multipliers, quickly. It steers, but cannot prove.
-   */
+  /** Returns the aggregate under the QP's multipliers, quickly. It steers, but cannot prove. */
   Minorant mean() {
-    return meanWith(Cut.meanSlope(cuts(entries)));
-  }
-
-  /** Returns that mean with a slope that is fit for a proof. */
-  Minorant accurateMean() {
-    return meanWith(accurateSlope(entries, 1));
-  }
-
-  private Minorant meanWith(double[] slope) {
     double error = weighted(entries, entry -> entry.cut.error());
-    return new Minorant(center, value - error, slope, Math.abs(value) + Math.abs(error));
+    return new Minorant(
+        center, value - error, CutRow.meanSlope(cuts()), Math.abs(value) + Math.abs(error));
+  }
+
+  /** Returns that aggregate with a slope that is fit for a proof. */
+  Aggregate aggregate() {
+    return aggregate(entries).movedTo(center, value);
+  }
+
+  /** Returns the aggregate of some cuts, as a function of the step from the centre. */
+  private Aggregate aggregate(List<Entry> some) {
+    return Aggregate.of(new double[center.length], cuts(some), CutRow.weights(cuts(some)));
+  }
+
+  List<CutRow> cuts() {
+    return cuts(entries);
   }
 
   /**
    * Returns the mean norm of the slopes, which may far exceed the norm of their mean. Where a flat
    * cut takes nearly all the weight, it is still the rounding of the steepest in use.
    */
-  double slopeSize() {
+  double slopeNorm() {
     double steepest =
         entries.stream()
             .filter(entry -> entry.cut.weight() > 0)
@@ -98,16 +106,6 @@ final class Bundle {
             .max()
             .orElse(0);
     return Math.max(weighted(entries, entry -> entry.cut.norm()), Math.ulp(1.0) * steepest);
-  }
-
-  private double[] accurateSlope(List<Entry> some, double total) {
-    CompensatedSums slope = new CompensatedSums(center.length);
-    for (Entry entry : some) {
-      if (entry.cut.weight() > 0) {
-        entry.cut.addSlopeTo(slope, entry.cut.weight() / total);
-      }
-    }
-    return slope.rounded();
   }
 
   private static double weighted(List<Entry> some, ToDoubleFunction<Entry> quantity) {
@@ -128,11 +126,11 @@ final class Bundle {
     for (Entry entry : entries) {
       double rise = entry.cut.at(step);
       contradictions.checkCut(
-          value + rise, entry.size + change + entry.cut.norm() * scale, x, objective);
+          value + rise, entry.magnitude + change + entry.cut.norm() * scale, x, objective);
       if (serious) {
-        double size = entry.cut.termSize(step) + change + Math.abs(entry.cut.error());
-        entry.cut.setError(objective - value - rise + Minorant.ROUNDING * size);
-        entry.size += size;
+        double magnitude = entry.cut.magnitudeAt(step) + change;
+        entry.cut.setError(objective - value - rise + Minorant.ROUNDING * magnitude);
+        entry.magnitude += magnitude;
       }
     }
     if (serious) {
@@ -144,7 +142,7 @@ final class Bundle {
 
   /** Adds a cut and returns its error at the centre. */
   double addCut(Minorant cut) {
-    makeRoom();
+    prune();
     return enter(cut);
   }
 
@@ -158,29 +156,25 @@ final class Bundle {
   }
 
   private double enter(Minorant cut) {
-    double size = cut.sizeAt(center);
+    double magnitude = cut.magnitudeAt(center);
     double error =
         (value - cut.value())
             - Vectors.dotDifference(cut.slope(), center, cut.anchor())
-            + Minorant.ROUNDING * size;
-    Entry entry = new Entry(Cut.of(cut.slope(), error), size);
+            + Minorant.ROUNDING * magnitude;
+    Entry entry = new Entry(new CutRow(0, cut.slope(), error), magnitude);
     double scale = Vectors.norm(cut.anchor()) + Vectors.distance(cut.anchor(), center);
-    contradictions.checkCut(value - error, size + entry.cut.norm() * scale, center, value);
+    contradictions.checkCut(value - error, magnitude + entry.cut.norm() * scale, center, value);
     entries.add(entry);
     qp.add(entry.cut);
     return error;
   }
 
   /** Drops long-unused cuts. At the cap the idlest goes, or the lighter half is merged into one. */
-  private void makeRoom() {
+  private void prune() {
     entries.forEach(entry -> entry.idle = entry.cut.weight() > 0 ? 0 : entry.idle + 1);
     entries.stream().filter(entry -> entry.idle > IDLE_ITERATIONS).toList().forEach(this::drop);
     if (isFull() && !dropIdlest()) {
-      merge(
-          entries.stream()
-              .sorted(Comparator.comparingDouble(entry -> entry.cut.weight()))
-              .limit(entries.size() / 2 + 1)
-              .toList());
+      merge(Capacity.lighterHalf(entries, entry -> entry.cut.weight()));
     }
   }
 
@@ -198,7 +192,7 @@ final class Bundle {
     return idlest.idle > 0;
   }
 
-  private static List<Cut> cuts(List<Entry> some) {
+  private static List<CutRow> cuts(List<Entry> some) {
     return some.stream().map(entry -> entry.cut).toList();
   }
 
@@ -208,10 +202,9 @@ final class Bundle {
   }
 
   private void merge(List<Entry> light) {
-    double total = weighted(light, entry -> 1);
-    Cut cut =
-        Cut.of(accurateSlope(light, total), weighted(light, entry -> entry.cut.error()) / total);
-    Entry mean = new Entry(cut, weighted(light, entry -> entry.size) / total);
+    Minorant aggregate = aggregate(light).minorant();
+    double magnitude = weighted(light, entry -> entry.magnitude) / weighted(light, entry -> 1);
+    Entry mean = new Entry(new CutRow(0, aggregate.slope(), -aggregate.value()), magnitude);
     qp.merge(cuts(light), mean.cut);
     entries.removeAll(light);
     entries.add(mean);

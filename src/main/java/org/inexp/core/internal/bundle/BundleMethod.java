@@ -1,219 +1,175 @@
 package org.inexp.core.internal.bundle;
 
 import java.util.List;
-import java.util.Optional;
 import org.inexp.core.Iteration.Event;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.projection.InexactProjection;
-import org.inexp.core.internal.projection.StartingPoint;
+import org.inexp.core.internal.model.Minorant;
+import org.inexp.core.internal.model.Query;
 import org.inexp.core.internal.qp.Capacity;
-import org.inexp.core.internal.qp.HalfspaceQp;
+import org.inexp.core.internal.solve.Bracket;
 import org.inexp.core.internal.solve.Ending;
-import org.inexp.core.internal.solve.Minorant;
-import org.inexp.core.internal.solve.Projected;
-import org.inexp.core.internal.solve.Sample;
+import org.inexp.core.internal.solve.Linearization;
+import org.inexp.core.internal.solve.Opening;
 import org.inexp.core.internal.solve.Solve;
-import org.inexp.core.internal.solve.Standing;
 
 /** The proximal bundle method with feasible inexact projections. */
 public final class BundleMethod {
-  /** The centre moves when f falls by this share of the prediction. */
+  /** The descent test: the centre moves when f falls by this share of the prediction. */
   private static final double SERIOUS = 0.1;
 
-  /** A step that promises less than this share of the gap is too timid to close it. */
-  private static final double TIMID = 1e-3;
-
   /** How many further cuts an f call may bring. With more, the QP costs more than they save. */
-  private static final int RUNNERS_UP = 20;
+  private static final int EXTRA_CUTS = 20;
 
   /** A piece this share of the prediction below f(x̂) barely rises above the model. */
   private static final double KNOWN = 0.9;
 
   private final Solve solve;
-  private final Standing standing;
+  private final Bracket bracket;
   private final Capacity capacity;
   private final Bundle bundle;
   private final ProximityControl proximity;
   private final StoppingTest stopping;
+  private final StallDetector progress;
   private Subproblem subproblem;
 
-  /** The doubt in f(x̂). A fall that only more rounding explains does not move the centre. */
-  private double centerDoubt;
+  /** The rounding of f(x̂). A fall that only more rounding explains does not move the centre. */
+  private double centerRounding;
 
   /** The cuts that the last f call brought. */
   private int newCuts = 1;
 
-  private BundleMethod(Solve solve, Capacity capacity, Sample first, double[] vertex) {
-    double[] start = first.cut().anchor();
+  private BundleMethod(Solve solve, Capacity capacity, Opening opening) {
     this.solve = solve;
     this.capacity = capacity;
-    standing = solve.standing();
-    subproblem = Subproblem.of(solve, capacity, start, vertex);
-    bundle = new Bundle(subproblem.qp(), capacity, solve.contradictions(), first);
-    double extent = Vectors.distance(start, vertex);
-    double slope = Vectors.norm(first.subgradient().vector());
-    proximity = new ProximityControl(extent > 0 ? extent : 1 + Vectors.norm(start), slope);
-    stopping = new StoppingTest(solve);
-    stopping.observe(first.cut(), start, true);
-    centerDoubt = first.doubt();
+    bracket = solve.bracket();
+    subproblem = Subproblem.of(solve, capacity, opening);
+    bundle = new Bundle(subproblem.qp(), capacity, solve.contradictions(), opening.first());
+    proximity = new ProximityControl(opening.extent(), opening.stepSize());
+    stopping = solve.prover().canProve() ? new GapTest(solve) : new ConvergenceTest(solve);
+    stopping.observe(opening.first().cut(), opening.point(), true);
+    progress = new StallDetector(bracket);
+    centerRounding = opening.first().rounding();
   }
 
   public static Ending run(Solve solve) {
-    return run(solve, Capacity.DEFAULT);
+    return run(solve, Capacity.DEFAULT, Double.NEGATIVE_INFINITY);
   }
 
-  static Ending run(Solve solve, Capacity capacity) {
-    InexactProjection.checkAvailable(solve);
-    double[] start = StartingPoint.find(solve);
-    Sample first = open(solve, start);
-    Minorant cut = first.cut();
-    if (!solve.set().hasOracle()) {
-      return Vectors.isZero(cut.slope())
-          ? Ending.ZERO_SUBGRADIENT
-          : new BundleMethod(solve, capacity, first, start).iterate(0);
-    }
-    double[] vertex = solve.proof().tighten(cut);
-    if (solve.standing().isProven() || Vectors.isZero(cut.slope())) {
-      return Ending.PROVEN;
-    }
-    BundleMethod method = new BundleMethod(solve, capacity, first, vertex);
+  /** Tests the best point of the phase before, and ends at the first that is clearly better. */
+  public static Ending confirm(Solve solve) {
+    return run(solve, Capacity.DEFAULT, solve.bracket().bestValue() - solve.bracket().tolerance());
+  }
+
+  static Ending run(Solve solve, Capacity capacity, double refuting) {
+    Opening opening = Opening.of(solve);
+    return opening
+        .ending(solve.bracket())
+        .orElseGet(() -> new BundleMethod(solve, capacity, opening).iterate(opening, refuting));
+  }
+
+  /** Iterates to the end, or until a value below the given one is found. */
+  private Ending iterate(Opening opening, double refuting) {
     // The first step goes all the way to the vertex, which ends a linear problem.
-    method.jump(0, vertex, first.value() - cut.at(vertex));
-    if (solve.standing().isProven() || !Splitting.suits(solve)) {
-      return method.iterate(1);
-    }
-    int k = new Splitting(solve, start, cut.slope(), method.proximity.t()).run(1);
-    if (!solve.standing().isProven()) {
-      method.jump(k, solve.standing().point(), 0);
-    }
-    return method.iterate(k + 1);
-  }
-
-  /**
-   * Tests the best point of another method, which has stopped at iteration k with no proof. The
-   * test ends at the first point that is clearly better.
-   */
-  public static Ending confirm(Solve solve, int k) {
-    solve.notice("The last iterations are the bundle method's, which tested the result.");
-    Standing standing = solve.standing();
-    double[] best = standing.point();
-    double clearlyBetter = standing.value() - standing.tolerance();
-    solve.budget().checkStep(k);
-    solve.trace().close(Double.NaN, best, Projected.exact(best));
-    Sample first = open(solve, best);
-    return Vectors.isZero(first.cut().slope())
-        ? Ending.ZERO_SUBGRADIENT
-        : new BundleMethod(solve, Capacity.DEFAULT, first, best).iterate(k + 1, clearlyBetter);
-  }
-
-  private static Sample open(Solve solve, double[] start) {
-    Sample first = solve.objective().evaluate(start, 0);
-    solve.trace().open(start, first.value(), Event.NONE);
-    solve.trace().subgradient(first.subgradient());
-    return first;
-  }
-
-  /** Steps from iteration k to a point of the set that no subproblem proposed. */
-  private void jump(int k, double[] x, double decrease) {
-    solve.budget().checkStep(k);
-    solve.trace().close(Double.NaN, x, Projected.exact(x));
-    examine(x, decrease, 0);
-  }
-
-  private Ending iterate(int first) {
-    return iterate(first, Double.NEGATIVE_INFINITY);
-  }
-
-  /** Iterates from the given iteration on, and gives up at a value that refutes an earlier one. */
-  private Ending iterate(int first, double refuting) {
-    long passesSoFar = 0;
-    for (int k = first; !standing.isProven(); k++) {
-      if (standing.value() < refuting) {
+    opening
+        .vertex()
+        .ifPresent(
+            vertex -> {
+              solve.jumpTo(vertex);
+              examine(vertex, bundle.value() - opening.first().cut().at(vertex), 0);
+            });
+    long passes = 0;
+    while (!bracket.isProven()) {
+      if (bracket.bestValue() < refuting) {
         return Ending.stalled(
             "The steps came to rest, but there are better points. The bundle method may reach them.");
       }
-      solve.budget().checkStep(k);
-      Optional<HalfspaceQp> successor =
-          subproblem
-              .successor(bundle.center(), k, passesSoFar)
-              .or(() -> stopping.renewal(subproblem, bundle.center()));
-      if (successor.isPresent()) {
-        subproblem = new ProjectionSubproblem(solve, successor.get(), capacity);
-        bundle.moveTo(subproblem.qp());
-      }
+      solve.checkIterationLimit();
+      int k = solve.trace().index();
+      subproblem
+          .successor(bundle.center(), k, passes, stopping.distrustsHalfspaces())
+          .ifPresent(this::changeTo);
+      solve.trace().begin("bundle", subproblem.projection());
       Proposal proposal = propose();
-      passesSoFar += proposal.projected().iterations();
-      Optional<Ending> ending = stopping.verdict(k, subproblem, proposal);
-      if (ending.isPresent()) {
-        return ending.get();
+      passes += proposal.projected().iterations();
+      if (stopping.isMet()) {
+        return stopping.success();
       }
-      double[] trial = Vectors.plus(bundle.center(), -proximity.t(), proposal.mean().slope());
-      solve.trace().close(proximity.t(), trial, proposal.projected());
-      boolean growing = subproblem instanceof OracleSubproblem && !subproblem.isOutgrown();
-      int passesPerCut = growing ? proposal.projected().iterations() / newCuts : 0;
-      double t = proximity.t();
-      examine(solve.set().restore(proposal.point()), proposal.decrease(), passesPerCut);
-      if (subproblem instanceof ProjectionSubproblem && Subproblem.ranOutOfPasses(proposal)) {
-        proximity.afterUnfinishedProjection(t);
+      if (progress.hasStopped(k, stopping.gap(), proposal.point())) {
+        return stopping.stall(subproblem.isOverCapacity());
       }
+      step(proposal);
     }
     return Ending.PROVEN;
   }
 
-  /** Solves the subproblem and measures the gap, raising t for as long as the step is too timid. */
+  private void changeTo(Subproblem successor) {
+    subproblem = successor;
+    bundle.moveTo(successor.qp());
+  }
+
+  /** Solves the subproblem and measures the gap, raising t until the step is worth taking. */
   private Proposal propose() {
     int passes = 0;
     while (true) {
       Proposal proposal = subproblem.solve(bundle, proximity.t(), passes);
-      boolean enough = stopping.measure(subproblem, bundle, proposal, proximity.t());
-      double worthwhile = Math.max(0.25 * standing.tolerance(), 4 * Math.ulp(bundle.value()));
-      if (solve.set().hasOracle()) {
-        worthwhile = Math.max(worthwhile, TIMID * standing.gap());
-      }
-      if (enough
-          || proposal.promise() >= worthwhile
-          || !proximity.raise(bundle.slopeSize(), bundle.center())) {
+      boolean longEnough = stopping.measure(subproblem, bundle, proposal, proximity.t());
+      if (longEnough
+          || proposal.promise() >= stopping.worthwhileDecrease(bundle.value())
+          || !proximity.raise(bundle.slopeNorm(), bundle.center())) {
         return proposal;
       }
       passes = proposal.projected().iterations();
     }
   }
 
-  /** One f call's runners-up may take a quarter of the cuts' memory. */
-  private int mostRunnersUp() {
-    long bytesEach = (long) Double.BYTES * solve.problem().dimension();
-    return (int) Math.min(RUNNERS_UP, capacity.bytes() / 4 / bytesEach);
+  private void step(Proposal proposal) {
+    double t = proximity.t();
+    solve
+        .trace()
+        .close(t, Vectors.plus(bundle.center(), -t, proposal.mean().slope()), proposal.projected());
+    double[] x = solve.model().blocks().restore(proposal.point());
+    examine(x, proposal.decrease(), subproblem.verticesSpentOn(proposal) / newCuts);
+    if (subproblem.fellShortOfHalfspaces(proposal)) {
+      proximity.afterUnfinishedProjection(t);
+    }
+  }
+
+  /** One f call's extra cuts may take a quarter of the cuts' memory. */
+  private int mostExtraCuts() {
+    long bytesEach = (long) Double.BYTES * solve.model().dimension();
+    return (int) Math.min(EXTRA_CUTS, capacity.bytes() / 4 / bytesEach);
   }
 
   /** Evaluates f at x, adds the cut, and takes a serious or a null step. */
-  private void examine(double[] x, double decrease, int passesPerCut) {
+  private void examine(double[] x, double decrease, int verticesPerCut) {
     boolean heldBack = proximity.heldBack(Vectors.squaredDistance(x, bundle.center()), decrease);
-    double epsilon = solve.options().mu() * Math.max(0, decrease);
-    Sample sample =
-        solve.objective().pieces(x, epsilon, bundle.value() - KNOWN * decrease, mostRunnersUp());
-    List<Minorant> runnersUp = sample.runnersUp();
-    double value = sample.value();
+    Query query =
+        Query.of(solve.options().mu() * Math.max(0, decrease))
+            .withExtraCuts(mostExtraCuts(), bundle.value() - KNOWN * decrease);
+    Linearization found = solve.objective().evaluate(x, query);
+    List<Minorant> extraCuts = found.extraCuts();
+    double value = found.value();
     double gain = bundle.value() - value;
     boolean serious =
-        gain > Math.max(0, sample.doubt() - centerDoubt) && gain >= SERIOUS * decrease;
+        gain > Math.max(0, found.rounding() - centerRounding) && gain >= SERIOUS * decrease;
 
     double aboveModel = Math.max(0, decrease - gain);
-    if (!serious && sample.subgradient().epsilon() > aboveModel / 2) {
+    if (!serious && found.subgradient().epsilon() > aboveModel / 2) {
       // A cut this far below f might not change the model at all.
-      sample = solve.objective().subgradient(x, value, aboveModel / 4);
+      found = solve.objective().subgradient(x, value, aboveModel / 4);
     }
     solve.trace().open(x, value, serious ? Event.SERIOUS_STEP : Event.NULL_STEP);
-    solve.trace().subgradient(sample.subgradient());
-    centerDoubt = serious ? sample.doubt() : centerDoubt;
-    stopping.observe(sample.cut(), bundle.center(), serious);
+    solve.trace().subgradient(found.subgradient());
+    centerRounding = serious ? found.rounding() : centerRounding;
+    stopping.observe(found.cut(), bundle.center(), serious);
     bundle.visit(x, value, serious);
-    double error = bundle.addCut(sample.cut());
-    newCuts = 1 + bundle.offerCuts(runnersUp);
+    double error = bundle.addCut(found.cut());
+    newCuts = 1 + bundle.offerCuts(extraCuts);
     if (decrease > 0 && serious) {
       proximity.afterSeriousStep(gain / decrease, heldBack);
     } else if (decrease > 0) {
       proximity.afterNullStep(Math.min(SERIOUS, gain / decrease), error / decrease);
     }
-    proximity.afterPasses(passesPerCut, heldBack);
+    proximity.afterPasses(verticesPerCut, heldBack);
   }
 }

@@ -3,24 +3,24 @@ package org.inexp.core.internal.bundle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.qp.Aggregate;
-import org.inexp.core.internal.qp.HalfspaceQp;
-import org.inexp.core.internal.solve.Minorant;
-import org.inexp.core.internal.solve.PartlyBounded;
+import org.inexp.core.internal.certificate.Aggregate;
+import org.inexp.core.internal.model.Minorant;
+import org.inexp.core.internal.qp.CutRow;
+import org.inexp.core.internal.qp.PolyhedralQp;
+import org.inexp.core.internal.solve.Bracket;
+import org.inexp.core.internal.solve.Ending;
 import org.inexp.core.internal.solve.Solve;
 import org.inexp.core.internal.solve.UnboundedDirectionException;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Decides, for a set with no LO oracle, whether the cuts leave a slope to follow. A small slope
+ * Decides, where nothing can be proven, whether the cuts leave a slope to follow. A small slope
  * shows nothing, since it may run very far. So each coordinate of the mean slope must be stopped by
  * the set, or be rounding beside that coordinate's own slopes.
  */
-final class ConvergenceTest {
+final class ConvergenceTest implements StoppingTest {
   /** The cuts must rule out a better point within this multiple of 1 + ‖x̂‖. */
   private static final double REGION = 100;
 
@@ -31,7 +31,7 @@ final class ConvergenceTest {
   private static final double VANISHED = 1e-11;
 
   /**
-   * Slopes in use under this share of those nearby are shrinking. At a kink they keep their size.
+   * Near a smooth minimum the active slopes fall under this share of those nearby; at a kink, not.
    */
   private static final double SMOOTH = 0.1;
 
@@ -44,7 +44,7 @@ final class ConvergenceTest {
   /** Each probe may go this many times farther than the last. */
   private static final double PROBE_GROWTH = 16;
 
-  /** This comes before a repeated point counts as a stall. */
+  /** After so many probes the halfspaces are dropped, before a repeated point counts as a stall. */
   private static final int PROBES_BEFORE_RENEWAL = 3;
 
   /** How little is left of a slope; the more convincing comes later. */
@@ -56,11 +56,12 @@ final class ConvergenceTest {
   }
 
   private final Solve solve;
-  private final @Nullable LinearOracle blocks;
+  private final LinearOracle blocks;
   private final double[] steepestRise;
   private final double[] steepestFall;
   private Residual residual = Residual.REAL;
 
+  private double gap;
   private int cuts;
   private int fruitlessSteps;
   private boolean regionIsRuledOut;
@@ -70,14 +71,14 @@ final class ConvergenceTest {
 
   ConvergenceTest(Solve solve) {
     this.solve = solve;
-    blocks =
-        solve.problem().set() instanceof PartlyBounded product ? product.partialOracle() : null;
-    steepestRise = new double[solve.problem().dimension()];
-    steepestFall = new double[solve.problem().dimension()];
+    blocks = solve.model().blocks().partialOracle();
+    steepestRise = new double[solve.model().dimension()];
+    steepestFall = new double[solve.model().dimension()];
   }
 
-  /** Takes note of a step, and of the cut at its end. Far slopes say nothing of rounding here. */
-  void observe(Minorant cut, double[] center, boolean serious) {
+  /** Far slopes say nothing of rounding here. */
+  @Override
+  public void observe(Minorant cut, double[] center, boolean serious) {
     double[] slope = cut.slope();
     double length = Vectors.distance(cut.anchor(), center) / (1 + Vectors.norm(center));
     for (int j = 0; length <= 1 && j < slope.length; j++) {
@@ -90,58 +91,85 @@ final class ConvergenceTest {
     fruitlessSteps = serious || residual == Residual.REAL ? 0 : fruitlessSteps + (counts ? 1 : 0);
   }
 
-  /**
-   * Judges the QP's solution, which shows f(z) ≥ f(x̂) − e − ‖p‖·‖z − x̂‖ on the set. Returns how
-   * far f may fall within the region.
-   */
-  double measure(HalfspaceQp qp, Bundle bundle, double t) {
+  /** The QP's solution shows f(z) ≥ f(x̂) − e − ‖p‖·‖z − x̂‖ on the set. */
+  @Override
+  public boolean measure(Subproblem subproblem, Bundle bundle, Proposal proposal, double t) {
+    // With no LO oracle there are no vertices, so the QP is the one over halfspaces.
+    PolyhedralQp qp = (PolyhedralQp) subproblem.qp();
+    Bracket bracket = solve.bracket();
     double[] center = bundle.center();
-    double allowed =
-        solve.standing().tolerance() - Math.max(0, solve.standing().value() - bundle.value());
-    double fall = qp.meanError(t) + REGION * (1 + Vectors.norm(center)) * qp.meanSlope(t);
+    double extent = 1 + Vectors.norm(center);
+    double allowed = bracket.tolerance() - Math.max(0, bracket.bestValue() - bundle.value());
+    gap = qp.aggregateError(t) + REGION * extent * qp.aggregateNorm(t);
+    regionIsRuledOut = gap <= allowed && !bracket.isBlurred();
     residual = Residual.REAL;
-    regionIsRuledOut = fall <= allowed && !solve.standing().isInDoubt();
-    if (regionIsRuledOut) {
-      for (Supplier<Aggregate> mean :
-          List.<Supplier<Aggregate>>of(qp::aggregate, qp::flattestAggregate)) {
-        Residual found = isMet() ? residual : residual(mean.get(), center, allowed);
-        residual = found.compareTo(residual) > 0 ? found : residual;
-      }
+    if (!regionIsRuledOut) {
+      return false;
     }
-    return fall;
+    List<CutRow> rows = bundle.cuts();
+    residual = residual(rows, CutRow.weights(rows), center, allowed);
+    if (!isMet()) {
+      Residual inTheLimit = residual(rows, qp.limitMultipliers(rows), center, allowed);
+      residual = inTheLimit.compareTo(residual) > 0 ? inTheLimit : residual;
+    }
+    // The first probes stay near, to see f turn.
+    return isMet()
+        || Vectors.distance(proposal.point(), center)
+            >= Math.pow(PROBE_GROWTH, probes - 1) * extent;
   }
 
-  /** Tells whether a step is long enough for now. The first probes stay near, to see f turn. */
-  boolean reachesFarEnough(double[] x, double[] center) {
-    return regionIsRuledOut
-        && Vectors.distance(x, center)
-            >= Math.pow(PROBE_GROWTH, probes - 1) * (1 + Vectors.norm(center));
+  /** Returns how far f may fall within the region. */
+  @Override
+  public double gap() {
+    return gap;
   }
 
-  /** Tells whether the probes may be held up by halfspaces from short steps, which are inexact. */
-  boolean distrustsHalfspaces() {
-    return probes == PROBES_BEFORE_RENEWAL
-        && residual == Residual.REAL
-        && !solve.set().isWholeSpace();
+  @Override
+  public double worthwhileDecrease(double objective) {
+    return StoppingTest.negligible(solve.bracket(), objective);
   }
 
-  boolean isMet() {
+  /** The probes may be held up by halfspaces from short steps, which are inexact. */
+  @Override
+  public boolean distrustsHalfspaces() {
+    return probes == PROBES_BEFORE_RENEWAL && residual == Residual.REAL;
+  }
+
+  @Override
+  public boolean isMet() {
     return residual == Residual.CANCELLED
         || (residual == Residual.VANISHED && fruitlessSteps >= FRUITLESS_STEPS);
+  }
+
+  @Override
+  public Ending success() {
+    return Ending.converged(
+        "The cuts leave no slope to follow, beyond rounding. With no LO oracle there is no proof.");
+  }
+
+  @Override
+  public Ending stall(boolean overCapacity) {
+    return !solve.bracket().isBlurred() && gap <= solve.bracket().tolerance()
+        ? Ending.stalled(
+            "No more progress: no better point is near, but a faint slope is left, which may lead to one far away. Bring the variables to like sizes, or bound them.")
+        : StoppingTest.super.stall(overCapacity);
   }
 
   /**
    * Takes the longest step against the slope. What the projection takes back is a normal of the
    * set. A block with an LO oracle is asked instead, since its projection may be inexact.
    */
-  private Residual residual(Aggregate mean, double[] center, double allowed) {
-    double[] slope = mean.slope();
+  private Residual residual(
+      List<CutRow> rows, double[] multipliers, double[] center, double allowed) {
+    Aggregate aggregate = Aggregate.of(new double[center.length], rows, multipliers);
+    double[] slope = aggregate.minorant().slope();
+    double[] terms = CutRow.slopeMagnitudes(rows, aggregate.weights(), center.length);
     Vertex lowest = lowestInBlocks(slope);
     IntPredicate isOpen = j -> Double.isNaN(lowest.point()[j]);
     double[] direction = new double[slope.length];
     Arrays.setAll(direction, j -> isOpen.test(j) ? -slope[j] : 0);
     LongStep step = LongStep.take(solve.set(), center, direction);
-    double error = mean.error() + lowest.error();
+    double error = lowest.error() - aggregate.minorant().value();
     double openFall = 0;
     Residual found = Residual.CANCELLED;
     for (int j = 0; j < slope.length; j++) {
@@ -153,8 +181,8 @@ final class ConvergenceTest {
         error += normal * (lowest.point()[j] - center[j]);
       }
       double left = Math.abs(slope[j] + normal);
-      if (!(left <= CANCELLED * mean.terms()[j])) {
-        if (!hasVanished(j, left, mean.terms()[j])) {
+      if (!(left <= CANCELLED * terms[j])) {
+        if (!hasVanished(j, left, terms[j])) {
           return Residual.REAL;
         }
         found = Residual.VANISHED;
@@ -170,11 +198,10 @@ final class ConvergenceTest {
   }
 
   private Vertex lowestInBlocks(double[] slope) {
-    double[] none = Vectors.constant(slope.length, Double.NaN);
     try {
-      return blocks == null ? Vertex.exact(none) : blocks.minimize(slope);
+      return blocks.minimize(slope);
     } catch (UnboundedDirectionException e) {
-      return new Vertex(none, Double.POSITIVE_INFINITY);
+      return new Vertex(Vectors.constant(slope.length, Double.NaN), Double.POSITIVE_INFINITY);
     }
   }
 }

@@ -12,6 +12,7 @@ final class LongStep {
   /** On a curved boundary the projection only nears its limit, to this share of its move. */
   private static final double SETTLED = 1e-9;
 
+  /** How much longer the second step is. */
   private static final double LONGER = 1e3;
 
   private final double[] center;

@@ -4,16 +4,17 @@ import java.util.Optional;
 import org.inexp.core.Options.ProjectionKind;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.qp.HalfspaceQp;
+import org.inexp.core.internal.model.Minorant;
+import org.inexp.core.internal.qp.Capacity;
 import org.inexp.core.internal.qp.HullQp;
-import org.inexp.core.internal.solve.Minorant;
 import org.inexp.core.internal.solve.Projected;
 import org.inexp.core.internal.solve.Solve;
 
 /**
- * The subproblem from within: over the hull of the oracle's vertices, by corrective Frank-Wolfe.
+ * The subproblem over an inner approximation: the hull of the oracle's vertices, by corrective
+ * Frank-Wolfe.
  */
-record OracleSubproblem(Solve solve, HullQp qp) implements Subproblem {
+record OracleSubproblem(Solve solve, HullQp qp, Capacity capacity) implements Subproblem {
   /** An easy problem ends within so many passes, and never pays for a costly projection. */
   private static final int FREE_PASSES = 200;
 
@@ -50,13 +51,25 @@ record OracleSubproblem(Solve solve, HullQp qp) implements Subproblem {
   }
 
   @Override
-  public boolean isOutgrown() {
-    return qp.isOutgrown();
+  public boolean isOverCapacity() {
+    return qp.isOverCapacity();
   }
 
   @Override
-  public Optional<HalfspaceQp> successor(double[] center, int k, long passes) {
-    return yieldsToProjection(k, passes) ? Optional.of(new HalfspaceQp(center)) : Optional.empty();
+  public String projection() {
+    return "corrective";
+  }
+
+  @Override
+  public int verticesSpentOn(Proposal proposal) {
+    return isOverCapacity() ? 0 : proposal.projected().iterations();
+  }
+
+  @Override
+  public Optional<Subproblem> successor(double[] center, int k, long passes, boolean afresh) {
+    return yieldsToProjection(k, passes)
+        ? Optional.of(ProjectionSubproblem.overHalfspaces(solve, center, capacity))
+        : Optional.empty();
   }
 
   private boolean yieldsToProjection(int k, long passes) {
@@ -64,8 +77,8 @@ record OracleSubproblem(Solve solve, HullQp qp) implements Subproblem {
       return false;
     }
     // In LO calls, roughly, as for the decompositions of a matrix with n entries.
-    double costOfProjecting = 1 + Math.sqrt(solve.problem().dimension()) / 15;
-    return isOutgrown()
+    double costOfProjecting = 1 + Math.sqrt(solve.model().dimension()) / 15;
+    return isOverCapacity()
         || (!solve.set().hasCheapProjection() && passes > FREE_PASSES + k * costOfProjecting);
   }
 

@@ -2,32 +2,45 @@ package org.inexp.core.internal.bundle;
 
 import java.util.Optional;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.qp.BoxQp;
+import org.inexp.core.internal.model.Minorant;
+import org.inexp.core.internal.model.StructuredSet.Sides;
+import org.inexp.core.internal.projection.InexactProjection;
 import org.inexp.core.internal.qp.Capacity;
-import org.inexp.core.internal.qp.HalfspaceQp;
-import org.inexp.core.internal.solve.Minorant;
+import org.inexp.core.internal.qp.OuterApproximation;
+import org.inexp.core.internal.qp.PolyhedralQp;
 import org.inexp.core.internal.solve.Projected;
-import org.inexp.core.internal.solve.Sides;
 import org.inexp.core.internal.solve.Solve;
 
 /**
- * The subproblem from without, for a set with an exact projection: the QP sees the set as the
- * halfspaces that earlier projections revealed.
+ * The subproblem over an outer approximation, for a set with an exact projection: the QP sees the
+ * set as the halfspaces that earlier projections revealed.
  *
  * <p>For the QP's multipliers the best point of the set is the projection of x̂ − tg, which also
  * gives a lower limit on the subproblem's value. Where t is large that point swings with every
  * rounding of g, so the projection of the QP's own solution is tried too.
+ *
+ * @param hasSides whether the set is a box, whose sides the QP holds in place of those halfspaces
  */
-record ProjectionSubproblem(Solve solve, HalfspaceQp qp, Capacity capacity) implements Subproblem {
+record ProjectionSubproblem(Solve solve, PolyhedralQp qp, Capacity capacity, boolean hasSides)
+    implements Subproblem {
   /** A point of the set, with the decrease that the model predicts and the subproblem's value. */
   private record Candidate(double[] point, double decrease, double value) {}
+
+  static ProjectionSubproblem overHalfspaces(Solve solve, double[] center, Capacity capacity) {
+    return new ProjectionSubproblem(
+        solve, new PolyhedralQp(center, Bundle.GROUPS), capacity, false);
+  }
+
+  @Override
+  public String projection() {
+    return new InexactProjection.Exact(solve.set()).label();
+  }
 
   @Override
   public Proposal solve(Bundle bundle, double t, int passes) {
     Candidate best = null;
     double lowerLimit = Double.NEGATIVE_INFINITY;
     for (int pass = 1; ; pass++) {
-
       qp.solve(t);
       Minorant mean = bundle.mean();
       double[] relaxed = qp.point();
@@ -64,15 +77,28 @@ record ProjectionSubproblem(Solve solve, HalfspaceQp qp, Capacity capacity) impl
   }
 
   /**
-   * Finding a box's tight sides takes about a pivot for each variable. That pays once the
-   * halfspaces have cost a good part of as many, which on an easy problem they never do.
+   * Finding a box's active sides takes about a pivot for each variable. That pays once the
+   * halfspaces have cost a quarter as many, which on an easy problem they never do.
    */
   @Override
-  public Optional<HalfspaceQp> successor(double[] center, int k, long passes) {
-    boolean pays = !solve.set().isWholeSpace() && qp.pivots() > center.length / 4;
-    return pays && !(qp instanceof BoxQp) && solve.problem().set() instanceof Sides box
-        ? Optional.of(new BoxQp(center, box.lower(), box.upper()))
-        : Optional.empty();
+  public Optional<Subproblem> successor(double[] center, int k, long passes, boolean afresh) {
+    if (hasSides || solve.set().isWholeSpace()) {
+      return Optional.empty();
+    }
+    Optional<Sides> box =
+        qp.pivots() > center.length / 4 ? solve.model().blocks().sides() : Optional.empty();
+    if (box.isEmpty()) {
+      return afresh ? Optional.of(overHalfspaces(solve, center, capacity)) : Optional.empty();
+    }
+    PolyhedralQp boxed = new PolyhedralQp(center, Bundle.GROUPS);
+    boxed.addBounds(box.get().lower(), box.get().upper());
+    return Optional.of(new ProjectionSubproblem(solve, boxed, capacity, true));
+  }
+
+  @Override
+  public boolean fellShortOfHalfspaces(Proposal proposal) {
+    Projected projected = proposal.projected();
+    return projected.iterations() >= PASSES && projected.gap() > projected.tolerance();
   }
 
   private Candidate candidate(Bundle bundle, double t, double[] outside) {
@@ -82,10 +108,7 @@ record ProjectionSubproblem(Solve solve, HalfspaceQp qp, Capacity capacity) impl
         x, decrease, Vectors.squaredDistance(x, bundle.center()) / (2 * t) - decrease);
   }
 
-  /** Adds the halfspace that a projection reveals, unless its normal is mere rounding. */
   private boolean learn(double[] outside, double[] projection) {
-    double[] normal = Vectors.difference(outside, projection);
-    return Vectors.norm(normal) > 1e-11 * Vectors.norm(outside)
-        && qp.addHalfspace(normal, projection, capacity);
+    return !hasSides && new OuterApproximation(qp, capacity).learn(outside, projection);
   }
 }

@@ -1,6 +1,6 @@
 package org.inexp.core.internal.bundle;
 
-import org.inexp.core.internal.solve.Minorant;
+import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.solve.Projected;
 
 /**

@@ -7,8 +7,20 @@ import org.inexp.core.internal.Vectors;
  * other, so the units of f do not matter.
  */
 final class ProximityControl {
+  /** t changes only after so many steps of one kind, lest it swing to and fro. */
   private static final int STREAK = 3;
+
+  /** An inner loop is long from this many LO calls for each new cut. */
   private static final int LONG_LOOP = 15;
+
+  /** t has held a step back if ‖d‖²/t is more than this share of the predicted decrease. */
+  private static final double HELD_BACK = 1e-3;
+
+  /** A serious step is good if f fell by this share of the prediction. */
+  private static final double GOOD = 0.5;
+
+  /** Interpolation changes t by this factor at most. */
+  private static final double LARGEST_CHANGE = 10;
 
   /** With steps this many times longer than the problem is wide, the QP has no digits left. */
   static final double LONGEST_STEP = 1e12;
@@ -21,10 +33,9 @@ final class ProximityControl {
 
   private int longLoops;
 
-  /** Starts with the t at which a step along the first subgradient covers the given extent. */
-  ProximityControl(double extent, double slope) {
+  ProximityControl(double extent, double firstT) {
     this.extent = extent;
-    t = extent / slope;
+    t = firstT;
   }
 
   double t() {
@@ -33,13 +44,13 @@ final class ProximityControl {
 
   /** Tells whether t held a step back. If only the model and the set did, a larger t is no use. */
   boolean heldBack(double squaredLength, double decrease) {
-    return squaredLength / t > 1e-3 * decrease;
+    return squaredLength / t > HELD_BACK * decrease;
   }
 
   /** Takes note that f fell by this share of the prediction. */
   void afterSeriousStep(double share, boolean heldBack) {
-    if (heldBack && share >= 0.5 && streak > 0) {
-      scale(Math.min(10, interpolated(share)), 1);
+    if (heldBack && share >= GOOD && streak > 0) {
+      scale(Math.min(LARGEST_CHANGE, interpolated(share)), 1);
     } else if (heldBack && streak > STREAK) {
       scale(2, 1);
     } else {
@@ -50,7 +61,7 @@ final class ProximityControl {
   /** Takes note of a null step, whose cut misses f(x̂) by this multiple of the prediction. */
   void afterNullStep(double share, double error) {
     if (error > 1 && streak < -STREAK) {
-      scale(Math.max(0.1, interpolated(share)), -1);
+      scale(Math.max(1 / LARGEST_CHANGE, interpolated(share)), -1);
     } else {
       streak = Math.min(-1, streak - 1);
     }
@@ -78,8 +89,8 @@ final class ProximityControl {
   }
 
   /** Raises t, or returns false if it is as large as is of any use. */
-  boolean raise(double slopeSize, double[] center) {
-    if (!(slopeSize > 0 && t * slopeSize < LONGEST_STEP * (extent + Vectors.norm(center)))) {
+  boolean raise(double slopeNorm, double[] center) {
+    if (!(slopeNorm > 0 && t * slopeNorm < LONGEST_STEP * (extent + Vectors.norm(center)))) {
       return false;
     }
     scale(4, 0);

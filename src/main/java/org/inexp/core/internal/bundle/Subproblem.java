@@ -4,14 +4,15 @@ import java.util.Optional;
 import org.inexp.core.Options.ProjectionKind;
 import org.inexp.core.internal.projection.InexactProjection;
 import org.inexp.core.internal.qp.Capacity;
-import org.inexp.core.internal.qp.HalfspaceQp;
 import org.inexp.core.internal.qp.HullQp;
 import org.inexp.core.internal.qp.ProximalQp;
+import org.inexp.core.internal.solve.Opening;
 import org.inexp.core.internal.solve.Projected;
 import org.inexp.core.internal.solve.Solve;
 
 /**
- * Minimises the model plus ‖x − x̂‖²/2t over the set, to within a share of the predicted decrease.
+ * The master problem: it minimises the model plus ‖x − x̂‖²/2t over the set, to within a share of
+ * the predicted decrease.
  */
 sealed interface Subproblem permits OracleSubproblem, ProjectionSubproblem {
   /** That share. */
@@ -20,7 +21,13 @@ sealed interface Subproblem permits OracleSubproblem, ProjectionSubproblem {
   /** After this many passes a new cut teaches more than another pass. */
   int PASSES = 50;
 
+  /** A step that promises less than this share of the solve's tolerance is not worth refining. */
+  double HOPELESS = 0.01;
+
   ProximalQp qp();
+
+  /** Returns the word for its projection in a result's plan. */
+  String projection();
 
   /**
    * Returns the proximal step.
@@ -29,44 +36,56 @@ sealed interface Subproblem permits OracleSubproblem, ProjectionSubproblem {
    */
   Proposal solve(Bundle bundle, double t, int passes);
 
-  /** Tells whether a solution has needed more vertices than the cap allows. */
-  default boolean isOutgrown() {
-    return false;
-  }
-
-  /** Returns an empty QP that would do better from here on, after so many passes in k steps. */
-  Optional<HalfspaceQp> successor(double[] center, int k, long passes);
+  /**
+   * Returns an empty subproblem that would do better from here on, after so many passes in k steps.
+   *
+   * @param afresh whether any halfspaces found so far should go
+   */
+  Optional<Subproblem> successor(double[] center, int k, long passes, boolean afresh);
 
   /** Takes note of a vertex that the LO oracle returned for another purpose. */
   default void learn(double[] vertex) {}
+
+  /** Tells whether a solution has needed more vertices than the cap allows. */
+  default boolean isOverCapacity() {
+    return false;
+  }
+
+  /** Returns how many vertices a step has added. A longer step needs fewer. */
+  default int verticesSpentOn(Proposal proposal) {
+    return 0;
+  }
+
+  /** Tells whether a step ran out of passes for its halfspaces. A shorter step needs fewer. */
+  default boolean fellShortOfHalfspaces(Proposal proposal) {
+    return false;
+  }
 
   /** Tells whether a pass, counted from 1, is the last: it is accurate, hopeless or over budget. */
   static boolean isLast(Solve solve, Proposal proposal, int pass) {
     Projected projected = proposal.projected();
     return projected.gap() <= projected.tolerance()
-        || proposal.promise() <= 0.01 * solve.standing().tolerance()
+        || proposal.promise() <= HOPELESS * solve.bracket().tolerance()
         || pass >= Math.min(PASSES, solve.options().maxInnerIterations());
-  }
-
-  static boolean ranOutOfPasses(Proposal proposal) {
-    Projected projected = proposal.projected();
-    return projected.iterations() >= PASSES && projected.gap() > projected.tolerance();
   }
 
   /**
    * Chooses by the options and the set. Vertices with few nonzeros, as on a simplex, cost next to
    * nothing and describe a face exactly, so they beat even a cheap projection.
    */
-  static Subproblem of(Solve solve, Capacity capacity, double[] start, double[] vertex) {
+  static Subproblem of(Solve solve, Capacity capacity, Opening opening) {
     ProjectionKind kind = solve.options().projection();
-    boolean sparse = solve.set().hasOracle() && HullQp.isSparse(vertex);
-    if (InexactProjection.isExact(solve) && !(kind == ProjectionKind.AUTO && sparse)) {
-      return new ProjectionSubproblem(solve, new HalfspaceQp(start), capacity);
+    boolean sparse =
+        kind == ProjectionKind.AUTO && opening.vertex().filter(HullQp::isSparse).isPresent();
+    if (InexactProjection.isExact(solve) && !sparse) {
+      return ProjectionSubproblem.overHalfspaces(solve, opening.point(), capacity);
     }
     if (kind == ProjectionKind.FRANK_WOLFE) {
       solve.notice(
           "The bundle method always keeps its vertices. Plain Frank-Wolfe needs the subgradient method.");
     }
-    return new OracleSubproblem(solve, new HullQp(start, vertex, capacity));
+    HullQp qp =
+        new HullQp(opening.point(), opening.vertex().orElseThrow(), Bundle.GROUPS, capacity);
+    return new OracleSubproblem(solve, qp, capacity);
   }
 }

@@ -31,6 +31,11 @@ final class CorrectiveFrankWolfe implements InexactProjection {
   }
 
   @Override
+  public String label() {
+    return "corrective";
+  }
+
+  @Override
   public Projected project(int k, double[] u, double[] v) {
     double[] w = hull == null ? u : hull.project(u, v);
     for (int i = 1; ; i++) {

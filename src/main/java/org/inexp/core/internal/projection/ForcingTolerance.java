@@ -13,7 +13,7 @@ record ForcingTolerance(Options options) {
             + Sequences.term("theta", options.theta(), k) * Vectors.squaredDistance(w, v)
             + Sequences.term("lambda", options.lambda(), k) * Vectors.squaredDistance(w, u);
     double phi = options.relativeTolerance().at(limit, u, v, w);
-    if (!(phi >= 0 && phi <= limit * (1 + 1e-12))) {
+    if (!(phi >= 0 && phi <= limit * (1 + Sequences.LIMIT_SLACK))) {
       throw new ProblemException(
           "relativeTolerance returned "
               + phi

@@ -9,6 +9,11 @@ import org.inexp.core.internal.solve.Solve;
 /** The paper's FW-Procedure. */
 record FrankWolfe(Solve solve, ForcingTolerance tolerance) implements InexactProjection {
   @Override
+  public String label() {
+    return "frank-wolfe";
+  }
+
+  @Override
   public Projected project(int k, double[] u, double[] v) {
     double[] w = u; // Step 0
     for (int i = 1; ; i++) {

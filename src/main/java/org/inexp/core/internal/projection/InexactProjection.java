@@ -3,26 +3,42 @@ package org.inexp.core.internal.projection;
 import org.inexp.core.Options;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Vertex;
+import org.inexp.core.internal.solve.CheckedSet;
 import org.inexp.core.internal.solve.Projected;
 import org.inexp.core.internal.solve.Solve;
 
 /** The paper's feasible inexact projection, Definition 2. The exact one is the case φ = 0. */
-@FunctionalInterface
 public interface InexactProjection {
   /**
    * Projects v onto the set, relative to its point u, with the forcing parameters of iteration k.
    */
   Projected project(int k, double[] u, double[] v);
 
+  /** Returns the word for it in a result's plan. */
+  String label();
+
   /** Returns the projection that the options ask for. */
   static InexactProjection of(Solve solve) {
     if (isExact(solve)) {
-      return (k, u, v) -> Projected.exact(solve.set().project(v));
+      return new Exact(solve.set());
     }
     ForcingTolerance tolerance = new ForcingTolerance(solve.options());
     return solve.options().projection() == Options.ProjectionKind.FRANK_WOLFE
         ? new FrankWolfe(solve, tolerance)
         : new CorrectiveFrankWolfe(solve, tolerance::at, solve.options().maxInnerIterations());
+  }
+
+  /** The set's own projection. */
+  record Exact(CheckedSet set) implements InexactProjection {
+    @Override
+    public Projected project(int k, double[] u, double[] v) {
+      return Projected.exact(set.project(v));
+    }
+
+    @Override
+    public String label() {
+      return set.isWholeSpace() ? "none" : "exact";
+    }
   }
 
   /** Returns an answer's error. One that the oracle cannot limit spoils a proof, but not a step. */

@@ -5,48 +5,52 @@ import java.util.Optional;
 import java.util.Random;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.model.Blocks;
 import org.inexp.core.internal.solve.CheckedSet;
 import org.inexp.core.internal.solve.Solve;
 import org.inexp.core.internal.solve.UnboundedDirectionException;
 
 /** Finds x₀: the user's start, moved into the set if need be, or else a point of the set. */
 public final class StartingPoint {
+  /** A start that moves by less than this share of its norm has only been rounded. */
+  private static final double UNMOVED = 1e-12;
+
+  /** A start need only lie near the user's: its projection gets this θ, and so many LO calls. */
+  private static final double ROUGH_THETA = 1e-6;
+
+  private static final int ROUGH_CALLS = 100;
+
   private StartingPoint() {}
 
-  public static double[] find(Solve solve) {
+  public static void find(Solve solve) {
     CheckedSet checked = solve.set();
     ConvexSet set = solve.problem().set();
-    Optional<double[]> given = solve.problem().start();
-    if (given.isEmpty()) {
-      return fix(solve, anyPoint(solve), false);
+    Blocks blocks = solve.model().blocks();
+    double[] start = solve.problem().start().orElse(null);
+    if (start == null) {
+      solve.startAt(anyPoint(solve), false);
+    } else if (!checked.hasProjection() && set.contains(start)) {
+      solve.startAt(blocks.restore(start), true);
+    } else {
+      double[] moved =
+          blocks.restore(checked.hasProjection() ? checked.project(start) : nearby(solve, start));
+      moved = blocks.admits(moved) ? moved : anyPoint(solve);
+      if (!Arrays.equals(moved, start)
+          && (Vectors.distance(moved, start) > UNMOVED * Vectors.norm(start)
+              || !set.contains(start))) {
+        solve.notice("start lies outside the set, so it was moved into it.");
+      }
+      solve.startAt(moved, false);
     }
-    double[] start = given.get();
-    if (!checked.hasProjection() && set.contains(start)) {
-      return fix(solve, checked.restore(start), true);
-    }
-    double[] moved =
-        checked.restore(checked.hasProjection() ? checked.project(start) : nearby(solve, start));
-    if (!checked.admits(moved)) {
-      moved = anyPoint(solve);
-    }
-    if (!Arrays.equals(moved, start)
-        && (Vectors.distance(moved, start) > 1e-12 * Vectors.norm(start) || !set.contains(start))) {
-      solve.notice("start lies outside the set, so it was moved into it.");
-    }
-    return fix(solve, moved, false);
-  }
-
-  private static double[] fix(Solve solve, double[] x, boolean trusted) {
-    solve.startAt(x, trusted);
-    return x;
   }
 
   /** Projects roughly, through the LO oracle. */
   private static double[] nearby(Solve solve, double[] outside) {
-    double[] inside = fix(solve, anyPoint(solve), false);
+    double[] inside = anyPoint(solve);
+    solve.startAt(inside, false);
     try {
       return new CorrectiveFrankWolfe(
-              solve, (k, u, v, w) -> 1e-6 * Vectors.squaredDistance(w, v), 100)
+              solve, (k, u, v, w) -> ROUGH_THETA * Vectors.squaredDistance(w, v), ROUGH_CALLS)
           .project(0, inside, outside)
           .point();
     } catch (UnboundedDirectionException e) {
@@ -60,7 +64,7 @@ public final class StartingPoint {
       return center.get();
     }
     CheckedSet set = solve.set();
-    int n = solve.problem().dimension();
+    int n = solve.model().dimension();
     if (set.hasProjection()) {
       return set.project(new double[n]);
     }

@@ -91,7 +91,7 @@ final class CompactVector {
     return sum;
   }
 
-  /** Returns the size of the terms of {@link #dot}. */
+  /** Returns the magnitude of the terms of {@link #dot}. */
   double absoluteDot(double[] dense) {
     if (!isSparse()) {
       return Vectors.absoluteDot(values, dense);

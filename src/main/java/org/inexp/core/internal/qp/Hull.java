@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Points of the set, held as offsets from an origin, and their convex combinations. */
 final class Hull {
-  /** A point of the set. */
-  static final class Atom extends Pair {
+  /** A point of the set. Its multiplier is its weight, and its slack is its reduced cost. */
+  static final class Atom extends Inequality {
     final CompactVector point;
     final CompactVector offset;
 
@@ -21,6 +21,12 @@ final class Hull {
     }
   }
 
+  /** Zero counts as near within this multiple of the set's extent, which costs one digit. */
+  private static final double NEAR_ZERO = 10;
+
+  /** The rounding of a mean, within which it counts as lying on a bound. */
+  private static final double ON_BOUND = 2 * Math.ulp(1.0);
+
   private final double @Nullable [] origin;
   private final double[] lowest;
   private final double[] highest;
@@ -30,7 +36,7 @@ final class Hull {
    * vertices are sparse and zero is near, zero is the origin, which keeps the offsets sparse.
    */
   Hull(double[] first, double[] vertex) {
-    boolean nearZero = Vectors.norm(first) <= 10 * Vectors.distance(first, vertex);
+    boolean nearZero = Vectors.norm(first) <= NEAR_ZERO * Vectors.distance(first, vertex);
     origin = nearZero && CompactVector.of(vertex).isSparse() ? null : first;
     lowest = first.clone();
     highest = first.clone();
@@ -50,19 +56,19 @@ final class Hull {
    * Returns the atoms' weighted mean. Rounding neither passes a bound nor stops just short of one.
    */
   double[] mean(List<Atom> atoms) {
-    double total = atoms.stream().mapToDouble(Pair::share).sum();
+    double total = atoms.stream().mapToDouble(Inequality::multiplier).sum();
     double[] mean = new double[lowest.length];
     for (Atom atom : atoms) {
-      atom.point.addTo(mean, total > 0 ? atom.share() / total : 1.0 / atoms.size());
+      atom.point.addTo(mean, total > 0 ? atom.multiplier() / total : 1.0 / atoms.size());
     }
-    double near = 2 * Math.ulp(1.0);
+
     for (int i = 0; i < mean.length; i++) {
       if (mean[i] == 0) {
         continue;
       }
-      if (mean[i] <= lowest[i] + near * Math.abs(lowest[i])) {
+      if (mean[i] <= lowest[i] + ON_BOUND * Math.abs(lowest[i])) {
         mean[i] = lowest[i];
-      } else if (mean[i] >= highest[i] - near * Math.abs(highest[i])) {
+      } else if (mean[i] >= highest[i] - ON_BOUND * Math.abs(highest[i])) {
         mean[i] = highest[i];
       }
     }

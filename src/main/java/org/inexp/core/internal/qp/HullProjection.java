@@ -10,21 +10,21 @@ import org.inexp.core.internal.Vectors;
  */
 public final class HullProjection {
   private final HullQp qp;
-  private Cut pull;
+  private CutRow gradient;
 
   /** Starts on the projection of v, with the point u of the set and one vertex. */
   public HullProjection(double[] u, double[] v, double[] vertex, Capacity capacity) {
-    qp = new HullQp(u, vertex, capacity);
-    pull = Cut.of(Vectors.difference(u, v), 0);
-    qp.add(pull);
+    qp = new HullQp(u, vertex, 1, capacity);
+    gradient = new CutRow(0, Vectors.difference(u, v), 0);
+    qp.add(gradient);
   }
 
   /** Returns the projection of a new v onto the hull, which now includes u. */
   public double[] project(double[] u, double[] v) {
     qp.moveCenter(u);
-    Cut next = Cut.of(Vectors.difference(u, v), 0);
-    qp.merge(List.of(pull), next);
-    pull = next;
+    CutRow next = new CutRow(0, Vectors.difference(u, v), 0);
+    qp.merge(List.of(gradient), next);
+    gradient = next;
     qp.solve(1);
     return qp.point();
   }

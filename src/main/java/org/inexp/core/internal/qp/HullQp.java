@@ -1,6 +1,7 @@
 package org.inexp.core.internal.qp;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -8,44 +9,47 @@ import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.qp.Hull.Atom;
 
 /**
- * The proximal QP over the convex hull of the centre and some vertices of the set.
+ * The proximal QP within the convex hull of the centre and some vertices of the set.
  *
  * <p>It works on inner products alone, so a pivot costs nothing in the dimension. The Cholesky
- * factor R of the basic atoms' Gram matrix gives orthonormal coordinates u = Rλ for their weights
- * λ. In these the tight cuts, and Σλ = 1 before them, are ordinary rows. A constant added to the
- * Gram matrix makes it definite for affinely independent atoms.
+ * factor R of the active atoms' Gram matrix gives orthonormal coordinates u = Rλ for their weights
+ * λ. In these the active rows, and Σλ = 1 before them, are ordinary equations. A constant added to
+ * the Gram matrix makes it definite for affinely independent atoms.
  */
 public final class HullQp extends ProximalQp {
+  /** An atom that was unused in so many solves is dropped. */
   private static final int IDLE_ATOM = 300;
 
   /** An atom is dependent if the support leaves no more than this share of its square. */
   private static final double DEPENDENT = 1e-10;
 
+  /** A slack beyond this multiple of its estimated rounding is real. */
   private static final double MOST_NOISE = 256;
 
   private final Hull hull;
   private final Capacity capacity;
 
-  /** Inner products of the pairs' offsets and slopes, by index; 0 between two cuts. */
+  /** Inner products of the inequalities' offsets and slopes, by index; 0 between two rows. */
   private final SymmetricTable products = new SymmetricTable();
 
   private final List<Atom> atoms = new ArrayList<>();
   private final List<Atom> support = new ArrayList<>();
   private final TriangularFactor gram = new TriangularFactor();
-  private TightRows rows = new TightRows(0, 1);
+  private ActiveRows rows = new ActiveRows(0, slopeNorms);
   private Atom center;
 
   /** The constant added to the Gram matrix: about the largest squared offset. */
-  private double squaredSize;
+  private double squaredRadius;
 
   /** The rounding seen in the atoms' slacks, as a multiple of the estimate, and in which solve. */
   private double seenNoise = 1;
 
   private long seenIn;
-  private double model;
-  private boolean outgrown;
+  private double[] highestCuts = new double[0];
+  private boolean overCapacity;
 
-  public HullQp(double[] center, double[] vertex, Capacity capacity) {
+  public HullQp(double[] center, double[] vertex, int groups, Capacity capacity) {
+    super(groups);
     hull = new Hull(center, vertex);
     this.capacity = capacity;
     this.center = enter(hull.atom(center));
@@ -58,14 +62,14 @@ public final class HullQp extends ProximalQp {
   }
 
   @Override
-  public void add(Cut cut) {
-    double[] row = new double[pairs.size() + 1];
-    double[] dense = cut.slope.dense();
+  public void add(Row row) {
+    double[] entries = new double[inequalities.size() + 1];
+    double[] dense = row.slope.dense();
     for (Atom atom : atoms) {
-      row[atom.index] = atom.offset.dot(cut.slope, dense);
+      entries[atom.index] = atom.offset.dot(row.slope, dense);
     }
-    products.add(row);
-    enlist(cut);
+    products.add(entries);
+    enlist(row);
   }
 
   /** Adds a point of the set, unless it is there already. */
@@ -75,9 +79,14 @@ public final class HullQp extends ProximalQp {
 
   @Override
   public void moveCenter(double[] point) {
+    List<ConstraintRow> constraints = all(ConstraintRow.class);
+    if (!constraints.isEmpty()) {
+      double[] move = Vectors.difference(point, center.point.dense());
+      constraints.forEach(row -> row.recenter(move, point));
+    }
     Atom old = center;
     center = find(point);
-    if (!old.basic && !old.equals(center) && !old.point.isSparse() && atoms.contains(old)) {
+    if (!old.active && !old.equals(center) && !old.point.isSparse() && atoms.contains(old)) {
       discard(old);
     }
   }
@@ -90,7 +99,7 @@ public final class HullQp extends ProximalQp {
         return atom;
       }
     }
-    makeRoom();
+    prune();
     return enter(fresh);
   }
 
@@ -98,14 +107,14 @@ public final class HullQp extends ProximalQp {
     enlist(atom);
     atoms.add(atom);
     double[] dense = atom.offset.dense();
-    double[] row = new double[pairs.size()];
-    for (Pair pair : pairs) {
-      row[pair.index] =
-          (pair instanceof Cut cut ? cut.slope : ((Atom) pair).offset).dot(atom.offset, dense);
+    double[] entries = new double[inequalities.size()];
+    for (Inequality other : inequalities) {
+      entries[other.index] =
+          (other instanceof Row row ? row.slope : ((Atom) other).offset).dot(atom.offset, dense);
     }
-    products.add(row);
-    if (row[atom.index] > 16 * squaredSize) {
-      squaredSize = row[atom.index];
+    products.add(entries);
+    if (entries[atom.index] > 16 * squaredRadius) {
+      squaredRadius = entries[atom.index];
       stale = true;
     }
     return atom;
@@ -114,7 +123,7 @@ public final class HullQp extends ProximalQp {
   /**
    * Drops long-unused atoms. At the cap the idlest goes, or the lighter half is merged into one.
    */
-  private void makeRoom() {
+  private void prune() {
     List<Atom> others = new ArrayList<>(atoms);
     others.remove(center);
     others.stream().filter(atom -> solves - atom.lastUsed > IDLE_ATOM).forEach(this::discard);
@@ -124,23 +133,19 @@ public final class HullQp extends ProximalQp {
     }
     Atom idlest =
         others.stream()
-            .filter(atom -> !atom.basic)
+            .filter(atom -> !atom.active)
             .min(Comparator.comparingLong(atom -> atom.lastUsed))
             .orElse(center);
     if (!idlest.equals(center) && idlest.lastUsed < solves) {
       discard(idlest);
       return;
     }
-    List<Atom> light =
-        others.stream()
-            .sorted(Comparator.comparingDouble(atom -> atom.basic ? atom.value : 2))
-            .limit(others.size() / 2 + 1)
-            .toList();
+    List<Atom> light = Capacity.lighterHalf(others, atom -> atom.active ? atom.value : 2);
     Atom mean = hull.atom(hull.mean(light));
     light.forEach(this::discard);
     enter(mean);
-    clearBasis();
-    outgrown = true;
+    clearActiveSet();
+    overCapacity = true;
   }
 
   private void discard(Atom atom) {
@@ -149,9 +154,9 @@ public final class HullQp extends ProximalQp {
   }
 
   @Override
-  void delist(Pair pair) {
-    products.remove(pair.index);
-    super.delist(pair);
+  void delist(Inequality inequality) {
+    products.remove(inequality.index);
+    super.delist(inequality);
   }
 
   @Override
@@ -160,22 +165,24 @@ public final class HullQp extends ProximalQp {
   }
 
   /** Tells whether a solution has ever needed more vertices than the cap allows. */
-  public boolean isOutgrown() {
-    return outgrown;
+  public boolean isOverCapacity() {
+    return overCapacity;
   }
 
-  /** Returns the value of the highest cut at the solution. */
+  /** Returns the cutting-plane model's value at the solution. */
   public double model() {
-    return model;
+    return Arrays.stream(highestCuts).sum();
   }
 
   /** Returns the least value of the cuts' weighted mean at an atom: no bound can be higher. */
   public double leastOfMeanCut() {
-    double[] values = new double[pairs.size()];
+    double[] values = new double[inequalities.size()];
     double error = 0;
-    for (Cut cut : tight) {
-      Vectors.addTo(values, cut.weight, products.row(cut.index));
-      error += cut.weight * cut.error;
+    for (Row row : active) {
+      if (row instanceof CutRow cut) {
+        Vectors.addTo(values, cut.weight, products.row(cut.index));
+        error += cut.weight * cut.offset;
+      }
     }
     return atoms.stream().mapToDouble(atom -> values[atom.index]).min().orElseThrow()
         - values[center.index]
@@ -183,124 +190,133 @@ public final class HullQp extends ProximalQp {
   }
 
   @Override
-  void clearBasis() {
-    super.clearBasis();
+  void clearActiveSet() {
+    super.clearActiveSet();
     support.clear();
     support.add(center);
-    center.basic = true;
+    center.active = true;
     center.value = 1;
   }
 
   @Override
-  void measure(double t) {
-    double[] sums = sums(weights(false), pairs.size());
-    double level = cutLevel(sums);
+  void measureSlacks(double t) {
+    double[] sums = sums(weights(false), inequalities.size());
+    double[] levels = meanLevels(sums);
     double cost = 0;
     for (Atom atom : support) {
       cost += sums[atom.index] / support.size();
     }
-    model = Double.NEGATIVE_INFINITY;
-    for (Pair pair : pairs) {
-      pair.slack = slack(pair, sums[pair.index], level, cost, t);
-      model = pair instanceof Cut ? Math.max(model, sums[pair.index]) : model;
+    highestCuts = Vectors.constant(groups(), Double.NEGATIVE_INFINITY);
+    for (Inequality next : inequalities) {
+      next.slack = slack(next, sums[next.index], levels, cost, t);
+      if (next instanceof CutRow cut) {
+        highestCuts[cut.group] = Math.max(highestCuts[cut.group], sums[cut.index]);
+      }
     }
   }
 
   // With a loop of its own, the JIT would compile this and all that it calls as one piece, which
   // takes longer than many a solve.
   @Override
-  void aim(double t) {
-    double[] excess = pulls(tight, 1);
-    excess[0] = total(support) - 1;
-    TightRows.Solution change =
-        rows.solve(gram.solveTransposed(pulls(support, 0)), excess, t - cutTotal());
-    setTargets(support, gram.solve(change.step()), 0);
-    setTargets(tight, change.multipliers(), 1);
-    aimNonbasic(t);
+  void setTargets(double t) {
+    double[] primal = residuals(active, 1);
+    primal[0] = total(support) - 1;
+    ActiveRows.Solution change =
+        rows.solve(gram.solveTransposed(residuals(support, 0)), primal, shortfalls(t));
+    addToTargets(support, gram.solve(change.step()), 0);
+    addToTargets(active, change.multipliers(), 1);
+    setInactiveTargets(t);
   }
 
-  /** Returns the basic pairs' negated slacks, after so many zeros. */
-  private static double[] pulls(List<? extends Pair> basic, int first) {
-    double[] pulls = new double[first + basic.size()];
-    for (int i = 0; i < basic.size(); i++) {
-      pulls[first + i] = -basic.get(i).slack;
+  /** Returns the negated slacks, after so many zeros. */
+  private static double[] residuals(List<? extends Inequality> active, int first) {
+    double[] residuals = new double[first + active.size()];
+    for (int i = 0; i < active.size(); i++) {
+      residuals[first + i] = -active.get(i).slack;
     }
-    return pulls;
+    return residuals;
   }
 
-  private static double total(List<? extends Pair> basic) {
+  private static double total(List<? extends Inequality> active) {
     double total = 0;
-    for (Pair pair : basic) {
-      total += pair.value;
+    for (Inequality inequality : active) {
+      total += inequality.value;
     }
     return total;
   }
 
-  private static void setTargets(List<? extends Pair> basic, double[] changes, int first) {
-    for (int i = 0; i < basic.size(); i++) {
-      basic.get(i).target = basic.get(i).value + changes[first + i];
+  private static void addToTargets(List<? extends Inequality> active, double[] changes, int first) {
+    for (int i = 0; i < active.size(); i++) {
+      active.get(i).target = active.get(i).value + changes[first + i];
     }
   }
 
-  /** At the targets all tight cuts have one level, and all basic atoms one cost. */
-  private void aimNonbasic(double t) {
-    int nonbasic = moveNonbasicFirst();
+  /** At the targets a group's active cuts have one level, and all active atoms one cost. */
+  private void setInactiveTargets(double t) {
+    int inactive = moveInactiveFirst();
     double[] weights = weights(true);
-    double[] sums = sums(weights, nonbasic);
-    Cut heaviest = heaviestCut();
-    double level = Vectors.dot(weights, products.row(heaviest.index)) - heaviest.error;
+    double[] sums = sums(weights, inactive);
+    double[] levels = levels(cut -> Vectors.dot(weights, products.row(cut.index)) - cut.offset);
     double cost = Vectors.dot(weights, products.row(support.get(0).index));
-    for (int i = 0; i < nonbasic; i++) {
-      pairs.get(i).target = slack(pairs.get(i), sums[i], level, cost, t);
+    for (int i = 0; i < inactive; i++) {
+      inequalities.get(i).target = slack(inequalities.get(i), sums[i], levels, cost, t);
     }
   }
 
-  /** Orders the pairs so that a pivot reads only the start of each row, and counts that start. */
-  private int moveNonbasicFirst() {
-    int nonbasic = pairs.size() - support.size() - tight.size();
-    for (int front = 0, back = nonbasic; front < nonbasic; front++) {
-      if (pairs.get(front).basic) {
-        while (pairs.get(back).basic) {
+  /**
+   * Orders the inequalities so that a pivot reads only the start of each row, and counts that
+   * start.
+   */
+  private int moveInactiveFirst() {
+    int inactive = inequalities.size() - support.size() - active.size();
+    for (int front = 0, back = inactive; front < inactive; front++) {
+      if (inequalities.get(front).active) {
+        while (inequalities.get(back).active) {
           back++;
         }
         products.swap(front, back);
-        Collections.swap(pairs, front, back);
-        pairs.get(front).index = front;
-        pairs.get(back).index = back;
+        Collections.swap(inequalities, front, back);
+        inequalities.get(front).index = front;
+        inequalities.get(back).index = back;
       }
     }
-    return nonbasic;
+    return inactive;
   }
 
   /**
    * Returns the weights by index. The centre's is less 1, so that the atoms' add up to the step.
    */
   private double[] weights(boolean atTargets) {
-    double[] weights = new double[pairs.size()];
-    for (Pair pair : pairs) {
-      weights[pair.index] = pair.basic && atTargets ? pair.target : pair.share();
+    double[] weights = new double[inequalities.size()];
+    for (Inequality inequality : inequalities) {
+      weights[inequality.index] =
+          inequality.active && atTargets ? inequality.target : inequality.multiplier();
     }
     weights[center.index] -= 1;
     return weights;
   }
 
-  /** Returns, for the first pairs, a cut's value or t times an atom's cost ⟨g + d/t, offset⟩. */
+  /**
+   * Returns, for the first inequalities, a row's value or t times an atom's cost ⟨g + d/t, offset⟩.
+   */
   private double[] sums(double[] weights, int count) {
     double[] sums = products.times(weights, count);
     for (int i = 0; i < count; i++) {
-      sums[i] -= pairs.get(i) instanceof Cut cut ? cut.error : 0;
+      sums[i] -= inequalities.get(i) instanceof Row row ? row.offset : 0;
     }
     return sums;
   }
 
-  /** Returns a pair's slack, given its sum, and sets its noise. */
-  private double slack(Pair pair, double sum, double level, double cost, double t) {
-    double size = Math.sqrt(squaredSize);
-    if (pair instanceof Cut cut) {
-      cut.noise = NOISE * ((cut.norm + slopeSize) * size + Math.abs(cut.error) + Math.abs(level));
+  /** Returns an inequality's slack, given its sum, and sets its noise. */
+  private double slack(Inequality inequality, double sum, double[] levels, double cost, double t) {
+    double radius = Math.sqrt(squaredRadius);
+    if (inequality instanceof Row row) {
+      double level = row.select(levels);
+      double norms = row.norm + row.select(slopeNorms);
+      row.noise = NOISE * (norms * radius + Math.abs(row.offset) + Math.abs(level));
       return level - sum;
     }
-    pair.noise = atomNoise() * NOISE * (size + t * slopeSize) * size;
+    inequality.noise = atomNoise() * NOISE * (radius + t * slopeNorm) * radius;
     return sum - cost;
   }
 
@@ -313,13 +329,13 @@ public final class HullQp extends ProximalQp {
    * atom, and they would otherwise enter one after another, without end.
    */
   @Override
-  boolean dismisses(Pair entering) {
+  boolean dismisses(Inequality entering) {
     double noise = 2 * atomNoise() * -entering.target / entering.noise;
     if (!(entering instanceof Atom atom) || !(noise <= MOST_NOISE)) {
       return false;
     }
-    double[] above = gram.solveTransposed(onSupport(atom, squaredSize));
-    double square = products.row(atom.index)[atom.index] + squaredSize;
+    double[] above = gram.solveTransposed(onSupport(atom, squaredRadius));
+    double square = products.row(atom.index)[atom.index] + squaredRadius;
     if (square - Vectors.dot(above, above) > DEPENDENT * square) {
       return false;
     }
@@ -329,20 +345,20 @@ public final class HullQp extends ProximalQp {
   }
 
   @Override
-  boolean update(Pair pair) {
-    if (pair instanceof Cut cut) {
-      if (!cut.basic) {
-        return load(cut) && tight.add(cut);
+  boolean pivot(Inequality inequality) {
+    if (inequality instanceof Row row) {
+      if (!row.active) {
+        return load(row) && active.add(row);
       }
-      rows.remove(1 + tight.indexOf(cut));
-      return tight.remove(cut);
+      rows.remove(1 + active.indexOf(row));
+      return active.remove(row);
     }
-    Atom atom = (Atom) pair;
-    if (!atom.basic) {
+    Atom atom = (Atom) inequality;
+    if (!atom.active) {
       extendSupport(atom);
       return true;
     }
-    if (!rows.hasRoom() || support.size() == 1) {
+    if (rows.isFull() || support.size() == 1) {
       return false;
     }
     int position = support.indexOf(atom);
@@ -356,14 +372,14 @@ public final class HullQp extends ProximalQp {
     double diagonal = gram.row(above.length)[above.length];
     double[] entries = rows.products(above);
     entries[0] = (1 - entries[0]) / diagonal;
-    for (int i = 0; i < tight.size(); i++) {
-      entries[1 + i] = (products.row(atom.index)[tight.get(i).index] - entries[1 + i]) / diagonal;
+    for (int i = 0; i < active.size(); i++) {
+      entries[1 + i] = (products.row(atom.index)[active.get(i).index] - entries[1 + i]) / diagonal;
     }
     rows.addCoordinate(entries);
   }
 
   private double[] extendGram(Atom atom) {
-    double constant = squaredSize > 0 ? squaredSize : 1;
+    double constant = squaredRadius > 0 ? squaredRadius : 1;
     double[] above = gram.solveTransposed(onSupport(atom, constant));
     double square = products.row(atom.index)[atom.index] + constant;
     gram.append(above, Math.sqrt(Math.max(square - Vectors.dot(above, above), NOISE * square)));
@@ -371,8 +387,8 @@ public final class HullQp extends ProximalQp {
     return above;
   }
 
-  private double[] onSupport(Pair pair, double constant) {
-    double[] row = products.row(pair.index);
+  private double[] onSupport(Inequality inequality, double constant) {
+    double[] row = products.row(inequality.index);
     double[] entries = new double[support.size()];
     for (int j = 0; j < entries.length; j++) {
       entries[j] = row[support.get(j).index] + constant;
@@ -380,27 +396,23 @@ public final class HullQp extends ProximalQp {
     return entries;
   }
 
-  private boolean load(Cut cut) {
-    if (!rows.hasRoom()) {
-      return false;
-    }
-    rows.add(gram.solveTransposed(onSupport(cut, 0)), true);
-    return true;
+  private boolean load(Row row) {
+    return rows.add(row, gram.solveTransposed(onSupport(row, 0)));
   }
 
   @Override
   boolean factorize() {
-    List<Atom> basic = List.copyOf(support);
+    List<Atom> kept = List.copyOf(support);
     support.clear();
     gram.clear();
-    basic.forEach(this::extendGram);
-    rows = new TightRows(support.size(), slopeSize);
-    rows.add(gram.solveTransposed(Vectors.constant(support.size(), 1)), false);
-    return tight.stream().allMatch(this::load);
+    kept.forEach(this::extendGram);
+    rows = new ActiveRows(support.size(), slopeNorms);
+    rows.add(gram.solveTransposed(Vectors.constant(support.size(), 1)));
+    return active.stream().allMatch(this::load);
   }
 
   @Override
-  boolean liftSuits() {
-    return rows.suits(slopeSize);
+  boolean liftsSuit() {
+    return rows.suits(slopeNorms);
   }
 }

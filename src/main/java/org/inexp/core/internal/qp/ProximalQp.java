@@ -1,137 +1,141 @@
 package org.inexp.core.internal.qp;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.inexp.core.internal.Checkpoint;
+import org.inexp.core.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Minimises maxᵢ cutᵢ(d) + ‖d‖²/2t over a model of the set, by parametric pivoting.
+ * Minimises Σₖ maxᵢ cutₖᵢ(d) + ‖d‖²/2t, where k runs over the groups of cuts, subject to the
+ * constraint rows. It is a parametric active-set method.
  *
- * <p>Any nonnegative weights and slacks solve some neighbouring problem with the current basis.
- * From there they move in a straight line towards the solution of the basis's equations for the
- * real problem, and a pair that reaches zero on the way enters or leaves. So one warm start serves
- * for a new cut, a new centre and a new t alike. Should it fail, the weights are still feasible,
- * and the bounds drawn from them still hold.
+ * <p>Any nonnegative multipliers and slacks solve some neighbouring problem with the current active
+ * set. From there they move in a straight line towards the solution of that set's equations for the
+ * real problem, and an inequality whose value reaches zero on the way enters or leaves. So one warm
+ * start serves for a new cut, a new centre and a new t alike. Should it fail, the multipliers are
+ * still feasible, and the bounds drawn from them still hold.
  */
-public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
+public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
+  /** The rounding of a slack or a multiplier, as a share of its terms. */
   static final double NOISE = 8 * Math.ulp(1.0);
+
+  /** Rounds of iterative refinement with one factorisation. */
   static final int REFINEMENTS = 3;
 
-  final List<Pair> pairs = new ArrayList<>();
+  final List<Inequality> inequalities = new ArrayList<>();
 
-  /** The basic cuts and halfspaces, in the order of the factorisation. */
-  final List<Cut> tight = new ArrayList<>();
+  /** The active cuts and constraints, in the order of the factorisation. */
+  final List<Row> active = new ArrayList<>();
 
-  private int changes;
-  private long pivots;
-  long solves;
+  /** For each group, the mean norm of its slopes, by weight; and the sum of these. */
+  final double[] slopeNorms;
 
-  /** The mean norm of the slopes, by weight. */
-  double slopeSize = 1;
+  double slopeNorm = 1;
 
   /** Whether the factorisations must be made anew. */
   boolean stale = true;
 
-  /** Adds a cut, for the next solve. */
-  public abstract void add(Cut cut);
+  long solves;
+  private int changes;
+  private long pivots;
 
-  /** Moves the centre to a point of the set. The caller then sets the cuts' errors. */
+  /** Starts with so many empty groups. Each needs a cut before the first solve. */
+  ProximalQp(int groups) {
+    slopeNorms = Vectors.constant(groups, 1);
+  }
+
+  /** Adds a cut or a constraint, for the next solve. */
+  public abstract void add(Row row);
+
+  /** Moves the centre to a feasible point. The caller then sets the cuts' errors. */
   public abstract void moveCenter(double[] center);
 
   /** Returns the solution x̂ + d. */
   public abstract double[] point();
 
-  /** Sets every pair's true slack and noise at the current weights. */
-  abstract void measure(double t);
+  /** Sets every inequality's true slack and noise at the current multipliers. */
+  abstract void measureSlacks(double t);
 
-  /** Sets every pair's target, by the correction that takes the basic pairs' true slacks to 0. */
-  abstract void aim(double t);
+  /** Sets every inequality's target, by the correction that takes the active slacks to 0. */
+  abstract void setTargets(double t);
 
-  /** Moves a pair into or out of the factorisations, or returns false if they have no room. */
-  abstract boolean update(Pair pair);
+  /** Moves an inequality into or out of the factorisations, or returns false if they are full. */
+  abstract boolean pivot(Inequality inequality);
 
-  /** Factorises the basic pairs anew, or returns false if they are too many. */
+  /** Factorises the active set anew, or returns false if it is too large. */
   abstract boolean factorize();
 
-  abstract boolean liftSuits();
+  abstract boolean liftsSuit();
 
-  /** Makes every pair nonbasic that need not be basic. */
-  void clearBasis() {
-    for (Pair pair : pairs) {
-      pair.basic = false;
-      pair.value = 0;
+  void clearActiveSet() {
+    for (Inequality inequality : inequalities) {
+      inequality.active = false;
+      inequality.value = 0;
     }
-    tight.clear();
+    active.clear();
   }
 
-  /**
-   * Tells whether a pair would enter by rounding alone, and if so raises its noise to cover that.
-   */
-  boolean dismisses(Pair entering) {
+  /** Tells whether it would enter by rounding alone, and if so raises its noise to cover that. */
+  boolean dismisses(Inequality entering) {
     return false;
   }
 
   /** Takes note that the values went this share of the way to the targets. */
-  void advanced(double reach) {}
+  void advanced(double share) {}
 
-  final void enlist(Pair pair) {
-    pair.basic = false;
-    pair.value = 0;
-    pair.index = pairs.size();
-    pair.lastUsed = solves;
-    pairs.add(pair);
+  final void enlist(Inequality inequality) {
+    inequality.active = false;
+    inequality.value = 0;
+    inequality.index = inequalities.size();
+    inequality.lastUsed = solves;
+    inequalities.add(inequality);
   }
 
-  public final void remove(Cut cut) {
-    stale |= tight.remove(cut);
-    delist(cut);
+  public final void remove(Row row) {
+    stale |= active.remove(row);
+    delist(row);
   }
 
-  /** Removes a pair from the list; the last one takes its place. */
-  void delist(Pair pair) {
-    Pair last = pairs.remove(pairs.size() - 1);
-    if (pair.index < pairs.size()) {
-      last.index = pair.index;
-      pairs.set(pair.index, last);
+  /** Removes an inequality from the list; the last one takes its place. */
+  void delist(Inequality inequality) {
+    Inequality last = inequalities.remove(inequalities.size() - 1);
+    if (inequality.index < inequalities.size()) {
+      last.index = inequality.index;
+      inequalities.set(inequality.index, last);
     }
   }
 
-  /** Replaces cuts by their mean, which takes over their weight and so keeps the solution. */
-  public final void merge(List<Cut> cuts, Cut mean) {
+  /** Replaces rows by their mean, which takes over their multipliers and so keeps the solution. */
+  public final <R extends Row> void merge(List<R> rows, R mean) {
     add(mean);
-    mean.value = cuts.stream().mapToDouble(Pair::share).sum();
-    mean.weight = cuts.stream().mapToDouble(Cut::weight).sum();
-    mean.basic = true;
-    cuts.forEach(this::remove);
-    tight.add(mean);
+    mean.value = rows.stream().mapToDouble(Row::multiplier).sum();
+    mean.active = true;
+    rows.forEach(this::remove);
+    active.add(mean);
     stale = true;
   }
 
-  /** Returns the number of changes to the basis in all solves so far. */
+  /** Returns the number of changes to the active set in all solves so far. */
   public final long pivots() {
     return pivots;
-  }
-
-  /** Returns the number of solves since a cut was added or last had weight. */
-  public final long idleSolves(Cut cut) {
-    return solves - cut.lastUsed;
   }
 
   /**
    * Solves for the proximal parameter t, and sets the cuts' weights.
    *
-   * @return whether the basis changed: if not, what was added since the last solve made no
+   * @return whether the active set changed: if not, what was added since the last solve made no
    *     difference
    */
   public final boolean solve(double t) {
     solves++;
     changes = 0;
-    if (tight.stream().allMatch(cut -> cut.isHalfspace)
-        || ((stale || !liftSuits()) && !factorize())) {
+    if (Arrays.stream(activeCuts()).anyMatch(count -> count == 0)
+        || ((stale || !liftsSuit()) && !factorize())) {
       restart(t);
     }
     if (!followPath(t)) {
@@ -143,41 +147,38 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
     return changes > 0;
   }
 
-  /** Starts afresh from the cut that is highest at the centre. */
+  /** Starts afresh from each group's highest cut at the centre. */
   private void restart(double t) {
-    clearBasis();
-    Cut highest = cuts().stream().min(Comparator.comparingDouble(cut -> cut.error)).orElseThrow();
-    highest.basic = true;
-    highest.value = t;
-    tight.add(highest);
-    slopeSize = highest.norm > 0 ? highest.norm : slopeSize;
+    clearActiveSet();
+    CutRow[] highest = new CutRow[groups()];
+    for (CutRow cut : all(CutRow.class)) {
+      if (highest[cut.group] == null || cut.offset < highest[cut.group].offset) {
+        highest[cut.group] = cut;
+      }
+    }
+    for (CutRow cut : highest) {
+      cut.active = true;
+      cut.value = t;
+      active.add(cut);
+    }
+    setSlopeNorms(Arrays.stream(highest).mapToDouble(Row::norm).toArray());
     factorize();
   }
 
-  private List<Cut> cuts() {
-    List<Cut> cuts = new ArrayList<>();
-    for (Pair pair : pairs) {
-      if (pair instanceof Cut cut && !cut.isHalfspace) {
-        cuts.add(cut);
-      }
-    }
-    return cuts;
-  }
-
   private boolean followPath(double t) {
-    Set<Pair> bounced = new HashSet<>();
-    Pair previous = null;
+    Set<Inequality> bounced = new HashSet<>();
+    Inequality previous = null;
     int refinements = 0;
-    measure(t);
-    for (int pivot = 0; pivot < 100 + 10 * pairs.size(); pivot++) {
+    measureSlacks(t);
+    for (int pivot = 0; pivot < 100 + 10 * inequalities.size(); pivot++) {
       Checkpoint.pass();
-      aim(t);
+      setTargets(t);
       if (!targetsAreFinite()) {
         return false;
       }
-      Pair blocking = advance(bounced);
+      Inequality blocking = advance(bounced);
       if (blocking == null) {
-        measure(t);
+        measureSlacks(t);
         if (isAccurate(bounced) || ++refinements == 2 * REFINEMENTS) {
           return true;
         }
@@ -186,18 +187,18 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
         }
         continue;
       }
-      if (!blocking.basic && dismisses(blocking)) {
+      if (!blocking.active && dismisses(blocking)) {
         continue;
       }
-      if (blocking.basic && blocking.equals(previous)) {
+      if (blocking.active && blocking.equals(previous)) {
         // In exact arithmetic what enters gains weight, so its slack was negative by rounding only.
         bounced.add(blocking);
         changes -= 2;
       }
-      if (isOnlyTightCut(blocking) || !update(blocking)) {
+      if (isLastOfItsGroup(blocking) || !pivot(blocking)) {
         return false;
       }
-      blocking.basic = !blocking.basic;
+      blocking.active = !blocking.active;
       blocking.value = 0;
       previous = blocking;
       changes++;
@@ -206,18 +207,15 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
     return false;
   }
 
-  /** The cuts' weights sum to t, so only rounding can ask the last one to leave. */
-  private boolean isOnlyTightCut(Pair pair) {
-    return pair.basic
-        && pair instanceof Cut leaving
-        && !leaving.isHalfspace
-        && tight.stream().allMatch(cut -> cut.isHalfspace || cut.equals(leaving));
+  /** A group's multipliers sum to t, so only rounding can ask its last active cut to leave. */
+  private boolean isLastOfItsGroup(Inequality leaving) {
+    return leaving.active && leaving instanceof CutRow cut && cut.select(activeCuts()) == 1;
   }
 
-  private boolean isAccurate(Set<Pair> ignored) {
-    for (Pair pair : pairs) {
-      double violation = pair.basic ? Math.abs(pair.slack) : -pair.slack;
-      if (violation > 4 * pair.noise && !ignored.contains(pair)) {
+  private boolean isAccurate(Set<Inequality> ignored) {
+    for (Inequality inequality : inequalities) {
+      double violation = inequality.active ? Math.abs(inequality.slack) : -inequality.slack;
+      if (violation > 4 * inequality.noise && !ignored.contains(inequality)) {
         return false;
       }
     }
@@ -226,87 +224,112 @@ public abstract sealed class ProximalQp permits HullQp, HalfspaceQp {
 
   private boolean targetsAreFinite() {
     double sum = 0;
-    for (Pair pair : pairs) {
-      sum += pair.target;
+    for (Inequality inequality : inequalities) {
+      sum += inequality.target;
     }
     return Double.isFinite(sum);
   }
 
-  /** Moves the values towards the targets, and returns the pair that stopped them short, if any. */
-  private @Nullable Pair advance(Set<Pair> ignored) {
-    Pair blocking = null;
-    double reach = 1;
-    double total = cutTotal();
-    for (Pair pair : pairs) {
+  /** The ratio test: moves the values towards the targets, and returns what blocked, if any. */
+  private @Nullable Inequality advance(Set<Inequality> ignored) {
+    Inequality blocking = null;
+    double share = 1;
+    double total = Vectors.maxAbs(groupTotals());
+    for (Inequality next : inequalities) {
       // Lifting each value by its noise breaks ties in favour of the most violated.
-      double margin = pair.basic ? weightNoise(pair, total) : pair.noise;
-      if (pair.target < -margin && !ignored.contains(pair)) {
-        double share = (pair.value + margin) / (pair.value - pair.target);
-        if (share < reach) {
-          reach = share;
-          blocking = pair;
+      double margin = next.active ? multiplierNoise(next, total) : next.noise;
+      if (next.target < -margin && !ignored.contains(next)) {
+        double ratio = (next.value + margin) / (next.value - next.target);
+        if (ratio < share) {
+          share = ratio;
+          blocking = next;
         }
       }
     }
-
-    for (Pair pair : pairs) {
-      pair.value =
+    for (Inequality next : inequalities) {
+      next.value =
           Math.max(
-              0, blocking == null ? pair.target : pair.value + reach * (pair.target - pair.value));
-      pair.slack += reach * ((pair.basic ? 0 : pair.target) - pair.slack);
+              0, blocking == null ? next.target : next.value + share * (next.target - next.value));
+      next.slack += share * ((next.active ? 0 : next.target) - next.slack);
     }
-    advanced(reach);
+    advanced(share);
     return blocking;
   }
 
-  private double weightNoise(Pair pair, double total) {
-    if (pair instanceof Cut cut) {
-      return NOISE * total * (cut.isHalfspace || cut.norm > slopeSize ? slopeSize / cut.norm : 1);
+  private double multiplierNoise(Inequality inequality, double total) {
+    if (inequality instanceof Row row) {
+      boolean scaled = row instanceof ConstraintRow || row.norm > slopeNorm;
+      return NOISE * total * (scaled ? slopeNorm / row.norm : 1);
     }
     return NOISE;
   }
 
   private void readWeights() {
-    List<Cut> cuts = cuts();
-    double total = cutTotal();
-    double size = 0;
-    for (Cut cut : cuts) {
-      cut.weight = total > 0 ? cut.share() / total : 1.0 / cuts.size();
-      size += cut.weight * cut.norm;
+    double[] totals = groupTotals();
+    double[] counts = activeCuts();
+    double[] norms = new double[groups()];
+    for (CutRow cut : all(CutRow.class)) {
+      double total = totals[cut.group];
+      cut.weight = total > 0 ? cut.multiplier() / total : (cut.active ? 1 : 0) / counts[cut.group];
+      norms[cut.group] += cut.weight * cut.norm;
     }
-    slopeSize = size > 0 ? size : slopeSize;
-    for (Pair pair : pairs) {
-      pair.lastUsed = pair.basic ? solves : pair.lastUsed;
+    setSlopeNorms(norms);
+    for (Inequality inequality : inequalities) {
+      inequality.lastUsed = inequality.active ? solves : inequality.lastUsed;
     }
   }
 
-  /** Returns the sum of the tight cuts' multipliers, which is t at the solution. */
-  final double cutTotal() {
-    double total = 0;
-    for (Cut cut : tight) {
-      total += cut.isHalfspace ? 0 : cut.value;
-    }
-    return total;
+  private void setSlopeNorms(double[] norms) {
+    Arrays.setAll(slopeNorms, g -> norms[g] > 0 ? norms[g] : slopeNorms[g]);
+    slopeNorm = Arrays.stream(slopeNorms).sum();
   }
 
-  /** Returns the tight cut with the most weight. */
-  final Cut heaviestCut() {
-    Cut heaviest = tight.get(0);
-    for (Cut cut : tight) {
-      if (!cut.isHalfspace && (heaviest.isHalfspace || cut.value > heaviest.value)) {
-        heaviest = cut;
+  final int groups() {
+    return slopeNorms.length;
+  }
+
+  final <R extends Row> List<R> all(Class<R> kind) {
+    return inequalities.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  private double[] sumsByGroup(ToDoubleFunction<Row> quantity) {
+    double[] sums = new double[groups()];
+    for (Row row : active) {
+      row.addToGroup(sums, quantity.applyAsDouble(row));
+    }
+    return sums;
+  }
+
+  private double[] activeCuts() {
+    return sumsByGroup(row -> 1);
+  }
+
+  /** Returns the sum of each group's multipliers, which is t at the solution. */
+  final double[] groupTotals() {
+    return sumsByGroup(row -> row.value);
+  }
+
+  final double[] shortfalls(double t) {
+    return Vectors.difference(Vectors.constant(groups(), t), groupTotals());
+  }
+
+  /** Returns each group's level, read at its cut with the largest multiplier. */
+  final double[] levels(ToDoubleFunction<CutRow> value) {
+    CutRow[] heaviest = new CutRow[groups()];
+    for (Row row : active) {
+      if (row instanceof CutRow cut
+          && (heaviest[cut.group] == null || cut.value > heaviest[cut.group].value)) {
+        heaviest[cut.group] = cut;
       }
     }
-    return heaviest;
+    double[] levels = new double[heaviest.length];
+    Arrays.setAll(levels, g -> value.applyAsDouble(heaviest[g]));
+    return levels;
   }
 
-  /** Returns the common value of the tight cuts, given each pair's value by its index. */
-  final double cutLevel(double[] values) {
-    double total = cutTotal();
-    double level = 0;
-    for (Cut cut : tight) {
-      level += cut.isHalfspace ? 0 : cut.value / total * values[cut.index];
-    }
-    return level;
+  /** Returns each group's level as the mean over its cuts, given the rows' values by index. */
+  final double[] meanLevels(double[] values) {
+    double[] totals = groupTotals();
+    return sumsByGroup(row -> row.value / row.select(totals) * values[row.index]);
   }
 }

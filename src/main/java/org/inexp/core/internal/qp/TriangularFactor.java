@@ -148,7 +148,9 @@ public final class TriangularFactor {
     removeRotating(column);
   }
 
-  /** Removes a column and returns the rotations, of rows column + i and the next, that mended U. */
+  /**
+   * Removes a column and returns the rotations, of rows column + i and the next, that restored U.
+   */
   Rotation[] removeRotating(int column) {
     for (int i = 0; i < size; i++) {
       int from = Math.max(i, column + 1);

@@ -17,6 +17,8 @@ import org.inexp.core.internal.linalg.RowBlocks;
  */
 final class UpdatableQr {
   static final int SPARE_ROWS = 3;
+
+  /** A column is dependent if the span leaves no more than this share of it, which is rounding. */
   private static final double DEPENDENT = 1e-14;
 
   private final List<double[]> basis = new ArrayList<>();
@@ -35,9 +37,9 @@ final class UpdatableQr {
     return triangle;
   }
 
-  /** Tells whether there are rows enough to add a column or remove a row. */
-  boolean hasRoom() {
-    return basis.size() < rows;
+  /** Tells whether the rows are too few to add a column or remove a row. */
+  boolean isSquare() {
+    return basis.size() >= rows;
   }
 
   /** Returns Qᵀv. */

@@ -1,4 +1,4 @@
-/** The small quadratic programs of the methods, and the updated factorisations behind them. */
+/** The proximal QP of the bundle method, which also projects onto a hull of vertices. */
 @NullMarked
 package org.inexp.core.internal.qp;
 

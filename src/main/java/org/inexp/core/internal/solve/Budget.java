@@ -7,7 +7,7 @@ import org.inexp.core.Status;
 import org.inexp.core.internal.Checkpoint;
 
 /** The clock of a solve, its limits, and the user's pause and cancel. */
-public final class Budget implements Checkpoint.Limit {
+final class Budget implements Checkpoint.Limit {
   /** How long past the limit the search for a first point may go on. */
   private static final double FIRST_POINT_SECONDS = 0.5;
 
@@ -18,7 +18,7 @@ public final class Budget implements Checkpoint.Limit {
   static final Ending CANCELLED =
       new Ending(Status.CANCELLED, "Cancelled; this is the best point so far.");
 
-  /** Unwinds a method, from however deep, when the budget ends. It never leaves the solver. */
+  /** Unwinds a phase, from however deep, when the budget ends. It never leaves the solver. */
   static final class Spent extends RuntimeException {
     final transient Ending ending;
 
@@ -83,7 +83,7 @@ public final class Budget implements Checkpoint.Limit {
   }
 
   /** Ends the solve unless the budget allows a step from iteration k. */
-  public void checkStep(int k) {
+  void checkStep(int k) {
     if (k >= options.maxIterations()) {
       throw new Spent(
           new Ending(

@@ -11,28 +11,28 @@ import org.inexp.core.internal.Numeral;
 import org.inexp.core.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** The set as a method sees it: its oracle counted, and its answers checked. */
+/** The set as a phase sees it: its oracle counted, and its answers checked. */
 public final class CheckedSet {
   private final int dimension;
   private final @Nullable LinearOracle oracle;
   private final @Nullable Projection projection;
   private final boolean cheapProjection;
-  private final @Nullable Restorable restorable;
+
   private final Budget budget;
-  private final Standing standing;
+  private final Bracket bracket;
   private final Contradictions contradictions;
   private double[] start = new double[0];
 
   private long calls;
 
-  CheckedSet(ConvexSet set, Budget budget, Standing standing, Contradictions contradictions) {
+  CheckedSet(ConvexSet set, Budget budget, Bracket bracket, Contradictions contradictions) {
     dimension = set.dimension();
     oracle = set.linearOracle().orElse(null);
     projection = set.projection().orElse(null);
     cheapProjection = projection != null && set.hasCheapProjection();
-    restorable = set instanceof Restorable own ? own : null;
+
     this.budget = budget;
-    this.standing = standing;
+    this.bracket = bracket;
     this.contradictions = contradictions;
   }
 
@@ -57,7 +57,8 @@ public final class CheckedSet {
     return calls;
   }
 
-  double[] start() {
+  /** Returns x₀. */
+  public double[] start() {
     return start;
   }
 
@@ -91,7 +92,7 @@ public final class CheckedSet {
   }
 
   private Vertex ask(double[] c) {
-    if (standing.hasPoint()) {
+    if (bracket.hasPoint()) {
       budget.enforce();
     }
     calls++;
@@ -99,7 +100,7 @@ public final class CheckedSet {
   }
 
   private Vertex checked(double[] c, Vertex answer) {
-    Answers.checkVector("linearOracle", answer.point(), dimension);
+    VectorCheck.require("linearOracle", 1, answer.point(), dimension);
     if (!(answer.error() >= 0)) {
       throw new ProblemException(
           "linearOracle reported error = "
@@ -107,19 +108,9 @@ public final class CheckedSet {
               + ", but it must be at least 0.");
     }
     Vertex own = new Vertex(answer.point().clone(), answer.error());
-    contradictions.checkVertex(c, own, start, standing.point());
+    contradictions.checkVertex(c, own, start, bracket.bestPoint());
 
     return own;
-  }
-
-  /** Returns a mean of the set's points, moved back into it if rounding has taken it outside. */
-  public double[] restore(double[] x) {
-    return restorable == null ? x : restorable.restore(x);
-  }
-
-  /** Tells whether a point that a method has visited may be the answer. */
-  public boolean admits(double[] x) {
-    return restorable == null || restorable.admits(x);
   }
 
   /** Returns the exact projection of v. */
@@ -128,7 +119,7 @@ public final class CheckedSet {
       return v;
     }
     double[] point = projection.project(v);
-    Answers.checkVector("project", point, dimension);
+    VectorCheck.require("project", 1, point, dimension);
     return point.clone();
   }
 }

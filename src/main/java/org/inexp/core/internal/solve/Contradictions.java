@@ -2,6 +2,7 @@ package org.inexp.core.internal.solve;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
@@ -11,12 +12,15 @@ import org.inexp.core.Sense;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.RowBlocks;
+import org.inexp.core.internal.model.Minorant;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Holds the oracles' answers against each other. A proof is only as good as they are, so a
  * contradiction fails the solve. The margins lie millions of roundings above the terms involved.
  */
 public final class Contradictions {
+  /** The share of their terms by which two answers must disagree. */
   private static final double MARGIN = 1e-9;
 
   /** Covers cancellation inside an oracle, whose terms may be as large as any seen. */
@@ -24,16 +28,25 @@ public final class Contradictions {
 
   private static final int RECENT_VERTICES = 4;
 
+  /** A point, and f there. */
+  private record Visit(double[] x, double value) {}
+
   private final Sense sense;
   private final Options options;
+  private final Bracket bracket;
   private final Deque<double[]> vertices = new ArrayDeque<>();
+  private @Nullable Minorant latestCut;
+  private @Nullable Visit latest;
+  private @Nullable Visit previous;
+  private @Nullable Visit worst;
   private double largestValue;
   private double largestNorm;
   private boolean startIsTrusted;
 
-  Contradictions(Sense sense, Options options) {
+  Contradictions(Sense sense, Options options, Bracket bracket) {
     this.sense = sense;
     this.options = options;
+    this.bracket = bracket;
   }
 
   /** Notes that the user's start could not be checked, so that a message may suspect it. */
@@ -41,25 +54,47 @@ public final class Contradictions {
     startIsTrusted = true;
   }
 
-  /** Notes a point, and the size of the terms of its value. */
-  void noteValue(double[] x, double size) {
-    largestValue = Math.max(largestValue, size);
+  /** Fails if a new value of f lies below the latest cut or below the bound. */
+  void checkValue(double[] x, double value, double cancellation) {
+    largestValue = Math.max(largestValue, Math.abs(value) + cancellation);
     largestNorm = Math.max(largestNorm, Vectors.norm(x));
-  }
-
-  /** Fails if a cut lies above f at x. */
-  void checkCut(Minorant cut, double[] x, double objective) {
-    double predicted = cut.at(x);
-    if (predicted > objective) {
-      double terms =
-          Vectors.absoluteDot(cut.slope(), x) + Vectors.absoluteDot(cut.slope(), cut.anchor());
-      checkCut(predicted, cut.size() + terms, x, objective);
+    previous = latest;
+    latest = new Visit(x, value);
+    worst = worst == null || value > worst.value ? latest : worst;
+    if (latestCut != null) {
+      compare(latestCut, latest);
+      if (value < bracket.bound()) {
+        checkBound(
+            bracket.bound(),
+            latestCut.magnitude() + Vectors.absoluteDot(latestCut.slope(), x),
+            value);
+      }
     }
   }
 
-  /** Fails if a cut's value at x, summed from terms of the given size, lies above f there. */
-  public void checkCut(double predicted, double size, double[] x, double objective) {
-    if (exceeds(predicted, size, objective)) {
+  /**
+   * Fails if a new cut lies above a known value. A slope that is too flat shows at the best point,
+   * and one that is too steep at the worst; the third is the latest point other than its own.
+   */
+  void checkCut(Minorant cut) {
+    compare(cut, new Visit(bracket.bestPoint(), bracket.bestValue()));
+    compare(cut, worst);
+    compare(cut, latest != null && Arrays.equals(latest.x, cut.anchor()) ? previous : latest);
+    latestCut = cut;
+  }
+
+  private void compare(Minorant cut, @Nullable Visit visit) {
+    if (visit != null && cut.at(visit.x) > visit.value) {
+      double terms =
+          Vectors.absoluteDot(cut.slope(), visit.x)
+              + Vectors.absoluteDot(cut.slope(), cut.anchor());
+      checkCut(cut.at(visit.x), cut.magnitude() + terms, visit.x, visit.value);
+    }
+  }
+
+  /** Fails if a cut's value at x, summed from terms of the given magnitude, lies above f there. */
+  public void checkCut(double predicted, double magnitude, double[] x, double objective) {
+    if (exceeds(predicted, magnitude, objective)) {
       boolean min = sense == Sense.MIN;
       throw new ProblemException(
           "subgradient contradicts objective: by an earlier or later subgradient, the objective at x = "
@@ -76,8 +111,8 @@ public final class Contradictions {
   }
 
   /** Fails if a bound lies above a value that was seen. */
-  void checkBound(double bound, double size, double objective) {
-    if (exceeds(bound, size, objective)) {
+  void checkBound(double bound, double magnitude, double objective) {
+    if (exceeds(bound, magnitude, objective)) {
       throw new ProblemException(
           "subgradient and linearOracle together prove the bound "
               + show(bound)
@@ -88,10 +123,10 @@ public final class Contradictions {
     }
   }
 
-  private boolean exceeds(double lower, double size, double objective) {
+  private boolean exceeds(double lower, double magnitude, double objective) {
     double negligible = Math.min(options.absoluteTolerance(), MARGIN);
     return lower - objective
-        > MARGIN * (size + Math.abs(objective)) + CANCELLATION * largestValue + negligible;
+        > MARGIN * (magnitude + Math.abs(objective)) + CANCELLATION * largestValue + negligible;
   }
 
   /** Fails if the LO oracle's answer is beaten by a recent answer or another known point. */

@@ -2,8 +2,12 @@ package org.inexp.core.internal.solve;
 
 import org.inexp.core.Status;
 
-/** Why a method stopped. */
-public record Ending(Status status, String message) {
+/**
+ * Why a phase stopped.
+ *
+ * @param handsOver whether the plan's next phase should go on, if there is one
+ */
+public record Ending(Status status, String message, boolean handsOver) {
   public static final Ending PROVEN =
       new Ending(Status.OPTIMAL, "Proven optimal: the gap to the bound is within tolerance.");
 
@@ -13,6 +17,15 @@ public record Ending(Status status, String message) {
   public static final Ending ROUNDED_VALUE =
       stalled(
           "Large terms cancel in the objective, so its rounding exceeds the tolerance. Loosen tol or abs-tol, or rescale the problem.");
+
+  Ending(Status status, String message) {
+    this(status, message, false);
+  }
+
+  /** Returns a stall that another phase may overcome. */
+  public static Ending handOver(String message) {
+    return new Ending(Status.STALLED, message, true);
+  }
 
   public static Ending converged(String message) {
     return new Ending(Status.CONVERGED, message);

@@ -6,6 +6,9 @@ import org.inexp.core.internal.Numeral;
 
 /** Reads the sequences that a user supplies. */
 public final class Sequences {
+  /** The share by which a user's own formula for a limit may pass ours, by rounding. */
+  public static final double LIMIT_SLACK = 1e-12;
+
   private Sequences() {}
 
   /** Returns term k, or refuses it by name if it leaves the sequence's own limits. */

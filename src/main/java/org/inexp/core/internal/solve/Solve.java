@@ -14,16 +14,20 @@ import org.inexp.core.ProblemException;
 import org.inexp.core.Result;
 import org.inexp.core.Status;
 import org.inexp.core.internal.Checkpoint;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.model.Model;
+import org.inexp.core.internal.model.Query;
 import org.jspecify.annotations.Nullable;
 
-/** One solve: the parts that a method works with, and the one place that decides its status. */
+/** One solve: the parts that its phases share, and the one place that decides its status. */
 public final class Solve {
   private final Problem problem;
+  private final Model model;
   private final Options options;
   private final Listener listener;
   private final Control control;
   private final Budget budget;
-  private final Standing standing;
+  private final Bracket bracket;
   private final Contradictions contradictions;
   private final CheckedObjective objective;
   private final Trace trace;
@@ -35,24 +39,25 @@ public final class Solve {
     this.options = options;
     this.listener = listener;
     this.control = control;
-    standing = new Standing(options);
+    model = Model.of(problem);
+    bracket = new Bracket(options);
     budget = new Budget(options, control);
-    contradictions = new Contradictions(problem.sense(), options);
-    objective =
-        new CheckedObjective(problem, x -> set().admits(x), budget, standing, contradictions);
-    trace = new Trace(this, listener, problem.sense().sign());
+    contradictions = new Contradictions(problem.sense(), options, bracket);
+    objective = new CheckedObjective(model, budget, bracket, contradictions);
+    trace = new Trace(this, listener);
   }
 
   /**
-   * Runs a method. Whatever it says of itself, the status is OPTIMAL just when the gap is closed.
+   * Runs a plan. Whatever its phases say of themselves, the status is OPTIMAL just when the gap is
+   * closed.
    */
-  public Result run(Function<Solve, Ending> method) {
+  public Result run(Function<Solve, Ending> plan) {
     if (listener instanceof Onlooker onlooker) {
-      onlooker.onStart(() -> result(Budget.CANCELLED, standing.best()));
+      onlooker.onStart(() -> result(Budget.CANCELLED, bracket.incumbent()));
     }
     Ending ending;
     try {
-      ending = withinBudget(method);
+      ending = withinBudget(plan);
     } catch (ProblemException fault) {
       ending =
           control.isCancelled()
@@ -67,19 +72,19 @@ public final class Solve {
     boolean claimsTolerance =
         ending.status() == Status.OPTIMAL
             || (ending.status() == Status.CONVERGED && !options.paperPreset());
-    if (claimsTolerance && standing.isInDoubt()) {
+    if (claimsTolerance && bracket.isBlurred()) {
       return result(Ending.ROUNDED_VALUE);
     }
-    if (ending.status() == Status.OPTIMAL && !standing.isProven()) {
+    if (ending.status() == Status.OPTIMAL && !bracket.isProven()) {
       return result(
           Ending.stalled("The gap closed, but rounding in the objective opened it again."));
     }
-    return result(standing.isProven() ? Ending.PROVEN : ending);
+    return result(bracket.isProven() ? Ending.PROVEN : ending);
   }
 
-  private Ending withinBudget(Function<Solve, Ending> method) {
+  private Ending withinBudget(Function<Solve, Ending> plan) {
     try {
-      return Checkpoint.under(budget, () -> examined(method.apply(this)));
+      return Checkpoint.under(budget, () -> examined(plan.apply(this)));
     } catch (Budget.Spent spent) {
       if (objective.calls() == 0 && set != null && set.start().length > 0) {
         // The budget ended while the user's start was being moved into the set.
@@ -89,28 +94,37 @@ public final class Solve {
     }
   }
 
+  /**
+   * Tests a proof that rests on next to no evidence. With a wrong sign in one oracle, the worst
+   * vertex looks optimal at once, and nothing has had the chance to contradict it. The opposite
+   * vertex does.
+   */
   private Ending examined(Ending ending) {
-    if (standing.isProven() && objective.calls() <= 2) {
-      proof().crossExamine(objective.lastSlope());
+    if (bracket.isProven() && objective.calls() <= 2) {
+      double[] slope = bracket.certificate().orElseThrow().aggregate().minorant().slope();
+      set()
+          .explore(Vectors.scaled(-1, slope))
+          .ifPresent(far -> objective.evaluate(far.point(), Query.of(0)));
     }
     return ending;
   }
 
   /** Returns the final result, whose point is the user's to change. */
   private Result result(Ending ending) {
-    return result(ending, new Standing.Best(standing.point().clone(), standing.value()));
+    return result(
+        ending, new Bracket.Incumbent(bracket.bestPoint().clone(), bracket.bestValue(), 0));
   }
 
-  private Result result(Ending ending, Standing.Best best) {
-    double bound = Math.min(standing.bound(), best.value());
+  private Result result(Ending ending, Bracket.Incumbent best) {
+    double bound = Math.min(bracket.bound(), best.value());
     boolean failed = ending.status() == Status.FAILED;
     boolean hasPoint = best.point().length > 0 && !failed;
     return new Result(
         ending.status(),
         hasPoint || failed ? ending.message() : Budget.beforeAnyPoint(ending.status()),
-        hasPoint ? trace.signed(best.value()) : Double.NaN,
+        hasPoint ? model.signed(best.value()) : Double.NaN,
         hasPoint && Double.isFinite(bound)
-            ? OptionalDouble.of(trace.signed(bound))
+            ? OptionalDouble.of(model.signed(bound))
             : OptionalDouble.empty(),
         hasPoint ? best.point() : new double[0],
         trace.index(),
@@ -118,23 +132,39 @@ public final class Solve {
         objective.calls(),
         set == null ? 0 : set.calls(),
         budget.seconds(),
-        Collections.unmodifiableMap(new TreeMap<>(parameters)));
+        Collections.unmodifiableMap(new TreeMap<>(parameters)),
+        trace.plan());
   }
 
   public Problem problem() {
     return problem;
   }
 
+  public Model model() {
+    return model;
+  }
+
   public Options options() {
     return options;
   }
 
-  public Budget budget() {
+  Budget budget() {
     return budget;
   }
 
-  public Standing standing() {
-    return standing;
+  /** Ends the solve unless the budget allows a step from the open iteration. */
+  public void checkIterationLimit() {
+    budget.checkStep(trace.index());
+  }
+
+  /** Steps from the open iteration to a point of the set, with no projection. */
+  public void jumpTo(double[] x) {
+    checkIterationLimit();
+    trace.close(Double.NaN, x, Projected.exact(x));
+  }
+
+  public Bracket bracket() {
+    return bracket;
   }
 
   public Contradictions contradictions() {
@@ -148,25 +178,23 @@ public final class Solve {
   /** Returns the set. It is set up on first use, where a fault in it ends as a failed result. */
   public CheckedSet set() {
     if (set == null) {
-      set = new CheckedSet(problem.set(), budget, standing, contradictions);
+      set = new CheckedSet(problem.set(), budget, bracket, contradictions);
     }
     return set;
   }
 
-  public Proof proof() {
-    return new Proof(set(), objective, standing, contradictions);
+  public Prover prover() {
+    return new Prover(set(), bracket, contradictions);
   }
 
   public Trace trace() {
     return trace;
   }
 
-  /** Returns f* as the user gave it, for the minimisation that the methods see. */
+  /** Returns f* as the user gave it, for the minimisation that the phases see. */
   public OptionalDouble optimum() {
     OptionalDouble given = options.optimum().isPresent() ? options.optimum() : problem.optimum();
-    return given.isPresent()
-        ? OptionalDouble.of(problem.sense().sign() * given.getAsDouble())
-        : given;
+    return given.isPresent() ? OptionalDouble.of(model.sign() * given.getAsDouble()) : given;
   }
 
   /** Fixes x₀, a point of the set. A trusted one came from the user and could not be checked. */

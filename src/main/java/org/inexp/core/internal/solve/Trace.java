@@ -1,20 +1,30 @@
 package org.inexp.core.internal.solve;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.inexp.core.InnerIteration;
 import org.inexp.core.Iteration;
 import org.inexp.core.Iteration.Event;
 import org.inexp.core.Listener;
+import org.inexp.core.Phase;
 import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers each iteration's facts as the method learns them, and tells the listener. */
+/** Gathers each iteration's facts as a phase learns them, and tells the listener. */
 public final class Trace {
   private static final Projected NO_STEP = Projected.exact(new double[0]);
 
+  /** A solve that ends within its opening has used one cut, and no projection. */
+  private static final Phase OPENING = new Phase("bundle", "none", 0);
+
   private final Solve solve;
   private final Listener listener;
-  private final int sign;
+
+  /** The phases so far, each with the index of its first iteration. Another thread may look. */
+  private final List<Phase> starts = new CopyOnWriteArrayList<>();
+
   private int index = -1;
   private double @Nullable [] point;
   private double value;
@@ -25,19 +35,42 @@ public final class Trace {
   private double delta;
   private int levels;
 
-  Trace(Solve solve, Listener listener, int sign) {
+  Trace(Solve solve, Listener listener) {
     this.solve = solve;
     this.listener = listener;
-    this.sign = sign;
   }
 
   /** Returns k, which is also the number of steps taken to reach xₖ. */
-  int index() {
+  public int index() {
     return Math.max(0, index);
   }
 
   int levels() {
     return levels;
+  }
+
+  /** Notes that a phase goes on from the open iteration. The first takes over the opening. */
+  public void begin(String name, String projection) {
+    Phase last = starts.isEmpty() ? null : starts.get(starts.size() - 1);
+    if (last == null || !(last.name().equals(name) && last.projection().equals(projection))) {
+      starts.add(new Phase(name, projection, last == null ? 0 : index()));
+    }
+  }
+
+  List<Phase> plan() {
+    List<Phase> begun = starts.isEmpty() && index >= 0 ? List.of(OPENING) : List.copyOf(starts);
+    List<Phase> plan = new ArrayList<>();
+    for (int i = 0; i < begun.size(); i++) {
+      Phase phase = begun.get(i);
+      int end = i + 1 < begun.size() ? begun.get(i + 1).iterations() : index();
+      plan.add(new Phase(phase.name(), phase.projection(), end - phase.iterations()));
+    }
+    return List.copyOf(plan);
+  }
+
+  /** Tells whether a phase has run, and left its last iteration open. */
+  public boolean isOpen() {
+    return point != null;
   }
 
   /** Opens the next iteration at xₖ. */
@@ -89,14 +122,14 @@ public final class Trace {
       return;
     }
     point = null;
-    Standing standing = solve.standing();
+    Bracket bracket = solve.bracket();
     listener.onIteration(
         new Iteration(
             index,
             solve.budget().seconds(),
             signed(value),
-            signed(standing.value()),
-            Double.isFinite(standing.bound()) ? signed(standing.bound()) : Double.NaN,
+            signed(bracket.bestValue()),
+            Double.isFinite(bracket.bound()) ? signed(bracket.bound()) : Double.NaN,
             stepSize,
             epsilon,
             subgradientNorm,
@@ -113,8 +146,7 @@ public final class Trace {
             next));
   }
 
-  /** Returns a value in the problem's own sense; adding 0 turns −0 into 0. */
-  double signed(double internal) {
-    return sign * internal + 0.0;
+  private double signed(double internal) {
+    return solve.model().signed(internal);
   }
 }

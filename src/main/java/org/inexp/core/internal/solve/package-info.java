@@ -1,4 +1,4 @@
-/** What every method shares: checked oracles, the budget, the proof and the trace. */
+/** What every phase shares: checked oracles, the budget, the bracket around f* and the trace. */
 @NullMarked
 package org.inexp.core.internal.solve;
 

@@ -3,18 +3,21 @@ package org.inexp.core.internal.subgradient;
 import java.util.Optional;
 import org.inexp.core.Iteration.Event;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.solve.Bracket;
 import org.inexp.core.internal.solve.Ending;
 import org.inexp.core.internal.solve.Solve;
-import org.inexp.core.internal.solve.Standing;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Rule 3 with the target levels of SInexPD, Algorithm 2. Step 1, the record, is the solve's
- * standing. The paper's preset has no safeguards.
+ * incumbent. The paper's preset has no safeguards.
  */
 final class DynamicStep implements StepRule {
+  /** The paper's experiments stop once δ is this share of 1 + |f|. */
+  private static final double PAPER_TEST = 1e-3;
+
   private final Solve solve;
-  private final Standing record;
+  private final Bracket record;
   private final TargetStep step;
   private final @Nullable LevelSafeguards safeguards;
   private double delta;
@@ -30,7 +33,7 @@ final class DynamicStep implements StepRule {
 
   DynamicStep(Solve solve, double[] start, double[] slope) {
     this.solve = solve;
-    record = solve.standing();
+    record = solve.bracket();
     step = TargetStep.of(solve, 2);
     boolean preset = solve.options().paperPreset();
     // Step 0
@@ -43,7 +46,7 @@ final class DynamicStep implements StepRule {
                     ? Vectors.norm(slope) / 2
                     : LevelSafeguards.firstDelta(record, start, slope));
     pathBound = solve.options().pathBound().orElse(Double.NaN);
-    levelRecord = record.value();
+    levelRecord = record.bestValue();
     safeguards = preset ? null : new LevelSafeguards(record, delta);
     solve.parameter("delta0", delta);
     solve.options().pathBound().ifPresent(given -> solve.parameter("pathBound", given));
@@ -62,7 +65,7 @@ final class DynamicStep implements StepRule {
       return event;
     }
     path = 0;
-    levelRecord = record.value();
+    levelRecord = record.bestValue();
     if (safeguards != null) {
       delta = safeguards.widened(delta, event);
       if (safeguards.isTooSmall(delta)) {
@@ -80,7 +83,7 @@ final class DynamicStep implements StepRule {
     if (safeguards != null) {
       return safeguards.ending();
     }
-    return delta <= 1e-3 * (1 + Math.abs(record.value()))
+    return delta <= PAPER_TEST * (1 + Math.abs(record.bestValue()))
         ? Optional.of(Ending.converged("The paper's test on δ passed. That alone proves nothing."))
         : Optional.empty();
   }

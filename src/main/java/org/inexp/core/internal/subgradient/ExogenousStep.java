@@ -53,7 +53,7 @@ final class ExogenousStep implements StepRule {
   public double largestEpsilon(int k, double value) {
     double limit = solve.options().mu() * alpha(k);
     double given = solve.options().epsilon().map(terms -> terms.applyAsDouble(k)).orElse(0.0);
-    if (given > limit * (1 + 1e-12)) {
+    if (given > limit * (1 + Sequences.LIMIT_SLACK)) {
       throw Sequences.refusal("epsilon", given, k, "be at most mu·alpha = " + Numeral.of(limit));
     }
     return limit;

@@ -2,19 +2,19 @@ package org.inexp.core.internal.subgradient;
 
 import java.util.Optional;
 import org.inexp.core.ProblemException;
+import org.inexp.core.internal.solve.Bracket;
 import org.inexp.core.internal.solve.Ending;
 import org.inexp.core.internal.solve.Solve;
-import org.inexp.core.internal.solve.Standing;
 
-/** Rule 2: the step aims at the known optimal value f*. */
+/** Rule 2: the step's target is the known optimal value f*. */
 final class PolyakStep implements StepRule {
-  private final Standing standing;
+  private final Bracket bracket;
   private final TargetStep step;
   private final double optimum;
   private boolean stuck;
 
   PolyakStep(Solve solve) {
-    standing = solve.standing();
+    bracket = solve.bracket();
     step = TargetStep.of(solve, 1);
     optimum =
         solve
@@ -27,13 +27,13 @@ final class PolyakStep implements StepRule {
 
   @Override
   public Optional<Ending> ending() {
-    double excess = standing.value() - optimum;
-    if (excess < -standing.tolerance()) {
+    double excess = bracket.bestValue() - optimum;
+    if (excess < -bracket.tolerance()) {
       return Optional.of(
           Ending.stalled(
               "This point is better than the given optimum, so that value is wrong. Correct it, or use the dynamic step."));
     }
-    if (excess <= standing.tolerance()) {
+    if (excess <= bracket.tolerance()) {
       return Optional.of(
           Ending.converged(
               "The objective is within tolerance of the given optimum; no bound proves it."));

@@ -3,46 +3,46 @@ package org.inexp.core.internal.subgradient;
 import java.util.Optional;
 import org.inexp.core.Iteration.Event;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.bundle.BundleMethod;
+import org.inexp.core.internal.model.Minorant;
+import org.inexp.core.internal.model.Query;
 import org.inexp.core.internal.projection.InexactProjection;
-import org.inexp.core.internal.projection.StartingPoint;
+import org.inexp.core.internal.solve.Bracket;
 import org.inexp.core.internal.solve.Ending;
-import org.inexp.core.internal.solve.Minorant;
+import org.inexp.core.internal.solve.Linearization;
 import org.inexp.core.internal.solve.Projected;
-import org.inexp.core.internal.solve.Sample;
 import org.inexp.core.internal.solve.Solve;
-import org.inexp.core.internal.solve.Standing;
 import org.jspecify.annotations.Nullable;
 
 /** The Subgradient-InexP method, the paper's Algorithm 1. */
 public final class SubgradientMethod {
   private final Solve solve;
-  private final Standing standing;
+  private final Bracket bracket;
   private final Epsilons epsilons;
   private final WindowBounds bounds;
   private double[] x;
   private double value;
 
   /** An exact subgradient at x, where one came with the value. */
-  private @Nullable Sample known;
+  private @Nullable Linearization known;
 
   private SubgradientMethod(Solve solve) {
     this.solve = solve;
-    standing = solve.standing();
+    bracket = solve.bracket();
     epsilons = new Epsilons(solve.options());
     bounds = new WindowBounds(solve);
-    x = StartingPoint.find(solve);
+    x = solve.set().start();
     solve.parameter("nu", solve.options().nu());
   }
 
   public static Ending run(Solve solve) {
-    InexactProjection.checkAvailable(solve);
+
     return new SubgradientMethod(solve).iterate();
   }
 
   private Ending iterate() {
     InexactProjection projection = InexactProjection.of(solve);
     StepRule rule = StepRule.of(solve, x, firstSlope()); // Step 0
+    solve.trace().begin("subgradient", projection.label());
     for (int k = 0; ; k++) {
       Event event = rule.observe(trustedValue());
       if (event == Event.OSCILLATION || event == Event.RESTART) {
@@ -57,21 +57,17 @@ public final class SubgradientMethod {
       double subgradientNorm = Vectors.norm(cut.slope());
       if (subgradientNorm == 0) {
         boolean coversBest =
-            standing.value() - cut.surelyAt(x)
-                <= standing.tolerance() + Minorant.ROUNDING * Math.abs(value);
+            bracket.bestValue() - cut.surelyAt(x)
+                <= bracket.tolerance() + Minorant.ROUNDING * Math.abs(value);
         ending = Optional.of(coversBest ? Ending.ZERO_SUBGRADIENT : Ending.ROUNDED_VALUE);
       }
       if (ending.isPresent() || k == solve.options().maxIterations()) {
         bounds.prove(cut);
       }
-      if (ending.equals(Optional.of(LevelSafeguards.AT_REST)) && !solve.set().hasOracle()) {
-        // The steps come to rest on a faint slope just as they do at the optimum.
-        return BundleMethod.confirm(solve, k);
-      }
-      if (ending.isPresent() || (standing.isProven() && !solve.options().paperPreset())) {
+      if (ending.isPresent() || (bracket.isProven() && !solve.options().paperPreset())) {
         return ending.orElse(Ending.PROVEN);
       }
-      solve.budget().checkStep(k);
+      solve.checkIterationLimit();
       double stepSize = rule.stepSize(k, trustedValue(), subgradientNorm);
       bounds.add(k, cut, stepSize);
       double[] trial = Vectors.plus(x, -stepSize, cut.slope());
@@ -83,7 +79,7 @@ public final class SubgradientMethod {
       rule.stepped(stepSize * subgradientNorm, Vectors.distance(next.point(), x));
       solve.trace().close(stepSize, trial, next);
 
-      moveTo(solve.set().restore(next.point())); // Step 2
+      moveTo(solve.model().blocks().restore(next.point())); // Step 2
     }
   }
 
@@ -94,8 +90,8 @@ public final class SubgradientMethod {
     return cut.slope();
   }
 
-  private Sample evaluate() {
-    known = solve.objective().evaluate(x, 0);
+  private Linearization evaluate() {
+    known = solve.objective().evaluate(x, Query.of(0));
     value = known.value();
     return known;
   }
@@ -112,12 +108,12 @@ public final class SubgradientMethod {
 
   /** Returns f(xₖ) for the rules. A value below the record was not believed, and must not lead. */
   private double trustedValue() {
-    return Math.max(value, standing.value());
+    return Math.max(value, bracket.bestValue());
   }
 
   private void returnToRecord() {
-    x = standing.point();
-    value = standing.value();
+    x = bracket.bestPoint();
+    value = bracket.bestValue();
     known = null;
   }
 
@@ -125,10 +121,10 @@ public final class SubgradientMethod {
    * Returns the cut of an ε-subgradient. That is zero only if exact, or it would prove too little.
    */
   private Minorant cut(double epsilon) {
-    Sample sample =
+    Linearization sample =
         known != null && epsilon == 0 ? known : solve.objective().subgradient(x, value, epsilon);
     while (sample.subgradient().epsilon() > 0 && Vectors.isZero(sample.cut().slope())) {
-      double negligible = Math.max(standing.tolerance(), Math.ulp(value));
+      double negligible = Math.max(bracket.tolerance(), Math.ulp(value));
       double smaller = epsilons.below(sample.subgradient().epsilon(), negligible);
       sample = solve.objective().subgradient(x, value, smaller);
     }

@@ -2,110 +2,69 @@ package org.inexp.core.internal.subgradient;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.linalg.CompensatedSums;
-import org.inexp.core.internal.solve.Minorant;
+import org.inexp.core.internal.certificate.Aggregate;
+import org.inexp.core.internal.certificate.CutMean;
+import org.inexp.core.internal.model.Minorant;
+import org.inexp.core.internal.solve.Bracket;
 import org.inexp.core.internal.solve.Solve;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Proves bounds for the subgradient method, from means of recent cuts weighted by step size. A new
- * window opens whenever k has grown by half, and the latest three are kept.
+ * stretch of cuts begins whenever k has grown by half, and a window reaches from one of the latest
+ * stretches to the present.
  */
 final class WindowBounds {
   private static final int WINDOWS = 3;
 
+  /** Proofs cost LO calls, so they come each time k has grown by an eighth, or by this much. */
+  private static final int MOST_STEPS_PER_PROOF = 100;
+
   private final Solve solve;
-  private final List<Window> windows = new ArrayList<>();
-
-  /** The cuts that the windows have yet to take. They take them as one, which saves passes. */
-  private @Nullable Window pending;
-
-  private int nextWindow;
+  private final Bracket bracket;
+  private final boolean canProve;
+  private final List<CutMean> stretches = new ArrayList<>();
+  private int nextStretch;
   private int nextProof = 1;
 
   WindowBounds(Solve solve) {
     this.solve = solve;
+    bracket = solve.bracket();
+    canProve = solve.prover().canProve();
   }
 
-  /** Adds the cut of iteration k. Proofs grow rarer with k, so they cost few of the LO calls. */
+  /** Adds the cut of iteration k. */
   void add(int k, Minorant cut, double stepSize) {
-    if (!solve.set().hasOracle() || solve.standing().isProven() || !(stepSize > 0)) {
+    if (!canProve || bracket.isProven() || !(stepSize > 0)) {
       return;
     }
-    if (k >= nextWindow) {
-      flush();
-      nextWindow = k + k / 2 + 2;
-      if (windows.size() == WINDOWS) {
-        windows.remove(0);
+    if (k >= nextStretch) {
+      nextStretch = k + k / 2 + 2;
+      if (stretches.size() == WINDOWS) {
+        stretches.remove(0);
       }
-      windows.add(new Window(cut.anchor()));
+      stretches.add(new CutMean(cut.anchor()));
     }
-    pending = pending == null ? new Window(cut.anchor()) : pending;
-    pending.add(cut, stepSize);
+    stretches.get(stretches.size() - 1).add(stepSize, cut);
     if (k >= nextProof) {
-      nextProof = k + Math.min(k / 8 + 1, 100);
+      nextProof = k + Math.min(k / 8 + 1, MOST_STEPS_PER_PROOF);
       prove(cut);
     }
   }
 
   /** Tries the latest cut and each window. */
   void prove(Minorant latest) {
-    flush();
-    attempt(latest);
-    windows.stream()
-        .filter(window -> window.weight() > 0)
-        .forEach(window -> attempt(window.mean()));
-  }
-
-  private void flush() {
-    if (pending != null && pending.weight() > 0) {
-      Minorant mean = pending.mean();
-      for (Window window : windows) {
-        window.add(mean, pending.weight());
-      }
-    }
-    pending = null;
-  }
-
-  private void attempt(Minorant minorant) {
-    if (solve.set().hasOracle()
-        && !solve.standing().isProven()
-        && minorant.at(solve.standing().point()) > solve.standing().bound()) {
-      solve.proof().tighten(minorant);
+    attempt(Aggregate.of(latest));
+    List<Minorant> means = stretches.stream().map(CutMean::minorant).toList();
+    double[] weights = stretches.stream().mapToDouble(CutMean::weight).toArray();
+    for (int oldest = 0; oldest < weights.length; oldest++) {
+      attempt(Aggregate.of(latest.anchor(), means, weights));
+      weights[oldest] = 0;
     }
   }
 
-  /** A running weighted sum of cuts. It is compensated, so its rounding does not grow with it. */
-  private static final class Window {
-    private static final int VALUE = 0;
-    private static final int WEIGHT = 1;
-
-    private final double[] anchor;
-    private final CompensatedSums slope;
-    private final CompensatedSums totals = new CompensatedSums(2);
-    private double size;
-
-    Window(double[] anchor) {
-      this.anchor = anchor;
-      slope = new CompensatedSums(anchor.length);
-    }
-
-    void add(Minorant cut, double stepSize) {
-      slope.add(stepSize, cut.slope());
-      totals.add(VALUE, stepSize, cut.at(anchor));
-      totals.add(WEIGHT, stepSize, 1);
-      size += stepSize * cut.sizeAt(anchor);
-    }
-
-    double weight() {
-      return totals.get(WEIGHT);
-    }
-
-    Minorant mean() {
-      double share = 1 / weight();
-      return new Minorant(
-          anchor, share * totals.get(VALUE), Vectors.scaled(share, slope.rounded()), share * size);
+  private void attempt(Aggregate aggregate) {
+    if (!bracket.isProven() && aggregate.minorant().at(bracket.bestPoint()) > bracket.bound()) {
+      solve.prover().prove(aggregate);
     }
   }
 }

@@ -26,6 +26,7 @@ import org.inexp.core.Result;
 import org.inexp.core.Solver;
 import org.inexp.core.Status;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.projection.StartingPoint;
 import org.inexp.core.internal.qp.Capacity;
 import org.inexp.core.internal.solve.Solve;
 import org.inexp.core.objective.Objectives;
@@ -157,7 +158,12 @@ class BundleMethodTest {
 
   private static Result withRoomForEight(Problem problem, Options options) {
     return new Solve(problem, options, new Listener() {}, new Control())
-        .run(solve -> BundleMethod.run(solve, new Capacity(8, Long.MAX_VALUE)));
+        .run(
+            solve -> {
+              StartingPoint.find(solve);
+              return BundleMethod.run(
+                  solve, new Capacity(8, Long.MAX_VALUE), Double.NEGATIVE_INFINITY);
+            });
   }
 
   @Test

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
 import org.junit.jupiter.api.Test;
@@ -22,18 +24,21 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 
 /**
- * Warm-started solves against ojAlgo, with repeated and dependent cuts, vertices and rows. Its QP
- * solver cycles on these, so it gets the LP that has the quadratic term linearised at our answer.
- * That LP's optimum is a lower limit of the QP's, and the two meet only at the solution.
+ * Warm-started solves against ojAlgo, with groups of cuts, constraint rows, and repeats and
+ * dependences in them. Its QP solver cycles on these, so it gets the LP that has the quadratic term
+ * linearised at our answer. That LP's optimum is a lower limit of the QP's, and the two meet only
+ * at the solution.
  */
 class ProximalQpTest {
   private static final double OJALGO_ACCURACY = 1e-8;
 
-  private final List<Cut> cuts = new ArrayList<>();
+  private final List<CutRow> cuts = new ArrayList<>();
   private final List<double[]> slopes = new ArrayList<>();
+  private final List<double[]> normals = new ArrayList<>();
+  private int groups = 1;
 
   static LongStream seeds() {
-    return LongStream.range(0, 30);
+    return LongStream.range(0, 90);
   }
 
   /** Returns a copy of an earlier vector, the middle of two, or a new one of small integers. */
@@ -48,12 +53,39 @@ class ProximalQpTest {
 
   private void addCut(ProximalQp qp, double[] slope, double error) {
     slopes.add(slope);
-    cuts.add(Cut.of(slope, error));
+    cuts.add(new CutRow(cuts.size() % groups, slope, error));
     qp.add(cuts.get(cuts.size() - 1));
   }
 
+  /** Adds a cut, and more if some group has none yet. */
+  private void addCuts(ProximalQp qp, int n, Random random) {
+    do {
+      addCut(qp, next(slopes, n, random), random.nextInt(3));
+    } while (cuts.size() < groups);
+  }
+
+  /** Adds a row ⟨normal, d⟩ ≤ 1. */
+  private void addConstraint(ProximalQp qp, int n, Random random) {
+    double[] normal = next(normals, n, random);
+    if (Vectors.norm(normal) > 0) {
+      normals.add(normal);
+      qp.add(ConstraintRow.of(normal, 1));
+    }
+  }
+
+  /** The first 30 seeds have one group; later ones have up to five. */
+  private void chooseGroups(long seed) {
+    groups = seed < 30 ? 1 : 1 + (int) (seed % 5);
+  }
+
+  private Stream<CutRow> group(int group) {
+    return cuts.stream().filter(cut -> cut.group == group);
+  }
+
   private double valueAt(double[] step, double t) {
-    return cuts.stream().mapToDouble(cut -> cut.at(step)).max().orElseThrow()
+    return IntStream.range(0, groups)
+            .mapToDouble(g -> group(g).mapToDouble(cut -> cut.at(step)).max().orElseThrow())
+            .sum()
         + Vectors.dot(step, step) / (2 * t);
   }
 
@@ -63,9 +95,11 @@ class ProximalQpTest {
     for (double entry : step) {
       model.addVariable().lower(-radius).upper(radius).weight(entry / t);
     }
-    Variable level = model.addVariable().lower(-1e4).weight(1);
+    Variable[] levels = new Variable[groups];
+    Arrays.setAll(levels, g -> model.addVariable().lower(-1e4).weight(1));
+    normals.forEach(normal -> row(model, normal).upper(1));
     for (int k = 0; k < cuts.size(); k++) {
-      row(model, slopes.get(k)).set(level, -1).upper(cuts.get(k).error());
+      row(model, slopes.get(k)).set(levels[cuts.get(k).group], -1).upper(cuts.get(k).error());
     }
     return model;
   }
@@ -84,7 +118,10 @@ class ProximalQpTest {
     double lowerLimit = expected.getValue() - Vectors.dot(qp.point(), qp.point()) / (2 * t);
     assertThat(valueAt(qp.point(), t)).isCloseTo(lowerLimit, within(OJALGO_ACCURACY));
     assertThat(cuts).allMatch(cut -> cut.weight() >= 0);
-    assertThat(cuts.stream().mapToDouble(Cut::weight).sum()).isCloseTo(1, within(1e-12));
+    for (int g = 0; g < groups; g++) {
+      assertThat(group(g).mapToDouble(CutRow::weight).sum()).isCloseTo(1, within(1e-12));
+    }
+    assertThat(normals).allMatch(each -> Vectors.dot(each, qp.point()) <= 1 + 1e-12);
   }
 
   @ParameterizedTest
@@ -92,23 +129,17 @@ class ProximalQpTest {
   void overHalfspaces(long seed) {
     Random random = new Random(seed * 31);
     int n = 1 + random.nextInt(6);
-    HalfspaceQp qp = new HalfspaceQp(new double[n]);
-    List<double[]> normals = new ArrayList<>();
+    chooseGroups(seed);
+    PolyhedralQp qp = new PolyhedralQp(new double[n], groups);
     for (int round = 0; round < 12; round++) {
-      addCut(qp, next(slopes, n, random), random.nextInt(3));
-      double[] normal = next(normals, n, random);
-      if (seed % 3 > 0 && Vectors.norm(normal) > 0) {
-        normals.add(normal);
-        qp.addHalfspace(
-            normal, Vectors.scaled(1 / Vectors.dot(normal, normal), normal), Capacity.DEFAULT);
+      addCuts(qp, n, random);
+      if (seed % 3 > 0) {
+        addConstraint(qp, n, random);
       }
       double t = Math.pow(10, random.nextInt(3) - 1);
       qp.solve(t);
-      ExpressionsBasedModel model = linearised(qp.point(), t, 100);
-      normals.forEach(each -> row(model, each).upper(1));
 
-      assertSolves(qp, t, model);
-      assertThat(normals).allMatch(each -> Vectors.dot(each, qp.point()) <= 1 + 1e-12);
+      assertSolves(qp, t, linearised(qp.point(), t, 500));
     }
   }
 
@@ -121,14 +152,19 @@ class ProximalQpTest {
     double[] reaches = {0, 0.25, 1, Double.POSITIVE_INFINITY};
     double[] lower = random.ints(n, 0, 4).mapToDouble(i -> -reaches[i]).toArray();
     double[] upper = random.ints(n, 0, 4).mapToDouble(i -> reaches[i]).toArray();
-    BoxQp qp = new BoxQp(new double[n], lower, upper);
+    chooseGroups(seed);
+    PolyhedralQp qp = new PolyhedralQp(new double[n], groups);
+    qp.addBounds(lower, upper);
     for (int round = 0; round < 20; round++) {
-      addCut(qp, next(slopes, n, random), random.nextInt(3));
+      addCuts(qp, n, random);
+      if (seed >= 60) {
+        addConstraint(qp, n, random);
+      }
       double t = Math.pow(10, random.nextInt(3) - 1);
       qp.solve(t);
-      ExpressionsBasedModel model = linearised(qp.point(), t, 100);
+      ExpressionsBasedModel model = linearised(qp.point(), t, 500);
       for (int j = 0; j < n; j++) {
-        model.getVariable(j).lower(Math.max(lower[j], -100)).upper(Math.min(upper[j], 100));
+        model.getVariable(j).lower(Math.max(lower[j], -500)).upper(Math.min(upper[j], 500));
         assertThat(qp.point()[j]).isBetween(lower[j] - 1e-12, upper[j] + 1e-12);
       }
 
@@ -153,7 +189,8 @@ class ProximalQpTest {
             return Double.POSITIVE_INFINITY;
           }
         };
-    BoxQp qp = new BoxQp(new double[50], Vectors.constant(50, -1), Vectors.constant(50, 1));
+    PolyhedralQp qp = new PolyhedralQp(new double[50], 1);
+    qp.addBounds(Vectors.constant(50, -1), Vectors.constant(50, 1));
     addCut(qp, Vectors.constant(50, 2), 0);
 
     assertThatThrownBy(() -> Checkpoint.under(cancelAtTheTenth, () -> qp.solve(1)))
@@ -166,7 +203,8 @@ class ProximalQpTest {
   void overAHull(long seed) {
     Random random = new Random(seed * 37);
     int n = 1 + random.nextInt(5);
-    HullQp qp = new HullQp(new double[n], Vectors.constant(n, 1), Capacity.DEFAULT);
+    chooseGroups(seed);
+    HullQp qp = new HullQp(new double[n], Vectors.constant(n, 1), groups, Capacity.DEFAULT);
     List<double[]> points = new ArrayList<>();
     for (int corner = 0; corner < 1 << n; corner++) {
       double[] point = new double[n];
@@ -178,7 +216,10 @@ class ProximalQpTest {
       qp.addVertex(Vectors.between(point, points.get(random.nextInt(points.size())), 0.5));
     }
     for (int round = 0; round < 12; round++) {
-      addCut(qp, next(slopes, n, random), random.nextInt(3));
+      addCuts(qp, n, random);
+      if (seed >= 60) {
+        addConstraint(qp, n, random);
+      }
       double t = Math.pow(10, random.nextInt(3) - 1);
       qp.solve(t);
 
@@ -191,7 +232,7 @@ class ProximalQpTest {
   @Test
   void aHugeStepLosesNoDigits() {
     double[] center = {0.5, 0.3, 0.2};
-    HullQp qp = new HullQp(center, new double[] {1, 0, 0}, Capacity.DEFAULT);
+    HullQp qp = new HullQp(center, new double[] {1, 0, 0}, 1, Capacity.DEFAULT);
     qp.addVertex(new double[] {0, 1, 0});
     qp.addVertex(new double[] {0, 0, 1});
     for (double[] payoff : new double[][] {{0, 1, -1}, {-1, 0, 1}, {1, -1, 0}}) {
@@ -206,19 +247,19 @@ class ProximalQpTest {
   @Test
   void aMergedCutKeepsTheSolution() {
     Random random = new Random(1);
-    HalfspaceQp qp = new HalfspaceQp(new double[8]);
+    PolyhedralQp qp = new PolyhedralQp(new double[8], 1);
     for (int k = 0; k < 6; k++) {
       addCut(qp, random.doubles(8, -1, 1).toArray(), 0.01 * k);
     }
     qp.solve(5);
     double[] before = qp.point();
-    List<Cut> weighted = cuts.stream().filter(cut -> cut.weight() > 0).limit(3).toList();
-    double total = weighted.stream().mapToDouble(Cut::weight).sum();
+    List<CutRow> weighted = cuts.stream().filter(cut -> cut.weight() > 0).limit(3).toList();
+    double total = weighted.stream().mapToDouble(CutRow::weight).sum();
     double[] slope = new double[8];
-    weighted.forEach(cut -> cut.addSlopeTo(slope, cut.weight() / total));
+    weighted.forEach(cut -> cut.slope.addTo(slope, cut.weight() / total));
     double error = weighted.stream().mapToDouble(cut -> cut.weight() / total * cut.error()).sum();
 
-    qp.merge(weighted, Cut.of(slope, error));
+    qp.merge(weighted, new CutRow(0, slope, error));
     qp.solve(5);
 
     assertThat(weighted).hasSize(3);

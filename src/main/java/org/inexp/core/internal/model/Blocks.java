@@ -1,0 +1,126 @@
+package org.inexp.core.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.inexp.core.ConvexSet;
+import org.inexp.core.LinearOracle;
+import org.inexp.core.Vertex;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Require;
+import org.inexp.core.internal.model.StructuredSet.Sides;
+
+/** The set as a product C₁ × … × Cₘ, each block holding some consecutive variables. */
+public record Blocks(List<Block> list) {
+  /** A set, and the first of its variables. */
+  public record Block(ConvexSet set, int start) {
+    int end() {
+      return start + set.dimension();
+    }
+
+    public double[] slice(double[] x) {
+      return set.dimension() == x.length ? x : Arrays.copyOfRange(x, start, end());
+    }
+
+    /** Returns any point of the set. */
+    public double[] somePoint() {
+      int n = set.dimension();
+      return set.center()
+          .or(() -> set.projection().map(projection -> projection.project(new double[n])))
+          .or(() -> set.linearOracle().map(lo -> lo.minimize(Vectors.constant(n, 1)).point()))
+          .orElseGet(() -> new double[n]);
+    }
+
+    Optional<StructuredSet> structure() {
+      return set instanceof StructuredSet known ? Optional.of(known) : Optional.empty();
+    }
+  }
+
+  /** Returns the product of some sets, with those that are products taken apart. */
+  public static Blocks of(List<ConvexSet> sets) {
+    List<Block> list = new ArrayList<>();
+    int start = 0;
+    for (ConvexSet set : sets) {
+      for (ConvexSet factor :
+          set instanceof StructuredSet known ? known.factors().toList() : List.of(set)) {
+        list.add(new Block(factor, start));
+        start += factor.dimension();
+      }
+    }
+    return new Blocks(List.copyOf(list));
+  }
+
+  public int dimension() {
+    return list.get(list.size() - 1).end();
+  }
+
+  /** Puts a point together from a part for each block, which is given by its number from 0. */
+  public double[] join(IntFunction<double[]> parts) {
+    double[] x = new double[dimension()];
+    for (int b = 0; b < list.size(); b++) {
+      double[] part = parts.apply(b);
+      Block block = list.get(b);
+      if (part.length != block.set.dimension()) {
+        Require.length(
+            "A point of set " + (b + 1),
+            part.length,
+            "that set",
+            block.set.dimension(),
+            "variables");
+      }
+      System.arraycopy(part, 0, x, block.start, part.length);
+    }
+    return x;
+  }
+
+  /** Returns a new LO oracle that answers for the blocks that have one, and with NaN elsewhere. */
+  public LinearOracle partialOracle() {
+    List<Optional<LinearOracle>> oracles =
+        list.stream().map(block -> block.set.linearOracle()).toList();
+    return c -> {
+      List<Vertex> parts = new ArrayList<>();
+      for (Block block : list) {
+        parts.add(minimize(block, oracles.get(parts.size()), block.slice(c)));
+      }
+      return new Vertex(
+          join(b -> parts.get(b).point()), parts.stream().mapToDouble(Vertex::error).sum());
+    };
+  }
+
+  private static Vertex minimize(Block block, Optional<LinearOracle> oracle, double[] c) {
+    if (oracle.isEmpty()) {
+      return Vertex.exact(Vectors.constant(c.length, Double.NaN));
+    }
+    // An oracle is never given a zero vector, and any point of the block will do.
+    return Vectors.isZero(c) ? Vertex.exact(block.somePoint()) : oracle.get().minimize(c);
+  }
+
+  /** Returns the sides of the whole set, if each block is a box. */
+  public Optional<Sides> sides() {
+    List<Sides> all =
+        list.stream()
+            .flatMap(block -> block.structure().flatMap(StructuredSet::sides).stream())
+            .toList();
+    return all.size() < list.size()
+        ? Optional.empty()
+        : Optional.of(new Sides(join(b -> all.get(b).lower()), join(b -> all.get(b).upper())));
+  }
+
+  /** Returns a mean of the set's points, moved back into it if rounding has taken it outside. */
+  public double[] restore(double[] x) {
+    return list.size() == 1 ? restore(list.get(0), x) : join(b -> restore(list.get(b), x));
+  }
+
+  private static double[] restore(Block block, double[] x) {
+    double[] part = block.slice(x);
+    return block.structure().map(set -> set.restore(part)).orElse(part);
+  }
+
+  /** Tells whether a point that a method has visited may be the answer. */
+  public boolean admits(double[] x) {
+    return list.stream()
+        .allMatch(block -> block.structure().map(set -> set.admits(block.slice(x))).orElse(true));
+  }
+}

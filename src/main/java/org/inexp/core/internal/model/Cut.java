@@ -1,0 +1,14 @@
+package org.inexp.core.internal.model;
+
+import org.inexp.core.internal.linalg.CompensatedSums;
+
+/** An affine function below f, in whatever form it is kept. */
+public interface Cut {
+  double at(double[] z);
+
+  /** Returns the sum of the absolute values of the terms in the value at z. */
+  double magnitudeAt(double[] z);
+
+  /** Adds a multiple of the slope, losing no digit to cancellation. */
+  void addSlopeTo(CompensatedSums target, double factor);
+}

@@ -1,0 +1,77 @@
+package org.inexp.core.internal.model;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompensatedSums;
+import org.inexp.core.internal.linalg.DataMatrix;
+import org.inexp.core.internal.linalg.Norms;
+import org.inexp.core.internal.linalg.Scratch;
+
+/**
+ * g(Ax − b) for a matrix of data, with the magnitude of the terms that cancel in it. The rows round
+ * independently, so their magnitudes add as squares.
+ */
+public abstract class DataFit extends Composite {
+  /** Terms up to this multiple of a value leave it ten digits. */
+  private static final double HARMLESS = 1e5;
+
+  protected final DataMatrix a;
+  protected final double[] b;
+  private final double[] columnNorms;
+  private final Scratch residuals;
+
+  protected DataFit(DataMatrix a, double[] b) {
+    super(a.columns());
+    this.a = a;
+    this.b = b;
+    columnNorms = a.columnNorms();
+    residuals = new Scratch(b.length);
+  }
+
+  /** Hands Ax − b to some work, which may overwrite the array but must not keep it. */
+  protected final <T> T withResidual(double[] x, Function<double[], T> work) {
+    double[] residual = residuals.borrow();
+    a.times(x, residual);
+    Vectors.addTo(residual, -1, b);
+    T result = work.apply(residual);
+    residuals.giveBack(residual);
+    return result;
+  }
+
+  /** Returns an upper limit of the cancellation for row weights up to 1, with no pass over A. */
+  protected final double cancellation(double[] x) {
+    return Vectors.absoluteDot(columnNorms, x);
+  }
+
+  /**
+   * Where that limit would matter beside the value, a pass leaves out the rows that surely do not
+   * count.
+   *
+   * @param margin how far each row's residual would have to move to count; 0 or less if it does
+   */
+  protected final double cancellation(
+      double[] x, double value, Supplier<IntToDoubleFunction> margin) {
+    double limit = cancellation(x);
+    if (limit <= HARMLESS * Math.abs(value)) {
+      return limit;
+    }
+    IntToDoubleFunction margins = margin.get();
+    double[] rows = new double[a.rows()];
+    a.forEachNonzero((i, j, entry) -> rows[i] += Math.abs(entry * x[j]));
+    Arrays.setAll(rows, i -> margins.applyAsDouble(i) <= Minorant.ROUNDING * rows[i] ? rows[i] : 0);
+    return Vectors.norm(rows);
+  }
+
+  /**
+   * For an Ax − b that came out as 0, returns the magnitude whose rounding is the true residual. An
+   * exact fit then has none, however large its terms.
+   */
+  protected final double cancellationOfPerfectFit(double[] x) {
+    CompensatedSums residual = CompensatedSums.of(b);
+    a.forEachNonzero((i, j, entry) -> residual.add(i, -entry, x[j]));
+    return Norms.norm(1, residual.rounded()) / Minorant.ROUNDING;
+  }
+}

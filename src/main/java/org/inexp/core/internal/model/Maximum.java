@@ -1,0 +1,63 @@
+package org.inexp.core.internal.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The largest of several terms. Of a user's functions, only that term is asked for a subgradient.
+ * The catalogue's terms give theirs anyway, and those that lie lower give the extra cuts.
+ */
+public record Maximum(List<Term> branches) implements ConvexFunction {
+  /** A branch's value, with its whole answer if that came at no cost. */
+  private record Branch(Term term, double value, @Nullable Answer answer) {}
+
+  public static ConvexFunction of(List<Term> branches) {
+    return branches.size() == 1 ? branches.get(0) : new Maximum(branches);
+  }
+
+  @Override
+  public Kind kind() {
+    return branches.stream().allMatch(Term::isOpaque) ? Kind.GENERAL : Kind.PIECEWISE;
+  }
+
+  @Override
+  public boolean isOpaque() {
+    return branches.stream().anyMatch(Term::isOpaque);
+  }
+
+  @Override
+  public double value(double[] x) {
+    return branches.stream().mapToDouble(term -> term.value(x)).max().orElseThrow();
+  }
+
+  /** A NaN wins, so that the solver gets to see it. */
+  @Override
+  public Answer answer(double[] x, Query query) {
+    List<Branch> all = branches.stream().map(term -> branch(term, x, query)).toList();
+    Branch top = Collections.max(all, Comparator.comparingDouble(branch -> branch.value + 0.0));
+    Answer main =
+        top.answer == null ? top.term.answer(x, query.withKnownValue(top.value)) : top.answer;
+    double cancellation = main.cancellation();
+    List<Minorant> extraCuts = new ArrayList<>(main.extraCuts());
+    for (Branch other : all) {
+      if (other.answer != null && !other.equals(top)) {
+        extraCuts.add(other.answer.cut(x));
+        extraCuts.addAll(other.answer.extraCuts());
+        // A branch may be the largest in truth, and lose by its rounding.
+        if (top.value - other.value <= Minorant.ROUNDING * other.answer.cancellation()) {
+          cancellation = Math.max(cancellation, other.answer.cancellation());
+        }
+      }
+    }
+    return new Answer(
+        top.value, main.subgradient(), cancellation, Answer.highest(extraCuts, query));
+  }
+
+  private static Branch branch(Term term, double[] x, Query query) {
+    Answer answer = term.isOpaque() ? null : term.answer(x, query);
+    return new Branch(term, answer == null ? term.value(x) : answer.value(), answer);
+  }
+}

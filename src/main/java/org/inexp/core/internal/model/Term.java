@@ -1,0 +1,61 @@
+package org.inexp.core.internal.model;
+
+import java.util.stream.Stream;
+import org.inexp.core.Subgradient;
+import org.inexp.core.internal.Vectors;
+
+/** weight·f. With weight 0 it is 0, and f is never called. */
+public record Term(double weight, ConvexFunction f) implements ConvexFunction {
+  /** The pieces of a function lie below it, so a negative weight leaves them useless. */
+  @Override
+  public Kind kind() {
+    Kind own = weight == 0 ? Kind.AFFINE : f.kind();
+    return weight > 0 || own == Kind.AFFINE ? own : Kind.GENERAL;
+  }
+
+  @Override
+  public boolean isOpaque() {
+    return f.isOpaque();
+  }
+
+  @Override
+  public Stream<Term> terms(double factor) {
+    return factor * weight == 0 ? Stream.empty() : f.terms(factor * weight);
+  }
+
+  @Override
+  public double value(double[] x) {
+    return weight == 0 ? 0 : weight * f.value(x);
+  }
+
+  @Override
+  public Answer answer(double[] x, Query query) {
+    if (weight == 0) {
+      return Answer.exact(0, new double[x.length], 0);
+    }
+    double scale = Math.abs(weight);
+    int extraCuts = weight > 0 ? query.extraCuts() : 0;
+    Answer own =
+        f.answer(
+            x,
+            new Query(
+                query.epsilon() / scale,
+                extraCuts,
+                query.floor() / scale,
+                query.knownValue() / weight));
+    Subgradient s = own.subgradient();
+    return new Answer(
+        weight * own.value(),
+        new Subgradient(
+            Vectors.scaled(weight, s.vector()), query.withoutRounding(scale * s.epsilon())),
+        scale * own.cancellation(),
+        own.extraCuts().stream().map(cut -> cut.times(weight)).toList());
+  }
+
+  @Override
+  public Minorant proximalCut(double[] w, double t) {
+    return kind() == Kind.PROXIMAL
+        ? f.proximalCut(w, weight * t).times(weight)
+        : ConvexFunction.super.proximalCut(w, t);
+  }
+}

@@ -1,0 +1,61 @@
+package org.inexp.core.internal.plan;
+
+import java.util.Iterator;
+import java.util.List;
+import org.inexp.core.Options.ProjectionKind;
+import org.inexp.core.internal.bundle.BundleMethod;
+import org.inexp.core.internal.model.ConvexFunction.Kind;
+import org.inexp.core.internal.projection.InexactProjection;
+import org.inexp.core.internal.projection.StartingPoint;
+import org.inexp.core.internal.solve.Ending;
+import org.inexp.core.internal.solve.Solve;
+import org.inexp.core.internal.splitting.Splitting;
+import org.inexp.core.internal.subgradient.SubgradientMethod;
+
+/** Picks the phases for a model and the options, and runs them in turn over one solve. */
+public final class Planner {
+  /** Below this dimension the kinks are few, and cuts end the solve sooner than splitting does. */
+  private static final int SMALLEST_FOR_SPLITTING = 100;
+
+  /** What runs in a phase. It goes on from where the one before has stopped. */
+  private interface Algorithm {
+    Ending run(Solve solve);
+  }
+
+  private Planner() {}
+
+  public static Ending run(Solve solve) {
+    InexactProjection.checkAvailable(solve);
+    StartingPoint.find(solve);
+    Iterator<Algorithm> phases = phases(solve).iterator();
+    Ending ending;
+    do {
+      ending = phases.next().run(solve);
+    } while (ending.handsOver() && phases.hasNext());
+    return ending;
+  }
+
+  private static List<Algorithm> phases(Solve solve) {
+    return switch (MethodDescriptor.of(solve.options()).guarantee()) {
+      case PROVEN_GAP ->
+          suitsSplitting(solve)
+              ? List.of(Splitting::run, BundleMethod::run)
+              : List.of(BundleMethod::run);
+      // With no gap to go by, the steps come to rest on a faint slope as they do at the optimum.
+      case COMPLEXITY_BOUND ->
+          solve.prover().canProve()
+              ? List.of(SubgradientMethod::run)
+              : List.of(SubgradientMethod::run, BundleMethod::confirm);
+    };
+  }
+
+  /** Splitting has no stopping test of its own, so it needs a proof. */
+  private static boolean suitsSplitting(Solve solve) {
+    ProjectionKind asked = solve.options().projection();
+    return solve.model().objective().kind() == Kind.PROXIMAL
+        && solve.model().dimension() >= SMALLEST_FOR_SPLITTING
+        && solve.prover().canProve()
+        && solve.set().hasProjection()
+        && (asked == ProjectionKind.AUTO || asked == ProjectionKind.EXACT);
+  }
+}

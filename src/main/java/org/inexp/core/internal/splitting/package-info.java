@@ -1,0 +1,5 @@
+/** Douglas-Rachford splitting. */
+@NullMarked
+package org.inexp.core.internal.splitting;
+
+import org.jspecify.annotations.NullMarked;
