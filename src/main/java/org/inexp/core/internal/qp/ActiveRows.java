@@ -47,7 +47,7 @@ final class ActiveRows {
 
   /** Adds an equation that is in no group. */
   void add(double[] normal) {
-    qr.appendColumn(padded(normal));
+    qr.appendColumn(padded(normal), 1);
   }
 
   /** Adds a row, given its normal in u's coordinates, or returns false if they are too many. */
@@ -59,7 +59,7 @@ final class ActiveRows {
     row.addToGroup(lift, row.select(lifts));
     double[] column = padded(normal);
     System.arraycopy(lift, 0, column, FIRST_LIFT, lift.length);
-    qr.appendColumn(column);
+    qr.appendColumn(column, row.norm);
     return true;
   }
 

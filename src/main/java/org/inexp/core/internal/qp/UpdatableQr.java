@@ -65,9 +65,10 @@ final class UpdatableQr {
     RowBlocks.addRows(v, rows, basis, Vectors.scaled(-1, z));
   }
 
-  void appendColumn(double[] column) {
+  /** Adds a column. One that is all zero is dependent, as if it had had the given norm. */
+void appendColumn(double[] column, double normIfZero) {
     double[] rest = Arrays.copyOf(column, capacity);
-    double norm = Vectors.norm(rest);
+    double norm = Vectors.isZero(rest) ? normIfZero : Vectors.norm(rest);
     double[] above = orthogonalize(rest);
     triangle.append(above, Math.max(Vectors.norm(rest), DEPENDENT * norm));
     basis.add(newDirection(rest, norm));
