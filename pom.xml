@@ -428,7 +428,7 @@
       </build>
     </profile>
 
-    <!-- Formatting, Error Prone and NullAway. -Dquick leaves them out, as the launcher does. -->
+    <!-- Formatting, Error Prone, NullAway and the API's compatibility. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -487,6 +487,39 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <!-- .ci/api-baseline makes this file, so the check needs no history and nothing published. -->
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/test/api/released.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <includes>
+                  <include>org.inexp.core</include>
+                  <include>org.inexp.core.objective</include>
+                  <include>org.inexp.core.set</include>
+                  <include>org.inexp.core.paper</include>
+                </includes>
+                <!-- Not their sub-packages. -->
+                <includeExclusively>true</includeExclusively>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>
