@@ -2,6 +2,7 @@ package org.inexp.bench;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.inexp.plugin.jvm.KernelWarmUp;
 
 /** Runs one benchmark of this package: a class with a main method, or else a JMH class. */
 public final class BenchmarkRunner {
@@ -13,6 +14,7 @@ public final class BenchmarkRunner {
       System.err.println("Name a class of src/bench: mvn -q -Pbench test -Dbench=PluginBenchmark");
       System.exit(2);
     }
+    KernelWarmUp.install();
     Class<?> benchmark = Class.forName("org.inexp.bench." + arguments[0]);
     String[] rest = Arrays.copyOfRange(arguments, 1, arguments.length);
     if (Stream.of(benchmark.getMethods()).anyMatch(method -> method.getName().equals("main"))) {

@@ -7,6 +7,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.inexp.core.Evaluation;
 import org.inexp.core.Objective;
 import org.inexp.core.objective.Objectives;
+import org.inexp.plugin.jvm.KernelWarmUp;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -40,6 +41,7 @@ public class KernelBenchmark {
 
   @Setup
   public void generate() {
+    KernelWarmUp.install();
     Random random = new Random(1);
     a = DMatrixRMaj.wrap(rows, COLUMNS, random.doubles((long) rows * COLUMNS, -1, 1).toArray());
     b = new DMatrixRMaj(random.doubles(rows, -1, 1).toArray());
@@ -56,7 +58,7 @@ public class KernelBenchmark {
     return CommonOps_DDRM.multTransA(a, signs, null);
   }
 
-  /** Without the launchers' options the Vector API is out of reach, as it is for a library user. */
+  /** Without the launchers' options the Vector API is out of reach. */
   @Benchmark
   @Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
   public Evaluation plain() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.inexp.plugin.PluginSession;
+import org.inexp.plugin.jvm.KernelWarmUp;
 import org.inexp.run.Faults;
 import org.inexp.run.Product;
 import picocli.CommandLine;
@@ -20,6 +21,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    KernelWarmUp.install();
     if (arguments.length > 1 && (arguments[0].equals("solve") || arguments[0].equals("check"))) {
       warmUpFor(arguments[1].toLowerCase(Locale.ROOT));
     }

@@ -1,22 +1,17 @@
 package org.inexp.plugin;
 
-import java.lang.module.Configuration;
 import java.lang.module.ModuleFinder;
-import java.lang.module.ModuleReference;
-import java.lang.module.ResolvedModule;
-import java.lang.reflect.Method;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import org.inexp.plugin.jvm.LateModules;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Loads the Graal compiler, from the folder that the property {@code inexp.compiler} names, into a
  * JVM that is already running. The usual way, {@code --upgrade-module-path}, turns class-data
  * sharing off, which more than doubles a plugin's start. The JVM trusts a compiler only in its own
- * class loaders, so this needs the JDK's internal package that the launchers export.
+ * class loaders, so an ordinary module layer will not do.
  */
 final class CompilerModule {
   private static final Module JAVA_BASE = Object.class.getModule();
@@ -48,50 +43,19 @@ final class CompilerModule {
   }
 
   private static Module define(ModuleFinder jars) throws ReflectiveOperationException {
-    ModuleLayer boot = ModuleLayer.boot();
-    Module jvmci = boot.findModule("jdk.internal.vm.ci").orElseThrow();
-    open(JAVA_BASE, Set.of("jdk.internal.loader", "jdk.internal.module"), CLASS_PATH);
-
+    Module jvmci = ModuleLayer.boot().findModule("jdk.internal.vm.ci").orElseThrow();
     String name =
         jars.find("jdk.graal.compiler").isPresent()
             ? "jdk.graal.compiler"
             : "jdk.internal.vm.compiler";
-    Configuration modules = boot.configuration().resolve(jars, ModuleFinder.of(), Set.of(name));
-    Function<String, ClassLoader> loaders = builtInLoaders(modules);
-    Method admit =
-        Class.forName("jdk.internal.loader.BuiltinClassLoader")
-            .getMethod("loadModule", ModuleReference.class);
-    for (ResolvedModule module : modules.modules()) {
-      admit.invoke(loaders.apply(module.name()), module.reference());
-    }
-    ModuleLayer layer = boot.defineModules(modules, loaders);
+    ModuleLayer layer = LateModules.define(jars, name);
 
-    open(jvmci, jvmci.getPackages(), CLASS_PATH);
+    LateModules.open(jvmci, jvmci.getPackages(), CLASS_PATH);
     for (Module module : layer.modules()) {
-      open(jvmci, jvmci.getPackages(), module);
-      open(JAVA_BASE, Set.of("jdk.internal.misc"), module);
-      open(module, module.getPackages(), CLASS_PATH);
+      LateModules.open(jvmci, jvmci.getPackages(), module);
+      LateModules.open(JAVA_BASE, Set.of("jdk.internal.misc"), module);
+      LateModules.open(module, module.getPackages(), CLASS_PATH);
     }
     return layer.findModule(name).orElseThrow();
-  }
-
-  @SuppressWarnings("unchecked") // The JDK's method is declared with these types.
-  private static Function<String, ClassLoader> builtInLoaders(Configuration modules)
-      throws ReflectiveOperationException {
-    Method method =
-        Class.forName("jdk.internal.module.ModuleLoaderMap")
-            .getDeclaredMethod("mappingFunction", Configuration.class);
-    method.setAccessible(true);
-    return (Function<String, ClassLoader>) Objects.requireNonNull(method.invoke(null, modules));
-  }
-
-  private static void open(Module owner, Set<String> packages, Module user)
-      throws ReflectiveOperationException {
-    Method open =
-        Class.forName("jdk.internal.module.Modules")
-            .getMethod("addOpens", Module.class, String.class, Module.class);
-    for (String name : packages) {
-      open.invoke(null, owner, name, user);
-    }
   }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.function.Supplier;
 import org.inexp.core.Control;
 import org.inexp.plugin.PluginSession;
+import org.inexp.plugin.jvm.KernelWarmUp;
 import org.inexp.run.Faults;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunSummary;
@@ -30,6 +31,7 @@ final class WorkerMain {
   private WorkerMain() {}
 
   public static void main(String[] arguments) {
+    KernelWarmUp.install();
     System.setOut(System.err);
     WorkerMain worker = new WorkerMain();
     Runtime.getRuntime().addShutdownHook(new Thread(worker::windUp));

@@ -1,7 +1,7 @@
 package org.inexp.core.internal.linalg;
 
 /** The kernels in plain Java. They are small, so that the JIT compiles them within one pass. */
-final class PlainKernels implements Kernels {
+public final class PlainKernels implements Kernels {
   @Override
   public void fourProducts(double[] a, int start, double[] x, double[] target, int at) {
     twoProducts(a, start, x, target, at);
@@ -34,7 +34,7 @@ final class PlainKernels implements Kernels {
   }
 
   /** Adds the up to three products that fill no vector register. */
-  static double withTail(double sum, double[] a, int start, double[] x) {
+  public static double withTail(double sum, double[] a, int start, double[] x) {
     for (int j = x.length & ~3; j < x.length; j++) {
       sum += a[start + j] * x[j];
     }
@@ -46,7 +46,9 @@ final class PlainKernels implements Kernels {
     addFourFrom(0, a, starts, weights, target);
   }
 
-  static void addFourFrom(int from, double[] a, int[] starts, double[] weights, double[] target) {
+  /** Adds the rows from one column on. */
+  public static void addFourFrom(
+      int from, double[] a, int[] starts, double[] weights, double[] target) {
     int r0 = starts[0];
     int r1 = starts[1];
     int r2 = starts[2];

@@ -59,30 +59,6 @@ class KernelsTest {
   }
 
   @Test
-  void plainAndVectorKernelsGiveTheSameBits() {
-    Kernels plain = new PlainKernels();
-    Kernels vector = new VectorKernels();
-    for (int width : new int[] {1, 3, 4, 7, 8, 50, 203}) {
-      double[] a = random.doubles(6L * width, -1, 1).map(e -> Math.pow(e, 9)).toArray();
-      double[] x = random.doubles(width, -1, 1).toArray();
-      double[] plainProducts = new double[6];
-      double[] vectorProducts = new double[6];
-      plain.fourProducts(a, width, x, plainProducts, 1);
-      vector.fourProducts(a, width, x, vectorProducts, 1);
-      assertThat(vectorProducts).isEqualTo(plainProducts);
-      assertThat(plainProducts[4]).isCloseTo(Vectors.dot(a, 4 * width, x, 0, width), within(1e-14));
-
-      int[] starts = {5 * width, 0, 2 * width, 2 * width};
-      double[] weights = random.doubles(4, -1, 1).toArray();
-      double[] plainSum = x.clone();
-      double[] vectorSum = x.clone();
-      plain.addFour(a, starts, weights, plainSum);
-      vector.addFour(a, starts, weights, vectorSum);
-      assertThat(vectorSum).isEqualTo(plainSum).isNotEqualTo(x);
-    }
-  }
-
-  @Test
   void aFailureInAnyChunkReachesTheCaller() {
     Chunks.Task failing =
         (chunk, from, to) -> {

@@ -1,4 +1,4 @@
-package org.inexp.core.internal.linalg;
+package org.inexp.plugin.jvm;
 
 import static java.lang.invoke.MethodHandles.collectArguments;
 import static java.lang.invoke.MethodType.methodType;
@@ -6,6 +6,8 @@ import static java.lang.invoke.MethodType.methodType;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import org.inexp.core.internal.linalg.Kernels;
+import org.inexp.core.internal.linalg.PlainKernels;
 
 /**
  * The kernels on four lanes of the Vector API. That API is incubating: naming it in source makes
@@ -25,7 +27,7 @@ final class VectorKernels implements Kernels {
 
   static {
     try {
-      Module module = module();
+      Module module = LateModules.ofJdk(MODULE);
       Class<?> doubles = Class.forName(module, MODULE + ".DoubleVector");
       Class<?> vector = Class.forName(module, MODULE + ".Vector");
       Class<?> species = Class.forName(module, MODULE + ".VectorSpecies");
@@ -54,20 +56,6 @@ final class VectorKernels implements Kernels {
     }
   }
 
-  /**
-   * Finds the module that --add-modules loaded. The launchers instead export the JDK's own means of
-   * loading one late, which prints no warning and costs short runs nothing.
-   */
-  private static Module module() throws ReflectiveOperationException {
-    Module loaded = ModuleLayer.boot().findModule(MODULE).orElse(null);
-    return loaded != null
-        ? loaded
-        : (Module)
-            Class.forName("jdk.internal.module.Modules")
-                .getMethod("loadModule", String.class)
-                .invoke(null, MODULE);
-  }
-
   private static MethodHandle erased(MethodHandle handle) {
     return handle.asType(handle.type().erase());
   }
@@ -87,7 +75,7 @@ final class VectorKernels implements Kernels {
         s2 = MULTIPLY_ADD.invokeExact(a, start + 2 * n + j, entries, s2);
         s3 = MULTIPLY_ADD.invokeExact(a, start + 3 * n + j, entries, s3);
       }
-      // The API's own sum of lanes has no fixed order. The target lends room for taking them apart.
+      // The API's own sum of lanes has no fixed order. So they are summed by way of the target.
       STORE.invokeExact(s0, target, at);
       double p0 = total(target, at);
       STORE.invokeExact(s1, target, at);
