@@ -502,6 +502,12 @@
                   <path>${project.basedir}/src/test/api/released.jar</path>
                 </file>
               </oldVersion>
+              <!-- Else the goal, run alone, would check a jar that was installed earlier. -->
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
               <parameter>
                 <includes>
                   <include>org.inexp.core</include>
