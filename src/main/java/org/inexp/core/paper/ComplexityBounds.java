@@ -51,11 +51,11 @@ public final class ComplexityBounds {
       IntToDoubleFunction beta,
       IntToDoubleFunction delta,
       int count) {
-    double room = Math.pow(largestNorm * distance, 2);
+    double slack = Math.pow(largestNorm * distance, 2);
     for (int k = 0; k < count; k++) {
       double factor = beta.applyAsDouble(k);
-      room -= factor * (2 - rho * factor) * Math.pow(delta.applyAsDouble(k), 2);
-      if (room < 0) {
+      slack -= factor * (2 - rho * factor) * Math.pow(delta.applyAsDouble(k), 2);
+      if (slack < 0) {
         return k;
       }
     }

@@ -51,8 +51,7 @@ public final class PaperInstance {
       rows[i][i] = i == n - 1 ? smallest : between(10, 1000, random);
     }
     axis = Vectors.scaled(1 / Vectors.norm(axis), axis);
-    // Reflections of growing size make the first n − 1 eigenvectors uniformly random (Stewart,
-    // 1980).
+    // Householder reflections make the first n − 1 eigenvectors uniformly random (Stewart, 1980).
     for (int size = 2; size < n; size++) {
       double[] normal = new double[size];
       for (int i = 0; i < size; i++) {
@@ -75,9 +74,7 @@ public final class PaperInstance {
     return low + (high - low) * random.nextDouble();
   }
 
-  /**
-   * Replaces the leading block A of a symmetric matrix by HAH, where H reflects along the normal.
-   */
+  /** Replaces a symmetric matrix's leading block A by HAH, for the normal's reflection H. */
   private static void reflect(double[][] rows, double[] normal) {
     int size = normal.length;
     double[] unit = Vectors.scaled(1 / Vectors.norm(normal), normal);
@@ -87,11 +84,11 @@ public final class PaperInstance {
     }
     Vectors.addTo(image, -Vectors.dot(unit, image), unit);
     for (int i = 0; i < size; i++) {
-      subtractPair(rows[i], unit[i], image, image[i], unit);
+      subtractRankTwo(rows[i], unit[i], image, image[i], unit);
     }
   }
 
-  private static void subtractPair(
+  private static void subtractRankTwo(
       double[] row, double a, double[] first, double b, double[] second) {
     for (int j = 0; j < first.length; j++) {
       row[j] -= a * first[j] + b * second[j];

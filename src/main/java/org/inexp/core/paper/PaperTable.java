@@ -48,10 +48,9 @@ public final class PaperTable {
     return PaperInstance.generate(n, n);
   }
 
-  /** Returns a two-dimensional instance for Figure 1, with a needle wide enough to see into. */
+  /** Returns a two-dimensional instance for Figure 1, whose ellipse is wide enough to draw. */
   public static PaperInstance figureInstance() {
-    // Q has the eigenvalues 0.25 and 0.01; the centre is (5.4, 7.2), on the long axis, plus (0,
-    // 10).
+    // Q's eigenvalues are 0.25 and 0.01. The centre is (0, 10) plus 9 along the long axis.
     return new PaperInstance(
         new DMatrixRMaj(new double[][] {{0.1636, -0.1152}, {-0.1152, 0.0964}}),
         new double[] {5.4, 17.2});

@@ -22,11 +22,13 @@ public final class ConstraintCheck {
     Probes probes = new Probes(centre.length, 1);
     findings.stage(
         () -> {
-          // Within a thin set, g is a small difference of terms whose size can only be guessed.
+          // In a thin set g is near 0, so its values say little about its rounding.
           double terms =
-              Vectors.norm(subject.slope(centre, 0).vector()) * (1 + Vectors.norm(centre));
-          double noise = 1e-13 * terms + 1e-6 * Math.abs(subject.value(centre));
-          new FunctionCheck(subject, noise).passesAt(probes.mixtures(members), probes);
+              Vectors.norm(subject.subgradient(centre, 0).vector()) * (1 + Vectors.norm(centre));
+          double noise =
+              Tolerances.CONSTRAINT_TERMS * terms
+                  + Tolerances.CONSTRAINT_VALUE * Math.abs(subject.value(centre));
+          new FunctionCheck(subject, noise).passesAt(probes.convexCombinations(members), probes);
         });
     if (!findings.report().passed()) {
       Fault fault = findings.report().faults().get(0);
@@ -39,7 +41,7 @@ public final class ConstraintCheck {
     Subject subject = subject(constraint, findings);
     int n = constraint.lower().length;
     Probes probes = new Probes(n, seed);
-    // An inequality need not be defined everywhere; logarithms are at least for positive numbers.
+    // g may be undefined near 0, as a logarithm is, so positive points are tried next.
     for (double offset : new double[] {0, 2, 100}) {
       List<double[]> defined =
           probes.around(inside(constraint, Vectors.constant(n, offset)), 3).stream()

@@ -9,7 +9,7 @@ import org.inexp.core.internal.solve.UnboundedDirectionException;
 
 /** Collects what a check finds, and guards its calls of the user's functions. */
 final class Findings {
-  /** Ends a stage whose function has given no usable answer. */
+  /** Ends a stage of tests after an answer that cannot be used. */
   private static final class Abandoned extends RuntimeException {}
 
   private final List<Fault> faults = new ArrayList<>();

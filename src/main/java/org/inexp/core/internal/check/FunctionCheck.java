@@ -12,23 +12,35 @@ import org.inexp.core.internal.Vectors;
 final class FunctionCheck {
   private record Sample(double[] x, double value) {}
 
-  /** A point a share of the way from one sample to another. */
-  private record Between(int from, int to, double share, Sample point) {}
+  /** A point on the chord between two samples, a fraction of the way along. */
+  private record ChordPoint(int from, int to, double fraction, Sample point) {}
 
-  /** Long steps show a wrong shape, and short ones a wrong slope. */
-  private static final double[] SHARES = {0.5, 0.1, 0.01, 1e-4};
+  /** Long steps expose nonconvexity, and short ones a wrong subgradient. */
+  private static final double[] FRACTIONS = {0.5, 0.1, 0.01, 1e-4};
 
   private static final int CHORDS_PER_POINT = 3;
+
+  /** Over this fraction of a chord, curvature adds only about 1e-14 to a second difference. */
+  private static final double NOISE_STEP = 1e-7;
+
+  /** A few samples underestimate the worst rounding. */
+  private static final double NOISE_FACTOR = 10;
+
+  /** Ratios of slopes whose quartiles agree this well point to one wrong factor. */
+  private static final double RATIO_SPREAD = 0.01;
+
+  /** A factor this near ±1 counts as ±1: twice the spread. */
+  private static final double RATIO_MATCH = 0.02;
 
   private final Subject subject;
   private final Findings findings;
   private final int sign;
   private final List<Sample> samples = new ArrayList<>();
-  private final List<Between> chords = new ArrayList<>();
-  private final List<Subgradient> slopes = new ArrayList<>();
+  private final List<ChordPoint> chords = new ArrayList<>();
+  private final List<Subgradient> subgradients = new ArrayList<>();
   private double noise;
 
-  /** The noise is the rounding in the function that is known beforehand; more is measured. */
+  /** Takes the function's known rounding error as noise, and adds what it measures. */
   FunctionCheck(Subject subject, double noise) {
     this.noise = noise;
     this.subject = subject;
@@ -47,25 +59,26 @@ final class FunctionCheck {
       samples.add(new Sample(x, subject.value(x)));
     }
     for (double[] x : points) {
-      slopes.add(subject.slope(x, 0));
+      subgradients.add(subject.subgradient(x, 0));
     }
     int chordsPerPoint = probes.count() < 8 ? 1 : CHORDS_PER_POINT;
     for (int from = 0; from < points.size(); from++) {
       for (int k = 0; k < chordsPerPoint; k++) {
         int to = points.indexOf(probes.pick(points));
-        for (double share : SHARES) {
-          chords.add(new Between(from, to, share, between(from, to, share)));
+        for (double fraction : FRACTIONS) {
+          chords.add(new ChordPoint(from, to, fraction, between(from, to, fraction)));
         }
       }
     }
     findings.tested(
         "%s and %s: lengths and finite numbers at %s points",
-        subject.valueName(), subject.slopeName(), samples.size());
-    noise += 1e-12 * samples.stream().mapToDouble(s -> Math.abs(s.value())).max().orElse(0);
+        subject.valueName(), subject.subgradientName(), samples.size());
+    noise +=
+        Tolerances.SCALE * samples.stream().mapToDouble(s -> Math.abs(s.value())).max().orElse(0);
   }
 
-  private Sample between(int from, int to, double share) {
-    double[] x = Vectors.between(samples.get(from).x(), samples.get(to).x(), share);
+  private Sample between(int from, int to, double fraction) {
+    double[] x = Vectors.between(samples.get(from).x(), samples.get(to).x(), fraction);
     return new Sample(x, subject.value(x));
   }
 
@@ -74,14 +87,15 @@ final class FunctionCheck {
     for (int i = 0; i < samples.size(); i++) {
       Sample first = samples.get(i);
       double again = subject.value(first.x());
-      worst.offer(
+      worst.compare(
           Math.abs(again - first.value()),
-          allowance(i, first),
+          tolerance(i, first),
           () ->
               Show.format(
                   "At x = %s it returned %s and later %s.", first.x(), first.value(), again));
     }
-    findings.tested("%s: the same value twice at %s points", subject.valueName(), worst.offers());
+    findings.tested(
+        "%s: the same value twice at %s points", subject.valueName(), worst.comparisons());
     return passes(
         worst,
         subject.valueName(),
@@ -89,33 +103,33 @@ final class FunctionCheck {
             + " draw random data once, when the plugin loads.");
   }
 
-  /** Second differences over tiny steps show the rounding inside f, which its value can hide. */
+  /** Estimates the rounding inside f from second differences over tiny steps. */
   private void measureNoise() {
-    double[] jitters = new double[Math.min(7, samples.size())];
-    for (int k = 0; k < jitters.length; k++) {
+    double[] roundings = new double[Math.min(7, samples.size())];
+    for (int k = 0; k < roundings.length; k++) {
       int last = samples.size() - 1 - k;
-      for (double share : new double[] {0.31, 0.57}) {
-        double bend =
-            between(last, k, share - 1e-7).value()
-                - 2 * between(last, k, share).value()
-                + between(last, k, share + 1e-7).value();
-        jitters[k] = Math.max(jitters[k], Math.abs(bend));
+      for (double fraction : new double[] {0.31, 0.57}) {
+        double secondDifference =
+            between(last, k, fraction - NOISE_STEP).value()
+                - 2 * between(last, k, fraction).value()
+                + between(last, k, fraction + NOISE_STEP).value();
+        roundings[k] = Math.max(roundings[k], Math.abs(secondDifference));
       }
     }
-    noise += 10 * Vectors.maxAbs(jitters);
+    noise += NOISE_FACTOR * Vectors.maxAbs(roundings);
   }
 
   private boolean isConvex() {
     measureNoise();
     Worst worst = new Worst();
-    for (Between chord : chords) {
+    for (ChordPoint chord : chords) {
       Sample a = samples.get(chord.from());
       Sample b = samples.get(chord.to());
       Sample z = chord.point();
-      double line = a.value() + chord.share() * (b.value() - a.value());
-      worst.offer(
+      double line = a.value() + chord.fraction() * (b.value() - a.value());
+      worst.compare(
           sign * (z.value() - line),
-          allowance(chord.from(), z) + allowance(chord.to(), z),
+          tolerance(chord.from(), z) + tolerance(chord.to(), z),
           () ->
               Show.format(
                   "It is %s at x = %s and %s at y = %s. At %s of the way from x to y it must then"
@@ -124,7 +138,7 @@ final class FunctionCheck {
                   a.x(),
                   b.value(),
                   b.x(),
-                  chord.share(),
+                  chord.fraction(),
                   sign > 0 ? "most" : "least",
                   line,
                   z.value()));
@@ -132,7 +146,7 @@ final class FunctionCheck {
     boolean min = subject.sense() == Sense.MIN;
     findings.tested(
         "%s: %s at %s points of chords",
-        subject.valueName(), min ? "convexity" : "concavity", worst.offers());
+        subject.valueName(), min ? "convexity" : "concavity", worst.comparisons());
     return passes(
         worst,
         subject.valueName(),
@@ -144,14 +158,14 @@ final class FunctionCheck {
   private boolean isSupported() {
     Worst worst = new Worst();
     for (int i = 0; i < samples.size(); i++) {
-      support(i, slopes.get(i), worst);
+      support(i, subgradients.get(i), worst);
     }
     findings.tested(
         "%s: the subgradient inequality on %s pairs of points",
-        subject.slopeName(), worst.offers());
+        subject.subgradientName(), worst.comparisons());
     return passes(
         worst,
-        subject.slopeName(),
+        subject.subgradientName(),
         " does not match " + subject.valueName() + ". " + diagnosis().orElse("Check its formula."));
   }
 
@@ -161,22 +175,22 @@ final class FunctionCheck {
         samples.stream().mapToDouble(Sample::value).summaryStatistics();
     Worst worst = new Worst();
     for (int i = 0; i < samples.size(); i++) {
-      for (double share : new double[] {0.1, 1e-3}) {
-        double asked = Show.rounded(share * values.getMax() - share * values.getMin());
-        support(i, subject.slope(samples.get(i).x(), asked), worst);
+      for (double fraction : new double[] {0.1, 1e-3}) {
+        double asked = Show.rounded(fraction * values.getMax() - fraction * values.getMin());
+        support(i, subject.subgradient(samples.get(i).x(), asked), worst);
       }
     }
     findings.tested(
         "%s: the ε-subgradient inequality for ε > 0 on %s pairs of points",
-        subject.slopeName(), worst.offers());
+        subject.subgradientName(), worst.comparisons());
     passes(
         worst,
-        subject.slopeName(),
+        subject.subgradientName(),
         " is further from a true subgradient than its epsilon allows. Make it more accurate, or"
             + " report the epsilon that it really reaches.");
   }
 
-  /** Holds the cut at one sample against every other sample, and the chords that start there. */
+  /** Tests one sample's subgradient inequality at the other samples and on its chords. */
   private void support(int i, Subgradient slope, Worst worst) {
     Sample at = samples.get(i);
     List<Sample> others = new ArrayList<>(samples);
@@ -186,9 +200,9 @@ final class FunctionCheck {
           at.value()
               + Vectors.dotDifference(slope.vector(), other.x(), at.x())
               - sign * slope.epsilon();
-      worst.offer(
+      worst.compare(
           sign * (cut - other.value()),
-          allowance(i, other),
+          tolerance(i, other),
           () ->
               Show.format(
                   "At x = %s the value is %s and the answer is s = %s%s. At y = %s the value must"
@@ -204,15 +218,15 @@ final class FunctionCheck {
     }
   }
 
-  /** Spots a slope that is off by one factor on most short steps. */
+  /** Recognises a subgradient that is a constant multiple of the finite differences. */
   private Optional<String> diagnosis() {
     double[] ratios =
         chords.stream()
-            .filter(chord -> chord.share() == SHARES[SHARES.length - 1])
+            .filter(chord -> chord.fraction() == FRACTIONS[FRACTIONS.length - 1])
             .mapToDouble(
                 chord -> {
                   Sample at = samples.get(chord.from());
-                  double[] slope = slopes.get(chord.from()).vector();
+                  double[] slope = subgradients.get(chord.from()).vector();
                   return Vectors.dotDifference(slope, chord.point().x(), at.x())
                       / (chord.point().value() - at.value());
                 })
@@ -223,21 +237,21 @@ final class FunctionCheck {
       return Optional.empty();
     }
     double median = ratios[ratios.length / 2];
-    double scatter = ratios[ratios.length * 3 / 4] - ratios[ratios.length / 4];
-    if (scatter >= 0.01 * Math.abs(median) || Math.abs(median - 1) < 0.02) {
+    double spread = ratios[ratios.length * 3 / 4] - ratios[ratios.length / 4];
+    if (spread >= RATIO_SPREAD * Math.abs(median) || Math.abs(median - 1) < RATIO_MATCH) {
       return Optional.empty();
     }
     return Optional.of(
-        Math.abs(median + 1) < 0.02
+        Math.abs(median + 1) < RATIO_MATCH
             ? "It seems to have the opposite sign."
             : Show.format("It seems to be %s times the true slope.", Show.rounded(median)));
   }
 
-  private double allowance(int i, Sample other) {
+  private double tolerance(int i, Sample other) {
     Sample at = samples.get(i);
-    double[] slope = slopes.get(i).vector();
+    double[] slope = subgradients.get(i).vector();
     double terms = Vectors.absoluteDot(slope, at.x()) + Vectors.absoluteDot(slope, other.x());
-    return Worst.MARGIN * (Math.abs(at.value()) + Math.abs(other.value()) + terms) + noise;
+    return Tolerances.TERMS * (Math.abs(at.value()) + Math.abs(other.value()) + terms) + noise;
   }
 
   private boolean passes(Worst worst, String function, String complaint) {

@@ -27,7 +27,7 @@ final class OracleCheck {
     return answers.stream().map(Answer::point).toList();
   }
 
-  /** Holds the answers against each other. Asking some twice shows answers that drift. */
+  /** Compares the answers with each other. Some directions are repeated, to expose state. */
   void run(Probes probes) {
     List<double[]> directions = probes.directions();
     directions.forEach(this::ask);
@@ -48,11 +48,11 @@ final class OracleCheck {
                 + " and tiny entries included, or report its error as {point, error}.");
   }
 
-  /** Holds the answers against points that are known to lie in the set by other means. */
-  void compareWith(List<double[]> rivals, String name, String advice) {
+  /** Compares the answers with points that are known to lie in the set by other means. */
+  void compareWith(List<double[]> members, String name, String advice) {
     findings.tested("%s: no answer is beaten by %s", NAME, name);
     findings.passes(
-        beaten(rivals, name + ","), NAME, NAME + " is beaten by " + name + ". " + advice);
+        beaten(members, name + ","), NAME, NAME + " is beaten by " + name + ". " + advice);
   }
 
   private void ask(double[] c) {
@@ -72,17 +72,18 @@ final class OracleCheck {
     answers.add(new Answer(c, point, vertex.error()));
   }
 
-  private Worst beaten(List<double[]> rivals, String rivalName) {
-    double reach = points().stream().mapToDouble(Vectors::norm).max().orElse(0);
+  private Worst beaten(List<double[]> members, String memberName) {
+    double radius = points().stream().mapToDouble(Vectors::norm).max().orElse(0);
     Worst worst = new Worst();
     for (Answer answer : answers) {
       double[] c = answer.c();
-      double own =
-          Worst.MARGIN * Vectors.absoluteDot(c, answer.point()) + 1e-12 * Vectors.norm(c) * reach;
-      for (double[] rival : rivals) {
-        worst.offer(
-            Vectors.dotDifference(c, answer.point(), rival) - answer.error(),
-            own + Worst.MARGIN * Vectors.absoluteDot(c, rival),
+      double tolerance =
+          Tolerances.TERMS * Vectors.absoluteDot(c, answer.point())
+              + Tolerances.SCALE * Vectors.norm(c) * radius;
+      for (double[] member : members) {
+        worst.compare(
+            Vectors.dotDifference(c, answer.point(), member) - answer.error(),
+            tolerance + Tolerances.TERMS * Vectors.absoluteDot(c, member),
             () ->
                 Show.format(
                     "For c = %s it returned z = %s, with c·z = %s%s. But %s %s, gives %s.",
@@ -90,9 +91,9 @@ final class OracleCheck {
                     answer.point(),
                     Vectors.dot(c, answer.point()),
                     answer.error() > 0 ? Show.format(" and error %s", answer.error()) : "",
-                    rivalName,
-                    rival,
-                    Vectors.dot(c, rival)));
+                    memberName,
+                    member,
+                    Vectors.dot(c, member)));
       }
     }
     return worst;

@@ -20,9 +20,7 @@ final class Probes {
     return Math.max(2, Math.min(16, 500_000 / dimension));
   }
 
-  /**
-   * Returns ±eᵢ, directions full of ties, and random ones of several sizes, each beside −itself.
-   */
+  /** Returns axes, directions with ties and random ones of several sizes, with both signs. */
   List<double[]> directions() {
     List<double[]> halves = new ArrayList<>();
     int axes = Math.min(dimension, dimension <= 1000 ? 64 : count());
@@ -49,22 +47,22 @@ final class Probes {
     return directions;
   }
 
-  /** Returns points around an origin, at up to the given multiple of its size. */
+  /** Returns points whose offsets from the origin are at most farthest·max(1, |originⱼ|). */
   List<double[]> around(double[] origin, double farthest) {
     List<double[]> points = new ArrayList<>();
-    double[] reaches = {1, 0.1, 1, farthest};
+    double[] radii = {1, 0.1, 1, farthest};
     for (int k = 0; k < 2 * count(); k++) {
       double[] point = offsets();
       for (int j = 0; j < dimension; j++) {
-        point[j] = origin[j] + reaches[k % 4] * Math.max(1, Math.abs(origin[j])) * point[j];
+        point[j] = origin[j] + radii[k % 4] * Math.max(1, Math.abs(origin[j])) * point[j];
       }
       points.add(point);
     }
     return points;
   }
 
-  /** Returns the first few known points, a few others, and mixtures of them, all in their hull. */
-  List<double[]> mixtures(List<double[]> known) {
+  /** Returns the first two known points, a few others, and convex combinations of them. */
+  List<double[]> convexCombinations(List<double[]> known) {
     List<double[]> points = new ArrayList<>(known.subList(0, Math.min(2, known.size())));
     for (int k = 0; k < count() / 2; k++) {
       points.add(pick(known));

@@ -97,7 +97,8 @@ public final class ProblemCheck {
     boolean sound = findings.stage(() -> projection.run(inputs));
     List<double[]> answers = projection.points();
     if (sound && admit(answers.subList(0, near), ProjectionCheck.NAME) && oracle.isPresent()) {
-      projection.compareWith(probes.mixtures(oracle.get().points()), "a point from linearOracle");
+      projection.compareWith(
+          probes.convexCombinations(oracle.get().points()), "a point from linearOracle");
       String advice = "The two functions must describe the same set.";
       oracle.get().compareWith(answers, "a point from project", advice);
     }
@@ -129,7 +130,7 @@ public final class ProblemCheck {
     Subject subject =
         new Subject(problem.objective(), problem.sense(), "objective", "subgradient", findings);
     FunctionCheck check = new FunctionCheck(subject, 0);
-    if (check.passesAt(probes.mixtures(members), probes)) {
+    if (check.passesAt(probes.convexCombinations(members), probes)) {
       check.testEpsilons();
     }
   }

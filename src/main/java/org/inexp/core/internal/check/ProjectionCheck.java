@@ -12,9 +12,6 @@ final class ProjectionCheck {
 
   static final String NAME = "project";
 
-  /** Wider than for the other functions, since projections are often found by bisection. */
-  private static final double MARGIN = 10 * Worst.MARGIN;
-
   private final Projection projection;
   private final Findings findings;
   private final List<Answer> answers = new ArrayList<>();
@@ -28,7 +25,7 @@ final class ProjectionCheck {
     return answers.stream().map(Answer::point).toList();
   }
 
-  /** Holds the projections of the inputs against each other. */
+  /** Compares the projections of the inputs with each other. */
   void run(List<double[]> inputs) {
     for (double[] v : inputs) {
       answers.add(new Answer(v, project(v)));
@@ -36,15 +33,15 @@ final class ProjectionCheck {
     findings.tested(
         "%s: lengths, finite numbers, repeatability and nearness at %s points",
         NAME, inputs.size());
-    if (isRepeatable() && keeps(points(), "its own answer")) {
+    if (isRepeatable() && fixes(points(), "its own answer")) {
       isNearest(points(), "another of its answers");
     }
   }
 
-  /** Holds the answers against points that are known to lie in the set by other means. */
+  /** Compares the answers with points that are known to lie in the set by other means. */
   void compareWith(List<double[]> members, String name) {
     findings.tested("%s: agreement with %s", NAME, name);
-    if (keeps(members, name)) {
+    if (fixes(members, name)) {
       isNearest(members, name);
     }
   }
@@ -59,10 +56,10 @@ final class ProjectionCheck {
     Worst worst = new Worst();
     for (Answer answer : answers) {
       double[] again = project(answer.v());
-      worst.offer(
+      worst.compare(
           Vectors.distance(again, answer.point()),
-          // An error in the distance allows its square root along the boundary.
-          Math.sqrt(MARGIN) * size(answer),
+          // A point whose distance is right to ε may be off by √ε along the boundary.
+          Math.sqrt(Tolerances.PROJECTION) * scale(answer),
           () ->
               Show.format(
                   "For v = %s it returned %s and later %s.", answer.v(), answer.point(), again));
@@ -73,40 +70,41 @@ final class ProjectionCheck {
         NAME + " gives different points for the same v. It must not depend on earlier calls.");
   }
 
-  private boolean keeps(List<double[]> members, String name) {
-    double reach = answers.stream().mapToDouble(answer -> Vectors.norm(answer.v())).min().orElse(0);
+  private boolean fixes(List<double[]> members, String name) {
+    double inputScale =
+        answers.stream().mapToDouble(answer -> Vectors.norm(answer.v())).min().orElse(0);
     Worst worst = new Worst();
     for (double[] member : members) {
       double[] moved = project(member);
-      worst.offer(
+      worst.compare(
           Vectors.distance(moved, member),
-          MARGIN * (Vectors.norm(member) + reach),
+          Tolerances.PROJECTION * (Vectors.norm(member) + inputScale),
           () -> Show.format("It moves %s, %s, to %s.", name, member, moved));
     }
     return findings.passes(
         worst, NAME, NAME + " moves " + name + ". It must leave a point of the set where it is.");
   }
 
-  /** p is nearest to v exactly when no point of the set makes an acute angle with v at p. */
+  /** Tests the variational inequality ⟨v − p, z − p⟩ ≤ 0 at points z of the set. */
   private void isNearest(List<double[]> members, String name) {
     Worst worst = new Worst();
     for (Answer answer : answers) {
       double[] p = answer.point();
       double[] normal = Vectors.difference(answer.v(), p);
-      double away = Vectors.norm(normal);
-      double size = size(answer);
+      double distance = Vectors.norm(normal);
+      double scale = scale(answer);
       for (double[] member : members) {
-        double lean = Vectors.dotDifference(normal, member, p);
+        double product = Vectors.dotDifference(normal, member, p);
         double length = Vectors.distance(member, p);
-        worst.offer(
-            lean,
-            MARGIN * (away + length) * (size + length),
+        worst.compare(
+            product,
+            Tolerances.PROJECTION * (distance + length) * (scale + length),
             () -> {
-              double[] nearer = Vectors.between(p, member, Math.min(1, lean / length / length));
+              double[] nearer = Vectors.between(p, member, Math.min(1, product / length / length));
               return Show.format(
                   "For v = %s it returned %s, at distance %s. But %s, which lies between that and"
                       + " %s, is at distance %s.",
-                  answer.v(), p, away, nearer, name, Vectors.distance(answer.v(), nearer));
+                  answer.v(), p, distance, nearer, name, Vectors.distance(answer.v(), nearer));
             });
       }
     }
@@ -116,7 +114,7 @@ final class ProjectionCheck {
         NAME + " does not return the nearest point of the set, or the set is not convex.");
   }
 
-  private static double size(Answer answer) {
+  private static double scale(Answer answer) {
     return Vectors.norm(answer.v()) + Vectors.norm(answer.point());
   }
 }

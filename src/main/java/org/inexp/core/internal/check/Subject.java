@@ -9,10 +9,10 @@ import org.inexp.core.Subgradient;
  * A function under test, the objective or a constraint, whose answers are checked for their form.
  *
  * @param valueName what the user calls the function
- * @param slopeName what the user calls its subgradient
+ * @param subgradientName what the user calls its subgradient
  */
 record Subject(
-    Objective function, Sense sense, String valueName, String slopeName, Findings findings) {
+    Objective function, Sense sense, String valueName, String subgradientName, Findings findings) {
   double value(double[] x) {
     double value = findings.call(valueName, at(x), () -> function.value(x.clone()));
     if (!Double.isFinite(value)) {
@@ -26,16 +26,18 @@ record Subject(
     return Double.isFinite(findings.call(valueName, at(x), () -> function.value(x.clone())));
   }
 
-  Subgradient slope(double[] x, double epsilon) {
+  Subgradient subgradient(double[] x, double epsilon) {
     Subgradient answer =
-        findings.call(slopeName, at(x), () -> function.subgradient(x.clone(), epsilon));
-    double[] vector = findings.vector(slopeName, answer.vector(), x.length, at(x));
-    if (answer.epsilon() >= 0 && answer.epsilon() <= epsilon * (1 + Worst.MARGIN)) {
+        findings.call(subgradientName, at(x), () -> function.subgradient(x.clone(), epsilon));
+    double[] vector = findings.vector(subgradientName, answer.vector(), x.length, at(x));
+    if (answer.epsilon() >= 0 && answer.epsilon() <= epsilon * (1 + Tolerances.TERMS)) {
       return new Subgradient(vector, answer.epsilon());
     }
     String message = "%s must report an epsilon between 0 and the %s asked for, but reported %s.";
     throw findings.fatal(
-        slopeName, Show.format(message, slopeName, epsilon, answer.epsilon()), at(x).get());
+        subgradientName,
+        Show.format(message, subgradientName, epsilon, answer.epsilon()),
+        at(x).get());
   }
 
   private static Supplier<String> at(double[] x) {

@@ -4,26 +4,23 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the plainest violation of a rule: the one that most exceeds what rounding can explain. */
+/** Keeps the violation of a rule that exceeds its tolerance by the largest factor. */
 final class Worst {
-  /** The share of the terms' size that is put down to rounding: millions of ulps. */
-  static final double MARGIN = 1e-9;
-
   private double ratio = 1;
   private @Nullable Supplier<String> counterexample;
-  private int offers;
+  private int comparisons;
 
-  void offer(double excess, double allowance, Supplier<String> description) {
-    offers++;
-    double share = excess / (allowance + Double.MIN_NORMAL);
-    if (share > ratio) {
-      ratio = share;
+  void compare(double violation, double tolerance, Supplier<String> description) {
+    comparisons++;
+    double factor = violation / (tolerance + Double.MIN_NORMAL);
+    if (factor > ratio) {
+      ratio = factor;
       counterexample = description;
     }
   }
 
-  int offers() {
-    return offers;
+  int comparisons() {
+    return comparisons;
   }
 
   Optional<String> counterexample() {

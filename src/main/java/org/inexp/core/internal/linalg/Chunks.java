@@ -34,7 +34,7 @@ final class Chunks {
     return count;
   }
 
-  /** Runs the task on every chunk. The caller works too, and never waits for a helper to start. */
+  /** Runs the task on every chunk. The caller takes part, so a busy pool cannot block it. */
   void run(Task task) {
     if (count == 1) {
       task.run(0, 0, length);

@@ -5,11 +5,11 @@ package org.inexp.core.internal.linalg;
  * What is left after large terms cancel is then right to its own last digit, sign included.
  */
 public final class CompensatedSums {
-  /** Splits a double into halves. Math.fma would do, but crawls on a processor without it. */
+  /** Veltkamp's splitting factor. Math.fma would be very slow on a processor without FMA. */
   private static final double SPLITTER = 0x1p27 + 1;
 
-  /** A correction is worked out in plain doubles, and is trusted to this share of itself. */
-  private static final double CANCELLED = 1e-10;
+  /** The relative accuracy of a correction, which is computed in plain doubles. */
+  private static final double CORRECTION_ACCURACY = 1e-10;
 
   private final double[] high;
   private final double[] low;
@@ -39,11 +39,11 @@ public final class CompensatedSums {
     double bHigh = upperHalf(b);
     double aLow = a - aHigh;
     double bLow = b - bHigh;
-    double lost = ((aHigh * bHigh - product) + aHigh * bLow + aLow * bHigh) + aLow * bLow;
+    double error = ((aHigh * bHigh - product) + aHigh * bLow + aLow * bHigh) + aLow * bLow;
     double before = high[index];
     double sum = before + product;
     double added = sum - before;
-    low[index] += ((before - (sum - added)) + (product - added)) + lost;
+    low[index] += ((before - (sum - added)) + (product - added)) + error;
     high[index] = sum;
   }
 
@@ -60,12 +60,10 @@ public final class CompensatedSums {
     }
   }
 
-  /**
-   * Adds a correction. Where that cancels the sum, all that is left is rounding, and it goes too.
-   */
+  /** Adds a correction, and zeroes a sum that it cancels to within its own accuracy. */
   public void correct(int index, double correction) {
     add(index, correction, 1);
-    if (Math.abs(get(index)) <= CANCELLED * Math.abs(correction)) {
+    if (Math.abs(get(index)) <= CORRECTION_ACCURACY * Math.abs(correction)) {
       clear(index);
     }
   }
@@ -80,7 +78,7 @@ public final class CompensatedSums {
     return Double.isFinite(low[index]) ? high[index] + low[index] : high[index];
   }
 
-  /** Returns one sum less a value, which may be nearly equal to it. */
+  /** Returns one sum minus a value, accurately even where the two nearly cancel. */
   public double less(int index, double value) {
     return (high[index] - value) + (Double.isFinite(low[index]) ? low[index] : 0);
   }

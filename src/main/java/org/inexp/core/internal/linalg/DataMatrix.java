@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A user's matrix A, dense or sparse, read in place. Safe to share between threads. */
 public sealed interface DataMatrix permits DenseMatrix, SparseMatrix {
+  /** Between this and its reciprocal, a sum of squares neither overflows nor underflows. */
+  double SAFE_TO_SQUARE = 1e140;
+
   /** Receives the entries of a matrix. */
   interface EntryVisitor {
     void visit(int row, int column, double value);
@@ -70,9 +73,7 @@ public sealed interface DataMatrix permits DenseMatrix, SparseMatrix {
   /** Returns Aᵀw. A dense matrix does not read the rows whose weight is 0. */
   double[] transposeTimes(double[] weights);
 
-  /**
-   * Returns the length of each column, or a little more where its squares would be out of range.
-   */
+  /** Returns each column's norm, or an upper bound on it where its squares are out of range. */
   default double[] columnNorms() {
     double[] squares = new double[columns()];
     double[] largest = new double[columns()];
@@ -87,7 +88,7 @@ public sealed interface DataMatrix permits DenseMatrix, SparseMatrix {
     Arrays.setAll(
         norms,
         j ->
-            largest[j] > 1e-140 && largest[j] < 1e140
+            largest[j] > 1 / SAFE_TO_SQUARE && largest[j] < SAFE_TO_SQUARE
                 ? Math.sqrt(squares[j])
                 : largest[j] * Math.sqrt(rows()));
     return norms;

@@ -132,7 +132,7 @@ final class DenseMatrix implements DataMatrix {
     }
   }
 
-  /** A weighted sum of rows, which holds rows back until it has four. */
+  /** A weighted sum of rows, added four at a time. */
   private final class RowSum {
     private final double[] sum = new double[columns];
     private final int[] starts = new int[4];

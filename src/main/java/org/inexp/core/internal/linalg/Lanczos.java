@@ -8,7 +8,7 @@ import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
 
 /**
- * The largest eigenpair of a symmetric operator A, with an upper limit on the eigenvalue.
+ * The largest eigenpair of a symmetric operator A, with an upper bound on the eigenvalue.
  *
  * <p>A small residual shows only that some eigenvalue is near, which is too little for a proof.
  * Instead: the next Lanczos vector is p(A)v for the start v and has length 1, so p(λ) ≤ 1/γ, where
@@ -21,12 +21,19 @@ public final class Lanczos {
    * An approximate top eigenvector.
    *
    * @param vector of length 1
-   * @param ceiling an upper limit on the largest eigenvalue
+   * @param ceiling an upper bound on the largest eigenvalue
    */
   public record Top(double[] vector, double ceiling) {}
 
-  private static final double RISK = 1e-12;
+  /** δ above: the probability that the upper bound is false. */
+  private static final double FAILURE_PROBABILITY = 1e-12;
+
+  /** Stop when the upper bound is this near the Ritz value, relative to ‖T‖: far below any tol. */
   private static final double ACCURACY = 1e-12;
+
+  /** A β this small beside ‖T‖ is a breakdown: δ times the rounding, so it hides no eigenvalue. */
+  private static final double BREAKDOWN = 1e-28;
+
   private static final int STEPS_BETWEEN_TESTS = 4;
 
   private final SplittableRandom random = new SplittableRandom(1);
@@ -42,7 +49,7 @@ public final class Lanczos {
 
   /** Finds the top eigenvector of an operator on ℝⁿ whose entries are of moderate size. */
   public Top top(int n, UnaryOperator<double[]> operator) {
-    double level = Math.log(Math.sqrt(n) / RISK);
+    double level = Math.log(Math.sqrt(n) / FAILURE_PROBABILITY);
     Tridiagonal t = new Tridiagonal(Math.min(n, mostSteps));
     List<double[]> basis = new ArrayList<>();
     double[] next = new double[n];
@@ -58,21 +65,21 @@ public final class Lanczos {
       double alpha = Vectors.dot(next, current);
       double beta = orthogonalize(next, basis);
       t.append(alpha, beta);
-      if (t.reach() == 0) {
+      if (t.normBound() == 0) {
         return new Top(current, 0);
       }
-      if (basis.size() == n || beta <= 1e-28 * t.reach()) {
-        return new Top(combine(basis, t), t.crossing(Double.NEGATIVE_INFINITY));
+      if (basis.size() == n || beta <= BREAKDOWN * t.normBound()) {
+        return new Top(ritzVector(basis, t), t.topEigenvalue());
       }
       if (basis.size() == mostSteps
           || (basis.size() % STEPS_BETWEEN_TESTS == 0
-              && t.reaches(t.crossing(Double.NEGATIVE_INFINITY) + ACCURACY * t.reach(), level))) {
-        return new Top(combine(basis, t), t.crossing(level));
+              && t.reaches(t.topEigenvalue() + ACCURACY * t.normBound(), level))) {
+        return new Top(ritzVector(basis, t), t.crossing(level));
       }
     }
   }
 
-  /** Removes the basis from the vector, again while much cancels, and returns what is left. */
+  /** Gram-Schmidt, repeated while it halves the vector's norm. Returns the norm that is left. */
   private static double orthogonalize(double[] vector, List<double[]> basis) {
     for (int k = basis.size() - 1; k >= Math.max(0, basis.size() - 2); k--) {
       Vectors.addTo(vector, -Vectors.dot(vector, basis.get(k)), basis.get(k));
@@ -91,7 +98,7 @@ public final class Lanczos {
     return 0;
   }
 
-  private static double[] combine(List<double[]> basis, Tridiagonal t) {
+  private static double[] ritzVector(List<double[]> basis, Tridiagonal t) {
     double[] weights = t.topEigenvector();
     double[] vector = new double[basis.get(0).length];
     for (int k = 0; k < weights.length; k++) {

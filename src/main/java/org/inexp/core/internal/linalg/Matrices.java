@@ -1,7 +1,7 @@
 package org.inexp.core.internal.linalg;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
-import org.inexp.core.internal.Vectors;
 
 /** Operations on matrices that are flattened row by row. */
 public final class Matrices {
@@ -11,40 +11,11 @@ public final class Matrices {
     return DataMatrix.wrap(DMatrixRMaj.wrap(rows, columns, entries));
   }
 
-  /**
-   * Returns Σ weightsᵢ·rowsᵢ, and does not read the rows whose weight is 0. With each row an array
-   * of its own, the JIT vectorises this unaided.
-   */
+  /** Returns Σ weightsᵢ·rowsᵢ, and does not read the rows whose weight is 0. */
   public static double[] combine(double[][] rows, double[] weights) {
     double[] sum = new double[rows[0].length];
-    int[] held = new int[4];
-    int count = 0;
-    for (int i = 0; i < weights.length; i++) {
-      held[count] = i;
-      count += weights[i] == 0 ? 0 : 1;
-      if (count == 4) {
-        addFour(sum, rows, weights, held);
-        count = 0;
-      }
-    }
-    for (int k = 0; k < count; k++) {
-      Vectors.addTo(sum, weights[held[k]], rows[held[k]]);
-    }
+    RowBlocks.addRows(sum, sum.length, Arrays.asList(rows), weights);
     return sum;
-  }
-
-  private static void addFour(double[] sum, double[][] rows, double[] weights, int[] which) {
-    double[] a = rows[which[0]];
-    double[] b = rows[which[1]];
-    double[] c = rows[which[2]];
-    double[] d = rows[which[3]];
-    double wa = weights[which[0]];
-    double wb = weights[which[1]];
-    double wc = weights[which[2]];
-    double wd = weights[which[3]];
-    for (int j = 0; j < sum.length; j++) {
-      sum[j] += (wa * a[j] + wb * b[j]) + (wc * c[j] + wd * d[j]);
-    }
   }
 
   /** Adds factor·uvᵀ. With u = v the term is exactly symmetric. */
