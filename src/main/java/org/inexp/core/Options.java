@@ -95,7 +95,7 @@ public final class Options {
     return values.maxIterations;
   }
 
-  /** Returns the budget of LO calls for each projection. */
+  /** Returns the budget of passes for each projection; see {@link Builder#maxInnerIterations}. */
   public int maxInnerIterations() {
     return values.maxInnerIterations;
   }
@@ -232,7 +232,11 @@ public final class Options {
       return this;
     }
 
-    /** Sets the budget of LO calls for each projection; 10,000 by default. */
+    /**
+     * Sets the budget of passes for each inexact projection, where a pass calls the LO oracle or
+     * the set's projection once. It is 10,000 by default, all of which the subgradient method may
+     * use. The bundle method, which is the default, makes at most 50 for each, whatever the budget.
+     */
     public Builder maxInnerIterations(int value) {
       maxInnerIterations = value;
       return this;

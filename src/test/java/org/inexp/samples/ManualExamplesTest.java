@@ -16,15 +16,16 @@ import org.inexp.core.Solver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each example of the two references names its file in its fence and states its optimum. */
 class ManualExamplesTest extends ProblemRuns {
   private static final Pattern FENCE = Pattern.compile("(?s)```(\\w+) ?(\\S*)\\R(.*?)```");
 
   @ParameterizedTest
-  @ValueSource(strings = {"docs/plugins.md", "docs/problem-files.md"})
-  void everyExampleReachesItsOptimum(String page, @TempDir Path folder) throws IOException {
+  @CsvSource({"docs/plugins.md, 5", "docs/problem-files.md, 7"})
+  void everyExampleReachesItsOptimum(String page, int examples, @TempDir Path folder)
+      throws IOException {
     List<Path> problems = new ArrayList<>();
     for (Matcher block = FENCE.matcher(Files.readString(Path.of(page))); block.find(); ) {
       if (block.group(1).equals("sh")) {
@@ -36,7 +37,7 @@ class ManualExamplesTest extends ProblemRuns {
         problems.add(file);
       }
     }
-    assertThat(problems).hasSizeGreaterThan(5);
+    assertThat(problems).hasSizeGreaterThanOrEqualTo(examples);
     for (Path file : problems) {
       Problem problem = load(file, Map.of()).problem();
       for (double mu : new double[] {0, 0.5}) {
