@@ -22,6 +22,6 @@ public final class Solver {
    * from an oracle or on finding one at fault, ends in a result with status {@link Status#FAILED}.
    */
   public static Result solve(Problem problem, Options options, Listener listener, Control control) {
-    return new Solve(problem, options, listener, control).run(Planner::run);
+    return Planner.solve(problem, options, listener, control);
   }
 }

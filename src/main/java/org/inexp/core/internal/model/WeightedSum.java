@@ -12,7 +12,11 @@ import org.inexp.core.internal.linalg.Require;
 public record WeightedSum(List<Term> terms) implements ConvexFunction {
   private static final Term ZERO = new Term(0, new WeightedSum(List.of()));
 
-  public static WeightedSum of(List<Term> nested) {
+  public static ConvexFunction of(List<Term> terms) {
+return terms.size() == 1 ? terms.get(0) : flattened(terms);
+}
+
+static WeightedSum flattened(List<Term> nested) {
     List<Term> flat =
         nested.stream()
             .flatMap(term -> term.terms(1))

@@ -18,12 +18,14 @@ public final class Bracket {
    */
   record Incumbent(double[] point, double value, double rounding) {}
 
-  private final Options options;
+  private final double relativeTolerance;
+private final double absoluteTolerance;
   private volatile Incumbent incumbent = new Incumbent(new double[0], Double.POSITIVE_INFINITY, 0);
   private volatile @Nullable Certificate certificate;
 
-  Bracket(Options options) {
-    this.options = options;
+  Bracket(double relativeTolerance, double absoluteTolerance) {
+this.relativeTolerance = relativeTolerance;
+this.absoluteTolerance = absoluteTolerance;
   }
 
   /** Returns a value's rounding if that endangers the tolerance, and else 0. */
@@ -101,8 +103,8 @@ public final class Bracket {
     return tolerance(bestValue());
   }
 
-  private double tolerance(double objective) {
-    return options.absoluteTolerance() + options.tolerance() * Math.abs(objective);
+  double tolerance(double objective) {
+return absoluteTolerance + relativeTolerance * Math.abs(objective);
   }
 
   public boolean isProven() {

@@ -85,13 +85,13 @@ public final class CheckedObjective {
     if (ranAway || (calls > 1 && value == Double.NEGATIVE_INFINITY)) {
       throw new ProblemException(
           "The objective appears unbounded: it has reached "
-              + Contradictions.number(model.signed(value))
+              + Contradictions.number(model.reported(value))
               + " and keeps improving. Check its sign and sense, or bound the set.");
     }
-    if (!Double.isFinite(value)) {
+    if (!Double.isFinite(model.reported(value))) {
       throw new ProblemException(
           "objective returned "
-              + model.signed(value)
+              + model.reported(value)
               + " in call "
               + calls
               + ". It must be finite at every point of the set.");

@@ -1,5 +1,6 @@
 package org.inexp.core.internal.solve;
 
+import org.inexp.core.internal.model.Model;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,8 +32,7 @@ public final class Contradictions {
   /** A point, and f there. */
   private record Visit(double[] x, double value) {}
 
-  private final Sense sense;
-  private final Options options;
+  private final Model model;
   private final Bracket bracket;
   private final Deque<double[]> vertices = new ArrayDeque<>();
   private @Nullable Minorant latestCut;
@@ -43,9 +43,8 @@ public final class Contradictions {
   private double largestNorm;
   private boolean startIsTrusted;
 
-  Contradictions(Sense sense, Options options, Bracket bracket) {
-    this.sense = sense;
-    this.options = options;
+  Contradictions(Model model, Bracket bracket) {
+this.model = model;
     this.bracket = bracket;
   }
 
@@ -95,7 +94,7 @@ public final class Contradictions {
   /** Fails if a cut's value at x, summed from terms of the given magnitude, lies above f there. */
   public void checkCut(double predicted, double magnitude, double[] x, double objective) {
     if (exceeds(predicted, magnitude, objective)) {
-      boolean min = sense == Sense.MIN;
+      boolean min = model.sign() > 0;
       throw new ProblemException(
           "subgradient contradicts objective: by an earlier or later subgradient, the objective at x = "
               + show(x)
@@ -124,7 +123,7 @@ public final class Contradictions {
   }
 
   private boolean exceeds(double lower, double magnitude, double objective) {
-    double negligible = Math.min(options.absoluteTolerance(), MARGIN);
+    double negligible = Math.min(bracket.tolerance(0), MARGIN);
     return lower - objective
         > MARGIN * (magnitude + Math.abs(objective)) + CANCELLATION * largestValue + negligible;
   }
@@ -179,7 +178,7 @@ public final class Contradictions {
   }
 
   private String show(double internalValue) {
-    return number(sense.sign() * internalValue);
+    return number(model.reported(internalValue));
   }
 
   private static String show(double[] vector) {

@@ -34,15 +34,15 @@ public final class Solve {
   private final Map<String, Double> parameters = new ConcurrentSkipListMap<>();
   private volatile @Nullable CheckedSet set;
 
-  public Solve(Problem problem, Options options, Listener listener, Control control) {
+  public Solve(Problem problem, Model model, Options options, Listener listener, Control control) {
     this.problem = problem;
     this.options = options;
     this.listener = listener;
     this.control = control;
-    model = Model.of(problem);
-    bracket = new Bracket(options);
+    this.model = model;
+    bracket = new Bracket(options.tolerance(), options.absoluteTolerance() / model.scale());
     budget = new Budget(options, control);
-    contradictions = new Contradictions(problem.sense(), options, bracket);
+    contradictions = new Contradictions(model, bracket);
     objective = new CheckedObjective(model, budget, bracket, contradictions);
     trace = new Trace(this, listener);
   }
@@ -122,9 +122,9 @@ public final class Solve {
     return new Result(
         ending.status(),
         hasPoint || failed ? ending.message() : Budget.beforeAnyPoint(ending.status()),
-        hasPoint ? model.signed(best.value()) : Double.NaN,
+        hasPoint ? model.reported(best.value()) : Double.NaN,
         hasPoint && Double.isFinite(bound)
-            ? OptionalDouble.of(model.signed(bound))
+            ? OptionalDouble.of(model.reported(bound))
             : OptionalDouble.empty(),
         hasPoint ? best.point() : new double[0],
         trace.index(),
@@ -194,7 +194,7 @@ public final class Solve {
   /** Returns f* as the user gave it, for the minimisation that the phases see. */
   public OptionalDouble optimum() {
     OptionalDouble given = options.optimum().isPresent() ? options.optimum() : problem.optimum();
-    return given.isPresent() ? OptionalDouble.of(model.sign() * given.getAsDouble()) : given;
+    return given.isPresent() ? OptionalDouble.of(given.getAsDouble() / model.reported(1)) : given;
   }
 
   /** Fixes x₀, a point of the set. A trusted one came from the user and could not be checked. */

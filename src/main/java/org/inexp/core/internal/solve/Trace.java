@@ -1,5 +1,6 @@
 package org.inexp.core.internal.solve;
 
+import org.inexp.core.internal.model.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -21,6 +22,8 @@ public final class Trace {
 
   private final Solve solve;
   private final Listener listener;
+private final Model model;
+private final double scale;
 
   /** The phases so far, each with the index of its first iteration. Another thread may look. */
   private final List<Phase> starts = new CopyOnWriteArrayList<>();
@@ -38,6 +41,8 @@ public final class Trace {
   Trace(Solve solve, Listener listener) {
     this.solve = solve;
     this.listener = listener;
+model = solve.model();
+scale = model.scale();
   }
 
   /** Returns k, which is also the number of steps taken to reach xₖ. */
@@ -101,7 +106,7 @@ public final class Trace {
   /** Reports a Frank-Wolfe iteration of the open iteration. Moving the start belongs to none. */
   public void inner(int number, double gap, double tolerance, double[] w, double[] vertex) {
     if (point != null) {
-      listener.onInnerIteration(new InnerIteration(index, number, gap, tolerance, w, vertex));
+      listener.onInnerIteration(new InnerIteration(index, number, scale * gap, scale * tolerance, w, vertex));
     }
   }
 
@@ -127,17 +132,10 @@ public final class Trace {
         new Iteration(
             index,
             solve.budget().seconds(),
-            signed(value),
-            signed(bracket.bestValue()),
-            Double.isFinite(bracket.bound()) ? signed(bracket.bound()) : Double.NaN,
-            stepSize,
-            epsilon,
-            subgradientNorm,
-            projected.iterations(),
-            projected.gap(),
-            projected.tolerance(),
-            signed(level),
-            delta,
+            model.reported(value),
+            model.reported(bracket.bestValue()),
+            Double.isFinite(bracket.bound()) ? model.reported(bracket.bound()) : Double.NaN,
+            stepSize / scale, scale * epsilon, scale * subgradientNorm, projected.iterations(), scale * projected.gap(), scale * projected.tolerance(), model.reported(level), scale * delta,
             solve.objective().calls(),
             solve.set().calls(),
             event,
@@ -146,7 +144,4 @@ public final class Trace {
             next));
   }
 
-  private double signed(double internal) {
-    return solve.model().signed(internal);
   }
-}

@@ -3,6 +3,7 @@ package org.inexp.core.internal.bundle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.inexp.core.internal.model.Model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -157,7 +158,7 @@ class BundleMethodTest {
   }
 
   private static Result withRoomForEight(Problem problem, Options options) {
-    return new Solve(problem, options, new Listener() {}, new Control())
+    return new Solve(problem, Model.of(problem), options, new Listener() {}, new Control())
         .run(
             solve -> {
               StartingPoint.find(solve);
