@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.inexp.input.MethodOptions;
 import org.inexp.input.SolverOption;
 import org.inexp.report.text.Numbers;
 import org.inexp.run.LogLine;
@@ -26,7 +27,7 @@ final class RunText {
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(ZoneId.systemDefault());
 
   private static final List<String> METHOD_KEYS =
-      List.of(SolverOption.METHOD.key(), SolverOption.STEP.key(), SolverOption.PRESET.key());
+      MethodOptions.ALL.stream().map(SolverOption::key).toList();
 
   private RunText() {}
 
@@ -130,10 +131,8 @@ final class RunText {
     } else {
       table.row("bound", Numbers.precise(outcome.bound())).row("gap", Numbers.brief(outcome.gap()));
     }
-    String method = summary.method();
-    boolean isStepRule = SolverOption.STEP.choices().contains(method);
     table
-        .row("method", isStepRule ? "subgradient, " + method + " step" : method)
+        .row("method", summary.method().title())
         .row("iterations", Numbers.count(outcome.iterations()));
     if (outcome.levels() > 0) {
       table.row("levels", Numbers.count(outcome.levels()));

@@ -94,16 +94,18 @@ final class RunsCommand implements Command {
     if (runs.isEmpty()) {
       return "There are no runs in " + workspace + " yet. Make one with inexp solve FILE.";
     }
-
     List<String> titles = new ArrayList<>(List.of("run", "started", "name", "method"));
     titles.addAll(RunText.OUTCOME_TITLES);
     titles.add("settings");
     TextTable table = new TextTable("rlll" + RunText.OUTCOME_ALIGNMENT + "l").row(titles);
     for (RunSummary run : runs) {
-
       List<String> row =
           new ArrayList<>(
-              List.of(Long.toString(run.id()), RunText.started(run), run.title(), run.method()));
+              List.of(
+                  Long.toString(run.id()),
+                  RunText.started(run),
+                  run.title(),
+                  run.method().label()));
       row.addAll(RunText.outcomeCells(run.outcome()));
       row.add(RunText.settings(run));
       table.row(row);

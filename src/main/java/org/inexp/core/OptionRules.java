@@ -1,9 +1,8 @@
 package org.inexp.core;
 
 import java.util.OptionalDouble;
-import org.inexp.core.Options.Method;
-import org.inexp.core.Options.Step;
 import org.inexp.core.internal.Numeral;
+import org.inexp.core.internal.plan.MethodDescriptor;
 
 /**
  * The conditions on the options, the paper's among them. A refusal names the option and the rule.
@@ -29,8 +28,7 @@ final class OptionRules {
     OptionalDouble optimum = options.optimum();
     optimum.ifPresent(
         value -> require(Double.isFinite(value), "optimum", value, "a finite number"));
-    if (options.paperPreset()
-        && (options.method() != Method.SUBGRADIENT || options.step() != Step.DYNAMIC)) {
+    if (options.paperPreset() && MethodDescriptor.of(options) != MethodDescriptor.PAPER_PRESET) {
       throw new ProblemException(
           "preset paper is the subgradient method with the dynamic step. Leave out either the preset, or method and step.");
     }
@@ -39,10 +37,12 @@ final class OptionRules {
 
   private static void checkBeta(Sequence beta, Options options) {
     positive("beta", beta.lowest());
-    if (options.method() == Method.SUBGRADIENT && options.step() != Step.EXOGENOUS) {
-      int numerator = options.step() == Step.POLYAK ? 1 : 2;
+    MethodDescriptor method = MethodDescriptor.of(options);
+    if (method.reads("beta")) {
+      boolean polyak = method == MethodDescriptor.POLYAK;
+      int numerator = polyak ? 1 : 2;
       double limit = numerator / (2 * options.mu() + options.nu());
-      String rule = options.step() == Step.POLYAK ? "Polyak's step" : "the dynamic step";
+      String rule = polyak ? "Polyak's step" : "the dynamic step";
       require(
           beta.highest() < limit,
           "beta",
@@ -73,7 +73,6 @@ final class OptionRules {
 
   private static void require(boolean holds, String name, double value, String rule) {
     if (!holds) {
-
       throw new ProblemException(
           name + " is " + Numeral.of(value) + ", but it must be " + rule + ".");
     }

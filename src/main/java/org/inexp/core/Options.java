@@ -3,6 +3,7 @@ package org.inexp.core;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import org.inexp.core.internal.plan.MethodDescriptor;
 import org.jspecify.annotations.Nullable;
 
 /** How to solve. Immutable; the defaults need no tuning. */
@@ -57,10 +58,7 @@ public final class Options {
    * Returns the method: the one named, else subgradient if a step or the preset is, else bundle.
    */
   public Method method() {
-    if (values.method != null) {
-      return values.method;
-    }
-    return values.step != null || values.paperPreset ? Method.SUBGRADIENT : Method.BUNDLE;
+    return MethodDescriptor.of(values.method, values.step, values.paperPreset).method();
   }
 
   /** Returns the step rule of the subgradient method. */

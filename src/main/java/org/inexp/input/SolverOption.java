@@ -56,7 +56,7 @@ public enum SolverOption {
     return Arrays.stream(constants).map(SolverOption::word).toArray(String[]::new);
   }
 
-  private static String word(Enum<?> constant) {
+  static String word(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 

@@ -2,7 +2,8 @@ package org.inexp.run;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.inexp.input.SolverOption;
+import org.inexp.core.internal.plan.MethodDescriptor;
+import org.inexp.input.MethodOptions;
 
 /**
  * A run as a list shows it.
@@ -32,17 +33,9 @@ public record RunSummary(
     return name.isEmpty() ? problem : name;
   }
 
-  /** Returns "bundle", "paper preset", or the step rule of the subgradient method. */
-  public String method() {
-    if (options.containsKey(SolverOption.PRESET.key())) {
-      return "paper preset";
-    }
-    String step = options.get(SolverOption.STEP.key());
-    String implied = step == null ? "bundle" : "subgradient";
-    if (options.getOrDefault(SolverOption.METHOD.key(), implied).equals("bundle")) {
-      return "bundle";
-    }
-    return step == null ? SolverOption.STEP.defaultText() : step;
+  /** Returns the method that was asked for. */
+  public MethodDescriptor method() {
+    return MethodOptions.chosen(options);
   }
 
   /** Returns the fields of the JSON result, all but x, in a map that the caller may add to. */

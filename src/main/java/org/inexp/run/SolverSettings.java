@@ -1,15 +1,15 @@
 package org.inexp.run;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import org.inexp.core.internal.plan.MethodDescriptor;
+import org.inexp.input.MethodOptions;
 import org.inexp.input.SolverOption;
 
 /** Combines a file's solver block with the user's options. */
 public final class SolverSettings {
-  private static final String METHOD = SolverOption.METHOD.key();
-  private static final String STEP = SolverOption.STEP.key();
-  private static final String PRESET = SolverOption.PRESET.key();
-
   private SolverSettings() {}
 
   /** Returns the options that apply, by key. */
@@ -23,20 +23,20 @@ public final class SolverSettings {
   static Map<String, String> overlaid(Map<String, String> earlier, Map<String, String> later) {
     Map<String, String> chosen = byKey(later);
     Map<String, String> all = byKey(earlier);
-    String step = chosen.getOrDefault(STEP, "");
-    boolean preset = !chosen.getOrDefault(PRESET, "").isEmpty();
-    boolean bundle = "bundle".equals(chosen.get(METHOD));
-    if (preset || !step.isEmpty()) {
-      all.replace(METHOD, "bundle", "");
-    }
-    if (preset || bundle) {
-      all.replace(STEP, "");
-    }
-    if (bundle || !(step.isEmpty() || step.equals("dynamic"))) {
-      all.replace(PRESET, "");
+    for (SolverOption option : MethodOptions.ALL) {
+      if (contradicts(chosen, option, all.getOrDefault(option.key(), ""))) {
+        all.replace(option.key(), "");
+      }
     }
     all.putAll(chosen);
     return all;
+  }
+
+  private static boolean contradicts(Map<String, String> chosen, SolverOption option, String text) {
+    Set<MethodDescriptor> allowed = MethodOptions.allowedBy(option, text);
+    return MethodOptions.ALL.stream()
+        .map(other -> MethodOptions.allowedBy(other, chosen.getOrDefault(other.key(), "")))
+        .anyMatch(wanted -> Collections.disjoint(wanted, allowed));
   }
 
   /** Returns the user's time limit alone, which is known before the file is read. */

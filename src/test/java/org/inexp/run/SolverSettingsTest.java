@@ -30,4 +30,16 @@ class SolverSettingsTest {
     assertThat(SolverSettings.merged(Map.of(fileKey, fileValue), Map.of(key, value)))
         .isEqualTo(Map.of(key, value));
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "method, subgradient, step, polyak",
+    "step, polyak, method, subgradient",
+    "preset, paper, method, subgradient",
+    "preset, paper, step, dynamic"
+  })
+  void choicesThatAgreeBothStay(String fileKey, String fileValue, String key, String value) {
+    assertThat(SolverSettings.merged(Map.of(fileKey, fileValue), Map.of(key, value)))
+        .isEqualTo(Map.of(fileKey, fileValue, key, value));
+  }
 }

@@ -111,7 +111,7 @@ class RunsWindowTest extends WindowTest {
     try (RunService terminal = new RunService(folders().workspace(), 1)) {
       terminal.submit(RunRequest.of(file, Map.of("step", "exogenous"), Map.of())).result().join();
     }
-    assertThat(awaitRuns(3).method()).isEqualTo("exogenous");
+    assertThat(awaitRuns(3).method().label()).isEqualTo("exogenous");
     JTable table = find("Runs", JTable.class);
     user.click(table.getTableHeader(), header -> table.getTableHeader().getHeaderRect(0));
     await("the oldest run first", () -> ids().equals(List.of(1L, 2L, 3L)));

@@ -109,7 +109,7 @@ class StoryWindowTest extends WindowTest {
     user.press("Run");
     awaitRuns(4);
     assertThat(read(WindowTest::rows).subList(0, 3))
-        .extracting(RunSummary::method)
+        .extracting(run -> run.method().label())
         .containsExactly("exogenous", "dynamic", "bundle");
 
     user.holding(KeyEvent.VK_CONTROL, () -> clickRow(2));

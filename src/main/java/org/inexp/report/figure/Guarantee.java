@@ -2,6 +2,7 @@ package org.inexp.report.figure;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.inexp.core.internal.plan.MethodDescriptor;
 import org.inexp.core.paper.ComplexityBounds;
 import org.inexp.input.SolverOption;
 import org.inexp.report.layer.Extent;
@@ -17,8 +18,8 @@ import org.inexp.run.Trace.Column;
  */
 record Guarantee(double[] values, String note) {
   static Guarantee of(Run run) {
-    String method = run.summary().method();
-    if (method.equals("bundle")) {
+    MethodDescriptor method = run.summary().method();
+    if (method.guarantee() != MethodDescriptor.Guarantee.COMPLEXITY_BOUND) {
       return none("The paper's complexity bounds do not cover the bundle method.");
     }
     Map<String, Double> used = run.methodParameters();
@@ -40,14 +41,13 @@ record Guarantee(double[] values, String note) {
         "The paper's bound takes c as the largest subgradient norm seen, and the distance to x* as at most "
             + Numbers.brief(distance)
             + ".";
-    return switch (method) {
-      case "exogenous" ->
+    return switch (method.step().orElseThrow()) {
+      case EXOGENOUS ->
           new Guarantee(
               ComplexityBounds.exogenous(norm, distance, rho, k -> alpha / (k + 1), count),
               constants);
-      case "polyak" ->
-          new Guarantee(ComplexityBounds.polyak(norm, distance, beta, count), constants);
-      default -> {
+      case POLYAK -> new Guarantee(ComplexityBounds.polyak(norm, distance, beta, count), constants);
+      case DYNAMIC -> {
         double[] delta = run.trace().column(Column.DELTA);
         int from =
             ComplexityBounds.dynamicIterations(

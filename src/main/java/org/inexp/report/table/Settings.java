@@ -2,13 +2,15 @@ package org.inexp.report.table;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.inexp.core.internal.plan.MethodDescriptor;
+import org.inexp.input.MethodOptions;
 import org.inexp.input.SolverOption;
 import org.inexp.report.text.Words;
 import org.inexp.run.Run;
@@ -30,9 +32,9 @@ public record Settings(Map<String, String> values) {
   static Settings of(RunSummary run) {
     Map<String, String> values = new LinkedHashMap<>();
     values.put(PROBLEM, run.problem());
-    values.put(METHOD, run.method());
+    values.put(METHOD, run.method().label());
     for (SolverOption option : SolverOption.values()) {
-      if (!isPartOfMethod(option)) {
+      if (!MethodOptions.ALL.contains(option)) {
         values.put(option.flag(), run.options().getOrDefault(option.key(), option.defaultText()));
       }
     }
@@ -54,14 +56,9 @@ public record Settings(Map<String, String> values) {
   public static Map<String, String> relevant(List<Run> runs) {
     Map<String, String> values = new LinkedHashMap<>(of(runs.get(0)).values);
     values.keySet().removeAll(List.of(PROBLEM, SOURCE));
-    if (runs.stream().allMatch(Settings::usesBundle)) {
-      Stream.of(SolverOption.GAMMA, SolverOption.THETA, SolverOption.LAMBDA)
-          .forEach(option -> values.remove(option.flag()));
-    }
-    long presets =
-        runs.stream()
-            .filter(run -> run.summary().options().containsKey(SolverOption.PRESET.key()))
-            .count();
+    List<MethodDescriptor> methods = runs.stream().map(run -> run.summary().method()).toList();
+    values.keySet().removeIf(name -> methods.stream().noneMatch(method -> method.reads(name)));
+    int presets = Collections.frequency(methods, MethodDescriptor.PAPER_PRESET);
     if (presets > 0) {
       String meant = presets == runs.size() ? "frank-wolfe" : "auto; frank-wolfe in the preset";
       values.replace(SolverOption.PROJECTION.flag(), "auto", meant);
@@ -70,7 +67,7 @@ public record Settings(Map<String, String> values) {
   }
 
   public static boolean usesBundle(Run run) {
-    return run.summary().method().equals("bundle");
+    return run.summary().method() == MethodDescriptor.BUNDLE;
   }
 
   /** Returns the names of the settings that are not the same in all. */
@@ -121,12 +118,6 @@ public record Settings(Map<String, String> values) {
   /** Returns a setting's name without the prefix of plugin parameters. */
   public static String bare(String name) {
     return name.startsWith(PARAMETER_PREFIX) ? name.substring(PARAMETER_PREFIX.length()) : name;
-  }
-
-  private static boolean isPartOfMethod(SolverOption option) {
-    return option == SolverOption.METHOD
-        || option == SolverOption.STEP
-        || option == SolverOption.PRESET;
   }
 
   /** A data file that a parameter names is left out, since that parameter shows the difference. */

@@ -11,6 +11,8 @@ import org.inexp.core.Problem;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Result;
 import org.inexp.core.Solver;
+import org.inexp.core.internal.plan.MethodDescriptor;
+import org.inexp.core.internal.plan.MethodDescriptor.Guarantee;
 import org.inexp.input.LoadedProblem;
 import org.inexp.input.ProblemLoader;
 import org.inexp.input.SolverOption;
@@ -206,7 +208,7 @@ final class Solve implements Runnable {
     double distance = Double.NaN;
     if (loaded.solution().isPresent()) {
       distance = DistanceBound.toSolution(recorder.start(), loaded.solution().get());
-    } else if (options.method() == Options.Method.SUBGRADIENT) {
+    } else if (MethodDescriptor.of(options).guarantee() == Guarantee.COMPLEXITY_BOUND) {
       distance = DistanceBound.within(loaded.problem().set(), recorder.start(), seconds / 5);
     }
     List<Geometry.Step> steps = recorder.steps();

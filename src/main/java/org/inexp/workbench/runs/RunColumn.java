@@ -37,7 +37,8 @@ record RunColumn(
           comparingDouble(RunSummary::id));
   static final RunColumn PROBLEM =
       words("Problem", 120, RunSummary::title, run -> run.note().lines().findFirst().orElse(""));
-  static final RunColumn METHOD = words("Method", 124, RunSummary::method, RunText::tuning);
+  static final RunColumn METHOD =
+      words("Method", 124, run -> run.method().label(), RunText::tuning);
   static final RunColumn STATUS =
       words("Status", 106, run -> run.outcome().status().label(), run -> "");
 

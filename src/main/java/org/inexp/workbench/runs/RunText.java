@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.inexp.input.MethodOptions;
 import org.inexp.input.SolverOption;
 import org.inexp.report.text.Numbers;
 import org.inexp.run.Outcome;
@@ -60,12 +61,9 @@ public final class RunText {
   /** Returns the settings that steer a run, other than its method and its budgets. */
   static String tuning(RunSummary run) {
     Map<String, String> options = new TreeMap<>(run.options());
-    Stream.of(
-            SolverOption.METHOD,
-            SolverOption.STEP,
-            SolverOption.PRESET,
-            SolverOption.MAX_ITERATIONS,
-            SolverOption.TIME_LIMIT)
+    Stream.concat(
+            MethodOptions.ALL.stream(),
+            Stream.of(SolverOption.MAX_ITERATIONS, SolverOption.TIME_LIMIT))
         .forEach(option -> options.remove(option.key()));
     return settings(options, run.parameters());
   }
@@ -89,7 +87,7 @@ public final class RunText {
               run.name(),
               run.problem(),
               run.note(),
-              run.method(),
+              run.method().label(),
               run.outcome().status().label(),
               settings(run.options(), run.parameters()));
       return words.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains);

@@ -1,13 +1,16 @@
 package org.inexp.workbench.settings;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.inexp.core.ProblemException;
+import org.inexp.core.internal.plan.MethodDescriptor;
+import org.inexp.input.MethodOptions;
 import org.inexp.input.SolverOption;
 import org.inexp.plugin.PluginParameter;
+import org.inexp.run.SolverSettings;
 import org.inexp.workbench.ui.Preferences;
 import org.inexp.workbench.ui.Signal;
 import org.jspecify.annotations.Nullable;
@@ -112,21 +115,31 @@ public final class Settings {
     return !chosen.isEmpty() || !parameters().isEmpty();
   }
 
-  Method method() {
-    return Method.of(overlaid(chosen));
+  MethodDescriptor method() {
+    return MethodOptions.chosen(overlaid(chosen));
   }
 
-  void choose(Method method) {
-    override(SolverOption.METHOD, method == Method.SUBGRADIENT ? "subgradient" : "");
-    override(SolverOption.PRESET, method == Method.PAPER ? "paper" : "");
-    if (method != Method.SUBGRADIENT) {
+  /** Chooses a method by its family, and keeps the step rule where the family has a choice. */
+  void choose(String family) {
+    MethodDescriptor method =
+        Arrays.stream(MethodDescriptor.values())
+            .filter(each -> each.family().equals(family))
+            .findFirst()
+            .orElseThrow();
+    // The default and the preset imply their method.
+    boolean hasStepRule = method.reads(SolverOption.STEP.flag());
+    override(
+        SolverOption.METHOD,
+        hasStepRule ? MethodOptions.spelling(method, SolverOption.METHOD) : "");
+    override(SolverOption.PRESET, MethodOptions.spelling(method, SolverOption.PRESET));
+    if (!hasStepRule) {
       override(SolverOption.STEP, "");
     }
     update();
   }
 
   boolean applies(SolverOption option) {
-    return method().uses(option, value(SolverOption.STEP));
+    return method().reads(option.flag());
   }
 
   /** Returns the value in force: the user's, the file's or the default. */
@@ -182,10 +195,7 @@ public final class Settings {
   }
 
   private Map<String, String> overlaid(Map<String, String> options) {
-    Map<String, String> all = new HashMap<>(solverBlock == null ? Map.of() : solverBlock);
-    all.putAll(options);
-    all.values().removeIf(String::isEmpty);
-    return all;
+    return SolverSettings.merged(solverBlock == null ? Map.of() : solverBlock, options);
   }
 
   private void update() {

@@ -4,11 +4,13 @@ import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.BorderLayout;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
+import org.inexp.core.internal.plan.MethodDescriptor;
 import org.inexp.input.SolverOption;
 import org.inexp.plugin.PluginParameter;
 import org.inexp.workbench.ui.Banner;
@@ -23,6 +25,8 @@ import org.inexp.workbench.ui.Widgets;
 public final class SettingsForm extends JPanel {
   private static final Pattern FILE_NAME = Pattern.compile(".*\\.[A-Za-z]\\w{0,7}");
   private static final Pattern ABOUT_A_FILE = Pattern.compile("(?i).*(file|path).*");
+  private static final List<String> FAMILIES =
+      Stream.of(MethodDescriptor.values()).map(MethodDescriptor::family).distinct().toList();
 
   private final Settings settings;
   private final Dialogs dialogs;
@@ -42,7 +46,7 @@ public final class SettingsForm extends JPanel {
         "Method",
         "bundle needs no tuning. subgradient is the paper's method with a choice of step rule.\n"
             + "paper preset is SInexPD exactly as in the paper's experiments.",
-        method.choice(List.of(Method.values()), settings::method, settings::choose),
+        method.choice(FAMILIES, () -> settings.method().family(), settings::choose),
         () -> true);
     add(method, "Step rule", SolverOption.STEP);
     add(method, "Projection", SolverOption.PROJECTION);

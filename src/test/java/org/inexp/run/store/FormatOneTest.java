@@ -58,7 +58,7 @@ class FormatOneTest {
                     + " "
                     + run.title()
                     + " "
-                    + run.method()
+                    + run.method().label()
                     + " "
                     + run.outcome().status().label())
         .containsExactly(

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import org.inexp.core.internal.plan.MethodDescriptor;
 import org.inexp.input.SolverOption;
 import org.inexp.plugin.PluginParameter;
 import org.inexp.workbench.ui.Background;
@@ -39,16 +40,16 @@ class SettingsTest {
   @Test
   void choosingBundleSwitchesOffTheFilesPreset() {
     settings.describe(Map.of("preset", "paper"), List.of());
-    assertThat(settings.method()).isEqualTo(Method.PAPER);
-    settings.choose(Method.BUNDLE);
-    assertThat(settings.method()).isEqualTo(Method.BUNDLE);
+    assertThat(settings.method()).isEqualTo(MethodDescriptor.PAPER_PRESET);
+    settings.choose("bundle");
+    assertThat(settings.method()).isEqualTo(MethodDescriptor.BUNDLE);
     assertThat(settings.options()).containsEntry("preset", "");
     assertThat(settings.fault()).isEmpty();
   }
 
   @Test
   void hiddenFieldKeepsItsTextButIsNeitherPassedNorRefused() {
-    settings.choose(Method.SUBGRADIENT);
+    settings.choose("subgradient");
     settings.enter(SolverOption.BETA, "5");
     assertThat(settings.fault().orElseThrow()).startsWith("beta is 5");
     settings.enter(SolverOption.STEP, "exogenous");
