@@ -10,6 +10,7 @@ import java.util.StringJoiner;
 import org.inexp.input.MethodOptions;
 import org.inexp.input.SolverOption;
 import org.inexp.report.text.Numbers;
+import org.inexp.report.text.PlanText;
 import org.inexp.run.LogLine;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
@@ -131,9 +132,11 @@ final class RunText {
     } else {
       table.row("bound", Numbers.precise(outcome.bound())).row("gap", Numbers.brief(outcome.gap()));
     }
-    table
-        .row("method", summary.method().title())
-        .row("iterations", Numbers.count(outcome.iterations()));
+    table.row("method", summary.method().title());
+    if (!outcome.plan().isEmpty()) {
+      table.longRow("plan", PlanText.full(outcome.plan()));
+    }
+    table.row("iterations", Numbers.count(outcome.iterations()));
     if (outcome.levels() > 0) {
       table.row("levels", Numbers.count(outcome.levels()));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.inexp.core.ProblemException;
+import org.inexp.report.text.PlanText;
 import org.inexp.run.RunSummary;
 import org.inexp.run.store.RunStore;
 import picocli.CommandLine.Model.CommandSpec;
@@ -96,8 +97,8 @@ final class RunsCommand implements Command {
     }
     List<String> titles = new ArrayList<>(List.of("run", "started", "name", "method"));
     titles.addAll(RunText.OUTCOME_TITLES);
-    titles.add("settings");
-    TextTable table = new TextTable("rlll" + RunText.OUTCOME_ALIGNMENT + "l").row(titles);
+    titles.addAll(List.of("settings", "plan"));
+    TextTable table = new TextTable("rlll" + RunText.OUTCOME_ALIGNMENT + "ll").row(titles);
     for (RunSummary run : runs) {
       List<String> row =
           new ArrayList<>(
@@ -108,9 +109,10 @@ final class RunsCommand implements Command {
                   run.method().label()));
       row.addAll(RunText.outcomeCells(run.outcome()));
       row.add(RunText.settings(run));
+      row.add(PlanText.brief(run.outcome().plan()));
       table.row(row);
     }
     return table.textWithin(
-        width, List.of("f calls", "started", "LO calls", "time", "settings", "gap"));
+        width, List.of("f calls", "started", "LO calls", "time", "settings", "plan", "gap"));
   }
 }

@@ -25,6 +25,12 @@ final class TextTable {
     return this;
   }
 
+  /** Adds a row whose last cell is shown whole, however long. */
+  TextTable longRow(String title, String text) {
+    rows.add(List.of(title, text));
+    return this;
+  }
+
   private static String fitted(String cell) {
     String line = cell.replace('\n', ' ').replace('\t', ' ');
     return Columns.of(line) <= WIDEST_CELL ? line : Columns.cut(line, WIDEST_CELL - 3) + "...";

@@ -2,8 +2,10 @@ package org.inexp.run;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.inexp.core.Phase;
 import org.inexp.core.internal.plan.MethodDescriptor;
 import org.inexp.input.MethodOptions;
+import org.inexp.input.SolverOption;
 
 /**
  * A run as a list shows it.
@@ -33,9 +35,23 @@ public record RunSummary(
     return name.isEmpty() ? problem : name;
   }
 
-  /** Returns the method that was asked for. */
+  /** Returns the method that was asked for. The outcome's plan says what ran. */
   public MethodDescriptor method() {
     return MethodOptions.chosen(options);
+  }
+
+  /**
+   * Returns the name of the phase that took the step from iterate k, or the last step if k is past
+   * it. A run that has no plan is taken to be its method's throughout.
+   */
+  public String phaseAt(int k) {
+    String name = MethodOptions.spelling(method(), SolverOption.METHOD);
+    int first = 0;
+    for (Phase phase : outcome.plan()) {
+      name = first <= k ? phase.name() : name;
+      first += phase.iterations();
+    }
+    return name;
   }
 
   /** Returns the fields of the JSON result, all but x, in a map that the caller may add to. */
@@ -52,6 +68,7 @@ public record RunSummary(
     fields.put("objectiveCalls", outcome.objectiveCalls());
     fields.put("oracleCalls", outcome.oracleCalls());
     fields.put("seconds", outcome.seconds());
+    fields.put("plan", outcome.planFields());
     return fields;
   }
 

@@ -28,6 +28,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.inexp.core.Iteration.Event;
+import org.inexp.core.Phase;
 import org.inexp.core.ProblemException;
 import org.inexp.core.paper.PaperTable;
 import org.inexp.report.chart.ChartStyle;
@@ -90,6 +91,28 @@ class ReportsTest {
         .containsExactly("Convergence", "Inner", "Projection", "Solution");
     assertThat(matches("(?:href|src)=\"([^:\"]*)", html)).containsOnly("data");
     assertThat(matches(" id=\"([^\"]*)", html)).isNotEmpty().doesNotHaveDuplicates();
+  }
+
+  @Test
+  void reportsTellThePlanOfTheRunsThatHaveOne() throws IOException {
+    Run planned =
+        new RunBuilder(1)
+            .plan(new Phase("splitting", "exact", 2), new Phase("bundle", "corrective", 1))
+            .values(4, 3, 2, 1)
+            .build();
+    Run unplanned = new RunBuilder(2).values(2, 1).build();
+    String sentence =
+        "Plan: splitting, exact projection (2 iterations), then bundle, corrective Frank-Wolfe (1).";
+
+    assertThat(Files.readString(write("one.html", planned))).contains(sentence);
+    assertThat(text(write("one.pdf", planned))).contains(sentence);
+    assertThat(text(write("both.pdf", planned, unplanned)))
+        .contains("splitting exact projection 2", "bundle corrective Frank-Wolfe 1");
+    assertThat(Files.readString(write("none.html", unplanned))).doesNotContain("Plan");
+    assertThat(Files.readString(write("both.json", planned, unplanned)))
+        .contains(
+            "\"plan\":[{\"phase\":\"splitting\",\"projection\":\"exact\",\"iterations\":2},",
+            "\"plan\":[]");
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.inexp.core.Control;
 import org.inexp.core.InnerIteration;
 import org.inexp.core.Iteration;
 import org.inexp.core.Listener;
+import org.inexp.core.Phase;
 import org.inexp.core.Problem;
 import org.inexp.core.Result;
 import org.inexp.core.Sense;
@@ -37,6 +38,7 @@ public final class RunBuilder {
   private String source = "{}";
   private List<String> labels = List.of();
   private Outcome outcome = Outcome.of(RunStatus.FAILED, "It did not load.");
+  private List<Phase> plan = List.of();
   private double[] x = {};
   private int columns;
   private double optimum = Double.NaN;
@@ -76,6 +78,12 @@ public final class RunBuilder {
     source = value;
     labels = Collections.nCopies(x.length, value);
     return parameter(value, value);
+  }
+
+  /** Sets the plan. Call it before the rows are added. */
+  public RunBuilder plan(Phase... phases) {
+    plan = List.of(phases);
+    return this;
   }
 
   public RunBuilder point(double... value) {
@@ -134,7 +142,8 @@ public final class RunBuilder {
             null,
             null));
     outcome =
-        new Outcome(RunStatus.STALLED, "No more.", best, bound, k, 0, k + 1, 3L * (k + 1), k / 8.0);
+        new Outcome(
+            RunStatus.STALLED, "No more.", best, bound, k, 0, k + 1, 3L * (k + 1), k / 8.0, plan);
     return this;
   }
 

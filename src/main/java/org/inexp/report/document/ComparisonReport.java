@@ -14,6 +14,7 @@ import org.inexp.report.table.Tables;
 import org.inexp.run.Product;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
+import org.inexp.run.RunSummary;
 
 /** The report of several runs. */
 public final class ComparisonReport {
@@ -29,6 +30,7 @@ public final class ComparisonReport {
         Tables.outcomes(runs.stream().map(Run::summary).toList(), RunNames.of(runs)),
         inks,
         "How each run ended. The gap is proven, and only “optimal” says that it is within tolerance.");
+    plans(draft, runs);
     remarks(draft, runs);
     convergence(draft, runs, view);
     settings(draft, runs, inks);
@@ -39,6 +41,18 @@ public final class ComparisonReport {
     return oneProblem
         ? draft.finish(runs.get(0).summary().problem(), comparison + " · " + product)
         : draft.finish(comparison, product);
+  }
+
+  private static void plans(Draft draft, List<Run> runs) {
+    List<RunSummary> summaries = runs.stream().map(Run::summary).toList();
+    List<Ink> inks =
+        summaries.stream()
+            .flatMap(run -> run.outcome().plan().stream().map(phase -> Ink.ofRun(run.id())))
+            .toList();
+    draft.table(
+        Tables.plans(summaries, RunNames.of(runs)),
+        inks,
+        "The plan of each run: the phases that ran, in order.");
   }
 
   private static void remarks(Draft draft, List<Run> runs) {

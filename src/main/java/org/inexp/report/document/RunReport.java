@@ -17,6 +17,7 @@ import org.inexp.report.figure.Figures;
 import org.inexp.report.table.Settings;
 import org.inexp.report.table.Tables;
 import org.inexp.report.text.Numbers;
+import org.inexp.report.text.PlanText;
 import org.inexp.run.InnerTrace;
 import org.inexp.run.LogLine;
 import org.inexp.run.Outcome;
@@ -81,6 +82,7 @@ public final class RunReport {
     cost.put("LO calls", Numbers.count(outcome.oracleCalls()));
     cost.put("time", Numbers.seconds(outcome.seconds()));
     draft.facts(cost, false);
+    draft.paragraph(outcome.plan().isEmpty() ? "" : "Plan: " + PlanText.full(outcome.plan()) + ".");
     run.log().stream()
         .filter(line -> line.kind() == LogLine.Kind.NOTICE)
         .forEach(line -> draft.paragraph("Notice: " + line.text()));
@@ -150,14 +152,13 @@ public final class RunReport {
     }
     int k = (int) iterations[longest];
     boolean detailed = counts[longest] > 1;
-    boolean bundle = Settings.usesBundle(run);
+    boolean bundle = run.summary().phaseAt(k).equals("bundle");
     draft.heading("Frank-Wolfe");
     draft.figure(
         Figures.innerIterations(List.of(run), detailed ? OptionalInt.of(k) : OptionalInt.empty()),
         220,
-        (bundle
-                ? "Passes of the bundle method's inner loop for each outer iteration."
-                : "Inner iterations for each outer one.")
+        "Inner iterations for each outer one."
+            + (bundle ? " In a bundle phase they are the passes of its inner loop." : "")
             + (detailed ? " The dashed line marks the projection in the next figure." : ""));
     if (detailed) {
       draft.figure(
@@ -188,7 +189,6 @@ public final class RunReport {
       int height = run.problem().rows() > 0 ? 400 : x.length <= 20 ? 90 + 20 * x.length : 240;
       draft.figure(Figures.solution(run), height, "The best point found.");
     }
-
     if (x.length <= LISTED_WHOLE) {
       draft.table(
           Tables.solution(run, IntStream.range(0, x.length).toArray()),

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.inexp.core.Iteration.Event;
+import org.inexp.core.Phase;
 import org.inexp.report.chart.Figure;
 import org.inexp.report.chart.Key;
 import org.inexp.report.chart.Scale;
@@ -22,6 +23,8 @@ import org.inexp.report.layer.Span;
 import org.inexp.report.layer.Symbol;
 import org.inexp.report.layer.Symbol.Form;
 import org.inexp.report.table.RunNames;
+import org.inexp.report.text.Numbers;
+import org.inexp.report.text.PlanText;
 import org.inexp.run.Run;
 import org.inexp.run.Trace.Column;
 
@@ -79,8 +82,25 @@ final class Convergence {
     marks(progress, Event.DESCENT, "descent", Symbol.solid(Form.TRIANGLE_DOWN, Ink.MUTED, 3));
     marks(progress, Event.OSCILLATION, "δ halved", Symbol.hollow(Form.TRIANGLE, Ink.MUTED, 2.8));
     marks(progress, Event.RESTART, "restart", Symbol.hollow(Form.DIAMOND, Ink.TEXT, 3.2));
+    phases(progress);
     error(progress, ink, ink);
     complexity(progress, Ink.MUTED);
+  }
+
+  /** Draws a line where each later phase takes over. */
+  private void phases(Progress progress) {
+    List<Phase> plan = progress.run().summary().outcome().plan();
+    int k = 0;
+    for (int i = 1; i < plan.size(); i++) {
+      k += plan.get(i - 1).iterations();
+      Phase phase = plan.get(i);
+      String change =
+          phase.name().equals(plan.get(i - 1).name()) ? PlanText.projection(phase) : phase.name();
+      Pen pen = keyed(change + " from k = " + Numbers.count(k), new Pen(Ink.MUTED, 1, Dash.DOTTED));
+      Rule rule = Rule.atX(progress.xAt(k), pen);
+      objective.add(rule);
+      gap.add(rule);
+    }
   }
 
   private void overlay(Progress progress) {

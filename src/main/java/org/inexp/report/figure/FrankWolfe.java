@@ -23,7 +23,6 @@ import org.inexp.report.layer.Series;
 import org.inexp.report.layer.Span;
 import org.inexp.report.layer.Symbol;
 import org.inexp.report.table.RunNames;
-import org.inexp.report.table.Settings;
 import org.inexp.report.text.Numbers;
 import org.inexp.run.InnerTrace;
 import org.inexp.run.Run;
@@ -121,7 +120,7 @@ final class FrankWolfe {
     Series gaps = new Series(xs, projection.gaps());
     Series tolerances = new Series(xs, projection.tolerances());
     // On a set with an exact projection, the bundle method's passes are not Frank-Wolfe's.
-    boolean bundle = Settings.usesBundle(run);
+    boolean bundle = run.summary().phaseAt(k).equals("bundle");
     Ink ink = Ink.ofRun(run.summary().id());
     Stack stack = new Stack(false);
     Key limit =

@@ -1,7 +1,9 @@
 package org.inexp.report.figure;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import org.inexp.core.Phase;
 import org.inexp.core.internal.plan.MethodDescriptor;
 import org.inexp.core.paper.ComplexityBounds;
 import org.inexp.input.SolverOption;
@@ -20,14 +22,17 @@ record Guarantee(double[] values, String note) {
   static Guarantee of(Run run) {
     MethodDescriptor method = run.summary().method();
     if (method.guarantee() != MethodDescriptor.Guarantee.COMPLEXITY_BOUND) {
-      return none("The paper's complexity bounds do not cover the bundle method.");
+      String phase = run.summary().phaseAt(0);
+      return none("The paper's complexity bounds do not cover the " + phase + " method.");
     }
     Map<String, Double> used = run.methodParameters();
     if (used.isEmpty()) {
       return none("The complexity bound appears once a run has ended.");
     }
     double distance = run.distanceBound();
-    double norm = Extent.of(run.trace().column(Column.SUBGRADIENT_NORM)).high();
+    int count = coveredRows(run);
+    double[] norms = run.trace().column(Column.SUBGRADIENT_NORM);
+    double norm = Extent.of(Arrays.copyOf(norms, count)).high();
     if (!Double.isFinite(distance + norm)) {
       return none("The complexity bound needs a bounded set, or the problem's solution.");
     }
@@ -36,7 +41,6 @@ record Guarantee(double[] values, String note) {
     double rho = used.getOrDefault("nu", Double.NaN) + 2 * Double.parseDouble(mu);
     double alpha = used.getOrDefault("alpha", Double.NaN);
     double beta = used.getOrDefault("beta", Double.NaN);
-    int count = completeRows(run);
     String constants =
         "The paper's bound takes c as the largest subgradient norm seen, and the distance to x* as at most "
             + Numbers.brief(distance)
@@ -70,11 +74,16 @@ record Guarantee(double[] values, String note) {
         values, constants + " For the dynamic rule it is a guide: its proof has gaps.");
   }
 
-  /** A very long trace skips iterations, and the bounds sum over all of them. */
-  private static int completeRows(Run run) {
+  /**
+   * Counts the iterates of the first phase, which is the step rule's. It stops where a very long
+   * trace begins to skip iterations, since the bounds sum over all of them.
+   */
+  private static int coveredRows(Run run) {
+    List<Phase> plan = run.summary().outcome().plan();
+    int last = plan.size() > 1 ? plan.get(0).iterations() : Integer.MAX_VALUE;
     double[] iterations = run.trace().column(Column.ITERATION);
     int count = 0;
-    while (count < iterations.length && iterations[count] == count) {
+    while (count < iterations.length && count <= last && iterations[count] == count) {
       count++;
     }
     return count;

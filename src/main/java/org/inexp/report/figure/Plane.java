@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.inexp.core.Iteration.Event;
 import org.inexp.report.chart.Figure;
@@ -22,7 +23,6 @@ import org.inexp.report.layer.Span;
 import org.inexp.report.layer.Symbol;
 import org.inexp.report.layer.Symbol.Form;
 import org.inexp.report.table.RunNames;
-import org.inexp.report.table.Settings;
 import org.inexp.report.text.Numbers;
 import org.inexp.run.Geometry;
 import org.inexp.run.Geometry.Point;
@@ -193,16 +193,25 @@ final class Plane {
     Symbol large = Symbol.solid(Form.CIRCLE, main, 3.3);
     layers.add(
         new Marks(scatter(decisive.stream().map(Step::point).toList()), large, tooltips(decisive)));
-    if (geometry.steps().stream().anyMatch(this::isDecisive)) {
-      legend.add(Key.of(Settings.usesBundle(run) ? "serious step" : "new level", large));
+    String meaning =
+        geometry.steps().stream()
+            .filter(this::isDecisive)
+            .map(step -> event(step) == Event.SERIOUS_STEP ? "serious step" : "new level")
+            .distinct()
+            .collect(Collectors.joining(" or "));
+    if (!meaning.isEmpty()) {
+      legend.add(Key.of(meaning, large));
     }
     mark("start", steps.get(0).point(), Symbol.hollow(Form.SQUARE, Ink.TEXT, 3.8));
   }
 
   private boolean isDecisive(Step step) {
+    return event(step) != Event.NONE && event(step) != Event.NULL_STEP;
+  }
+
+  private Event event(Step step) {
     Trace trace = run.trace();
-    Event event = step.iteration() < trace.size() ? trace.event(step.iteration()) : Event.NONE;
-    return event != Event.NONE && event != Event.NULL_STEP;
+    return step.iteration() < trace.size() ? trace.event(step.iteration()) : Event.NONE;
   }
 
   private IntFunction<String> tooltips(List<Step> steps) {

@@ -1,5 +1,6 @@
 package org.inexp.report.figure;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.inexp.core.Iteration;
@@ -21,6 +22,13 @@ record Progress(Run run, String name, XAxis axis) {
 
   Series series(double[] values) {
     return new Series(run.trace().column(axis.column()), values);
+  }
+
+  /** Returns where iterate k lies on the axis, or the next one that the trace has; else NaN. */
+  double xAt(int k) {
+    int found = Arrays.binarySearch(run.trace().column(Column.ITERATION), k);
+    int row = found < 0 ? -found - 1 : found;
+    return row < run.trace().size() ? run.trace().column(axis.column())[row] : Double.NaN;
   }
 
   /** Returns the proven gap. */

@@ -66,10 +66,6 @@ public record Settings(Map<String, String> values) {
     return values;
   }
 
-  public static boolean usesBundle(Run run) {
-    return run.summary().method() == MethodDescriptor.BUNDLE;
-  }
-
   /** Returns the names of the settings that are not the same in all. */
   public static List<String> differing(List<Settings> all) {
     List<String> names =

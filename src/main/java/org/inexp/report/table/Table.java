@@ -3,6 +3,7 @@ package org.inexp.report.table;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inexp.report.text.Words;
 
@@ -46,6 +47,19 @@ public record Table(List<Column> columns, List<List<String>> rows) {
     return Stream.concat(Stream.of(titles()), rows.stream())
         .map(row -> row(row, Table::tsvCell, "", "\t", "\n"))
         .collect(Collectors.joining());
+  }
+
+  /** Returns the table with one more column, at its right. */
+  Table plus(Column column, List<String> cells) {
+    return new Table(
+        appended(columns, column),
+        IntStream.range(0, rows.size())
+            .mapToObj(i -> appended(rows.get(i), cells.get(i)))
+            .toList());
+  }
+
+  private static <T> List<T> appended(List<T> list, T last) {
+    return Stream.concat(list.stream(), Stream.of(last)).toList();
   }
 
   public List<String> titles() {

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.inexp.core.Phase;
 import org.inexp.report.table.Table.Column;
 import org.inexp.report.text.Numbers;
+import org.inexp.report.text.PlanText;
 import org.inexp.report.text.Words;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
@@ -27,14 +29,41 @@ public final class Tables {
     return new Table(settingColumns(settings, names), rows);
   }
 
-  /** Returns a row for each run, with the settings that differ and the outcome. */
+  /** Returns a row for each run, with the settings that differ, the outcome and the phases. */
   public static Table summary(List<RunSummary> runs) {
     List<Settings> settings = runs.stream().map(Settings::of).toList();
     List<String> names = Settings.differing(settings);
-    return withOutcomes(
-        runs,
-        settingColumns(settings, names),
-        i -> settingCells(runs.get(i), settings.get(i), names));
+    Table table =
+        withOutcomes(
+            runs,
+            settingColumns(settings, names),
+            i -> settingCells(runs.get(i), settings.get(i), names));
+    List<String> plans = runs.stream().map(run -> PlanText.brief(run.outcome().plan())).toList();
+    return plans.stream().allMatch(String::isEmpty)
+        ? table
+        : table.plus(Column.text("plan"), plans);
+  }
+
+  /** Returns a row for each phase of each run. A run without a plan has none. */
+  public static Table plans(List<RunSummary> runs, List<String> names) {
+    List<List<String>> rows = new ArrayList<>();
+    for (int i = 0; i < runs.size(); i++) {
+      for (Phase phase : runs.get(i).outcome().plan()) {
+        rows.add(
+            List.of(
+                names.get(i),
+                phase.name(),
+                PlanText.projection(phase),
+                Integer.toString(phase.iterations())));
+      }
+    }
+    return new Table(
+        List.of(
+            Column.text("run"),
+            Column.text("phase"),
+            Column.text("projection"),
+            Column.number("iterations")),
+        rows);
   }
 
   /** Returns a row for each run, with the name given for it and its outcome. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.inexp.core.Phase;
 import org.inexp.core.Sense;
 import org.inexp.run.Geometry;
 import org.inexp.run.Geometry.Grid;
@@ -15,6 +16,7 @@ import org.inexp.run.Geometry.Point;
 import org.inexp.run.Geometry.Step;
 import org.inexp.run.InnerTrace;
 import org.inexp.run.Json;
+import org.inexp.run.Outcome;
 import org.inexp.run.Run;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the larger pieces of a run into the rows of the store's table "part", and back. */
 final class Parts {
+  static final String PLAN = "plan";
+
   private static final String PROBLEM = "problem";
   private static final String METHOD = "method";
   private static final String X = "x";
@@ -48,6 +52,10 @@ final class Parts {
           METHOD,
           json(Map.of("parameters", run.methodParameters(), "distanceBound", run.distanceBound())));
     }
+    Outcome outcome = run.summary().outcome();
+    if (!outcome.plan().equals(earlier == null ? List.of() : earlier.summary().outcome().plan())) {
+      parts.put(PLAN, json(Map.of("phases", outcome.planFields())));
+    }
     if (run.geometry().isPresent() && (earlier == null || earlier.geometry().isEmpty())) {
       parts.put(GEOMETRY, json(fields(run.geometry().get())));
       parts.put(GRID, doubles(run.geometry().get().grid().values()));
@@ -69,6 +77,16 @@ final class Parts {
         Trace.EMPTY,
         InnerTrace.EMPTY,
         List.of());
+  }
+
+  /** Decodes the part that belongs to the summary. */
+  static List<Phase> plan(byte[] part) {
+    return fields(part).list("phases", phase -> phase(Fields.of(phase)));
+  }
+
+  private static Phase phase(Fields fields) {
+    return new Phase(
+        fields.text("phase"), fields.text("projection"), (int) fields.number("iterations"));
   }
 
   private static Map<String, Object> fields(StoredProblem problem) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.inexp.core.Phase;
 import org.inexp.run.InnerTrace;
 import org.inexp.run.LogLine;
 import org.inexp.run.Outcome;
@@ -72,7 +73,19 @@ final class RunReader {
                 row.getInt(15),
                 row.getLong(16),
                 row.getLong(17),
-                number(row, 18))));
+                number(row, 18),
+                plan(row.getLong(1)))));
+  }
+
+  /** Asked for apart from the list, so that only a run that has changed costs a look-up. */
+  private List<Phase> plan(long id) throws SQLException {
+    List<byte[]> found =
+        database.query(
+            "SELECT data FROM part WHERE run = ? AND name = ?",
+            row -> bytes(row, 1),
+            id,
+            Parts.PLAN);
+    return found.isEmpty() ? List.of() : Parts.plan(found.get(0));
   }
 
   private static double number(ResultSet row, int column) throws SQLException {

@@ -1,17 +1,19 @@
 package org.inexp.workbench.results;
 
 import org.inexp.report.text.Numbers;
+import org.inexp.report.text.PlanText;
 import org.inexp.run.Outcome;
 import org.inexp.run.RunStatus;
 import org.inexp.workbench.runs.RunText;
 import org.inexp.workbench.ui.Tone;
 
-/** How a run stands, in a line or two. */
+/** How a run stands, and by which phases, in a few lines. */
 record Verdict(Tone tone, String status, String detail) {
   static Verdict of(Outcome outcome) {
     String label = outcome.status().label().replace('-', ' ');
     String status = Character.toUpperCase(label.charAt(0)) + label.substring(1);
-    return new Verdict(Tone.of(outcome.status()), status, detailOf(outcome));
+    String plan = outcome.plan().isEmpty() ? "" : "\nPlan: " + PlanText.full(outcome.plan());
+    return new Verdict(Tone.of(outcome.status()), status, detailOf(outcome) + plan);
   }
 
   private static String detailOf(Outcome outcome) {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.inexp.input.MethodOptions;
 import org.inexp.input.SolverOption;
 import org.inexp.report.text.Numbers;
+import org.inexp.report.text.PlanText;
 import org.inexp.run.Outcome;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
@@ -54,12 +55,22 @@ public final class RunText {
         run.file(),
         "Started " + STARTED.format(Instant.ofEpochMilli(run.startedMillis())),
         progress(run.outcome()),
+        labelled("Plan: ", PlanText.full(run.outcome().plan())),
         settings(run.options(), run.parameters()),
         run.note());
   }
 
+  /**
+   * Returns what follows the method's name: the phases if another began the run, and the tuning.
+   */
+  static String methodDetail(RunSummary run) {
+    boolean other =
+        !run.phaseAt(0).equals(MethodOptions.spelling(run.method(), SolverOption.METHOD));
+    return joined(" ", other ? "by " + PlanText.brief(run.outcome().plan()) : "", tuning(run));
+  }
+
   /** Returns the settings that steer a run, other than its method and its budgets. */
-  static String tuning(RunSummary run) {
+  private static String tuning(RunSummary run) {
     Map<String, String> options = new TreeMap<>(run.options());
     Stream.concat(
             MethodOptions.ALL.stream(),
@@ -76,7 +87,10 @@ public final class RunText {
         .collect(Collectors.joining(" "));
   }
 
-  /** Accepts the runs whose names, note, method, status or settings hold each word of a filter. */
+  /**
+   * Accepts the runs whose names, note, method, phases, status or settings hold each word of a
+   * filter.
+   */
   static Predicate<RunSummary> matching(String filter) {
     List<String> words = SPACES.splitAsStream(filter.toLowerCase(Locale.ROOT)).toList();
     return run -> {
@@ -88,6 +102,7 @@ public final class RunText {
               run.problem(),
               run.note(),
               run.method().label(),
+              PlanText.brief(run.outcome().plan()),
               run.outcome().status().label(),
               settings(run.options(), run.parameters()));
       return words.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains);

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.inexp.core.Iteration.Event;
+import org.inexp.core.Phase;
 import org.inexp.report.RunBuilder;
 import org.inexp.report.chart.Figure;
 import org.inexp.report.chart.Key;
 import org.inexp.report.layer.Beads;
+import org.inexp.report.layer.Rule;
 import org.inexp.report.layer.Scatter;
 import org.inexp.report.layer.Series;
 import org.inexp.run.Geometry;
@@ -88,6 +90,52 @@ class FiguresTest {
     // c(distance² + ρΣα²)/(2Σα) with c = 2, ρ = 2 and α = 2, 1.
     assertThat(Guarantee.of(run).values())
         .containsExactly(new double[] {8.5, 19 / 3.0}, within(1e-12));
+  }
+
+  @Test
+  void thePapersBoundEndsWhereTheBundleMethodTakesOver() {
+    Run run =
+        new RunBuilder(1)
+            .option("step", "polyak")
+            .plan(new Phase("subgradient", "exact", 1), new Phase("bundle", "exact", 2))
+            .values(4, 3, 2, 1)
+            .distance(3)
+            .used(Map.of("beta", 0.25, "nu", 1.0))
+            .build();
+
+    assertThat(Guarantee.of(run).values())
+        .containsExactly(new double[] {12, 12 / Math.sqrt(2)}, within(1e-12));
+  }
+
+  @Test
+  void aSplittingRunIsNotChartedAsTheBundleMethods() {
+    Run run = new RunBuilder(1).plan(new Phase("splitting", "exact", 2)).values(4, 3, 2).build();
+
+    assertThat(Guarantee.of(run).note()).contains("splitting").doesNotContain("bundle");
+  }
+
+  @Test
+  void eachChangeOfPhaseIsMarkedWhereItHappened() {
+    Run run =
+        new RunBuilder(1)
+            .plan(
+                new Phase("splitting", "exact", 2),
+                new Phase("bundle", "corrective", 1),
+                new Phase("bundle", "exact", 1))
+            .values(5, 4, 3, 2, 1)
+            .build();
+
+    Figure figure =
+        Figures.convergence(List.of(run), ConvergenceView.DEFAULT.withX(XAxis.ORACLE_CALLS));
+
+    assertThat(figure.legend())
+        .extracting(Key::label)
+        .contains("bundle from k = 2", "exact projection from k = 3");
+    // Iterate k has cost 3(k + 1) LO calls.
+    assertThat(figure.panels().get(0).layers())
+        .filteredOn(Rule.class::isInstance)
+        .extracting(layer -> ((Rule) layer).value())
+        .containsExactly(9.0, 12.0);
   }
 
   @Test

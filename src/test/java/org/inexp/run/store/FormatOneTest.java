@@ -70,6 +70,11 @@ class FormatOneTest {
   }
 
   @Test
+  void itsRunsHaveNoPlan() {
+    assertThat(store.list()).hasSize(5).allMatch(run -> run.outcome().plan().isEmpty());
+  }
+
+  @Test
   void aTraceKeepsItsRowsAndARunItsNoteAndParameters() {
     Run run = run(1);
 

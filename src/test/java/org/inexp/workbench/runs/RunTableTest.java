@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javax.swing.event.TableModelEvent;
 import javax.swing.table.TableColumn;
+import org.inexp.core.Phase;
+import org.inexp.report.RunBuilder;
 import org.inexp.run.Outcome;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
@@ -27,7 +29,7 @@ class RunTableTest {
         "fit.js",
         Map.of("step", "polyak", "tol", "1e-8", "maxIterations", "50"),
         Map.of("seed", "7"),
-        new Outcome(RunStatus.STALLED, "", objective, Double.NaN, 1, 0, 2, 3, 0.5));
+        new Outcome(RunStatus.STALLED, "", objective, Double.NaN, 1, 0, 2, 3, 0.5, List.of()));
   }
 
   @Test
@@ -42,6 +44,15 @@ class RunTableTest {
   @Test
   void methodIsFollowedByTheSettingsThatSteerIt() {
     assertThat(RunColumn.METHOD.detail().apply(run(1, 1, 0))).isEqualTo("seed=7 tol=1e-8");
+  }
+
+  @Test
+  void aRunThatSplittingSolvedSaysSoBesideItsMethod() {
+    RunSummary run =
+        new RunBuilder(1).plan(new Phase("splitting", "exact", 1)).values(2, 1).build().summary();
+
+    assertThat(RunColumn.METHOD.detail().apply(run)).isEqualTo("by splitting");
+    assertThat(RunText.matching("splitting")).accepts(run).rejects(run(2, 1, 0));
   }
 
   @Test
