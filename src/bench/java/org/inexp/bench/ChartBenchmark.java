@@ -23,11 +23,11 @@ import org.inexp.report.figure.ConvergenceView;
 import org.inexp.report.figure.Figures;
 import org.inexp.run.InnerTrace;
 import org.inexp.run.Outcome;
+import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
-import org.inexp.run.Trace;
 
 /** CPU time to build a figure, off the event thread, and to show and paint it, on that thread. */
 public final class ChartBenchmark {
@@ -129,7 +129,7 @@ public final class ChartBenchmark {
         Map.of(),
         Double.NaN,
         Optional.empty(),
-        Trace.of(iterations),
+        OuterTrace.of(iterations),
         InnerTrace.EMPTY,
         List.of());
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.inexp.core.Control;
 import org.inexp.core.ProblemException;
-import org.inexp.run.CheckReport;
+import org.inexp.run.CheckOutcome;
 import org.inexp.run.Faults;
 import org.inexp.run.Location;
 import org.inexp.run.RunResult;
@@ -15,7 +15,7 @@ import org.inexp.run.execution.Examiner;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code inexp check}. */
-final class CheckCommand implements Command {
+final class CheckCommand implements Subcommand {
   @Override
   public CommandSpec spec() {
     return new Flags(
@@ -39,12 +39,12 @@ final class CheckCommand implements Command {
     Control control = new Control();
     Examiner examiner = new Examiner(arguments.request(), control);
     terminal.showProgress("Checking...");
-    CheckReport report;
+    CheckOutcome report;
     Signals signals = Signals.cancelling(control::cancel);
     try (signals) {
       report = examiner.check();
     } catch (ProblemException givenUp) {
-      report = CheckReport.failed(Faults.describe(givenUp), null);
+      report = CheckOutcome.failed(Faults.describe(givenUp), null);
     }
     if (signals.wasReceived()) {
       terminal.end(RunStatus.CANCELLED, "The check was cancelled.");
@@ -58,7 +58,7 @@ final class CheckCommand implements Command {
     return report.findings().isEmpty() ? ExitStatus.SUCCESS : ExitStatus.BAD_INPUT;
   }
 
-  private static String text(CheckReport report) {
+  private static String text(CheckOutcome report) {
     int count = report.findings().size();
     if (count == 0) {
       return "No fault found. Tested:\n  " + String.join("\n  ", report.passed());
@@ -75,21 +75,21 @@ final class CheckCommand implements Command {
   }
 
   /** Returns a finding's text, led by its place unless it names that itself. */
-  private static String placed(CheckReport.Finding finding) {
+  private static String placed(CheckOutcome.Finding finding) {
     Location location = finding.location();
     String place =
         location == null ? "" : location.file().getFileName() + ", line " + location.line();
     return finding.text().contains(place) ? finding.text() : place + ": " + finding.text();
   }
 
-  private static Map<String, Object> fields(CheckReport report) {
+  private static Map<String, Object> fields(CheckOutcome report) {
     Map<String, Object> fields = RunResult.fieldsWithoutRun(RunStatus.FAILED, text(report));
     if (report.findings().isEmpty()) {
       fields.put("status", "passed");
       fields.put("message", "No fault found.");
     }
     List<Map<String, Object>> faults = new ArrayList<>();
-    for (CheckReport.Finding finding : report.findings()) {
+    for (CheckOutcome.Finding finding : report.findings()) {
       Map<String, Object> fault = new LinkedHashMap<>();
       fault.put("message", finding.text());
       if (finding.location() != null) {

@@ -14,7 +14,7 @@ final class Columns {
     return columns;
   }
 
-  /** A control character counts as one, since {@link Lines#printable} shows it as "?". */
+  /** A control character counts as one, since {@link TerminalText#printable} shows it as "?". */
   private static int of(int point) {
     return point < 0x7F || Character.isISOControl(point) ? 1 : WCWidth.wcwidth(point);
   }

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.inexp.plugin.PluginSession;
+import org.inexp.run.BuildInfo;
 import org.inexp.run.Faults;
-import org.inexp.run.Product;
 import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.CommandSpec;
@@ -64,7 +64,7 @@ public final class Main {
   }
 
   private static ExitStatus dispatch(List<String> arguments, Terminal terminal) {
-    Command command = takeCommand(arguments);
+    Subcommand command = takeCommand(arguments);
     CommandSpec spec = command.spec();
     CommandLine line = new CommandLine(spec).setExpandAtFiles(false);
     ParseResult parsed;
@@ -79,7 +79,7 @@ public final class Main {
       return ExitStatus.SUCCESS;
     }
     if (parsed.isVersionHelpRequested()) {
-      terminal.showHelp("InexP Workbench " + Product.version());
+      terminal.showHelp("InexP Workbench " + BuildInfo.version());
       return ExitStatus.SUCCESS;
     }
 
@@ -87,7 +87,7 @@ public final class Main {
   }
 
   /** Takes the command's name out of the arguments. The shared options may stand before it. */
-  private static Command takeCommand(List<String> arguments) {
+  private static Subcommand takeCommand(List<String> arguments) {
     int at = 0;
     while (at < arguments.size() && arguments.get(at).startsWith("-")) {
       at += arguments.get(at).equals(Flags.WORKSPACE) ? 2 : 1;
@@ -99,7 +99,7 @@ public final class Main {
       arguments.set(at, "--help");
       return takeCommand(arguments);
     }
-    Command command =
+    Subcommand command =
         switch (arguments.get(at)) {
           case "solve" -> new SolveCommand();
           case "check" -> new CheckCommand();

@@ -25,7 +25,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code inexp} with no command: the workbench, or a solve where there is no display. */
-final class OpenCommand implements Command {
+final class OpenCommand implements Subcommand {
   private static final String SAMPLE = "sample-problems/paper-n2.json";
 
   @Override

@@ -14,14 +14,14 @@ import org.inexp.input.SolverOption;
 import org.inexp.report.Reports;
 import org.inexp.report.text.Numbers;
 import org.inexp.run.Outcome;
+import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
 import org.inexp.run.RunResult;
-import org.inexp.run.Trace;
 import org.inexp.run.execution.Execution;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code inexp paper}. */
-final class PaperCommand implements Command {
+final class PaperCommand implements Subcommand {
   private volatile Control current = new Control();
   private ExitStatus status = ExitStatus.SUCCESS;
 
@@ -81,7 +81,7 @@ final class PaperCommand implements Command {
     if (signals.wasReceived()) {
       current.cancel();
     }
-    RunResult result = execution.run(new Progress(terminal, "n = " + n + "  "));
+    RunResult result = execution.run(new ProgressWatcher(terminal, "n = " + n + "  "));
     status = status.orWorse(ExitStatus.of(result));
     return execution.snapshot();
   }
@@ -91,7 +91,7 @@ final class PaperCommand implements Command {
   }
 
   private static double delta(Run run) {
-    double[] deltas = run.trace().column(Trace.Column.DELTA);
+    double[] deltas = run.trace().column(OuterTrace.Column.DELTA);
     return deltas.length == 0 ? Double.NaN : deltas[deltas.length - 1];
   }
 

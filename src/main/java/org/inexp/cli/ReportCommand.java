@@ -10,7 +10,7 @@ import org.inexp.run.store.RunStore;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code inexp report}. */
-final class ReportCommand implements Command {
+final class ReportCommand implements Subcommand {
   @Override
   public CommandSpec spec() {
     return new Flags(

@@ -12,7 +12,7 @@ import org.inexp.run.store.RunStore;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code inexp runs}. */
-final class RunsCommand implements Command {
+final class RunsCommand implements Subcommand {
   private static final String IMPORT = "--import";
   private static final String DELETE = "--delete";
 

@@ -13,7 +13,7 @@ import org.inexp.run.store.RunStore;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code inexp solve}. */
-final class SolveCommand implements Command {
+final class SolveCommand implements Subcommand {
   private static final String NO_SAVE = "--no-save";
   private static final String AGAIN = "--again";
 
@@ -61,7 +61,7 @@ final class SolveCommand implements Command {
     RunResult result;
     Signals signals = Signals.cancelling(execution.control()::cancel);
     try (signals) {
-      result = execution.run(new Progress(terminal, ""));
+      result = execution.run(new ProgressWatcher(terminal, ""));
     }
     Run run = execution.snapshot();
     if (terminal.wantsJson()) {

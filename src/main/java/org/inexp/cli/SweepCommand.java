@@ -18,7 +18,7 @@ import org.inexp.run.worker.RunService;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code inexp sweep}. */
-final class SweepCommand implements Command {
+final class SweepCommand implements Subcommand {
   private static final String VARY = "--vary";
   private static final String JOBS = "--jobs";
   private static final String SHARD = "--shard";

@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.inexp.run.Json;
+import org.inexp.run.JsonOutput;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
 
@@ -105,13 +105,13 @@ final class Terminal {
   void printJson(Object value) {
     clearProgress();
     answered = true;
-    out.println(Json.write(value));
+    out.println(JsonOutput.write(value));
   }
 
   /** Prints part of a result in words. */
   void print(String text) {
     clearProgress();
-    out.println(Lines.wrapped(Lines.printable(text), width));
+    out.println(TerminalText.wrapped(TerminalText.printable(text), width));
   }
 
   /** Says what was done, on standard output unless that is kept for JSON. */
@@ -125,7 +125,7 @@ final class Terminal {
 
   void warn(String text) {
     clearProgress();
-    err.println(Lines.wrapped(Lines.printable(text), live ? width : UNLIMITED));
+    err.println(TerminalText.wrapped(TerminalText.printable(text), live ? width : UNLIMITED));
   }
 
   void showHelp(String text) {
@@ -156,7 +156,7 @@ final class Terminal {
   /** Shows a line that the next output replaces. */
   void showProgress(String text) {
     if (live) {
-      String line = Lines.printable(text) + " ".repeat(USUAL_WIDTH);
+      String line = TerminalText.printable(text) + " ".repeat(USUAL_WIDTH);
       err.print("\r" + Columns.cut(line, progressWidth()) + "\r");
       showsProgress = true;
     }

@@ -43,8 +43,8 @@ final class Keys {
     if (ProblemFile.KEYS.contains(key)) {
       return " It belongs at the top level of a problem file; check the braces before it.";
     }
-    if (Rows.DATA_KEYS.contains(key) && keys.contains("data")) {
-      return " It belongs in a data block, as in \"data\": " + Rows.DATA_EXAMPLE + ".";
+    if (DataRows.DATA_KEYS.contains(key) && keys.contains("data")) {
+      return " It belongs in a data block, as in \"data\": " + DataRows.DATA_EXAMPLE + ".";
     }
     if (SolverOption.named(key).isPresent() && keys.contains("solver")) {
       return " It belongs in the solver block, as in \"solver\": "

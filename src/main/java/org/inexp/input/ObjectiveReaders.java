@@ -8,8 +8,8 @@ import java.util.function.IntFunction;
 import org.inexp.core.Objective;
 import org.inexp.core.Sense;
 import org.inexp.core.objective.Objectives;
-import org.inexp.input.data.LinearProgram;
 import org.inexp.input.data.Matrix;
+import org.inexp.input.data.MpsProgram;
 import org.inexp.input.json.Field;
 import org.inexp.input.text.Place;
 import org.inexp.plugin.Plugin;
@@ -22,11 +22,11 @@ final class ObjectiveReaders {
 
   static IntFunction<Objective> norm(Part part) {
     double p = part.order();
-    if (!Rows.areGiven(part)) {
+    if (!DataRows.areGiven(part)) {
       Vector b = part.point("b").orElse(Vector.constant(0));
       return n -> Objectives.norm(p, b.ofLength(n));
     }
-    Rows rows = Rows.read(part, Rows.Need.ZERO_BY_DEFAULT);
+    DataRows rows = DataRows.read(part, DataRows.Need.ZERO_BY_DEFAULT);
     if (part.section().has("data") && Arrays.stream(rows.b()).allMatch(entry -> entry == 0)) {
       part.context()
           .inputs()
@@ -36,24 +36,24 @@ final class ObjectiveReaders {
   }
 
   static IntFunction<Objective> maxAffine(Part part) {
-    Rows rows = Rows.read(part, Rows.Need.ZERO_BY_DEFAULT);
+    DataRows rows = DataRows.read(part, DataRows.Need.ZERO_BY_DEFAULT);
     return n -> Objectives.maxAffine(rows.a().values(), rows.b());
   }
 
   static IntFunction<Objective> quantile(Part part) {
     double tau = part.number("tau");
-    Rows rows = Rows.read(part, Rows.Need.NUMBERS);
+    DataRows rows = DataRows.read(part, DataRows.Need.NUMBERS);
     return n -> Objectives.quantile(rows.a().values(), rows.b(), tau);
   }
 
   static IntFunction<Objective> hinge(Part part) {
-    Rows rows = Rows.read(part, Rows.Need.CLASSES);
+    DataRows rows = DataRows.read(part, DataRows.Need.CLASSES);
     return n -> Objectives.hinge(rows.a().values(), rows.b());
   }
 
   static IntFunction<Objective> cvar(Part part) {
     double alpha = part.number("alpha");
-    Rows rows = Rows.read(part, Rows.Need.NONE);
+    DataRows rows = DataRows.read(part, DataRows.Need.NONE);
     return n -> Objectives.cvar(rows.a().values(), alpha);
   }
 
@@ -63,10 +63,10 @@ final class ObjectiveReaders {
       return n -> Objectives.linear(c.ofLength(n), 0);
     }
     Place place = part.section().place();
-    LinearProgram program =
+    MpsProgram program =
         part.variables()
             .program()
-            .filter(LinearProgram::hasObjective)
+            .filter(MpsProgram::hasObjective)
             .orElseThrow(
                 () ->
                     place.fault(

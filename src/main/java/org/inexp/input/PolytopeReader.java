@@ -9,8 +9,8 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.set.Sets;
-import org.inexp.input.data.LinearProgram;
 import org.inexp.input.data.Matrix;
+import org.inexp.input.data.MpsProgram;
 import org.inexp.input.json.Field;
 import org.inexp.input.json.Section;
 
@@ -32,7 +32,7 @@ final class PolytopeReader {
       }
     }
     Field file = part.section().get("file");
-    LinearProgram program = LinearProgram.read(part.context().dataFile(file));
+    MpsProgram program = MpsProgram.read(part.context().dataFile(file));
     part.variables().fix(program, file.place());
     Vector extraLower = part.bound("lower", NEGATIVE_INFINITY);
     Vector extraUpper = part.bound("upper", POSITIVE_INFINITY);
@@ -47,13 +47,13 @@ final class PolytopeReader {
 
   private static IntFunction<ConvexSet> fromRows(Part part) {
     Section section = part.section();
-    boolean hasInequalities = Rows.areGiven(part) || section.has("b");
+    boolean hasInequalities = DataRows.areGiven(part) || section.has("b");
     boolean hasEquations = section.has("Aeq") || section.has("beq");
     if (!hasInequalities && !hasEquations) {
       return SetReaders.box(part);
     }
-    Rows first = hasInequalities ? Rows.read(part, Rows.Need.NUMBERS) : equations(part);
-    Rows all = hasInequalities && hasEquations ? stacked(first, equations(part)) : first;
+    DataRows first = hasInequalities ? DataRows.read(part, DataRows.Need.NUMBERS) : equations(part);
+    DataRows all = hasInequalities && hasEquations ? stacked(first, equations(part)) : first;
     double[] rowLower = all.b().clone();
     Arrays.fill(rowLower, 0, hasInequalities ? first.b().length : 0, NEGATIVE_INFINITY);
     Vector lower = part.bound("lower", NEGATIVE_INFINITY);
@@ -62,13 +62,13 @@ final class PolytopeReader {
         Sets.polytope(all.a().values(), rowLower, all.b(), lower.ofLength(n), upper.ofLength(n));
   }
 
-  private static Rows equations(Part part) {
+  private static DataRows equations(Part part) {
     Matrix a = part.coefficients("Aeq");
-    return new Rows(a, part.rightSide(part.section().get("beq"), a, "Aeq"));
+    return new DataRows(a, part.rightSide(part.section().get("beq"), a, "Aeq"));
   }
 
-  private static Rows stacked(Rows top, Rows bottom) {
-    return new Rows(
+  private static DataRows stacked(DataRows top, DataRows bottom) {
+    return new DataRows(
         top.a().above(bottom.a()),
         DoubleStream.concat(Arrays.stream(top.b()), Arrays.stream(bottom.b())).toArray());
   }

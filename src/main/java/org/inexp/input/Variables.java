@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.inexp.input.LoadedProblem.Shape;
-import org.inexp.input.data.LinearProgram;
+import org.inexp.input.data.MpsProgram;
 import org.inexp.input.text.Limits;
 import org.inexp.input.text.Place;
 import org.inexp.input.text.Words;
@@ -17,7 +17,7 @@ final class Variables {
   private String reason = "";
   private List<String> labels = List.of();
   private @Nullable Shape shape;
-  private @Nullable LinearProgram program;
+  private @Nullable MpsProgram program;
 
   /**
    * Records the number of variables.
@@ -51,7 +51,7 @@ final class Variables {
   }
 
   /** Records the linear program that the set comes from. */
-  void fix(LinearProgram source, Place place) {
+  void fix(MpsProgram source, Place place) {
     int columns = source.columnNames().size();
     fix(columns, "the MPS file has " + Words.count(columns, "column"), place);
     label(source.columnNames(), place);
@@ -93,7 +93,7 @@ final class Variables {
     return Optional.ofNullable(shape);
   }
 
-  Optional<LinearProgram> program() {
+  Optional<MpsProgram> program() {
     return Optional.ofNullable(program);
   }
 }

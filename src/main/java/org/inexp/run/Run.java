@@ -22,7 +22,7 @@ public record Run(
     Map<String, Double> methodParameters,
     double distanceBound,
     Optional<Geometry> geometry,
-    Trace trace,
+    OuterTrace trace,
     InnerTrace inner,
     List<LogLine> log) {
 
@@ -61,7 +61,7 @@ public record Run(
     return new Run(summary, problem, x, methodParameters, distance, picture, trace, inner, log);
   }
 
-  public Run withHistory(Trace outer, InnerTrace projections, List<LogLine> lines) {
+  public Run withHistory(OuterTrace outer, InnerTrace projections, List<LogLine> lines) {
     return new Run(
         summary, problem, x, methodParameters, distanceBound, geometry, outer, projections, lines);
   }

@@ -57,7 +57,7 @@ public record RunSummary(
   /** Returns the fields of the JSON result, all but x, in a map that the caller may add to. */
   public Map<String, Object> resultFields() {
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("run", id == 0 ? Json.NULL : id);
+    fields.put("run", id == 0 ? JsonOutput.NULL : id);
     fields.put("status", outcome.status().label());
     fields.put("message", outcome.message());
     fields.put("objective", outcome.objective());

@@ -2,7 +2,7 @@ package org.inexp.workbench;
 
 import java.util.List;
 import javax.swing.JMenuBar;
-import org.inexp.run.Product;
+import org.inexp.run.BuildInfo;
 import org.inexp.workbench.problems.Folders;
 import org.inexp.workbench.ui.Command;
 import org.inexp.workbench.ui.Dialogs;
@@ -28,7 +28,7 @@ final class Help {
   static List<Command> commands(JMenuBar menus, Dialogs dialogs, Folders folders) {
     String about =
         "InexP Workbench "
-            + Product.version()
+            + BuildInfo.version()
             + ", under the Apache License 2.0.\n\nAfter Aguiar, Ferreira and Prudente, “Subgradient"
             + " method with feasible inexact projections for constrained convex optimization"
             + " problems”, Optimization 71(12), 2022.\n\nYour runs and files are in "

@@ -17,7 +17,7 @@ import org.inexp.workbench.results.Snapshots;
 import org.inexp.workbench.runs.RunList;
 import org.inexp.workbench.runs.RunQueue;
 import org.inexp.workbench.runs.StoreAccess;
-import org.inexp.workbench.settings.Settings;
+import org.inexp.workbench.settings.SettingsModel;
 import org.inexp.workbench.ui.Background;
 import org.inexp.workbench.ui.Messages;
 import org.inexp.workbench.ui.Preferences;
@@ -50,7 +50,7 @@ final class Session implements AutoCloseable {
   final LibraryModel library;
   final SourceModel source;
   final Diagnosis diagnosis;
-  final Settings settings;
+  final SettingsModel settings;
   final RunList runs;
   final RunQueue queue;
   final Snapshots snapshots;
@@ -64,7 +64,7 @@ final class Session implements AutoCloseable {
     library = new LibraryModel(folders, preferences, disk, messages);
     source = new SourceModel(folders, disk, messages);
     diagnosis = new Diagnosis(workers, inspecting);
-    settings = new Settings(preferences);
+    settings = new SettingsModel(preferences);
     runs = new RunList(store, thread("runs"), messages);
     queue = new RunQueue(workers, runs);
     snapshots = new Snapshots(runs, store, thread("traces"), messages);

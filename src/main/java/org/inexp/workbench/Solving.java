@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
-import org.inexp.run.CheckReport.Finding;
+import org.inexp.run.CheckOutcome.Finding;
 import org.inexp.run.Location;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
@@ -15,7 +15,7 @@ import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.workbench.results.Tab;
-import org.inexp.workbench.runs.RunText;
+import org.inexp.workbench.runs.RunLabels;
 import org.inexp.workbench.settings.SweepForm;
 import org.inexp.workbench.ui.Command;
 import org.inexp.workbench.ui.Glyph;
@@ -117,7 +117,7 @@ final class Solving {
           report(result);
           endings.add(result.summary().outcome().status());
           if (requests.size() > 1) {
-            session.messages.tell(RunText.tally(endings));
+            session.messages.tell(RunLabels.tally(endings));
           }
           if (single && result.summary().outcome().status() == RunStatus.FAILED) {
             explain(result.summary(), text);
@@ -129,7 +129,7 @@ final class Solving {
     RunSummary summary = result.summary();
     Outcome outcome = summary.outcome();
     String ending =
-        outcome.status() == RunStatus.FAILED ? outcome.message() : RunText.progress(outcome);
+        outcome.status() == RunStatus.FAILED ? outcome.message() : RunLabels.progress(outcome);
     String line = summary.title() + ": " + outcome.status().label() + " · " + ending;
     session.messages.tell(line.replace('\n', ' '));
     if (!result.storeFault().isEmpty()) {

@@ -46,7 +46,7 @@ public final class Workbench implements AutoCloseable {
    * worker.
    */
   public static void rehearse(Path workspace) {
-    Rehearsal.perform(foldersOf(workspace));
+    WindowRehearsal.perform(foldersOf(workspace));
   }
 
   private static Folders foldersOf(Path workspace) {

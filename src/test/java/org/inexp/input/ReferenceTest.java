@@ -50,7 +50,7 @@ class ReferenceTest {
   @Test
   void listsEveryOtherKey() throws IOException {
     assertThat(firstColumn("Top-level keys")).hasSameElementsAs(ProblemFile.KEYS);
-    assertThat(firstColumn("The data block")).hasSameElementsAs(Rows.DATA_KEYS);
+    assertThat(firstColumn("The data block")).hasSameElementsAs(DataRows.DATA_KEYS);
   }
 
   @Test

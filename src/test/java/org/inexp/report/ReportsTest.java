@@ -34,8 +34,8 @@ import org.inexp.core.paper.PaperTable;
 import org.inexp.report.chart.ChartStyle;
 import org.inexp.report.chart.Figure;
 import org.inexp.report.figure.Figures;
+import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
-import org.inexp.run.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -250,7 +250,7 @@ class ReportsTest {
     assertThat(both.get(0)).isEqualTo(run);
     assertThat(mapper.treeToValue(run.get("x"), double[].class)).isEqualTo(SOLVED.x());
     assertThat(mapper.treeToValue(run.at("/trace/objective"), double[].class))
-        .isEqualTo(SOLVED.trace().column(Trace.Column.OBJECTIVE));
+        .isEqualTo(SOLVED.trace().column(OuterTrace.Column.OBJECTIVE));
     assertThat(run.get("projections").valueStream().mapToInt(each -> each.get("gaps").size()).sum())
         .isEqualTo(SOLVED.inner().size())
         .isPositive();

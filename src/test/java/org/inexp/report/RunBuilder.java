@@ -20,11 +20,11 @@ import org.inexp.run.Geometry;
 import org.inexp.run.InnerTrace;
 import org.inexp.run.LogLine;
 import org.inexp.run.Outcome;
+import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
-import org.inexp.run.Trace;
 
 /** Makes runs for tests, from a real solve or from values given. */
 public final class RunBuilder {
@@ -195,7 +195,7 @@ public final class RunBuilder {
         used,
         distance,
         geometry,
-        Trace.of(iterations),
+        OuterTrace.of(iterations),
         InnerTrace.from(inner),
         List.of(new LogLine(LogLine.Kind.NOTICE, text)));
   }

@@ -94,9 +94,9 @@ public final class Problems {
   }
 
   /** Checks that a trace of {@link #ENDLESS} lacks no row and has each right. */
-  public static void assertIsTheWalk(Trace trace) {
-    double[] iterations = trace.column(Trace.Column.ITERATION);
-    double[] values = trace.column(Trace.Column.OBJECTIVE);
+  public static void assertIsTheWalk(OuterTrace trace) {
+    double[] iterations = trace.column(OuterTrace.Column.ITERATION);
+    double[] values = trace.column(OuterTrace.Column.OBJECTIVE);
     double walked = 0;
     double worst = 0;
     int k = 0;

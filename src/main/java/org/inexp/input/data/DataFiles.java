@@ -8,7 +8,7 @@ public final class DataFiles {
   public static Matrix matrix(DataFile file) {
     Sample sample = Sample.of(file);
     return sample.format() == Sample.Format.TABLE
-        ? table(file, sample, Dialect.of(file, sample), Selection.ALL, false).a()
+        ? table(file, sample, Dialect.of(file, sample), ColumnSelection.ALL, false).a()
         : numbers(file, sample, false);
   }
 
@@ -16,7 +16,8 @@ public final class DataFiles {
   public static Matrix vector(DataFile file, boolean infiniteAllowed) {
     Sample sample = Sample.of(file);
     return sample.format() == Sample.Format.TABLE
-        ? table(file, sample, Dialect.ofVector(file, sample), Selection.ALL, infiniteAllowed).a()
+        ? table(file, sample, Dialect.ofVector(file, sample), ColumnSelection.ALL, infiniteAllowed)
+            .a()
         : numbers(file, sample, infiniteAllowed);
   }
 
@@ -25,7 +26,7 @@ public final class DataFiles {
    *
    * @param variables their number if it is known, or else 0; a LIBSVM file may omit the last ones
    */
-  public static DataSet dataSet(DataFile file, Selection selection, int variables) {
+  public static DataSet dataSet(DataFile file, ColumnSelection selection, int variables) {
     Sample sample = Sample.of(file);
     return switch (sample.format()) {
       case TABLE -> table(file, sample, Dialect.of(file, sample), selection, false);
@@ -42,7 +43,11 @@ public final class DataFiles {
   }
 
   private static DataSet table(
-      DataFile file, Sample sample, Dialect dialect, Selection selection, boolean infiniteAllowed) {
+      DataFile file,
+      Sample sample,
+      Dialect dialect,
+      ColumnSelection selection,
+      boolean infiniteAllowed) {
     TableLayout layout = new TableLayout(file, sample, dialect, selection);
     return new TableReader(file, layout, selection, infiniteAllowed).read();
   }

@@ -44,7 +44,7 @@ public final class LabelFile {
 
   private static List<Word> words(DataFile file, Reader text, int enough) throws IOException {
     List<Word> words = new ArrayList<>();
-    Cells cells = new Cells(file, text, Dialect.COMMAS);
+    CellCursor cells = new CellCursor(file, text, Dialect.COMMAS);
     while (words.size() < enough && cells.next()) {
       for (int j = 0; j < cells.width(); j++) {
         words.add(new Word(cells.text(j), cells.place(j)));

@@ -14,7 +14,7 @@ final class LibsvmReader {
   private static final int MOST_NAMES = 100_000;
 
   private final DataFile file;
-  private final Selection selection;
+  private final ColumnSelection selection;
   private final int variables;
   private final Triplets entries = new Triplets();
   private final DoubleList targets = new DoubleList();
@@ -24,7 +24,7 @@ final class LibsvmReader {
   private boolean fromZero;
   private boolean hasQueries;
 
-  LibsvmReader(DataFile file, Selection selection, int variables) {
+  LibsvmReader(DataFile file, ColumnSelection selection, int variables) {
     this.variables = variables;
     this.file = file;
     this.selection = selection;
@@ -38,10 +38,10 @@ final class LibsvmReader {
           .place()
           .fault("In a LIBSVM file the target is the first item of each line. Remove \"target\".");
     }
-    return file.readText(text -> readLines(new Lines(file, text)));
+    return file.readText(text -> readLines(new LineCursor(file, text)));
   }
 
-  private DataSet readLines(Lines lines) throws IOException {
+  private DataSet readLines(LineCursor lines) throws IOException {
     while (lines.next('#')) {
       readLabel(lines);
       for (int k = 1; k < lines.count() && lines.charAt(lines.start(k)) != '#'; k++) {
@@ -60,7 +60,7 @@ final class LibsvmReader {
     return new DataSet(matrix(), Optional.of(b));
   }
 
-  private void readLabel(Lines lines) {
+  private void readLabel(LineCursor lines) {
     String label = lines.token(0);
     if (label.contains(":") || label.contains(",")) {
       throw lines
@@ -76,7 +76,7 @@ final class LibsvmReader {
     }
   }
 
-  private void readPair(Lines lines, int token) {
+  private void readPair(LineCursor lines, int token) {
     int start = lines.start(token);
     int end = lines.end(token);
     int colon = start;
@@ -134,7 +134,7 @@ final class LibsvmReader {
 
   private BitSet ignored(int base) {
     BitSet ignored = new BitSet();
-    for (Selection.Column column : selection.ignore()) {
+    for (ColumnSelection.Column column : selection.ignore()) {
       if (column.number() < 1 || column.number() > largestIndex) {
         throw column
             .place()

@@ -11,7 +11,7 @@ final class MatrixMarketReader {
   private static final char COMMENT = '%';
 
   private final DataFile file;
-  private final Lines lines;
+  private final LineCursor lines;
   private final boolean infiniteAllowed;
   private boolean sparse;
   private boolean pattern;
@@ -22,7 +22,7 @@ final class MatrixMarketReader {
   private int rows;
   private int columns;
 
-  private MatrixMarketReader(DataFile file, Lines lines, boolean infiniteAllowed) {
+  private MatrixMarketReader(DataFile file, LineCursor lines, boolean infiniteAllowed) {
     this.infiniteAllowed = infiniteAllowed;
     this.file = file;
     this.lines = lines;
@@ -30,7 +30,7 @@ final class MatrixMarketReader {
 
   static Matrix read(DataFile file, boolean infiniteAllowed) {
     return file.readText(
-        text -> new MatrixMarketReader(file, new Lines(file, text), infiniteAllowed).matrix());
+        text -> new MatrixMarketReader(file, new LineCursor(file, text), infiniteAllowed).matrix());
   }
 
   private Matrix matrix() throws IOException {

@@ -60,7 +60,7 @@ final class MpsModel {
   }
 
   private final DataFile file;
-  private final Lines lines;
+  private final LineCursor lines;
   private final Map<String, Row> rows = new LinkedHashMap<>();
   private final List<String> constraints = new ArrayList<>();
   private final Map<String, Column> columns = new LinkedHashMap<>();
@@ -76,7 +76,7 @@ final class MpsModel {
   private boolean inIntegerBlock;
   private int lateColumns;
 
-  MpsModel(DataFile file, Lines lines) {
+  MpsModel(DataFile file, LineCursor lines) {
     this.file = file;
     this.lines = lines;
   }
@@ -215,7 +215,7 @@ final class MpsModel {
     column.upper = upper;
   }
 
-  LinearProgram finish() {
+  MpsProgram finish() {
     if (columns.isEmpty()) {
       throw fault("The file has no COLUMNS entries, and so no variables.");
     }
@@ -231,8 +231,8 @@ final class MpsModel {
     columns.values().forEach(this::fillInDefaults);
     List<String> names = List.copyOf(columns.keySet());
     List<Row> kept = rows.values().stream().filter(row -> row.index >= 0).toList();
-    LinearProgram program =
-        new LinearProgram(
+    MpsProgram program =
+        new MpsProgram(
             names,
             entries.toMatrix(
                 kept.size(),

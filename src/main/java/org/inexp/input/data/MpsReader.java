@@ -36,19 +36,19 @@ final class MpsReader {
     {1, 3}, {4, 12}, {14, 22}, {24, 38}, {39, 47}, {49, 72}
   };
 
-  private final Lines lines;
+  private final LineCursor lines;
   private final boolean fixed;
   private final MpsModel model;
   private String section = "";
   private String lastColumn = "";
 
-  private MpsReader(DataFile file, Lines lines, boolean fixed) {
+  private MpsReader(DataFile file, LineCursor lines, boolean fixed) {
     this.lines = lines;
     this.fixed = fixed;
     this.model = new MpsModel(file, lines);
   }
 
-  static LinearProgram read(DataFile file) {
+  static MpsProgram read(DataFile file) {
     try {
       return read(file, false);
     } catch (SourceException asFree) {
@@ -63,11 +63,11 @@ final class MpsReader {
     }
   }
 
-  private static LinearProgram read(DataFile file, boolean fixed) {
-    return file.readText(text -> new MpsReader(file, new Lines(file, text), fixed).program());
+  private static MpsProgram read(DataFile file, boolean fixed) {
+    return file.readText(text -> new MpsReader(file, new LineCursor(file, text), fixed).program());
   }
 
-  private LinearProgram program() throws IOException {
+  private MpsProgram program() throws IOException {
     while (lines.next('\0')) {
       // An indented name may begin with a star.
       if (lines.charAt(0) == '*' || lines.token(0).equals("*")) {

@@ -51,12 +51,12 @@ final class NumberCells {
   }
 
   /** Returns a cell's number, or NaN if it has none. */
-  double read(Cells cells, int cell) {
+  double read(CellCursor cells, int cell) {
     int whole = Decimals.parseShort(cells.characters(), cells.start(cell), cells.end(cell));
     return whole >= 0 ? whole : readMarked(cells, cell);
   }
 
-  private double readMarked(Cells cells, int cell) {
+  private double readMarked(CellCursor cells, int cell) {
     double value = parse(cells.characters(), cells.start(cell), cells.end(cell));
     if (cellMark == NONE
         || Double.isNaN(value)

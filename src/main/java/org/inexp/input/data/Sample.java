@@ -52,7 +52,7 @@ record Sample(Format format, List<String> lines) {
   }
 
   private static List<String> firstLines(DataFile file, Reader text) throws IOException {
-    Lines lines = new Lines(file, text);
+    LineCursor lines = new LineCursor(file, text);
     List<String> first = new ArrayList<>();
     int filled = 0;
     long characters = 0;

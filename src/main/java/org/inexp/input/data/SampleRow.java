@@ -23,7 +23,8 @@ record SampleRow(int line, List<String> cells, BitSet numbers, int count, boolea
   static List<SampleRow> split(DataFile file, String text, Dialect dialect) {
     List<SampleRow> rows = new ArrayList<>();
     try {
-      for (Cells cells = new Cells(file, new StringReader(text), dialect); cells.next(); ) {
+      for (CellCursor cells = new CellCursor(file, new StringReader(text), dialect);
+          cells.next(); ) {
         if (!rows.isEmpty() || !cells.text(0).startsWith("sep=")) {
           rows.add(of(cells, dialect));
         }
@@ -36,7 +37,7 @@ record SampleRow(int line, List<String> cells, BitSet numbers, int count, boolea
     return rows;
   }
 
-  private static SampleRow of(Cells cells, Dialect dialect) {
+  private static SampleRow of(CellCursor cells, Dialect dialect) {
     List<String> texts = cells.texts();
     BitSet numbers = new BitSet();
     if (texts.get(0).startsWith("# ")) {

@@ -21,10 +21,10 @@ record TableColumns(List<String> names, int[] features, int target, BitSet ignor
   private static final Set<String> ROW_NUMBERS =
       Set.of("id", "index", "rownames", "row", "unnamed:0");
 
-  static TableColumns of(DataFile file, TableLayout layout, Selection selection) {
+  static TableColumns of(DataFile file, TableLayout layout, ColumnSelection selection) {
     int target = selection.target().map(column -> find(file, layout, column)).orElse(-1);
     BitSet ignored = new BitSet();
-    for (Selection.Column column : selection.ignore()) {
+    for (ColumnSelection.Column column : selection.ignore()) {
       int index = find(file, layout, column);
       if (index == target) {
         throw column.place().fault("This column is the target, so it cannot be ignored too.");
@@ -63,7 +63,7 @@ record TableColumns(List<String> names, int[] features, int target, BitSet ignor
     return DECORATION.matcher(Words.fold(name)).replaceAll("");
   }
 
-  private static int find(DataFile file, TableLayout layout, Selection.Column column) {
+  private static int find(DataFile file, TableLayout layout, ColumnSelection.Column column) {
     String fileName = String.valueOf(file.path().getFileName());
     if (column.number() > layout.width()) {
       throw column

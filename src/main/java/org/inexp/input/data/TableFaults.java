@@ -10,7 +10,7 @@ record TableFaults(TableLayout layout, TableColumns columns) {
   private static final Pattern DECORATED =
       Pattern.compile("[-+(]?\\p{Sc}? ?-?\\d[\\d.,]*\\h?[-)%\\p{Sc}\\p{L}°/]*");
 
-  ProblemException noNumber(Cells cells, int column, boolean firstRow) {
+  ProblemException noNumber(CellCursor cells, int column, boolean firstRow) {
     String text = cells.text(column);
     String where = columns.describe(column);
     String what =
@@ -21,7 +21,7 @@ record TableFaults(TableLayout layout, TableColumns columns) {
     return cells.place(column).fault(what + " " + advice(cells, column, firstRow));
   }
 
-  private String advice(Cells cells, int column, boolean firstRow) {
+  private String advice(CellCursor cells, int column, boolean firstRow) {
     String text = cells.text(column);
     if (!NumberCells.isNumber(text) && DECORATED.matcher(text).matches()) {
       return "Save it as a plain number such as -1.5, without a unit, a % or a currency.";
@@ -51,7 +51,7 @@ record TableFaults(TableLayout layout, TableColumns columns) {
         + (mayBeRowNames ? " Row names are also left out if their column has no name." : "");
   }
 
-  ProblemException unevenRow(Cells cells, boolean firstRow) {
+  ProblemException unevenRow(CellCursor cells, boolean firstRow) {
     boolean longer = cells.width() > layout.width();
     String advice = "Every row needs one cell for each column.";
     if (!hasNumber(cells)) {
@@ -71,7 +71,7 @@ record TableFaults(TableLayout layout, TableColumns columns) {
                     advice));
   }
 
-  private static boolean hasNumber(Cells cells) {
+  private static boolean hasNumber(CellCursor cells) {
     return cells.texts().stream().anyMatch(NumberCells::isNumber);
   }
 }

@@ -25,7 +25,8 @@ public record TableHead(
   public static TableHead of(DataFile file) {
     Sample sample = Sample.of(file);
     return switch (sample.format()) {
-      case TABLE -> of(new TableLayout(file, sample, Dialect.of(file, sample), Selection.ALL));
+      case TABLE ->
+          of(new TableLayout(file, sample, Dialect.of(file, sample), ColumnSelection.ALL));
       case LIBSVM -> ofLibsvm(sample);
       case MATRIX_MARKET, NUMPY -> throw file.place().fault("This is a matrix, not a table.");
     };

@@ -18,7 +18,7 @@ final class TableLayout {
   private final int header;
   private final int firstData;
 
-  TableLayout(DataFile file, Sample sample, Dialect dialect, Selection selection) {
+  TableLayout(DataFile file, Sample sample, Dialect dialect, ColumnSelection selection) {
     this.file = file;
     this.dialect = dialect;
     this.wantedNames = selection.names().stream().map(TableColumns::key).toList();

@@ -18,7 +18,7 @@ final class TableReader {
 
   private final DataFile file;
   private final TableLayout layout;
-  private final Selection selection;
+  private final ColumnSelection selection;
   private final boolean infiniteAllowed;
   private final TableColumns columns;
   private final NumberCells numbers;
@@ -34,7 +34,8 @@ final class TableReader {
   private int blankLine;
   private String summaryWord = "";
 
-  TableReader(DataFile file, TableLayout layout, Selection selection, boolean infiniteAllowed) {
+  TableReader(
+      DataFile file, TableLayout layout, ColumnSelection selection, boolean infiniteAllowed) {
     this.file = file;
     this.layout = layout;
     this.selection = selection;
@@ -47,17 +48,17 @@ final class TableReader {
   }
 
   private double[] allocate(Reader text) throws IOException {
-    long size = Extent.of(text).mostRows(layout.rowsAbove(), layout.width()) * width;
+    long size = TextSize.of(text).mostRows(layout.rowsAbove(), layout.width()) * width;
     Limits.requireRoomFor(size);
     return new double[(int) size];
   }
 
   DataSet read() {
     layout.announce();
-    return file.readText(text -> readRows(new Cells(file, text, layout.dialect())));
+    return file.readText(text -> readRows(new CellCursor(file, text, layout.dialect())));
   }
 
-  private DataSet readRows(Cells cells) throws IOException {
+  private DataSet readRows(CellCursor cells) throws IOException {
     int above = layout.lastLineAbove();
     while (cells.next()) {
       if (cells.line() > above) {
@@ -98,7 +99,7 @@ final class TableReader {
         selection.classes() ? classes.signs(file.place(), file::notice) : targets.toArray());
   }
 
-  private void readRow(Cells cells) {
+  private void readRow(CellCursor cells) {
     if (cells.width() > layout.width() || cells.count() < layout.width()) {
       throw faults.unevenRow(cells, rows == 0);
     }
@@ -122,7 +123,7 @@ final class TableReader {
     rows++;
   }
 
-  private void readFeatures(Cells cells) {
+  private void readFeatures(CellCursor cells) {
     int at = rows * width;
     if (at + width > entries.length) {
       throw file.place().fault("The file grew while it was read. Try again once it is complete.");
@@ -136,7 +137,7 @@ final class TableReader {
   }
 
   /** Returns a word such as "Total" from the ignored cells, or an empty text. */
-  private String summaryWord(Cells cells) {
+  private String summaryWord(CellCursor cells) {
     for (int j = columns.ignored().nextSetBit(0); j >= 0; j = columns.ignored().nextSetBit(j + 1)) {
       word.setLength(0);
       word.append(cells.characters(), cells.start(j), cells.end(j) - cells.start(j));
@@ -147,7 +148,7 @@ final class TableReader {
     return "";
   }
 
-  private void readTarget(Cells cells, int column) {
+  private void readTarget(CellCursor cells, int column) {
     if (!selection.classes()) {
       targets.add(number(cells, column));
       return;
@@ -160,7 +161,7 @@ final class TableReader {
     }
   }
 
-  private double number(Cells cells, int column) {
+  private double number(CellCursor cells, int column) {
     double value = numbers.read(cells, column);
     if (Double.isFinite(value) || (infiniteAllowed && !Double.isNaN(value))) {
       return value;

@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 import org.inexp.report.layer.Ink;
 import org.inexp.report.layer.Pen;
 import org.inexp.report.layer.Symbol;
-import org.inexp.report.text.Words;
+import org.inexp.report.text.SafeText;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -120,7 +120,7 @@ public final class Chart {
     return plot.panels().stream()
         .flatMap(panel -> panel.tooltipAt(pixel).stream())
         .findFirst()
-        .map(Words::oneLine)
+        .map(SafeText::oneLine)
         .map(text -> text.startsWith("<") ? " " + text : text);
   }
 

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.inexp.report.layer.Extent;
 import org.inexp.report.layer.Layer;
-import org.inexp.report.text.Words;
+import org.inexp.report.text.SafeText;
 
 /**
  * All that a chart shows. Immutable, so it can be made on any thread and drawn on another.
@@ -37,10 +37,10 @@ public record Figure(
   }
 
   public Figure {
-    title = Words.oneLine(title);
+    title = SafeText.oneLine(title);
     panels = List.copyOf(panels);
     legend = List.copyOf(legend);
-    note = Words.oneLine(note);
+    note = SafeText.oneLine(note);
   }
 
   /** Returns a figure that only says why there is nothing to see. */
@@ -59,7 +59,7 @@ public record Figure(
         Stream.concat(Stream.of(x), panels.stream().map(Panel::y))
             .flatMap(scale -> Stream.concat(Stream.of(scale.label()), scale.names().stream()));
     return Stream.concat(axes, legend.stream().map(Key::label))
-        .map(Words::oneLine)
+        .map(SafeText::oneLine)
         .collect(Collectors.joining(" ", "", note));
   }
 }

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.inexp.report.layer.Ink;
 import org.inexp.report.layer.Pen;
 import org.inexp.report.layer.Symbol;
-import org.inexp.report.text.Words;
+import org.inexp.report.text.SafeText;
 import org.jspecify.annotations.Nullable;
 
 /** An entry of the legend: a line, a mark or both, and what they stand for. */
@@ -13,7 +13,7 @@ public record Key(String label, @Nullable Pen pen, @Nullable Symbol symbol) {
   private static final int MOST = 12;
 
   public Key {
-    label = Words.shortened(label, 64);
+    label = SafeText.shortened(label, 64);
   }
 
   public static Key of(String label, Pen pen) {

@@ -3,7 +3,7 @@ package org.inexp.report.chart;
 import java.util.List;
 import org.inexp.report.layer.Extent;
 import org.inexp.report.layer.Span;
-import org.inexp.report.text.Words;
+import org.inexp.report.text.SafeText;
 
 /**
  * An axis of a figure.
@@ -23,7 +23,7 @@ public record Scale(String label, Kind kind, Span span, List<String> names) {
   }
 
   public Scale {
-    label = Words.shortened(label, 48);
+    label = SafeText.shortened(label, 48);
   }
 
   /** Returns an axis of real numbers that holds the data with a margin. */

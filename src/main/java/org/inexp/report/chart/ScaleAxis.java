@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.inexp.report.layer.Ink;
 import org.inexp.report.layer.Span;
-import org.inexp.report.text.Words;
+import org.inexp.report.text.SafeText;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.ValueAxis;
@@ -174,7 +174,7 @@ final class ScaleAxis extends ValueAxis {
       double value = tick.value();
       if (names.isEmpty() || (value >= 1 && value <= names.size())) {
         String label =
-            names.isEmpty() ? tick.label() : Words.shortened(names.get((int) value - 1), 28);
+            names.isEmpty() ? tick.label() : SafeText.shortened(names.get((int) value - 1), 28);
         ticks.add(new NumberTick(value, label, TextAnchor.CENTER, TextAnchor.CENTER, 0));
       }
     }

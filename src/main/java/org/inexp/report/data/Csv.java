@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.inexp.core.Iteration;
 import org.inexp.core.internal.Numeral;
 import org.inexp.report.table.RunNames;
-import org.inexp.report.table.Settings;
-import org.inexp.report.text.Words;
+import org.inexp.report.table.RunSettings;
+import org.inexp.report.text.SafeText;
 import org.inexp.run.InnerTrace;
+import org.inexp.run.OuterTrace;
+import org.inexp.run.OuterTrace.Column;
 import org.inexp.run.Run;
-import org.inexp.run.Trace;
-import org.inexp.run.Trace.Column;
 
 /** CSV in UTF-8. Numbers read back to the same doubles, and users' text is never a formula. */
 public final class Csv {
@@ -29,8 +29,8 @@ public final class Csv {
 
   /** Writes a row for each outer iteration of each run. The stream stays open. */
   public static void writeTraces(List<Run> runs, OutputStream out) throws IOException {
-    List<Settings> settings = runs.stream().map(Settings::of).toList();
-    List<String> differing = Settings.differing(settings);
+    List<RunSettings> settings = runs.stream().map(RunSettings::of).toList();
+    List<String> differing = RunSettings.differing(settings);
     CsvWriter csv = writer(out);
     List<String> header = new ArrayList<>(NUMBERS.stream().map(Column::key).toList());
     header.addAll(List.of("gap", "event", "run", "name"));
@@ -43,13 +43,13 @@ public final class Csv {
       identity.add(run.summary().id() == 0 ? "" : Long.toString(run.summary().id()));
       identity.add(run.summary().name());
       differing.stream().map(settings.get(i)::get).forEach(identity::add);
-      writeTrace(run, identity.stream().map(Words::spreadsheetCell).toList(), csv);
+      writeTrace(run, identity.stream().map(SafeText::spreadsheetCell).toList(), csv);
     }
     csv.flush();
   }
 
   private static void writeTrace(Run run, List<String> identity, CsvWriter csv) {
-    Trace trace = run.trace();
+    OuterTrace trace = run.trace();
     List<double[]> columns = NUMBERS.stream().map(trace::column).toList();
     double[] best = trace.column(Column.BEST);
     double[] bound = trace.column(Column.BOUND);
@@ -72,7 +72,7 @@ public final class Csv {
     CsvWriter csv = writer(out);
     csv.writeRecord("variable", "value");
     for (int i = 0; i < run.x().length; i++) {
-      csv.writeRecord(Words.spreadsheetCell(RunNames.variable(run, i)), exact(run.x()[i]));
+      csv.writeRecord(SafeText.spreadsheetCell(RunNames.variable(run, i)), exact(run.x()[i]));
     }
     csv.flush();
   }

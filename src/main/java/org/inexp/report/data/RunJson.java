@@ -11,13 +11,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.inexp.run.InnerTrace;
-import org.inexp.run.Json;
+import org.inexp.run.JsonOutput;
 import org.inexp.run.LogLine;
+import org.inexp.run.OuterTrace;
+import org.inexp.run.OuterTrace.Column;
 import org.inexp.run.Run;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
-import org.inexp.run.Trace;
-import org.inexp.run.Trace.Column;
 
 /** Runs as JSON: the result object, with the problem, the settings and the traces added. */
 public final class RunJson {
@@ -43,7 +43,7 @@ public final class RunJson {
     json.writeStartObject();
     for (Map.Entry<String, Object> field : description(run).entrySet()) {
       json.writeFieldName(field.getKey());
-      json.writeRawValue(Json.write(field.getValue()));
+      json.writeRawValue(JsonOutput.write(field.getValue()));
     }
     writeTrace(run.trace(), json);
     writeProjections(run, json);
@@ -93,7 +93,7 @@ public final class RunJson {
     return run.log().stream().filter(line -> line.kind() == kind).map(LogLine::text).toList();
   }
 
-  private static void writeTrace(Trace trace, JsonGenerator json) throws IOException {
+  private static void writeTrace(OuterTrace trace, JsonGenerator json) throws IOException {
     json.writeObjectFieldStart("trace");
     for (Column column : Column.values()) {
       json.writeArrayFieldStart(column.key());
@@ -122,9 +122,9 @@ public final class RunJson {
         json.writeStartObject();
         json.writeNumberField("iteration", (int) iteration);
         json.writeFieldName("gaps");
-        json.writeRawValue(Json.write(projection.gaps()));
+        json.writeRawValue(JsonOutput.write(projection.gaps()));
         json.writeFieldName("tolerances");
-        json.writeRawValue(Json.write(projection.tolerances()));
+        json.writeRawValue(JsonOutput.write(projection.tolerances()));
         json.writeEndObject();
       }
     }

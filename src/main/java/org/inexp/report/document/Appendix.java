@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.inexp.report.data.CommandLine;
 import org.inexp.report.data.Csv;
 import org.inexp.report.table.RunNames;
-import org.inexp.report.table.Settings;
+import org.inexp.report.table.RunSettings;
 import org.inexp.run.Run;
 
 /** The end of a report: what it takes to repeat the runs, with their data attached. */
@@ -80,7 +80,7 @@ final class Appendix {
               (path, text) ->
                   users
                       .computeIfAbsent(
-                          List.of(Settings.fileName(path), text), unused -> new ArrayList<>())
+                          List.of(RunSettings.fileName(path), text), unused -> new ArrayList<>())
                       .add(RunNames.number(run.summary())));
     }
     users.forEach(

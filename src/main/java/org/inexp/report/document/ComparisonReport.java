@@ -8,10 +8,10 @@ import org.inexp.report.figure.Figures;
 import org.inexp.report.figure.XAxis;
 import org.inexp.report.layer.Ink;
 import org.inexp.report.table.RunNames;
-import org.inexp.report.table.Settings;
+import org.inexp.report.table.RunSettings;
 import org.inexp.report.table.Table;
 import org.inexp.report.table.Tables;
-import org.inexp.run.Product;
+import org.inexp.run.BuildInfo;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
@@ -37,7 +37,7 @@ public final class ComparisonReport {
     oracleCalls(draft, runs, view);
     Appendix.add(draft, runs);
     String comparison = "Comparison of " + runs.size() + " runs";
-    String product = "InexP Workbench " + Product.version();
+    String product = "InexP Workbench " + BuildInfo.version();
     return oneProblem
         ? draft.finish(runs.get(0).summary().problem(), comparison + " · " + product)
         : draft.finish(comparison, product);
@@ -71,7 +71,7 @@ public final class ComparisonReport {
     draft.heading("Settings");
     Table differences = Tables.differences(runs);
     draft.table(differences, inks, "The settings that differ.");
-    Map<String, String> shared = Settings.relevant(runs);
+    Map<String, String> shared = RunSettings.relevant(runs);
     differences.titles().forEach(shared::remove);
 
     draft.paragraph(

@@ -12,10 +12,10 @@ import org.inexp.report.layer.Extent;
 import org.inexp.report.table.Table;
 import org.inexp.report.table.Table.Column;
 import org.inexp.report.text.Numbers;
+import org.inexp.run.BuildInfo;
 import org.inexp.run.Outcome;
-import org.inexp.run.Product;
+import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
-import org.inexp.run.Trace;
 
 /** The report that sets our runs beside the paper's Table 1 and Figure 1. */
 public final class PaperReport {
@@ -53,7 +53,8 @@ public final class PaperReport {
         430,
         "The same run's objective and target levels.");
     Appendix.add(draft, Stream.concat(rows.stream(), Stream.of(plane)).toList());
-    return draft.finish("The paper's Table 1 and Figure 1", "InexP Workbench " + Product.version());
+    return draft.finish(
+        "The paper's Table 1 and Figure 1", "InexP Workbench " + BuildInfo.version());
   }
 
   private static Table table(List<Run> runs) {
@@ -64,7 +65,7 @@ public final class PaperReport {
     for (Run run : runs) {
       Outcome outcome = run.summary().outcome();
       double optimum = run.problem().optimum();
-      double[] deltas = run.trace().column(Trace.Column.DELTA);
+      double[] deltas = run.trace().column(OuterTrace.Column.DELTA);
       PaperTable.Row published = PaperTable.published(run.problem().dimension());
       rows.add(
           List.of(

@@ -14,18 +14,18 @@ import org.inexp.input.SolverOption;
 import org.inexp.report.data.Csv;
 import org.inexp.report.figure.ConvergenceView;
 import org.inexp.report.figure.Figures;
-import org.inexp.report.table.Settings;
+import org.inexp.report.table.RunSettings;
 import org.inexp.report.table.Tables;
 import org.inexp.report.text.Numbers;
 import org.inexp.report.text.PlanText;
 import org.inexp.run.InnerTrace;
 import org.inexp.run.LogLine;
 import org.inexp.run.Outcome;
+import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
-import org.inexp.run.Trace;
 
 /** The report of one run. */
 public final class RunReport {
@@ -104,12 +104,12 @@ public final class RunReport {
               : Numbers.count(problem.dimension()));
     }
     facts.put("given optimum f*", Numbers.precise(problem.optimum()));
-    facts.put("file", Settings.fileName(run.summary().file()));
+    facts.put("file", RunSettings.fileName(run.summary().file()));
     draft.facts(facts, false);
   }
 
   private void settings() {
-    Map<String, String> values = Settings.relevant(List.of(run));
+    Map<String, String> values = RunSettings.relevant(List.of(run));
     run.methodParameters()
         .forEach(
             (key, used) ->
@@ -141,8 +141,8 @@ public final class RunReport {
   }
 
   private void frankWolfe() {
-    double[] counts = run.trace().column(Trace.Column.INNER_ITERATIONS);
-    double[] iterations = run.trace().column(Trace.Column.ITERATION);
+    double[] counts = run.trace().column(OuterTrace.Column.INNER_ITERATIONS);
+    double[] iterations = run.trace().column(OuterTrace.Column.ITERATION);
     int longest = 0;
     for (int row = 1; row < counts.length; row++) {
       if (counts[row] > counts[longest]

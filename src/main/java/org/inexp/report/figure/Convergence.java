@@ -11,12 +11,12 @@ import org.inexp.report.chart.Key;
 import org.inexp.report.chart.Scale;
 import org.inexp.report.layer.Beads;
 import org.inexp.report.layer.Extent;
+import org.inexp.report.layer.FilledPolygon;
 import org.inexp.report.layer.Ink;
 import org.inexp.report.layer.Line;
 import org.inexp.report.layer.Marks;
 import org.inexp.report.layer.Pen;
 import org.inexp.report.layer.Pen.Dash;
-import org.inexp.report.layer.Region;
 import org.inexp.report.layer.Rule;
 import org.inexp.report.layer.Series;
 import org.inexp.report.layer.Span;
@@ -25,8 +25,8 @@ import org.inexp.report.layer.Symbol.Form;
 import org.inexp.report.table.RunNames;
 import org.inexp.report.text.Numbers;
 import org.inexp.report.text.PlanText;
+import org.inexp.run.OuterTrace.Column;
 import org.inexp.run.Run;
-import org.inexp.run.Trace.Column;
 
 /** The convergence figure: the objective above, and the gap below on a logarithmic axis. */
 final class Convergence {
@@ -174,7 +174,7 @@ final class Convergence {
 
   private void complexity(Progress progress, Ink ink) {
     if (view.complexityBound()) {
-      Guarantee guarantee = Guarantee.of(progress.run());
+      ComplexityCurve guarantee = ComplexityCurve.of(progress.run());
       Series series = progress.series(guarantee.values());
       notes.add(guarantee.note());
       if (!series.yExtent().isEmpty()) {
@@ -202,7 +202,7 @@ final class Convergence {
   private static void band(Stack stack, Band band, String quantity, Ink ink) {
     stack.frame(new Series(band.xs(), band.least()));
     stack.frame(new Series(band.xs(), band.greatest()));
-    stack.add(new Region(band.outline(), ink.faded(0.18)));
+    stack.add(new FilledPolygon(band.outline(), ink.faded(0.18)));
     stack.line(band.median(), Pen.solid(ink, 2), i -> band.tooltip(quantity, i));
   }
 

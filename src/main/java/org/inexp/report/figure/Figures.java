@@ -43,12 +43,12 @@ public final class Figures {
   /** Returns the Frank-Wolfe iterations of each outer one, with the selected one marked. */
   public static Figure innerIterations(List<Run> runs, OptionalInt selected) {
     List<Run> traced = traced(runs);
-    return traced.isEmpty() ? noIterations(runs) : FrankWolfe.iterations(traced, selected);
+    return traced.isEmpty() ? noIterations(runs) : InnerFigures.iterations(traced, selected);
   }
 
   /** Returns the gap against its tolerance, within the projection of outer iteration k. */
   public static Figure innerGap(Run run, int k) {
-    return FrankWolfe.gap(run, k);
+    return InnerFigures.gap(run, k);
   }
 
   /** Returns the best point: its entries, or a heat map for a matrix. */

@@ -12,12 +12,12 @@ import org.inexp.report.chart.Figure;
 import org.inexp.report.chart.Key;
 import org.inexp.report.chart.Scale;
 import org.inexp.report.layer.Extent;
+import org.inexp.report.layer.FilledPolygon;
 import org.inexp.report.layer.Ink;
 import org.inexp.report.layer.Layer;
 import org.inexp.report.layer.Line;
 import org.inexp.report.layer.Marks;
 import org.inexp.report.layer.Pen;
-import org.inexp.report.layer.Region;
 import org.inexp.report.layer.Scatter;
 import org.inexp.report.layer.Span;
 import org.inexp.report.layer.Symbol;
@@ -27,8 +27,8 @@ import org.inexp.report.text.Numbers;
 import org.inexp.run.Geometry;
 import org.inexp.run.Geometry.Point;
 import org.inexp.run.Geometry.Step;
+import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
-import org.inexp.run.Trace;
 
 /** A run in two variables, as in the paper's Figure 1. */
 final class Plane {
@@ -154,7 +154,7 @@ final class Plane {
       framed.addAll(outline);
     }
     if (outline.size() > 2) {
-      layers.add(new Region(scatter(outline), Ink.MUTED.faded(0.13)));
+      layers.add(new FilledPolygon(scatter(outline), Ink.MUTED.faded(0.13)));
     }
     Pen thin = Pen.solid(Ink.MUTED.towards(Ink.PAPER, 0.45), 0.8);
     int before = layers.size();
@@ -210,12 +210,12 @@ final class Plane {
   }
 
   private Event event(Step step) {
-    Trace trace = run.trace();
+    OuterTrace trace = run.trace();
     return step.iteration() < trace.size() ? trace.event(step.iteration()) : Event.NONE;
   }
 
   private IntFunction<String> tooltips(List<Step> steps) {
-    double[] values = run.trace().column(Trace.Column.OBJECTIVE);
+    double[] values = run.trace().column(OuterTrace.Column.OBJECTIVE);
     return i -> {
       int k = steps.get(i).iteration();
       String value = k < values.length ? ", f = " + Numbers.precise(values[k]) : "";

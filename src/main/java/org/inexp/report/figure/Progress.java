@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.inexp.core.Iteration;
 import org.inexp.report.layer.Series;
 import org.inexp.report.text.Numbers;
+import org.inexp.run.OuterTrace;
+import org.inexp.run.OuterTrace.Column;
 import org.inexp.run.Run;
-import org.inexp.run.Trace;
-import org.inexp.run.Trace.Column;
 
 /**
  * A run's trace as series over one x-axis.
@@ -55,7 +55,7 @@ record Progress(Run run, String name, XAxis axis) {
 
   /** Returns the rows at which the event happened. */
   int[] rowsOf(Iteration.Event event) {
-    Trace trace = run.trace();
+    OuterTrace trace = run.trace();
     double[] codes = trace.column(Column.EVENT);
     IntStream.Builder rows = IntStream.builder();
     // Reading a row's event is slow, so each code is read once.
@@ -89,7 +89,7 @@ record Progress(Run run, String name, XAxis axis) {
   }
 
   String tooltip(String quantity, double value, int row) {
-    Trace trace = run.trace();
+    OuterTrace trace = run.trace();
     double x = trace.column(axis.column())[row];
     String cost =
         switch (axis) {

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.inexp.report.table.Settings;
+import org.inexp.report.table.RunSettings;
 import org.inexp.run.Run;
 
 /**
@@ -18,7 +18,7 @@ import org.inexp.run.Run;
  */
 record RunGroup(String name, String over, List<Run> runs) {
   private static final Set<String> NEVER_POOLED =
-      Set.of(Settings.PROBLEM, Settings.METHOD, Settings.SOURCE);
+      Set.of(RunSettings.PROBLEM, RunSettings.METHOD, RunSettings.SOURCE);
 
   /**
    * Pools the runs over one parameter, and groups them by the other settings. Where several
@@ -26,19 +26,19 @@ record RunGroup(String name, String over, List<Run> runs) {
    * each would be a single run.
    */
   static List<RunGroup> of(List<Run> runs) {
-    List<Settings> settings = runs.stream().map(Settings::of).toList();
-    List<String> others = new ArrayList<>(Settings.differing(settings));
+    List<RunSettings> settings = runs.stream().map(RunSettings::of).toList();
+    List<String> others = new ArrayList<>(RunSettings.differing(settings));
     Optional<String> pooled =
         others.stream()
             .filter(name -> !NEVER_POOLED.contains(name))
             .max(
                 Comparator.comparing(
                         (String name) -> name.toLowerCase(Locale.ROOT).contains("seed"))
-                    .thenComparingLong(name -> Settings.distinctValues(settings, name)));
+                    .thenComparingLong(name -> RunSettings.distinctValues(settings, name)));
     pooled.ifPresent(others::remove);
     // A plugin may put a parameter into its name, so the same source is the same problem.
-    if (Settings.distinctValues(settings, Settings.SOURCE) == 1) {
-      others.remove(Settings.PROBLEM);
+    if (RunSettings.distinctValues(settings, RunSettings.SOURCE) == 1) {
+      others.remove(RunSettings.PROBLEM);
     }
     Map<List<String>, List<Run>> groups = new LinkedHashMap<>();
     for (int i = 0; i < runs.size(); i++) {
@@ -48,8 +48,8 @@ record RunGroup(String name, String over, List<Run> runs) {
     if (groups.size() == runs.size()) {
       return List.of();
     }
-    List<String> telling = others.isEmpty() ? List.of(Settings.METHOD) : others;
-    String over = pooled.map(name -> " over " + Settings.bare(name)).orElse("");
+    List<String> telling = others.isEmpty() ? List.of(RunSettings.METHOD) : others;
+    String over = pooled.map(name -> " over " + RunSettings.bare(name)).orElse("");
     return groups.values().stream()
         .map(members -> new RunGroup(name(members, telling), over, members))
         .toList();
@@ -57,6 +57,6 @@ record RunGroup(String name, String over, List<Run> runs) {
 
   private static String name(List<Run> members, List<String> telling) {
     String count = members.size() == 1 ? " (1 run)" : " (" + members.size() + " runs)";
-    return Settings.of(members.get(0)).phrase(telling) + count;
+    return RunSettings.of(members.get(0)).phrase(telling) + count;
   }
 }

@@ -9,8 +9,8 @@ import org.inexp.report.chart.Figure;
 import org.inexp.report.chart.Key;
 import org.inexp.report.chart.Scale;
 import org.inexp.report.layer.Bars;
-import org.inexp.report.layer.Cells;
 import org.inexp.report.layer.Extent;
+import org.inexp.report.layer.HeatMap;
 import org.inexp.report.layer.Ink;
 import org.inexp.report.layer.Layer;
 import org.inexp.report.layer.Line;
@@ -112,7 +112,7 @@ final class Solution {
     return figure(
         new Scale("Column", Scale.Kind.COUNT, new Span(0.5, columns + 0.5, false), List.of()),
         new Scale("Row", Scale.Kind.ROW, new Span(0.5, rows + 0.5, false), List.of()),
-        List.of(new Cells(x, columns, shades, tooltips)),
+        List.of(new HeatMap(x, columns, shades, tooltips)),
         legend,
         Figure.Aspect.FITTED);
   }

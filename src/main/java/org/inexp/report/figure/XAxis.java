@@ -1,18 +1,18 @@
 package org.inexp.report.figure;
 
-import org.inexp.run.Trace;
+import org.inexp.run.OuterTrace;
 
 /** What a convergence chart measures progress by. */
 public enum XAxis {
-  ITERATIONS("Iterations", Trace.Column.ITERATION),
-  OBJECTIVE_CALLS("f calls", Trace.Column.OBJECTIVE_CALLS),
-  ORACLE_CALLS("LO calls", Trace.Column.ORACLE_CALLS),
-  SECONDS("Time (s)", Trace.Column.SECONDS);
+  ITERATIONS("Iterations", OuterTrace.Column.ITERATION),
+  OBJECTIVE_CALLS("f calls", OuterTrace.Column.OBJECTIVE_CALLS),
+  ORACLE_CALLS("LO calls", OuterTrace.Column.ORACLE_CALLS),
+  SECONDS("Time (s)", OuterTrace.Column.SECONDS);
 
   private final String label;
-  private final Trace.Column column;
+  private final OuterTrace.Column column;
 
-  XAxis(String label, Trace.Column column) {
+  XAxis(String label, OuterTrace.Column column) {
     this.label = label;
     this.column = column;
   }
@@ -21,7 +21,7 @@ public enum XAxis {
     return label;
   }
 
-  Trace.Column column() {
+  OuterTrace.Column column() {
     return column;
   }
 }

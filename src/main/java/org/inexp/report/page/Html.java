@@ -15,7 +15,7 @@ import org.inexp.report.chart.ChartStyle;
 import org.inexp.report.document.Document;
 import org.inexp.report.image.Svg;
 import org.inexp.report.table.Table;
-import org.inexp.report.text.Words;
+import org.inexp.report.text.SafeText;
 
 /** Sets a document as one HTML file that loads nothing and runs nothing. */
 public final class Html {
@@ -146,7 +146,7 @@ public final class Html {
   }
 
   private static String escape(String text) {
-    return Words.printable(text)
+    return SafeText.printable(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

@@ -12,7 +12,7 @@ import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.util.Matrix;
 import org.inexp.report.image.MissingGlyphs;
 import org.inexp.report.image.Typeface;
-import org.inexp.report.text.Words;
+import org.inexp.report.text.SafeText;
 
 /**
  * A4 pages that fill from the top. Places are in points from the left margin, and down from the
@@ -34,7 +34,7 @@ final class Pages implements Closeable {
   Pages(PDDocument document, String title, TextStyle footerStyle, MissingGlyphs missing)
       throws IOException {
     this.document = document;
-    this.footer = TextStyle.settable(Words.shortened(title, 60));
+    this.footer = TextStyle.settable(SafeText.shortened(title, 60));
     this.footerStyle = footerStyle;
     this.missing = missing;
     content = newPage(document);

@@ -20,7 +20,7 @@ import org.inexp.report.image.MissingGlyphs;
 import org.inexp.report.image.PdfDrawing;
 import org.inexp.report.image.Typeface;
 import org.inexp.report.layer.Ink;
-import org.inexp.report.text.Words;
+import org.inexp.report.text.SafeText;
 
 /** Sets a document as a PDF with vector charts and embedded fonts. */
 public final class Pdf {
@@ -54,7 +54,7 @@ public final class Pdf {
   public static void write(Document document, MissingGlyphs missing, OutputStream out)
       throws IOException {
     try (PDDocument pdf = new PDDocument()) {
-      pdf.getDocumentInformation().setTitle(Words.oneLine(document.title()));
+      pdf.getDocumentInformation().setTitle(SafeText.oneLine(document.title()));
       pdf.getDocumentInformation().setCreator("InexP Workbench");
       new Pdf(pdf, document.title(), missing).set(document);
       pdf.save(out);

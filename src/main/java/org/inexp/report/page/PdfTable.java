@@ -8,7 +8,7 @@ import java.util.List;
 import org.inexp.report.document.Document;
 import org.inexp.report.layer.Ink;
 import org.inexp.report.table.Table;
-import org.inexp.report.text.Words;
+import org.inexp.report.text.SafeText;
 
 /** Sets a table in a PDF. Wide cells wrap, and the header repeats on each page. */
 final class PdfTable {
@@ -91,7 +91,8 @@ final class PdfTable {
   private List<List<String>> wrap(List<String> row, TextStyle style) {
     List<List<String>> cells = new ArrayList<>();
     for (int column = 0; column < widths.length; column++) {
-      cells.add(style.wrap(Words.shortened(row.get(column), LONGEST_CELL), widths[column] + 0.01f));
+      cells.add(
+          style.wrap(SafeText.shortened(row.get(column), LONGEST_CELL), widths[column] + 0.01f));
     }
     return cells;
   }
@@ -112,7 +113,7 @@ final class PdfTable {
   }
 
   private static float width(String cell, TextStyle style) {
-    return style.width(TextStyle.settable(Words.shortened(cell, LONGEST_CELL)));
+    return style.width(TextStyle.settable(SafeText.shortened(cell, LONGEST_CELL)));
   }
 
   /** Cuts the widest columns down to one width, so that narrow ones never wrap for their sake. */

@@ -11,7 +11,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.inexp.report.image.PdfDrawing;
 import org.inexp.report.image.Typeface;
 import org.inexp.report.layer.Ink;
-import org.inexp.report.text.Words;
+import org.inexp.report.text.SafeText;
 
 /** A font, size and colour of a PDF, and the measuring and wrapping of text in them. */
 record TextStyle(Typeface typeface, PDType0Font font, float size, Color color) {
@@ -33,7 +33,8 @@ record TextStyle(Typeface typeface, PDType0Font font, float size, Color color) {
 
   /** Returns the text with its accents composed, and no control characters but line feeds. */
   static String settable(String text) {
-    return Normalizer.normalize(Words.printable(text), Normalizer.Form.NFC).replace("\t", "    ");
+    return Normalizer.normalize(SafeText.printable(text), Normalizer.Form.NFC)
+        .replace("\t", "    ");
   }
 
   /** Tells whether the embedded font can set a line; otherwise it takes {@link Lettering}. */

@@ -17,7 +17,7 @@ public final class RunNames {
 
   /** Returns for each run its number, and its name or else what sets it apart from the others. */
   public static List<String> of(List<Run> runs) {
-    List<Settings> settings = runs.stream().map(Settings::of).toList();
+    List<RunSettings> settings = runs.stream().map(RunSettings::of).toList();
     List<String> telling = telling(settings);
     return IntStream.range(0, runs.size())
         .mapToObj(
@@ -30,10 +30,10 @@ public final class RunNames {
   }
 
   /** Returns the settings that tell the runs apart, less those that earlier ones make needless. */
-  private static List<String> telling(List<Settings> all) {
+  private static List<String> telling(List<RunSettings> all) {
     List<String> names = new ArrayList<>();
     long told = 1;
-    for (String name : Settings.differing(all)) {
+    for (String name : RunSettings.differing(all)) {
       names.add(name);
       long kinds = all.stream().map(each -> each.meanings(names)).distinct().count();
       if (kinds == told) {
@@ -41,7 +41,7 @@ public final class RunNames {
       }
       told = kinds;
     }
-    return names.isEmpty() ? List.of(Settings.METHOD) : names;
+    return names.isEmpty() ? List.of(RunSettings.METHOD) : names;
   }
 
   /** Returns the label of a variable, counted from 0: the user's, or else its place from 1. */

@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.inexp.report.text.Words;
+import org.inexp.report.text.SafeText;
 
 /** Rows of plain text under column titles. In every format, a cell reads as the text it holds. */
 public record Table(List<Column> columns, List<List<String>> rows) {
@@ -77,14 +77,14 @@ public record Table(List<Column> columns, List<List<String>> rows) {
 
   /** A spreadsheet strips the quotes from a pasted cell, and would then evaluate what they held. */
   private static String tsvCell(String text) {
-    String cell = Words.spreadsheetCell(text);
+    String cell = SafeText.spreadsheetCell(text);
     return cell.contains("\"") ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
   }
 
   private static String row(
       List<String> cells, UnaryOperator<String> escape, String start, String between, String end) {
     return cells.stream()
-        .map(Words::oneLine)
+        .map(SafeText::oneLine)
         .map(escape)
         .collect(Collectors.joining(between, start, end));
   }

@@ -9,7 +9,7 @@ import org.inexp.core.Phase;
 import org.inexp.report.table.Table.Column;
 import org.inexp.report.text.Numbers;
 import org.inexp.report.text.PlanText;
-import org.inexp.report.text.Words;
+import org.inexp.report.text.SafeText;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
 import org.inexp.run.RunSummary;
@@ -20,8 +20,8 @@ public final class Tables {
 
   /** Returns a row for each run, with just the settings that differ; no rows if none do. */
   public static Table differences(List<Run> runs) {
-    List<Settings> settings = runs.stream().map(Settings::of).toList();
-    List<String> names = Settings.differing(settings);
+    List<RunSettings> settings = runs.stream().map(RunSettings::of).toList();
+    List<String> names = RunSettings.differing(settings);
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < runs.size() && !names.isEmpty(); i++) {
       rows.add(settingCells(runs.get(i).summary(), settings.get(i), names));
@@ -31,8 +31,8 @@ public final class Tables {
 
   /** Returns a row for each run, with the settings that differ, the outcome and the phases. */
   public static Table summary(List<RunSummary> runs) {
-    List<Settings> settings = runs.stream().map(Settings::of).toList();
-    List<String> names = Settings.differing(settings);
+    List<RunSettings> settings = runs.stream().map(RunSettings::of).toList();
+    List<String> names = RunSettings.differing(settings);
     Table table =
         withOutcomes(
             runs,
@@ -123,19 +123,20 @@ public final class Tables {
         });
   }
 
-  private static List<Column> settingColumns(List<Settings> settings, List<String> names) {
+  private static List<Column> settingColumns(List<RunSettings> settings, List<String> names) {
     List<Column> columns = new ArrayList<>(List.of(Column.text("run")));
     for (String name : names) {
       boolean numeric =
           settings.stream()
               .map(each -> each.get(name))
-              .allMatch(text -> text.isEmpty() || Words.isNumber(text));
+              .allMatch(text -> text.isEmpty() || SafeText.isNumber(text));
       columns.add(new Column(name, numeric));
     }
     return columns;
   }
 
-  private static List<String> settingCells(RunSummary run, Settings settings, List<String> names) {
+  private static List<String> settingCells(
+      RunSummary run, RunSettings settings, List<String> names) {
     List<String> cells =
         new ArrayList<>(List.of((RunNames.number(run) + " " + run.name()).strip()));
     names.forEach(name -> cells.add(settings.get(name).isEmpty() ? "–" : settings.get(name)));

@@ -12,7 +12,7 @@ import org.inexp.core.internal.check.ProblemCheck;
 import org.inexp.input.LoadedProblem;
 import org.inexp.input.ProblemLoader;
 import org.inexp.plugin.PluginSession;
-import org.inexp.run.CheckReport;
+import org.inexp.run.CheckOutcome;
 import org.inexp.run.Faults;
 import org.inexp.run.Inspection;
 import org.inexp.run.Location;
@@ -63,11 +63,11 @@ public final class Examiner {
   }
 
   /** Tests the problem's oracles. The request's time limit breaks off a call that never returns. */
-  public CheckReport check() {
+  public CheckOutcome check() {
     return supervised(
         SolverSettings.timeLimit(request.options(), CHECK_SECONDS),
         this::test,
-        CheckReport::failed);
+        CheckOutcome::failed);
   }
 
   private Inspection describe(LoadedProblem loaded) {
@@ -81,15 +81,15 @@ public final class Examiner {
         null);
   }
 
-  private CheckReport test(LoadedProblem loaded) {
+  private CheckOutcome test(LoadedProblem loaded) {
     var report = ProblemCheck.run(loaded.problem(), SEED);
-    return new CheckReport(
+    return new CheckOutcome(
         report.faults().stream().map(this::finding).distinct().toList(), report.tested());
   }
 
-  private CheckReport.Finding finding(Fault fault) {
+  private CheckOutcome.Finding finding(Fault fault) {
     String text = (fault.message() + "\n" + fault.counterexample()).strip();
-    return new CheckReport.Finding(
+    return new CheckOutcome.Finding(
         text,
         locate(text)
             .or(() -> Location.ofDefinition(fault.function(), loader.sources()))

@@ -37,14 +37,14 @@ public final class Execution {
 
   private final Control control = new Control();
   private final CountDownLatch solved = new CountDownLatch(1);
-  private final Solve solve;
+  private final LoadAndSolve solve;
   private final @Nullable Path workspace;
   private @Nullable Archiver archiver;
   private int linesShown;
 
   private Execution(
       RunRequest request, @Nullable LoadedProblem given, @Nullable Path store, boolean recorded) {
-    this.solve = new Solve(request, given, recorded, control);
+    this.solve = new LoadAndSolve(request, given, recorded, control);
     this.workspace = store;
   }
 

@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.Optional;
 import org.inexp.core.Result;
 import org.inexp.core.Sense;
+import org.inexp.run.BuildInfo;
 import org.inexp.run.Geometry;
 import org.inexp.run.InnerTrace;
 import org.inexp.run.Outcome;
-import org.inexp.run.Product;
+import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
 import org.inexp.run.RunRequest;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
-import org.inexp.run.Trace;
 
 /** The state of a run in the process that solves it, shared by that process's threads. */
 final class LiveRun {
@@ -28,7 +28,7 @@ final class LiveRun {
     RunSummary summary = RunResult.unstarted(request, RunStatus.RUNNING, "").summary();
     StoredProblem unknown =
         new StoredProblem(
-            Product.version(),
+            BuildInfo.version(),
             request.folder().toString(),
             "",
             Sense.MIN,
@@ -49,7 +49,7 @@ final class LiveRun {
             Map.of(),
             Double.NaN,
             Optional.empty(),
-            Trace.EMPTY,
+            OuterTrace.EMPTY,
             InnerTrace.EMPTY,
             List.of());
   }

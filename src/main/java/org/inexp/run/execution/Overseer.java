@@ -22,7 +22,7 @@ final class Overseer {
   /** How long a plugin's call may take to end once it has been broken off. */
   static final double STUCK_SECONDS = 3;
 
-  private final Solve solve;
+  private final LoadAndSolve solve;
   private final Control control;
   private long lastLook = System.nanoTime();
   private double sinceCancel;
@@ -33,7 +33,7 @@ final class Overseer {
   private long calls;
   private boolean silenceNoticed;
 
-  Overseer(Solve solve, Control control) {
+  Overseer(LoadAndSolve solve, Control control) {
     this.solve = solve;
     this.control = control;
   }

@@ -15,8 +15,8 @@ import org.inexp.input.ProblemLoader;
 import org.inexp.run.Geometry;
 import org.inexp.run.InnerTrace;
 import org.inexp.run.LogLine;
+import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
-import org.inexp.run.Trace;
 import org.inexp.run.survey.StepRecorder;
 import org.inexp.run.table.RowQueue;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +34,9 @@ final class Recorder implements Listener, Onlooker, ProblemLoader.Messages {
 
   private final boolean keepsTrace;
   private final int rowLimit;
-  private final RowQueue outerRows = Trace.newQueue();
+  private final RowQueue outerRows = OuterTrace.newQueue();
   private final RowQueue innerRows = InnerTrace.newQueue();
-  private final double[] row = new double[Trace.Column.values().length];
+  private final double[] row = new double[OuterTrace.Column.values().length];
   private final AtomicReference<@Nullable Iteration> latest = new AtomicReference<>();
 
   private final List<LogLine> log = new ArrayList<>();
@@ -80,7 +80,7 @@ final class Recorder implements Listener, Onlooker, ProblemLoader.Messages {
   }
 
   private void keep(Iteration iteration) {
-    Trace.fill(row, iteration);
+    OuterTrace.fill(row, iteration);
     outerRows.add(row);
     if (iteration.index() >= rowLimit) {
       if (lastKept < rowLimit) {

@@ -9,10 +9,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.inexp.run.Faults;
 import org.inexp.run.InnerTrace;
+import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.Threads;
-import org.inexp.run.Trace;
 import org.inexp.run.store.StoreException.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -123,7 +123,7 @@ public final class Archiver {
 
   private static Run withoutNewHistory(Run run, @Nullable Run written) {
     return written == null
-        ? run.withHistory(Trace.EMPTY, InnerTrace.EMPTY, List.of())
+        ? run.withHistory(OuterTrace.EMPTY, InnerTrace.EMPTY, List.of())
         : run.withHistory(written.trace(), written.inner(), written.log());
   }
 }

@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.inexp.run.Json;
+import org.inexp.run.JsonOutput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * later version can add fields and still read earlier runs.
  */
 final class Fields {
-  private static final JsonFactory FACTORY = Json.newFactory();
+  private static final JsonFactory FACTORY = JsonOutput.newFactory();
 
   private final Map<?, ?> values;
 
@@ -61,7 +61,7 @@ final class Fields {
       return items;
     }
     if (token == null || token == JsonToken.VALUE_NULL) {
-      return Json.NULL;
+      return JsonOutput.NULL;
     }
     return token.isNumeric() ? (Object) in.getDoubleValue() : in.getText();
   }

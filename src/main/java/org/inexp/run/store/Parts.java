@@ -15,12 +15,12 @@ import org.inexp.run.Geometry.Grid;
 import org.inexp.run.Geometry.Point;
 import org.inexp.run.Geometry.Step;
 import org.inexp.run.InnerTrace;
-import org.inexp.run.Json;
+import org.inexp.run.JsonOutput;
 import org.inexp.run.Outcome;
+import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
-import org.inexp.run.Trace;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the larger pieces of a run into the rows of the store's table "part", and back. */
@@ -74,7 +74,7 @@ final class Parts {
         method.number("distanceBound"),
         Optional.ofNullable(parts.get(GEOMETRY))
             .map(bytes -> geometry(fields(bytes), vector(parts.get(GRID)))),
-        Trace.EMPTY,
+        OuterTrace.EMPTY,
         InnerTrace.EMPTY,
         List.of());
   }
@@ -112,8 +112,8 @@ final class Parts {
       Map<String, Object> fields = new LinkedHashMap<>();
       fields.put("iteration", step.iteration());
       fields.put("point", step.point().toArray());
-      fields.put("trial", step.trial() == null ? Json.NULL : step.trial().toArray());
-      fields.put("next", step.next() == null ? Json.NULL : step.next().toArray());
+      fields.put("trial", step.trial() == null ? JsonOutput.NULL : step.trial().toArray());
+      fields.put("next", step.next() == null ? JsonOutput.NULL : step.next().toArray());
       fields.put("path", flat(step.path()));
       fields.put("vertices", flat(step.vertices()));
       steps.add(fields);
@@ -188,7 +188,7 @@ final class Parts {
   }
 
   private static byte[] json(Map<String, Object> fields) {
-    return Json.write(fields).getBytes(StandardCharsets.UTF_8);
+    return JsonOutput.write(fields).getBytes(StandardCharsets.UTF_8);
   }
 
   private static byte[] doubles(double[] values) {

@@ -13,10 +13,10 @@ import org.inexp.core.Phase;
 import org.inexp.run.InnerTrace;
 import org.inexp.run.LogLine;
 import org.inexp.run.Outcome;
+import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
-import org.inexp.run.Trace;
 import org.inexp.run.table.Chunk;
 import org.jspecify.annotations.Nullable;
 
@@ -110,7 +110,7 @@ final class RunReader {
         earlier != null && samePartsAsBefore
             ? earlier.with(summary)
             : Parts.read(summary, parts(id), sources(id));
-    Trace trace = earlier == null ? Trace.EMPTY : earlier.trace();
+    OuterTrace trace = earlier == null ? OuterTrace.EMPTY : earlier.trace();
     InnerTrace inner = earlier == null ? InnerTrace.EMPTY : earlier.inner();
     return run.withHistory(
         trace.plus(chunks(id, RunWriter.TRACE, trace.size())),

@@ -8,7 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.inexp.run.Json;
+import org.inexp.run.JsonOutput;
 import org.inexp.run.LogLine;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
@@ -119,8 +119,8 @@ final class RunWriter {
                 + " status = ?, message = ?, objective = ?, bound = ?, iterations = ?, levels = ?,"
                 + " objective_calls = ?, oracle_calls = ?, seconds = ? WHERE id = ?",
             summary.problem(),
-            Json.write(summary.options()),
-            Json.write(summary.parameters()),
+            JsonOutput.write(summary.options()),
+            JsonOutput.write(summary.parameters()),
             outcome.status().label(),
             outcome.message(),
             outcome.objective(),

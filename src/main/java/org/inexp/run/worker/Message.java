@@ -1,6 +1,6 @@
 package org.inexp.run.worker;
 
-import org.inexp.run.CheckReport;
+import org.inexp.run.CheckOutcome;
 import org.inexp.run.Inspection;
 import org.inexp.run.RunRequest;
 import org.inexp.run.RunResult;
@@ -45,7 +45,7 @@ sealed interface Message {
   record Inspected(Inspection inspection) implements Message {}
 
   /** The answer to a {@link CheckTask}. */
-  record Checked(CheckReport report) implements Message {}
+  record Checked(CheckOutcome report) implements Message {}
 
   /** The answer to a task that broke down, or whose worker died. */
   record Lost(String reason) implements Message {}

@@ -15,7 +15,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import org.inexp.plugin.Jdk;
-import org.inexp.run.CheckReport;
+import org.inexp.run.CheckOutcome;
 import org.inexp.run.Faults;
 import org.inexp.run.Inspection;
 import org.inexp.run.RunRequest;
@@ -103,12 +103,12 @@ public final class RunService implements AutoCloseable {
   }
 
   /** Tests a problem's oracles. Waits; an interrupt abandons it. */
-  public CheckReport check(Path file, Map<String, String> parameters) {
+  public CheckOutcome check(Path file, Map<String, String> parameters) {
     RunRequest request = RunRequest.of(file, Map.of(), parameters);
     Message answer = examine(new Message.CheckTask(request), checks);
     return answer instanceof Message.Checked checked
         ? checked.report()
-        : CheckReport.failed(((Message.Lost) answer).reason(), null);
+        : CheckOutcome.failed(((Message.Lost) answer).reason(), null);
   }
 
   private Message examine(Message task, ExecutorService line) {

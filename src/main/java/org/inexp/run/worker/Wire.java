@@ -7,12 +7,12 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import org.inexp.run.Json;
+import org.inexp.run.JsonOutput;
 import org.jspecify.annotations.Nullable;
 
 /** Carries messages over a pair of pipes, one a line: the type's name, a tab, and JSON. */
 final class Wire {
-  private static final ObjectMapper MAPPER = new ObjectMapper(Json.newFactory());
+  private static final ObjectMapper MAPPER = new ObjectMapper(JsonOutput.newFactory());
 
   private final BufferedReader in;
   private final OutputStream out;

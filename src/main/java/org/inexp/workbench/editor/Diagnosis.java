@@ -9,8 +9,8 @@ import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.inexp.run.CheckReport;
-import org.inexp.run.CheckReport.Finding;
+import org.inexp.run.CheckOutcome;
+import org.inexp.run.CheckOutcome.Finding;
 import org.inexp.run.Inspection;
 import org.inexp.run.worker.RunService;
 import org.inexp.workbench.ui.Background;
@@ -33,7 +33,7 @@ public final class Diagnosis {
   private final Latest asking;
   private final Queue<Runnable> awaiting = new ArrayDeque<>();
   private @Nullable Inspection inspection;
-  private @Nullable CheckReport report;
+  private @Nullable CheckOutcome report;
   private int question;
   private boolean inspecting;
   private boolean checking;
@@ -136,12 +136,12 @@ public final class Diagnosis {
 
   /** Shows the fault that ended a run. */
   public void blame(Finding fault) {
-    show(new CheckReport(List.of(fault), List.of()));
+    show(new CheckOutcome(List.of(fault), List.of()));
   }
 
   /** Hides the result of the last check or run. */
   public void dismiss() {
-    show(new CheckReport(List.of(), List.of()));
+    show(new CheckOutcome(List.of(), List.of()));
   }
 
   /** Drops the faults of an earlier run or check, as a new run begins. */
@@ -150,7 +150,7 @@ public final class Diagnosis {
     changed.fire();
   }
 
-  private void show(CheckReport answer) {
+  private void show(CheckOutcome answer) {
     report = answer;
     checking = false;
     changed.fire();

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.inexp.run.CheckReport.Finding;
+import org.inexp.run.CheckOutcome.Finding;
 import org.inexp.run.Location;
 import org.inexp.workbench.ui.Banner;
 import org.inexp.workbench.ui.Command;

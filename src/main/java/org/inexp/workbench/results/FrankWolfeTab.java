@@ -10,8 +10,8 @@ import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
 import org.inexp.report.figure.Figures;
+import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
-import org.inexp.run.Trace;
 import org.inexp.workbench.ui.Latest;
 import org.inexp.workbench.ui.Placeholder;
 import org.inexp.workbench.ui.Widgets;
@@ -70,15 +70,15 @@ final class FrankWolfeTab extends ResultView {
   }
 
   /** Returns the outer iteration with the most inner ones, which has the most to show. */
-  private static OptionalLong busiest(Trace trace) {
-    double[] inner = trace.column(Trace.Column.INNER_ITERATIONS);
+  private static OptionalLong busiest(OuterTrace trace) {
+    double[] inner = trace.column(OuterTrace.Column.INNER_ITERATIONS);
     int busiest = -1;
     for (int row = 0; row < inner.length; row++) {
       busiest = inner[row] > (busiest < 0 ? 0 : inner[busiest]) ? row : busiest;
     }
     return busiest < 0
         ? OptionalLong.empty()
-        : OptionalLong.of((long) trace.column(Trace.Column.ITERATION)[busiest]);
+        : OptionalLong.of((long) trace.column(OuterTrace.Column.ITERATION)[busiest]);
   }
 
   private void begin(Opening opening) {

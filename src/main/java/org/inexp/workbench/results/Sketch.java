@@ -2,8 +2,8 @@ package org.inexp.workbench.results;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.inexp.run.Trace;
-import org.inexp.run.Trace.Column;
+import org.inexp.run.OuterTrace;
+import org.inexp.run.OuterTrace.Column;
 import org.inexp.run.table.Chunk;
 import org.inexp.run.table.RowQueue;
 
@@ -13,26 +13,26 @@ import org.inexp.run.table.RowQueue;
  *
  * @param chunks how many of the whole trace's chunks it covers
  */
-record Sketch(Trace trace, int chunks) {
-  static final Sketch EMPTY = new Sketch(Trace.EMPTY, 0);
+record Sketch(OuterTrace trace, int chunks) {
+  static final Sketch EMPTY = new Sketch(OuterTrace.EMPTY, 0);
   static final int WHOLE_ROWS = 100_000;
 
   private static final int BLOCK = 128;
   private static final List<Column> COLUMNS = List.of(Column.values());
 
   /** Takes a later state of the same trace. */
-  Sketch following(Trace whole) {
+  Sketch following(OuterTrace whole) {
     List<Chunk> all = whole.table().chunks();
-    Trace drawn = trace;
+    OuterTrace drawn = trace;
     for (Chunk chunk : all.subList(chunks, all.size())) {
       List<Chunk> part = List.of(chunk);
-      drawn = drawn.plus(drawn.size() < WHOLE_ROWS ? part : thinned(Trace.EMPTY.plus(part)));
+      drawn = drawn.plus(drawn.size() < WHOLE_ROWS ? part : thinned(OuterTrace.EMPTY.plus(part)));
     }
     return new Sketch(drawn, all.size());
   }
 
-  private static List<Chunk> thinned(Trace part) {
-    RowQueue kept = Trace.newQueue();
+  private static List<Chunk> thinned(OuterTrace part) {
+    RowQueue kept = OuterTrace.newQueue();
     for (int from = 0; from < part.size(); from += BLOCK) {
       telling(part, from, Math.min(from + BLOCK, part.size()))
           .forEach(
@@ -46,7 +46,7 @@ record Sketch(Trace trace, int chunks) {
   /**
    * Returns the rows of the least and greatest f, the longest projection, an event, and the last.
    */
-  private static IntStream telling(Trace part, int from, int to) {
+  private static IntStream telling(OuterTrace part, int from, int to) {
     return IntStream.of(
             extreme(part.column(Column.OBJECTIVE), -1, from, to),
             extreme(part.column(Column.OBJECTIVE), 1, from, to),

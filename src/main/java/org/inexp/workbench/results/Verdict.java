@@ -4,7 +4,7 @@ import org.inexp.report.text.Numbers;
 import org.inexp.report.text.PlanText;
 import org.inexp.run.Outcome;
 import org.inexp.run.RunStatus;
-import org.inexp.workbench.runs.RunText;
+import org.inexp.workbench.runs.RunLabels;
 import org.inexp.workbench.ui.Tone;
 
 /** How a run stands, and by which phases, in a few lines. */
@@ -18,7 +18,7 @@ record Verdict(Tone tone, String status, String detail) {
 
   private static String detailOf(Outcome outcome) {
     if (outcome.status() == RunStatus.RUNNING) {
-      return RunText.progress(outcome);
+      return RunLabels.progress(outcome);
     }
     String objective = Numbers.precise(outcome.objective());
     return (objective.isEmpty() ? "" : "f = " + objective + ". ") + outcome.message();

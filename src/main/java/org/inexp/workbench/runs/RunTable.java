@@ -56,7 +56,7 @@ final class RunTable extends JTable {
   }
 
   void filter(String text) {
-    Predicate<RunSummary> matches = RunText.matching(text);
+    Predicate<RunSummary> matches = RunLabels.matching(text);
     RowFilter<RunTableModel, Integer> filter =
         new RowFilter<>() {
           @Override
@@ -126,7 +126,7 @@ final class RunTable extends JTable {
   @Override
   public @Nullable String getToolTipText(MouseEvent event) {
     int row = rowAtPoint(event.getPoint());
-    return row < 0 ? null : RunText.details(runAt(row));
+    return row < 0 ? null : RunLabels.details(runAt(row));
   }
 
   /** The menu must act on the run under the pointer, and not on one that was selected before. */

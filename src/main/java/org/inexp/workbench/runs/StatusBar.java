@@ -74,7 +74,7 @@ public final class StatusBar extends JPanel {
     return (queue.isPaused() ? "Paused" : "Running")
         + place
         + ": "
-        + run.map(known -> known.title() + " · " + RunText.progress(known.outcome()))
+        + run.map(known -> known.title() + " · " + RunLabels.progress(known.outcome()))
             .orElse("loading " + Folders.nameOf(job.request().file()) + "…");
   }
 
@@ -82,7 +82,7 @@ public final class StatusBar extends JPanel {
     JPopupMenu menu = new JPopupMenu();
     for (Job job : queue.waiting().stream().limit(JOBS_LISTED).toList()) {
       RunRequest request = job.request();
-      String settings = RunText.settings(request.options(), request.parameters());
+      String settings = RunLabels.settings(request.options(), request.parameters());
       String name = "Remove " + Folders.nameOf(request.file()) + "  " + settings;
       menu.add(new Command(name, () -> queue.cancel(job)));
     }

@@ -28,17 +28,17 @@ public final class SettingsForm extends JPanel {
   private static final List<String> FAMILIES =
       Stream.of(MethodDescriptor.values()).map(MethodDescriptor::family).distinct().toList();
 
-  private final Settings settings;
+  private final SettingsModel settings;
   private final Dialogs dialogs;
-  private final Rows method = new Rows();
-  private final Rows parameters = new Rows();
-  private final Rows stopping = new Rows();
-  private final Rows tuning = new Rows();
+  private final FormRows method = new FormRows();
+  private final FormRows parameters = new FormRows();
+  private final FormRows stopping = new FormRows();
+  private final FormRows tuning = new FormRows();
   private final JLabel parametersHeading = Widgets.heading("Plugin parameters");
   private final Banner fault = new Banner("Settings fault");
   private List<String> shownParameters = List.of();
 
-  public SettingsForm(Settings settings, Dialogs dialogs) {
+  public SettingsForm(SettingsModel settings, Dialogs dialogs) {
     super(new BorderLayout());
     this.dialogs = dialogs;
     this.settings = settings;
@@ -83,7 +83,7 @@ public final class SettingsForm extends JPanel {
     settings.changed.follow(this::update);
   }
 
-  private void add(Rows rows, String label, SolverOption option) {
+  private void add(FormRows rows, String label, SolverOption option) {
     JComponent input;
     if (option.choices().isEmpty()) {
       JTextField field =
@@ -167,7 +167,7 @@ public final class SettingsForm extends JPanel {
     }
     parametersHeading.setVisible(!declared.isEmpty());
     parameters.setVisible(!declared.isEmpty());
-    List.of(method, parameters, stopping, tuning).forEach(Rows::update);
+    List.of(method, parameters, stopping, tuning).forEach(FormRows::update);
     settings
         .fault()
         .ifPresentOrElse(

@@ -44,7 +44,7 @@ public final class SweepForm extends JPanel {
   private final List<Row> rows = new ArrayList<>();
   private final JLabel total = Widgets.muted("");
 
-  private SweepForm(Settings settings, Preferences preferences, RunRequest base) {
+  private SweepForm(SettingsModel settings, Preferences preferences, RunRequest base) {
     super(new MigLayout("insets 0, fillx, wrap 2", "[fill][grow,fill,300::]"));
     this.base = base;
     List<String> keys = new ArrayList<>();
@@ -81,7 +81,7 @@ public final class SweepForm extends JPanel {
   /** Shows the form; the runs are {@code base} with each combination laid over it. */
   public static void open(
       Component owner,
-      Settings settings,
+      SettingsModel settings,
       Preferences preferences,
       RunRequest base,
       Consumer<List<RunRequest>> submit) {

@@ -34,7 +34,7 @@ class DataFuzzTest {
     assertFinite(DataFiles.matrix(file));
   }
 
-  private static void readData(DataFile file, Selection selection) {
+  private static void readData(DataFile file, ColumnSelection selection) {
     TableHead.of(file);
     DataSet data = Reading.dataSet(file, selection);
     assertFinite(data.a());
@@ -48,7 +48,7 @@ class DataFuzzTest {
   @Test
   void tables() throws IOException {
     String named = "Title\n\nid;\"a b\";y\nx;1,5;no\nz;1.234,5;yes\nw;-2e3;no\n";
-    Selection selection = Reading.asClasses(Reading.select("y", 1));
+    ColumnSelection selection = Reading.asClasses(Reading.select("y", 1));
     fuzz("t.csv", named.getBytes(UTF_8), file -> readData(file, selection));
     fuzz("t.csv", named.getBytes(UTF_16), file -> readData(file, selection));
     fuzz("t.csv", ",a,b\n0,1.5, \"2\"\n1,3,4\n".getBytes(UTF_8), DataFuzzTest::readMatrix);
@@ -108,8 +108,7 @@ class DataFuzzTest {
       fuzz(
           "p.mps",
           text.getBytes(UTF_8),
-          file ->
-              assertThat(Arrays.stream(LinearProgram.read(file).c())).allMatch(Double::isFinite));
+          file -> assertThat(Arrays.stream(MpsProgram.read(file).c())).allMatch(Double::isFinite));
     }
   }
 }

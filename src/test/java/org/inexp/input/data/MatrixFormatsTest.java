@@ -124,7 +124,7 @@ class MatrixFormatsTest {
     String text = "# made up\r\n0\r\n+1 3:0.5 1:2 # note\r\n\r\n0 qid:4\t2:-1e1 \r\n";
     DataSet data =
         Reading.dataSet(
-            reading.file("train", text.getBytes(UTF_16)), Reading.asClasses(Selection.ALL));
+            reading.file("train", text.getBytes(UTF_16)), Reading.asClasses(ColumnSelection.ALL));
     assertThat(rows(data.a())).isDeepEqualTo(new double[][] {{0, 0, 0}, {2, 0, 0.5}, {0, -10, 0}});
     assertThat(data.b().orElseThrow()).containsExactly(-1, 1, -1);
     assertThat(CommonOps_DSCC.checkStructure((DMatrixSparseCSC) data.a().values())).isTrue();
@@ -132,8 +132,8 @@ class MatrixFormatsTest {
 
   @Test
   void libsvmFeaturesMayCountFromZeroAndBeIgnored() {
-    Selection selection =
-        new Selection(
+    ColumnSelection selection =
+        new ColumnSelection(
             Optional.empty(),
             Reading.select(null, 1).ignore(),
             true,
@@ -159,14 +159,14 @@ class MatrixFormatsTest {
       })
   void refusesAFaultyLibsvmLine(String line, String cause) {
     DataFile file = reading.file("d", "1 1:1\n" + line);
-    assertThatThrownBy(() -> Reading.dataSet(file, Selection.ALL))
+    assertThatThrownBy(() -> Reading.dataSet(file, ColumnSelection.ALL))
         .hasMessageContainingAll("line 2", cause);
   }
 
   @Test
   void aLibsvmFileWithoutLabelsIsKnownByItsEnding() {
     DataFile file = reading.file("d.svm", "1:0.5 2:1\n");
-    assertThatThrownBy(() -> Reading.dataSet(file, Selection.ALL))
+    assertThatThrownBy(() -> Reading.dataSet(file, ColumnSelection.ALL))
         .hasMessageContainingAll("line 1", "one label");
   }
 

@@ -21,8 +21,8 @@ class MpsReaderTest {
   }
 
   /** A slash stands for a line end. */
-  private LinearProgram read(String text) {
-    return LinearProgram.read(reading.file("p.mps", text.replace('/', '\n')));
+  private MpsProgram read(String text) {
+    return MpsProgram.read(reading.file("p.mps", text.replace('/', '\n')));
   }
 
   @ParameterizedTest
@@ -37,7 +37,7 @@ class MpsReaderTest {
     "G, ' r 1e30', 4, Infinity"
   })
   void aRangeWidensARowAsItsTypeSays(String type, String range, double lower, double upper) {
-    LinearProgram program =
+    MpsProgram program =
         read(
             "NAME/ROWS/ N f/ "
                 + type
@@ -65,14 +65,14 @@ class MpsReaderTest {
     "UP first x 4/ UP second x 9, 0, 4"
   })
   void readsEachTypeOfBound(String bounds, double lower, double upper) {
-    LinearProgram program = read("ROWS/ N f/COLUMNS/ x f 1/BOUNDS/ " + bounds + "/ENDATA");
+    MpsProgram program = read("ROWS/ N f/COLUMNS/ x f 1/BOUNDS/ " + bounds + "/ENDATA");
     assertThat(program.lower()).containsExactly(lower);
     assertThat(program.upper()).containsExactly(upper);
   }
 
   @Test
   void fixedFormatAllowsSpacesInNamesAndBlankNames() {
-    LinearProgram program =
+    MpsProgram program =
         read(
             """
             NAME          SPACED OUT
@@ -97,7 +97,7 @@ class MpsReaderTest {
 
   @Test
   void aVariableMayFirstAppearAmongTheBounds() {
-    LinearProgram program = read("ROWS/ N f/COLUMNS/ x f 1/BOUNDS/ UP b y 2/ FR b z/ENDATA");
+    MpsProgram program = read("ROWS/ N f/COLUMNS/ x f 1/BOUNDS/ UP b y 2/ FR b z/ENDATA");
     assertThat(program.columnNames()).containsExactly("x", "y", "z");
     assertThat(program.c()).containsExactly(1, 0, 0);
     assertThat(program.upper()[1]).isEqualTo(2);
@@ -106,14 +106,14 @@ class MpsReaderTest {
 
   @Test
   void aSpaceInTheNameOfTheBoundsMakesNoNewVariable() {
-    LinearProgram program =
+    MpsProgram program =
         read("ROWS/ N  f/COLUMNS/    x         f         1/BOUNDS/ FR BND 1     x/ENDATA");
     assertThat(program.lower()).containsExactly(Double.NEGATIVE_INFINITY);
   }
 
   @Test
   void integersAreRelaxedWithANotice() {
-    LinearProgram program =
+    MpsProgram program =
         read(
             "ROWS/ N f/COLUMNS/ m 'MARKER' 'INTORG'/ i f 1/ j f 1/ m 'MARKER' 'INTEND'/ x f 1/BOUNDS/ UP b j 7/ENDATA");
     assertThat(program.upper()).containsExactly(1, 7, Double.POSITIVE_INFINITY);
@@ -129,7 +129,7 @@ class MpsReaderTest {
     "OBJNAME/ g/, MIN, 2"
   })
   void theHeadChoosesSenseAndObjective(String head, Sense sense, double cost) {
-    LinearProgram program = read("NAME p/" + head + "ROWS/N f/N g/COLUMNS/x f 1 g 2/ENDATA");
+    MpsProgram program = read("NAME p/" + head + "ROWS/N f/N g/COLUMNS/x f 1 g 2/ENDATA");
     assertThat(program.sense()).isEqualTo(sense);
     assertThat(program.c()).containsExactly(cost);
     assertThat(program.a().numRows).isZero();

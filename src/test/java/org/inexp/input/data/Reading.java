@@ -58,7 +58,7 @@ final class Reading {
   }
 
   /** Reads A and b where nothing else says how many variables there are. */
-  static DataSet dataSet(DataFile file, Selection selection) {
+  static DataSet dataSet(DataFile file, ColumnSelection selection) {
     return DataFiles.dataSet(file, selection, 0);
   }
 
@@ -69,8 +69,8 @@ final class Reading {
   }
 
   /** Names columns by texts or numbers; a null target is none. */
-  static Selection select(Object target, Object... ignore) {
-    return new Selection(
+  static ColumnSelection select(Object target, Object... ignore) {
+    return new ColumnSelection(
         Optional.ofNullable(target).map(Reading::column),
         Arrays.stream(ignore).map(Reading::column).toList(),
         false,
@@ -79,14 +79,15 @@ final class Reading {
         Optional.empty());
   }
 
-  static Selection asClasses(Selection s) {
-    return new Selection(s.target(), s.ignore(), s.intercept(), true, s.header(), s.decimalMark());
+  static ColumnSelection asClasses(ColumnSelection s) {
+    return new ColumnSelection(
+        s.target(), s.ignore(), s.intercept(), true, s.header(), s.decimalMark());
   }
 
-  private static Selection.Column column(Object name) {
+  private static ColumnSelection.Column column(Object name) {
     Place place = new Place(Path.of("problem.json"), 1, 1);
     return name instanceof Integer number
-        ? new Selection.Column("", number, place)
-        : new Selection.Column(name.toString(), 0, place);
+        ? new ColumnSelection.Column("", number, place)
+        : new ColumnSelection.Column(name.toString(), 0, place);
   }
 }

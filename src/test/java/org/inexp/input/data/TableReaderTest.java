@@ -35,7 +35,7 @@ class TableReaderTest {
     reading = new Reading(folder);
   }
 
-  private DataSet read(String text, Selection selection) {
+  private DataSet read(String text, ColumnSelection selection) {
     return Reading.dataSet(reading.file("t.csv", text), selection);
   }
 
@@ -201,8 +201,8 @@ class TableReaderTest {
   void theUserCanSettleHeaderAndDecimalMark() {
     String text = "2020\t2021\n1,234\t2\n";
     for (char mark : new char[] {'.', ','}) {
-      Selection selection =
-          new Selection(
+      ColumnSelection selection =
+          new ColumnSelection(
               Optional.empty(), List.of(), true, false, Optional.of(true), Optional.of(mark));
       Matrix a = read(text, selection).a();
       assertThat(a.toDense().data).containsExactly(mark == '.' ? 1234 : 1.234, 2, 1);

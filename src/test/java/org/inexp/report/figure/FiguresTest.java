@@ -72,7 +72,7 @@ class FiguresTest {
             .build();
 
     // c·distance/√(β(N + 1)) with c = 2.
-    assertThat(Guarantee.of(run).values())
+    assertThat(ComplexityCurve.of(run).values())
         .containsExactly(new double[] {12, 12 / Math.sqrt(2), 12 / Math.sqrt(3), 6}, within(1e-12));
   }
 
@@ -88,7 +88,7 @@ class FiguresTest {
             .build();
 
     // c(distance² + ρΣα²)/(2Σα) with c = 2, ρ = 2 and α = 2, 1.
-    assertThat(Guarantee.of(run).values())
+    assertThat(ComplexityCurve.of(run).values())
         .containsExactly(new double[] {8.5, 19 / 3.0}, within(1e-12));
   }
 
@@ -103,7 +103,7 @@ class FiguresTest {
             .used(Map.of("beta", 0.25, "nu", 1.0))
             .build();
 
-    assertThat(Guarantee.of(run).values())
+    assertThat(ComplexityCurve.of(run).values())
         .containsExactly(new double[] {12, 12 / Math.sqrt(2)}, within(1e-12));
   }
 
@@ -111,7 +111,7 @@ class FiguresTest {
   void aSplittingRunIsNotChartedAsTheBundleMethods() {
     Run run = new RunBuilder(1).plan(new Phase("splitting", "exact", 2)).values(4, 3, 2).build();
 
-    assertThat(Guarantee.of(run).note()).contains("splitting").doesNotContain("bundle");
+    assertThat(ComplexityCurve.of(run).note()).contains("splitting").doesNotContain("bundle");
   }
 
   @Test

@@ -15,10 +15,10 @@ import org.inexp.core.Sense;
 import org.inexp.core.Solver;
 import org.inexp.core.objective.Objectives;
 import org.inexp.core.set.Sets;
+import org.inexp.run.OuterTrace;
 import org.inexp.run.Problems;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
-import org.inexp.run.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,7 +62,7 @@ class RecorderTest {
     recorder.end();
 
     Run run = live.snapshot();
-    double[] kept = run.trace().column(Trace.Column.ITERATION);
+    double[] kept = run.trace().column(OuterTrace.Column.ITERATION);
     assertThat(kept)
         .isSorted()
         .startsWith(IntStream.range(0, LIMIT).asDoubleStream().toArray())

@@ -15,11 +15,11 @@ import org.inexp.run.Geometry;
 import org.inexp.run.Location;
 import org.inexp.run.LogLine;
 import org.inexp.run.Outcome;
+import org.inexp.run.OuterTrace;
 import org.inexp.run.Problems;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
-import org.inexp.run.Trace;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -80,8 +80,8 @@ class FormatOneTest {
 
     Problems.assertIsTheWalk(run.trace());
     assertThat(run.trace().size()).isEqualTo(301);
-    assertThat(run.trace().column(Trace.Column.STEP)).startsWith(1, 0.5);
-    assertThat(run.trace().column(Trace.Column.BOUND)).containsOnly(Double.NaN);
+    assertThat(run.trace().column(OuterTrace.Column.STEP)).startsWith(1, 0.5);
+    assertThat(run.trace().column(OuterTrace.Column.BOUND)).containsOnly(Double.NaN);
     assertThat(run.methodParameters()).containsEntry("alpha", 1.0);
     assertThat(run.summary().note()).isEqualTo("A note");
     assertThat(run.problem().version()).isEqualTo("0.1.0");

@@ -9,13 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.inexp.run.OuterTrace;
 import org.inexp.run.Problems;
 import org.inexp.run.Run;
 import org.inexp.run.RunRequest;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
-import org.inexp.run.Trace;
 import org.inexp.run.Waiting;
 import org.inexp.run.execution.Execution;
 import org.junit.jupiter.api.Test;
@@ -61,7 +61,7 @@ class RunStoreTest {
           .withComparatorForType(Double::compare, Double.class)
           .ignoringFields("summary.revision", "trace", "inner")
           .isEqualTo(solved);
-      for (Trace.Column column : Trace.Column.values()) {
+      for (OuterTrace.Column column : OuterTrace.Column.values()) {
         assertThat(read.trace().column(column))
             .isNotEmpty()
             .containsExactly(solved.trace().column(column));

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.inexp.run.CheckReport;
+import org.inexp.run.CheckOutcome;
 import org.inexp.run.Inspection;
 import org.inexp.run.Location;
 import org.inexp.run.Outcome;
@@ -100,8 +100,8 @@ class RunServiceTest {
     Path plugin = Problems.plugin(folder);
 
     Inspection inspection = service.inspect(plugin, Map.of("shift", "7"));
-    CheckReport sound = service.check(plugin, Map.of());
-    CheckReport faulty = service.check(plugin, Map.of("fault", "doubled"));
+    CheckOutcome sound = service.check(plugin, Map.of());
+    CheckOutcome faulty = service.check(plugin, Map.of("fault", "doubled"));
 
     assertThat(inspection.dimension()).isEqualTo(2);
     assertThat(inspection.parameters())
@@ -109,7 +109,7 @@ class RunServiceTest {
         .containsExactly("fault=none", "shift=7");
     assertThat(sound.findings()).isEmpty();
     assertThat(faulty.findings())
-        .map(CheckReport.Finding::location)
+        .map(CheckOutcome.Finding::location)
         .containsOnly(new Location(plugin, 15, 0));
     assertThat(workers()).hasSize(1);
   }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.inexp.report.layer.Extent;
-import org.inexp.run.Trace;
-import org.inexp.run.Trace.Column;
+import org.inexp.run.OuterTrace;
+import org.inexp.run.OuterTrace.Column;
 import org.inexp.run.table.RowQueue;
 import org.junit.jupiter.api.Test;
 
@@ -14,10 +14,10 @@ class SketchTest {
 
   @Test
   void longLiveTraceKeepsItsBeginningItsExtremesAndItsLastRow() {
-    Trace early = grown(Trace.EMPTY, 5000);
-    Trace late = grown(early, 4 * Sketch.WHOLE_ROWS);
+    OuterTrace early = grown(OuterTrace.EMPTY, 5000);
+    OuterTrace late = grown(early, 4 * Sketch.WHOLE_ROWS);
 
-    Trace drawn = Sketch.EMPTY.following(early).following(late).trace();
+    OuterTrace drawn = Sketch.EMPTY.following(early).following(late).trace();
 
     double[] iterations = drawn.column(Column.ITERATION);
     assertThat(iterations).isSorted().endsWith(late.size() - 1);
@@ -27,8 +27,8 @@ class SketchTest {
     assertThat(List.of(values.low(), values.high())).containsExactly(-5.0, 9.0);
   }
 
-  private static Trace grown(Trace trace, int size) {
-    RowQueue rows = Trace.newQueue();
+  private static OuterTrace grown(OuterTrace trace, int size) {
+    RowQueue rows = OuterTrace.newQueue();
     List<Column> columns = List.of(Column.values());
     double[] row = new double[columns.size()];
     for (int k = trace.size(); k < size; k++) {

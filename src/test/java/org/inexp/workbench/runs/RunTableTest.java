@@ -36,9 +36,9 @@ class RunTableTest {
   void filterWantsEveryWordInAnyOrderAndCase() {
     RunSummary run = run(12, 1, 0);
 
-    assertThat(RunText.matching(" STALLED seed=7 chapter #12 polyak")).accepts(run);
-    assertThat(RunText.matching("median seed=8")).rejects(run);
-    assertThat(RunText.matching(".*")).rejects(run);
+    assertThat(RunLabels.matching(" STALLED seed=7 chapter #12 polyak")).accepts(run);
+    assertThat(RunLabels.matching("median seed=8")).rejects(run);
+    assertThat(RunLabels.matching(".*")).rejects(run);
   }
 
   @Test
@@ -52,7 +52,7 @@ class RunTableTest {
         new RunBuilder(1).plan(new Phase("splitting", "exact", 1)).values(2, 1).build().summary();
 
     assertThat(RunColumn.METHOD.detail().apply(run)).isEqualTo("by splitting");
-    assertThat(RunText.matching("splitting")).accepts(run).rejects(run(2, 1, 0));
+    assertThat(RunLabels.matching("splitting")).accepts(run).rejects(run(2, 1, 0));
   }
 
   @Test

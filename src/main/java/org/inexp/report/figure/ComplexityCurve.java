@@ -9,8 +9,8 @@ import org.inexp.core.paper.ComplexityBounds;
 import org.inexp.input.SolverOption;
 import org.inexp.report.layer.Extent;
 import org.inexp.report.text.Numbers;
+import org.inexp.run.OuterTrace.Column;
 import org.inexp.run.Run;
-import org.inexp.run.Trace.Column;
 
 /**
  * The paper's worst-case bound on |best f − f*| for a run.
@@ -18,8 +18,8 @@ import org.inexp.run.Trace.Column;
  * @param values the bound at each row of the trace; NaN where it says nothing
  * @param note the constants that it rests on, or why there is none
  */
-record Guarantee(double[] values, String note) {
-  static Guarantee of(Run run) {
+record ComplexityCurve(double[] values, String note) {
+  static ComplexityCurve of(Run run) {
     MethodDescriptor method = run.summary().method();
     if (method.guarantee() != MethodDescriptor.Guarantee.COMPLEXITY_BOUND) {
       String phase = run.summary().phaseAt(0);
@@ -47,10 +47,11 @@ record Guarantee(double[] values, String note) {
             + ".";
     return switch (method.step().orElseThrow()) {
       case EXOGENOUS ->
-          new Guarantee(
+          new ComplexityCurve(
               ComplexityBounds.exogenous(norm, distance, rho, k -> alpha / (k + 1), count),
               constants);
-      case POLYAK -> new Guarantee(ComplexityBounds.polyak(norm, distance, beta, count), constants);
+      case POLYAK ->
+          new ComplexityCurve(ComplexityBounds.polyak(norm, distance, beta, count), constants);
       case DYNAMIC -> {
         double[] delta = run.trace().column(Column.DELTA);
         int from =
@@ -62,7 +63,7 @@ record Guarantee(double[] values, String note) {
   }
 
   /** The dynamic rule's bound is one value, δ₀, from one iteration on. */
-  private static Guarantee dynamic(double delta0, int from, int count, String constants) {
+  private static ComplexityCurve dynamic(double delta0, int from, int count, String constants) {
     if (from >= count) {
       return none(
           "For the dynamic rule, the paper's bound starts only after this many iterations.");
@@ -70,7 +71,7 @@ record Guarantee(double[] values, String note) {
     double[] values = new double[count];
     Arrays.fill(values, 0, from, Double.NaN);
     Arrays.fill(values, from, count, delta0);
-    return new Guarantee(
+    return new ComplexityCurve(
         values, constants + " For the dynamic rule it is a guide: its proof has gaps.");
   }
 
@@ -89,7 +90,7 @@ record Guarantee(double[] values, String note) {
     return count;
   }
 
-  private static Guarantee none(String reason) {
-    return new Guarantee(new double[0], reason);
+  private static ComplexityCurve none(String reason) {
+    return new ComplexityCurve(new double[0], reason);
   }
 }

@@ -3,12 +3,12 @@ package org.inexp.run;
 import java.util.Objects;
 
 /** Facts about this build. */
-public final class Product {
-  private Product() {}
+public final class BuildInfo {
+  private BuildInfo() {}
 
   /** Returns the version in the jar's manifest. */
   public static String version() {
     return Objects.requireNonNullElse(
-        Product.class.getPackage().getImplementationVersion(), "development");
+        BuildInfo.class.getPackage().getImplementationVersion(), "development");
   }
 }

@@ -16,7 +16,7 @@ import org.inexp.workbench.results.Tab;
 import org.inexp.workbench.ui.Theme;
 
 /** Builds the panes without a window, and paints each tab with the runs of a workspace. */
-final class Rehearsal {
+final class WindowRehearsal {
   private static final int WIDTH = 1280;
   private static final int HEIGHT = 720;
 
@@ -27,7 +27,7 @@ final class Rehearsal {
   private final Panes panes;
   private final JRootPane root = new JRootPane();
 
-  private Rehearsal(Session session) {
+  private WindowRehearsal(Session session) {
     this.session = session;
     Theme.LIGHT.apply();
     panes = new Panes(session);
@@ -39,7 +39,7 @@ final class Rehearsal {
   static void perform(Folders folders) {
     Session session = onEventThread(() -> new Session(folders, new Properties()));
     try {
-      Rehearsal rehearsal = onEventThread(() -> new Rehearsal(session));
+      WindowRehearsal rehearsal = onEventThread(() -> new WindowRehearsal(session));
       rehearsal.paintAfter(() -> {});
       rehearsal.paintAfter(
           () -> session.runs.select(session.runs.all().stream().map(RunSummary::id).toList()));
@@ -72,7 +72,7 @@ final class Rehearsal {
   private static void layOut(Component component) {
     component.doLayout();
     if (component instanceof Container parent) {
-      Stream.of(parent.getComponents()).forEach(Rehearsal::layOut);
+      Stream.of(parent.getComponents()).forEach(WindowRehearsal::layOut);
     }
   }
 

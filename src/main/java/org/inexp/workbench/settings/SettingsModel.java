@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The user's options and parameters for the open problem, laid over the file's own and remembered
  * for each file. An option chosen as the empty text switches off the file's.
  */
-public final class Settings {
+public final class SettingsModel {
   public final Signal changed = new Signal();
 
   /** The user changed a parameter. */
@@ -32,7 +32,7 @@ public final class Settings {
   private @Nullable Map<String, String> solverBlock;
   private @Nullable List<PluginParameter> declared;
 
-  public Settings(Preferences preferences) {
+  public SettingsModel(Preferences preferences) {
     this.preferences = preferences;
   }
 

@@ -12,14 +12,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Plain values as JSON. It streams, because an ObjectMapper is slow to start. */
-public final class Json {
+public final class JsonOutput {
   /** Stands for null, as every number that is not finite does. */
   public static final Object NULL = Double.NaN;
 
   // ASCII output reads the same under every charset.
   private static final JsonFactory FACTORY = newFactory();
 
-  private Json() {}
+  private JsonOutput() {}
 
   /** Returns a factory that writes ASCII, and reads texts of any length. */
   public static JsonFactory newFactory() {

@@ -8,7 +8,7 @@ import org.inexp.input.text.Place;
 import org.inexp.input.text.Words;
 
 /** Steps through the lines of a text and splits each at its blanks. Any line end will do. */
-final class Lines {
+final class LineCursor {
   private final DataFile file;
   private final Reader reader;
   private final char[] buffer = new char[1 << 14];
@@ -22,7 +22,7 @@ final class Lines {
   private int[] edges = new int[32];
   private int edgeCount;
 
-  Lines(DataFile file, Reader reader) {
+  LineCursor(DataFile file, Reader reader) {
     this.file = file;
     this.reader = reader;
   }

@@ -3,8 +3,8 @@ package org.inexp.cli;
 import java.util.stream.Collectors;
 
 /** Makes text fit for a terminal. */
-final class Lines {
-  private Lines() {}
+final class TerminalText {
+  private TerminalText() {}
 
   /** Keeps users' text from steering the terminal with control characters. */
   static String printable(String text) {

@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import org.inexp.core.internal.plan.MethodDescriptor;
 import org.inexp.input.MethodOptions;
 import org.inexp.input.SolverOption;
-import org.inexp.report.text.Words;
+import org.inexp.report.text.SafeText;
 import org.inexp.run.Run;
 import org.inexp.run.RunSummary;
 
 /** Everything that was chosen for a run, by name, with the defaults filled in. */
-public record Settings(Map<String, String> values) {
+public record RunSettings(Map<String, String> values) {
   public static final String PROBLEM = "problem";
   public static final String METHOD = "method";
 
@@ -29,7 +29,7 @@ public record Settings(Map<String, String> values) {
   public static final String PARAMETER_PREFIX = "param.";
 
   /** Returns the settings that a list of runs knows: a plugin's defaults are not among them. */
-  static Settings of(RunSummary run) {
+  static RunSettings of(RunSummary run) {
     Map<String, String> values = new LinkedHashMap<>();
     values.put(PROBLEM, run.problem());
     values.put(METHOD, run.method().label());
@@ -40,16 +40,16 @@ public record Settings(Map<String, String> values) {
     }
     new TreeMap<>(run.parameters())
         .forEach((name, text) -> values.put(PARAMETER_PREFIX + name, text));
-    return new Settings(values);
+    return new RunSettings(values);
   }
 
-  public static Settings of(Run run) {
+  public static RunSettings of(Run run) {
     Map<String, String> values = new LinkedHashMap<>(of(run.summary()).values);
     run.problem()
         .parameterValues()
         .forEach((name, text) -> values.putIfAbsent(PARAMETER_PREFIX + name, text));
     values.put(SOURCE, fingerprint(run));
-    return new Settings(values);
+    return new RunSettings(values);
   }
 
   /** Returns the first run's settings, less its problem and those that none of the runs uses. */
@@ -67,7 +67,7 @@ public record Settings(Map<String, String> values) {
   }
 
   /** Returns the names of the settings that are not the same in all. */
-  public static List<String> differing(List<Settings> all) {
+  public static List<String> differing(List<RunSettings> all) {
     List<String> names =
         all.stream()
             .flatMap(settings -> settings.values.keySet().stream())
@@ -80,7 +80,7 @@ public record Settings(Map<String, String> values) {
     return names;
   }
 
-  public static long distinctValues(List<Settings> all, String name) {
+  public static long distinctValues(List<RunSettings> all, String name) {
     return all.stream().map(settings -> settings.meaning(name)).distinct().count();
   }
 
@@ -96,7 +96,7 @@ public record Settings(Map<String, String> values) {
 
   private String meaning(String name) {
     String text = get(name);
-    return Words.isNumber(text) ? Double.toString(Double.parseDouble(text)) : text;
+    return SafeText.isNumber(text) ? Double.toString(Double.parseDouble(text)) : text;
   }
 
   /** Returns the named settings as a phrase, such as {@code polyak, seed = 3}. */
@@ -120,7 +120,7 @@ public record Settings(Map<String, String> values) {
   private static String fingerprint(Run run) {
     List<String> parts = new ArrayList<>(run.problem().sources().values());
     List<String> named =
-        run.problem().parameterValues().values().stream().map(Settings::fileName).toList();
+        run.problem().parameterValues().values().stream().map(RunSettings::fileName).toList();
     new TreeMap<>(run.problem().checksums())
         .forEach(
             (path, checksum) -> {

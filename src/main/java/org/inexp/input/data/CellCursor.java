@@ -21,17 +21,17 @@ import org.inexp.input.text.Place;
  * Steps through the rows of a table that are not blank. It holds one row's trimmed cells in a
  * buffer that it reuses, since a string for each cell would cost more than parsing the number.
  */
-final class Cells extends CsvCallbackHandler<Cells> {
+final class CellCursor extends CsvCallbackHandler<CellCursor> {
   private final DataFile file;
   private final char separator;
-  private final Iterator<Cells> rows;
+  private final Iterator<CellCursor> rows;
   private char[] text = new char[256];
   private int[] ends = new int[16];
   private int count;
   private int width;
   private int line;
 
-  Cells(DataFile file, Reader reader, Dialect dialect) {
+  CellCursor(DataFile file, Reader reader, Dialect dialect) {
     this.file = file;
     this.separator = dialect.separator();
     this.rows =
@@ -119,10 +119,10 @@ final class Cells extends CsvCallbackHandler<Cells> {
   protected void addField(char[] buffer, int offset, int length, boolean quoted) {
     int from = offset;
     int to = offset + length;
-    while (from < to && Lines.isBlank(buffer[from])) {
+    while (from < to && LineCursor.isBlank(buffer[from])) {
       from++;
     }
-    while (from < to && Lines.isBlank(buffer[to - 1])) {
+    while (from < to && LineCursor.isBlank(buffer[to - 1])) {
       to--;
     }
     if (from == to && separator == ' ' && !quoted) {
@@ -173,7 +173,7 @@ final class Cells extends CsvCallbackHandler<Cells> {
   protected void setEmpty() {}
 
   @Override
-  protected Cells buildRecord() {
+  protected CellCursor buildRecord() {
     return this;
   }
 

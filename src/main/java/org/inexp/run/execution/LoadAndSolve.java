@@ -19,10 +19,10 @@ import org.inexp.input.SolverOption;
 import org.inexp.plugin.Jdk;
 import org.inexp.plugin.PluginParameter;
 import org.inexp.plugin.PluginSession;
+import org.inexp.run.BuildInfo;
 import org.inexp.run.Deadline;
 import org.inexp.run.Faults;
 import org.inexp.run.Geometry;
-import org.inexp.run.Product;
 import org.inexp.run.RunRequest;
 import org.inexp.run.RunStatus;
 import org.inexp.run.SolverSettings;
@@ -32,7 +32,7 @@ import org.inexp.run.survey.PlaneSurvey;
 import org.jspecify.annotations.Nullable;
 
 /** The work of a run on the solver's thread: load the problem, solve it, survey it. */
-final class Solve implements Runnable {
+final class LoadAndSolve implements Runnable {
   /** The time that a plugin's top level may take, unless the user has set a time limit. */
   private static final int LOAD_SECONDS = 60;
 
@@ -53,7 +53,8 @@ final class Solve implements Runnable {
    * @param given the problem, if it does not come from the request's file
    * @param recorded whether anybody will look at more than the result
    */
-  Solve(RunRequest request, @Nullable LoadedProblem given, boolean recorded, Control control) {
+  LoadAndSolve(
+      RunRequest request, @Nullable LoadedProblem given, boolean recorded, Control control) {
     this.request = request;
     this.given = given;
     this.recorded = recorded;
@@ -174,7 +175,7 @@ final class Solve implements Runnable {
     }
     LoadedProblem.Shape shape = loaded.shape().orElse(null);
     return new StoredProblem(
-        Product.version(),
+        BuildInfo.version(),
         request.folder().toString(),
         loaded.description(),
         problem.sense(),

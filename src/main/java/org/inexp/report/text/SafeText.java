@@ -3,12 +3,12 @@ package org.inexp.report.text;
 import java.util.regex.Pattern;
 
 /** Makes users' text safe to lay out, without letting it turn into markup or a formula. */
-public final class Words {
+public final class SafeText {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
   private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@＝＋－＠]");
 
-  private Words() {}
+  private SafeText() {}
 
   /** Keeps tabs and line feeds, and replaces what XML and fonts cannot hold by U+FFFD. */
   public static String printable(String text) {

@@ -14,7 +14,7 @@ import org.inexp.input.text.Place;
  * @param header whether there is a row of names, if the user said so
  * @param decimalMark the point or the comma, if the user said which
  */
-public record Selection(
+public record ColumnSelection(
     Optional<Column> target,
     List<Column> ignore,
     boolean intercept,
@@ -23,8 +23,9 @@ public record Selection(
     Optional<Character> decimalMark) {
 
   /** Every column goes into A. */
-  static final Selection ALL =
-      new Selection(Optional.empty(), List.of(), false, false, Optional.empty(), Optional.empty());
+  static final ColumnSelection ALL =
+      new ColumnSelection(
+          Optional.empty(), List.of(), false, false, Optional.empty(), Optional.empty());
 
   /**
    * A column as the user named it.

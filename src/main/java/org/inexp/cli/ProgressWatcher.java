@@ -5,7 +5,7 @@ import org.inexp.run.RunSummary;
 import org.inexp.run.execution.Execution;
 
 /** Shows a run's progress and log while it is under way. */
-record Progress(Terminal terminal, String prefix) implements Execution.Watcher {
+record ProgressWatcher(Terminal terminal, String prefix) implements Execution.Watcher {
   @Override
   public void onProgress(RunSummary summary) {
     if (terminal.isLive()) {

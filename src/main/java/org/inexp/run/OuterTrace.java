@@ -8,8 +8,8 @@ import org.inexp.run.table.PackedTable;
 import org.inexp.run.table.RowQueue;
 
 /** A run's outer iterations, column by column. Immutable. A cell that does not apply is NaN. */
-public final class Trace {
-  public static final Trace EMPTY = new Trace(PackedTable.EMPTY);
+public final class OuterTrace {
+  public static final OuterTrace EMPTY = new OuterTrace(PackedTable.EMPTY);
 
   /** The store keeps an event as its place in this list, so new ones go at the end. */
   private static final List<Iteration.Event> EVENTS =
@@ -40,7 +40,7 @@ public final class Trace {
     DELTA("delta", false),
     OBJECTIVE_CALLS("objectiveCalls", true),
     ORACLE_CALLS("oracleCalls", true),
-    /** A code that {@link Trace#event} reads. */
+    /** A code that {@link OuterTrace#event} reads. */
     EVENT("event", true);
 
     private final String key;
@@ -64,12 +64,12 @@ public final class Trace {
 
   private final PackedTable table;
 
-  private Trace(PackedTable table) {
+  private OuterTrace(PackedTable table) {
     this.table = table;
   }
 
   /** Returns the trace of the given iterations. */
-  public static Trace of(List<Iteration> iterations) {
+  public static OuterTrace of(List<Iteration> iterations) {
     RowQueue rows = newQueue();
     double[] row = new double[Column.values().length];
     for (Iteration iteration : iterations) {
@@ -97,8 +97,8 @@ public final class Trace {
     return table;
   }
 
-  public Trace plus(List<Chunk> later) {
-    return later.isEmpty() ? this : new Trace(table.plus(later));
+  public OuterTrace plus(List<Chunk> later) {
+    return later.isEmpty() ? this : new OuterTrace(table.plus(later));
   }
 
   public static RowQueue newQueue() {

@@ -16,11 +16,11 @@ import net.miginfocom.swing.MigLayout;
 import org.inexp.workbench.ui.Widgets;
 
 /** Labelled inputs, each tied to a value of a model in both directions. */
-final class Rows extends JPanel {
+final class FormRows extends JPanel {
   private final List<Runnable> updates = new ArrayList<>();
   private boolean updating;
 
-  Rows() {
+  FormRows() {
     super(new MigLayout("insets 0, fillx, gap 6 4, hidemode 3", "[42%!][grow]"));
   }
 

@@ -14,14 +14,14 @@ import org.inexp.workbench.ui.Preferences;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class SettingsTest {
-  private Settings settings;
+class SettingsModelTest {
+  private SettingsModel settings;
 
   @BeforeEach
   void open() {
     Background nowhere = new Background("test", fault -> {});
     nowhere.stop();
-    settings = new Settings(new Preferences(Path.of("unused"), new Properties(), nowhere));
+    settings = new SettingsModel(new Preferences(Path.of("unused"), new Properties(), nowhere));
     settings.open("a.js");
   }
 

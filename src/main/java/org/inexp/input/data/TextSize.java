@@ -9,8 +9,8 @@ import java.io.Reader;
  *
  * @param lines those that are not blank
  */
-record Extent(long lines, long characters) {
-  static Extent of(Reader text) throws IOException {
+record TextSize(long lines, long characters) {
+  static TextSize of(Reader text) throws IOException {
     char[] buffer = new char[1 << 14];
     long lines = 0;
     long characters = 0;
@@ -27,7 +27,7 @@ record Extent(long lines, long characters) {
         }
       }
     }
-    return new Extent(filled ? lines + 1 : lines, characters);
+    return new TextSize(filled ? lines + 1 : lines, characters);
   }
 
   /** Returns the most rows that there can be below some rows, if each has that many cells. */

@@ -3,18 +3,18 @@ package org.inexp.input;
 import java.util.List;
 import java.util.Optional;
 import org.inexp.input.data.ClassLabels;
+import org.inexp.input.data.ColumnSelection;
 import org.inexp.input.data.DataFiles;
 import org.inexp.input.data.DataSet;
 import org.inexp.input.data.LabelFile;
 import org.inexp.input.data.Matrix;
-import org.inexp.input.data.Selection;
 import org.inexp.input.json.Field;
 import org.inexp.input.json.Json;
 import org.inexp.input.json.Section;
 import org.inexp.input.text.Limits;
 
 /** The matrix A and the vector b of a part, from those two keys or from a {@code data} block. */
-record Rows(Matrix a, double[] b) {
+record DataRows(Matrix a, double[] b) {
   static final List<String> DATA_KEYS =
       List.of("file", "target", "ignore", "intercept", "header", "decimal");
 
@@ -32,7 +32,7 @@ record Rows(Matrix a, double[] b) {
     return part.section().has("A") || part.section().has("data");
   }
 
-  static Rows read(Part part, Need need) {
+  static DataRows read(Part part, Need need) {
     Section section = part.section();
     if (!areGiven(part)) {
       throw section
@@ -53,10 +53,10 @@ record Rows(Matrix a, double[] b) {
       if (b.isPresent()) {
         throw b.get().place().fault("The data's target stands for b, so give only one of the two.");
       }
-      return new Rows(data.a(), data.b().get());
+      return new DataRows(data.a(), data.b().get());
     }
     if (b.isEmpty() && (need == Need.NONE || need == Need.ZERO_BY_DEFAULT)) {
-      return new Rows(data.a(), new double[data.a().rows()]);
+      return new DataRows(data.a(), new double[data.a().rows()]);
     }
     if (b.isEmpty() && section.has("data")) {
       throw section
@@ -64,7 +64,7 @@ record Rows(Matrix a, double[] b) {
           .place()
           .fault("data needs a \"target\": the column that becomes b.");
     }
-    return new Rows(
+    return new DataRows(
         data.a(),
         need == Need.CLASSES
             ? signs(part, section.get("b"), data.a())
@@ -87,10 +87,10 @@ record Rows(Matrix a, double[] b) {
         data.find("ignore")
             .map(list -> list.json().asList() == null ? List.of(list) : list.items("entry"))
             .orElse(List.of());
-    Selection selection =
-        new Selection(
-            data.find("target").map(Rows::column),
-            ignored.stream().map(Rows::column).toList(),
+    ColumnSelection selection =
+        new ColumnSelection(
+            data.find("target").map(DataRows::column),
+            ignored.stream().map(DataRows::column).toList(),
             data.flag("intercept"),
             need == Need.CLASSES,
             data.find("header").map(Field::flag),
@@ -110,12 +110,12 @@ record Rows(Matrix a, double[] b) {
     return read;
   }
 
-  private static Selection.Column column(Field field) {
+  private static ColumnSelection.Column column(Field field) {
     if (field.json() instanceof Json.Numeral number && number.value() >= 1) {
-      return new Selection.Column("", field.count(Limits.SIDE), field.place());
+      return new ColumnSelection.Column("", field.count(Limits.SIDE), field.place());
     }
     if (field.json() instanceof Json.Text text) {
-      return new Selection.Column(text.value(), 0, field.place());
+      return new ColumnSelection.Column(text.value(), 0, field.place());
     }
     throw field.mustBe("the name of one column, or its number from 1");
   }

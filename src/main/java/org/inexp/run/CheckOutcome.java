@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param passed the properties that were tested
  */
-public record CheckReport(List<Finding> findings, List<String> passed) {
+public record CheckOutcome(List<Finding> findings, List<String> passed) {
   /** A fault, with its counterexample on further lines where it has one. */
   public record Finding(String text, @Nullable Location location) {}
 
-  public static CheckReport failed(String fault, @Nullable Location location) {
-    return new CheckReport(List.of(new Finding(fault, location)), List.of());
+  public static CheckOutcome failed(String fault, @Nullable Location location) {
+    return new CheckOutcome(List.of(new Finding(fault, location)), List.of());
   }
 }

@@ -22,12 +22,12 @@ import org.inexp.run.RunSummary;
 import org.inexp.workbench.ui.Widgets;
 
 /** A run in words: for tooltips, the status bar and the filter. */
-public final class RunText {
+public final class RunLabels {
   private static final DateTimeFormatter STARTED =
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(ZoneId.systemDefault());
   private static final Pattern SPACES = Pattern.compile("\\s+");
 
-  private RunText() {}
+  private RunLabels() {}
 
   /** Returns where a run stands, such as "objective 12.5 · gap 3e-9 · 52 iterations · 40 ms". */
   public static String progress(Outcome outcome) {

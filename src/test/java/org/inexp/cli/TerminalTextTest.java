@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LinesTest {
+class TerminalTextTest {
   @ParameterizedTest
   @CsvSource({
     "one two three four, one two|three four",
@@ -17,6 +17,7 @@ class LinesTest {
     "'  unbreakable_word', '  unbreakable_word'",
   })
   void linesBreakBetweenWords(String text, String expected) {
-    assertThat(Lines.wrapped(text.replace('|', '\n'), 10)).isEqualTo(expected.replace('|', '\n'));
+    assertThat(TerminalText.wrapped(text.replace('|', '\n'), 10))
+        .isEqualTo(expected.replace('|', '\n'));
   }
 }

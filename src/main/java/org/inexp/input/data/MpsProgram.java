@@ -9,7 +9,7 @@ import org.inexp.core.Sense;
  *
  * @param hasObjective whether the file has an objective row; c is zero otherwise
  */
-public record LinearProgram(
+public record MpsProgram(
     List<String> columnNames,
     DMatrixSparseCSC a,
     double[] rowLower,
@@ -22,7 +22,7 @@ public record LinearProgram(
     Sense sense) {
 
   /** Reads an MPS file in free or fixed format. */
-  public static LinearProgram read(DataFile file) {
+  public static MpsProgram read(DataFile file) {
     return MpsReader.read(file);
   }
 }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A filled polygon. */
-public record Region(Scatter corners, Ink ink) implements Layer {
+public record FilledPolygon(Scatter corners, Ink ink) implements Layer {
   @Override
   public void draw(Canvas canvas) {
     Viewport view = canvas.view();

@@ -25,12 +25,12 @@ import org.inexp.report.layer.Symbol;
 import org.inexp.report.table.RunNames;
 import org.inexp.report.text.Numbers;
 import org.inexp.run.InnerTrace;
+import org.inexp.run.OuterTrace;
+import org.inexp.run.OuterTrace.Column;
 import org.inexp.run.Run;
-import org.inexp.run.Trace;
-import org.inexp.run.Trace.Column;
 
 /** The two figures of the inner iterations. */
-final class FrankWolfe {
+final class InnerFigures {
   private static final String INNER = "Inner iterations";
 
   /** Up to this many points, each gets a mark. */
@@ -39,7 +39,7 @@ final class FrankWolfe {
   /** Above this count, short projections would vanish on a linear axis. */
   private static final int MANY = 200;
 
-  private FrankWolfe() {}
+  private InnerFigures() {}
 
   static Figure iterations(List<Run> runs, OptionalInt selected) {
     List<Layer> layers = new ArrayList<>();
@@ -99,7 +99,7 @@ final class FrankWolfe {
   }
 
   private static void unfinished(Progress progress, List<Layer> layers, List<Key> keys) {
-    Trace trace = progress.run().trace();
+    OuterTrace trace = progress.run().trace();
     double[] gaps = trace.column(Column.INNER_GAP);
     double[] tolerances = trace.column(Column.INNER_TOLERANCE);
     int[] rows = IntStream.range(0, trace.size()).filter(i -> gaps[i] > tolerances[i]).toArray();
@@ -167,7 +167,7 @@ final class FrankWolfe {
     }
   }
 
-  private static String whyNone(Trace trace, int k) {
+  private static String whyNone(OuterTrace trace, int k) {
     int row = Arrays.binarySearch(trace.column(Column.ITERATION), k);
     return row >= 0 && trace.column(Column.INNER_ITERATIONS)[row] > 0
         ? "The inner iterations of outer iteration " + Numbers.count(k) + " were not stored."

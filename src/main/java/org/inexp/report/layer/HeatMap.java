@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
  * A heat map of a matrix that is stored row by row. Entry (i, j), counted from 1, lies at x = j and
  * y = i on a downward axis. Entries too small to see share a cell, which shows the largest of them.
  */
-public record Cells(double[] values, int columns, Shades shades, IntFunction<String> description)
+public record HeatMap(double[] values, int columns, Shades shades, IntFunction<String> description)
     implements Layer {
   private static final int MOST_ACROSS = 200;
 
