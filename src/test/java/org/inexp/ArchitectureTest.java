@@ -1,7 +1,9 @@
 package org.inexp;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -11,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
@@ -41,6 +44,16 @@ class ArchitectureTest {
           .resideInAnyPackage(packages(LAYERS.subList(0, layer)))
           .check(PRODUCT);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"input", "run"})
+  void aLayersPackagesHaveNoCycle(String layer) {
+    slices()
+        .matching("org.inexp.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(PRODUCT.that(resideInAPackage("org.inexp." + layer + "..")));
   }
 
   @Test

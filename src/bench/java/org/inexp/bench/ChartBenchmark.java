@@ -21,13 +21,13 @@ import org.inexp.report.chart.ChartStyle;
 import org.inexp.report.chart.Figure;
 import org.inexp.report.figure.ConvergenceView;
 import org.inexp.report.figure.Figures;
-import org.inexp.run.InnerTrace;
 import org.inexp.run.Outcome;
-import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
+import org.inexp.run.history.InnerTrace;
+import org.inexp.run.history.OuterTrace;
 
 /** CPU time to build a figure, off the event thread, and to show and paint it, on that thread. */
 public final class ChartBenchmark {

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.inexp.run.RunRequest;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
+import org.inexp.run.request.RunRequest;
 import org.inexp.run.worker.RunService;
 
 /** Times small runs from end to end, storing included: as whole processes, and in a warm worker. */

@@ -10,7 +10,7 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.inexp.run.RunRequest;
+import org.inexp.run.request.RunRequest;
 import org.inexp.run.worker.Job;
 import org.inexp.run.worker.RunService;
 

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.inexp.core.ProblemException;
-import org.inexp.input.SolverOption;
+import org.inexp.input.options.SolverOption;
 import org.inexp.report.Reports;
-import org.inexp.run.RunRequest;
+import org.inexp.run.request.RunRequest;
 import org.inexp.run.store.RunStore;
 import picocli.CommandLine.ParseResult;
 

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.inexp.core.Control;
 import org.inexp.core.ProblemException;
-import org.inexp.run.CheckOutcome;
-import org.inexp.run.Faults;
-import org.inexp.run.Location;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
+import org.inexp.run.diagnosis.CheckOutcome;
+import org.inexp.run.diagnosis.Faults;
+import org.inexp.run.diagnosis.Location;
 import org.inexp.run.execution.Examiner;
 import picocli.CommandLine.Model.CommandSpec;
 

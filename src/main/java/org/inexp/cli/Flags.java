@@ -1,7 +1,7 @@
 package org.inexp.cli;
 
 import java.util.List;
-import org.inexp.input.SolverOption;
+import org.inexp.input.options.SolverOption;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;

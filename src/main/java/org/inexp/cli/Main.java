@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.inexp.plugin.PluginSession;
 import org.inexp.run.BuildInfo;
-import org.inexp.run.Faults;
+import org.inexp.run.diagnosis.Faults;
 import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.CommandSpec;

@@ -2,7 +2,6 @@ package org.inexp.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,14 +9,15 @@ import org.inexp.core.Control;
 import org.inexp.core.paper.PaperInstance;
 import org.inexp.core.paper.PaperTable;
 import org.inexp.input.LoadedProblem;
-import org.inexp.input.SolverOption;
+import org.inexp.input.options.SolverOption;
 import org.inexp.report.Reports;
+import org.inexp.report.document.PaperReport;
 import org.inexp.report.text.Numbers;
 import org.inexp.run.Outcome;
-import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
 import org.inexp.run.RunResult;
 import org.inexp.run.execution.Execution;
+import org.inexp.run.history.OuterTrace;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code inexp paper}. */
@@ -86,10 +86,6 @@ final class PaperCommand implements Subcommand {
     return execution.snapshot();
   }
 
-  private static long nonzeros(Run run) {
-    return Arrays.stream(run.x()).filter(entry -> Math.abs(entry) > 1e-7).count();
-  }
-
   private static double delta(Run run) {
     double[] deltas = run.trace().column(OuterTrace.Column.DELTA);
     return deltas.length == 0 ? Double.NaN : deltas[deltas.length - 1];
@@ -100,7 +96,7 @@ final class PaperCommand implements Subcommand {
     Map<String, Object> fields = run.summary().resultFields();
     fields.put("x", run.x());
     fields.put("n", run.problem().dimension());
-    fields.put("nonzeros", nonzeros(run));
+    fields.put("nonzeros", PaperReport.nonzeros(run.x()));
     fields.put("delta", delta(run));
     fields.put("optimum", run.problem().optimum());
     fields.put(
@@ -126,7 +122,7 @@ final class PaperCommand implements Subcommand {
           "this run",
           Numbers.count(ours.iterations()),
           Numbers.count(ours.levels()),
-          Numbers.count(nonzeros(run)),
+          Numbers.count(PaperReport.nonzeros(run.x())),
           Numbers.precise(ours.objective()),
           Numbers.brief(delta(run)),
           Numbers.precise(run.problem().optimum()),

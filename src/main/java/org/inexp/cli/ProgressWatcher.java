@@ -1,8 +1,8 @@
 package org.inexp.cli;
 
-import org.inexp.run.LogLine;
 import org.inexp.run.RunSummary;
 import org.inexp.run.execution.Execution;
+import org.inexp.run.history.LogLine;
 
 /** Shows a run's progress and log while it is under way. */
 record ProgressWatcher(Terminal terminal, String prefix) implements Execution.Watcher {

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.inexp.input.MethodOptions;
-import org.inexp.input.SolverOption;
+import org.inexp.input.options.MethodOptions;
+import org.inexp.input.options.SolverOption;
 import org.inexp.report.text.Numbers;
 import org.inexp.report.text.PlanText;
-import org.inexp.run.LogLine;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
 import org.inexp.run.RunSummary;
+import org.inexp.run.history.LogLine;
 
 /** Runs as the terminal shows them. */
 final class RunText {

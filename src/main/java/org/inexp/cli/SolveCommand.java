@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import org.inexp.core.ProblemException;
 import org.inexp.run.Run;
-import org.inexp.run.RunRequest;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
 import org.inexp.run.execution.Execution;
+import org.inexp.run.request.RunRequest;
 import org.inexp.run.store.RunStore;
 import picocli.CommandLine.Model.CommandSpec;
 

@@ -10,9 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.inexp.run.JsonOutput;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
+import org.inexp.run.output.JsonOutput;
 
 /** Where a command speaks: results on standard output, all else on standard error. */
 @SuppressWarnings("SystemConsoleNull") // Null does mean "no terminal", except on JDK 22 to 24.

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.inexp.core.Problem;
+import org.inexp.input.options.SolverOption;
+import org.inexp.input.part.Shape;
 
 /**
  * A problem, with all that its file says about it.
@@ -22,9 +24,6 @@ public record LoadedProblem(
     Optional<Shape> shape,
     Optional<double[]> solution,
     JavaScript javaScript) {
-
-  /** The size of a matrix. */
-  public record Shape(int rows, int columns) {}
 
   /** How the problem's plugins run. */
   public enum JavaScript {

@@ -15,9 +15,13 @@ import java.util.function.IntFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.inexp.core.ConvexSet;
 import org.inexp.input.LoadedProblem.JavaScript;
+import org.inexp.input.catalogue.SetType;
 import org.inexp.input.data.DataFiles;
 import org.inexp.input.json.Field;
 import org.inexp.input.json.Json;
+import org.inexp.input.part.Context;
+import org.inexp.input.part.Variables;
+import org.inexp.input.source.Inputs;
 import org.inexp.input.text.Place;
 import org.inexp.input.text.TextFiles;
 import org.inexp.input.text.Words;
@@ -28,7 +32,7 @@ import org.inexp.plugin.PluginSession;
 import org.inexp.plugin.PluginSource;
 
 /** Loads a problem's plugins, and reads files and builds sets for them. */
-final class Plugins implements PluginHost {
+final class Plugins implements PluginHost, Context.PluginLoader {
   private final PluginSession session;
   private final Inputs inputs;
   private final Map<String, String> userParameters;
@@ -49,8 +53,9 @@ final class Plugins implements PluginHost {
     return load(new PluginSource(file, inputs.source(file), userParameters, userFolder));
   }
 
-  /** Loads a plugin that a problem file names. The user's parameters win over the file's. */
-  Plugin loadPart(Path file, List<Field> params, Path problemFolder) {
+  /** The user's parameters win over the file's. */
+  @Override
+  public Plugin loadPart(Path file, List<Field> params, Path problemFolder) {
     Map<String, String> values = new HashMap<>();
     params.forEach(param -> values.put(param.name(), param.literal()));
     userParameters.forEach((name, value) -> values.put(name, anchored(value)));
@@ -104,8 +109,8 @@ final class Plugins implements PluginHost {
     return PluginSession.isCompiled() ? JavaScript.COMPILED : JavaScript.INTERPRETED;
   }
 
-  /** Returns what is known of a plugin's variables from the description of its set. */
-  Variables variablesOf(ConvexSet set) {
+  @Override
+  public Variables variablesOf(ConvexSet set) {
     return builtSets.getOrDefault(set, new Variables());
   }
 

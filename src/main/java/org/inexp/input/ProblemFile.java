@@ -11,29 +11,27 @@ import org.inexp.core.ConvexSet;
 import org.inexp.core.Objective;
 import org.inexp.core.Problem;
 import org.inexp.core.Sense;
+import org.inexp.input.catalogue.Goal;
+import org.inexp.input.catalogue.ObjectiveType;
+import org.inexp.input.catalogue.SetType;
 import org.inexp.input.json.Field;
 import org.inexp.input.json.Json;
 import org.inexp.input.json.Section;
+import org.inexp.input.options.SolverOption;
+import org.inexp.input.part.Context;
+import org.inexp.input.part.Keys;
+import org.inexp.input.part.Part;
+import org.inexp.input.part.Variables;
+import org.inexp.input.part.Vector;
+import org.inexp.input.source.Folder;
+import org.inexp.input.source.Inputs;
+import org.inexp.input.source.ProblemSummary;
 
 /**
  * Reads a problem file in two passes. The first reads every part and so learns the number of
  * variables and the sense; the second builds the set and the objective.
  */
 final class ProblemFile {
-  static final List<String> KEYS =
-      List.of(
-          "name",
-          "description",
-          "objective",
-          "set",
-          "sense",
-          "dimension",
-          "start",
-          "optimum",
-          "solution",
-          "solver");
-
-  static final String SOLVER_EXAMPLE = "{\"tol\": 1e-8}";
   private static final String EXAMPLE =
       "{\"objective\": {\"type\": \"linear\", \"c\": [1, 2]}, \"set\": {\"type\": \"simplex\"}}";
 
@@ -41,7 +39,7 @@ final class ProblemFile {
 
   static LoadedProblem read(Path file, Json json, Inputs inputs, Plugins plugins) {
     Section root = new Field("The problem", json).section(EXAMPLE).called("the problem", EXAMPLE);
-    Keys.allowOnly(root, KEYS);
+    Keys.allowOnly(root, Keys.TOP_LEVEL);
     Field objectiveField = root.get("objective");
     Map<String, String> options =
         root.find("solver").map(ProblemFile::solverOptions).orElse(Map.of());
@@ -93,7 +91,7 @@ final class ProblemFile {
 
   /** Checks each option by itself. Rules that join several wait for the command line. */
   private static Map<String, String> solverOptions(Field field) {
-    Section solver = field.section(SOLVER_EXAMPLE);
+    Section solver = field.section(Keys.SOLVER_EXAMPLE);
     Keys.allowOnly(solver, Arrays.stream(SolverOption.values()).map(SolverOption::key).toList());
     Map<String, String> options = new LinkedHashMap<>();
     for (Field value : solver.fields()) {

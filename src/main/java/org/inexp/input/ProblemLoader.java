@@ -5,6 +5,9 @@ import java.util.Locale;
 import java.util.Map;
 import org.inexp.core.Problem;
 import org.inexp.input.json.JsonReader;
+import org.inexp.input.part.Variables;
+import org.inexp.input.source.Inputs;
+import org.inexp.input.source.ProblemSummary;
 import org.inexp.input.text.Limits;
 import org.inexp.input.text.Place;
 import org.inexp.plugin.Plugin;
@@ -33,7 +36,7 @@ public final class ProblemLoader {
   public ProblemLoader(
       PluginSession session, Map<String, String> storedSources, Messages messages) {
     this.session = session;
-    this.inputs = new Inputs(storedSources, messages);
+    this.inputs = new Inputs(storedSources, messages::notice, messages::log);
   }
 
   /**

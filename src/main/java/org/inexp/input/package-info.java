@@ -1,4 +1,7 @@
-/** Turns problem files and data files into core objects. Application code, not library API. */
+/**
+ * Loads a problem file or a plugin into core objects. The packages below read its parts, data and
+ * options. All of it is application code, not library API.
+ */
 @NullMarked
 package org.inexp.input;
 

@@ -25,8 +25,8 @@ import org.inexp.report.image.Png;
 import org.inexp.report.image.Svg;
 import org.inexp.report.page.Html;
 import org.inexp.report.page.Pdf;
-import org.inexp.run.AtomicFile;
 import org.inexp.run.Run;
+import org.inexp.run.output.AtomicFile;
 
 /**
  * Every export. A file's ending picks its format. Each export works without a display, is written

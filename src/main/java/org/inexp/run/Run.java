@@ -5,7 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.inexp.input.SolverOption;
+import org.inexp.input.options.SolverOption;
+import org.inexp.run.diagnosis.Location;
+import org.inexp.run.history.Geometry;
+import org.inexp.run.history.InnerTrace;
+import org.inexp.run.history.LogLine;
+import org.inexp.run.history.OuterTrace;
+import org.inexp.run.request.RunRequest;
 
 /**
  * Everything that is known of one run at one moment.

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.inexp.input.options.SolverSettings;
+import org.inexp.run.request.RunRequest;
 
 /**
  * How a run ended, whether or not it could be stored.

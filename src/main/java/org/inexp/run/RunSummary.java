@@ -4,8 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.inexp.core.Phase;
 import org.inexp.core.internal.plan.MethodDescriptor;
-import org.inexp.input.MethodOptions;
-import org.inexp.input.SolverOption;
+import org.inexp.input.options.MethodOptions;
+import org.inexp.input.options.SolverOption;
+import org.inexp.run.output.JsonOutput;
 
 /**
  * A run as a list shows it.

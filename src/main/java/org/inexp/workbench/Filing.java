@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.TransferHandler;
 import javax.swing.filechooser.FileNameExtensionFilter;
-import org.inexp.input.TablePreview;
+import org.inexp.input.starter.TablePreview;
 import org.inexp.workbench.problems.Folders;
 import org.inexp.workbench.problems.Starter;
 import org.inexp.workbench.problems.TableForm;

@@ -10,7 +10,7 @@ import javax.swing.JMenuBar;
 import javax.swing.JPanel;
 import javax.swing.JRadioButtonMenuItem;
 import net.miginfocom.swing.MigLayout;
-import org.inexp.input.Template;
+import org.inexp.input.catalogue.Template;
 import org.inexp.workbench.editor.EditorPane;
 import org.inexp.workbench.results.Tab;
 import org.inexp.workbench.ui.Command;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
-import org.inexp.run.Inspection;
+import org.inexp.run.diagnosis.Inspection;
 import org.inexp.workbench.problems.Folders;
 import org.inexp.workbench.problems.Library;
 import org.inexp.workbench.problems.Library.Entry;

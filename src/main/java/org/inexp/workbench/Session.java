@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.Timer;
-import org.inexp.run.Inspection;
+import org.inexp.run.diagnosis.Inspection;
 import org.inexp.run.worker.RunService;
 import org.inexp.workbench.editor.Diagnosis;
 import org.inexp.workbench.editor.SourceModel;

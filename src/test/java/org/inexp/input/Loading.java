@@ -15,17 +15,17 @@ import org.inexp.plugin.PluginSession;
 import org.inexp.plugin.SourceException;
 
 /** Loads problems from a test's folder. JSON may be written with single quotes. */
-final class Loading implements ProblemLoader.Messages, AutoCloseable {
+public final class Loading implements ProblemLoader.Messages, AutoCloseable {
   final List<String> notices = new ArrayList<>();
   final List<String> log = new ArrayList<>();
   private final Path folder;
   private final PluginSession session = new PluginSession(new Control());
 
-  Loading(Path folder) {
+  public Loading(Path folder) {
     this.folder = folder;
   }
 
-  Path write(String name, String text) {
+  public Path write(String name, String text) {
     try {
       Path file = folder.resolve(name);
       Files.createDirectories(file.getParent());
@@ -39,15 +39,15 @@ final class Loading implements ProblemLoader.Messages, AutoCloseable {
     return new ProblemLoader(session, storedSources, this);
   }
 
-  LoadedProblem load(Path file, Map<String, String> parameters) {
+  public LoadedProblem load(Path file, Map<String, String> parameters) {
     return loader(Map.of()).load(file, parameters, folder);
   }
 
-  LoadedProblem load(Path file) {
+  public LoadedProblem load(Path file) {
     return load(file, Map.of());
   }
 
-  LoadedProblem load(String json) {
+  public LoadedProblem load(String json) {
     return load(write("problem.json", json.replace('\'', '"')));
   }
 

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.inexp.core.Sense;
+import org.inexp.input.part.Shape;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -76,7 +77,7 @@ class PluginLoadingTest {
     LoadedProblem loaded = loading.load("{'objective': " + part + ", 'set': " + part + "}");
     assertThat(loaded.problem().sense()).isEqualTo(Sense.MAX);
     assertThat(loaded.problem().dimension()).isEqualTo(4);
-    assertThat(loaded.shape()).hasValue(new LoadedProblem.Shape(2, 2));
+    assertThat(loaded.shape()).hasValue(new Shape(2, 2));
     assertThat(loading.log).containsExactly("hi");
     assertThat(loading.fault("{'sense': 'min', 'objective': " + part + "}"))
         .hasMessageContaining("concave");

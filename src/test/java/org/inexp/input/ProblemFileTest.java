@@ -13,6 +13,8 @@ import java.util.Map;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.Objective;
 import org.inexp.core.Sense;
+import org.inexp.input.part.Shape;
+import org.inexp.input.source.ProblemSummary;
 import org.inexp.plugin.SourceException;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
@@ -130,7 +132,7 @@ class ProblemFileTest {
             {'objective': {'type': 'completion', 'entries': [[1, 3, 5], [2, 1, 0]]},
              'set': {'type': 'nuclear-ball', 'rows': 2, 'columns': 3, 'radius': 99},
              'start': [[1, 2, 3], [4, 5, 6]]}""");
-    assertThat(loaded.shape()).hasValue(new LoadedProblem.Shape(2, 3));
+    assertThat(loaded.shape()).hasValue(new Shape(2, 3));
     assertThat(loaded.problem().objective().value(loaded.problem().start().orElseThrow()))
         .isEqualTo(6);
   }

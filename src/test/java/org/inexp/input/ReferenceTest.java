@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.inexp.input.catalogue.Template;
+import org.inexp.input.part.DataRows;
+import org.inexp.input.part.Keys;
 import org.inexp.input.text.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +52,7 @@ class ReferenceTest {
 
   @Test
   void listsEveryOtherKey() throws IOException {
-    assertThat(firstColumn("Top-level keys")).hasSameElementsAs(ProblemFile.KEYS);
+    assertThat(firstColumn("Top-level keys")).hasSameElementsAs(Keys.TOP_LEVEL);
     assertThat(firstColumn("The data block")).hasSameElementsAs(DataRows.DATA_KEYS);
   }
 

@@ -15,16 +15,16 @@ import org.inexp.core.Problem;
 import org.inexp.core.Result;
 import org.inexp.core.Sense;
 import org.inexp.core.Solver;
-import org.inexp.input.SolverOption;
-import org.inexp.run.Geometry;
-import org.inexp.run.InnerTrace;
-import org.inexp.run.LogLine;
+import org.inexp.input.options.SolverOption;
 import org.inexp.run.Outcome;
-import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
+import org.inexp.run.history.Geometry;
+import org.inexp.run.history.InnerTrace;
+import org.inexp.run.history.LogLine;
+import org.inexp.run.history.OuterTrace;
 
 /** Makes runs for tests, from a real solve or from values given. */
 public final class RunBuilder {

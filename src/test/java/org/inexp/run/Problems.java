@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.inexp.run.execution.Execution;
+import org.inexp.run.history.OuterTrace;
+import org.inexp.run.request.RunRequest;
 
 /** Small problems whose answers are known, written into a test's folder. */
 public final class Problems {

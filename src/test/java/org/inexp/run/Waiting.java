@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.inexp.run.concurrent.Deadline;
 import org.inexp.run.store.RunStore;
 
 /** Waits for other threads and processes, long enough for a machine under heavy load. */

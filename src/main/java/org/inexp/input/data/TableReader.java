@@ -12,6 +12,12 @@ import org.inexp.input.text.Words;
 
 /** Reads the rows of a CSV or TSV file into A and b. */
 final class TableReader {
+  /**
+   * A row of totals differs from our sums by at most this share, having been added in another
+   * order.
+   */
+  private static final double TOTAL_ROUNDING = 1e-9;
+
   private static final Pattern SUMMARY_ROW =
       Pattern.compile(
           "(?iu)((grand |sub)?totals?|totale|sum|summe|somme|suma|gesamt|mean|average):?");
@@ -177,7 +183,7 @@ final class TableReader {
       for (int i = 0; i < rows - 1; i++) {
         sum += a.get(i, j);
       }
-      if (!(Math.abs(sum - a.get(rows - 1, j)) <= 1e-9 * Math.abs(sum))) {
+      if (!(Math.abs(sum - a.get(rows - 1, j)) <= TOTAL_ROUNDING * Math.abs(sum))) {
         return false;
       }
       nonzero |= sum != 0;

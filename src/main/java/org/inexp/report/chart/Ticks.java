@@ -12,6 +12,14 @@ final class Ticks {
   /** A value and its label, in which {@code ^} starts an exponent. */
   record Tick(double value, String label) {}
 
+  /** Beyond these sizes a label has too many zeros to read, and takes an exponent. */
+  private static final double SMALLEST_PLAIN = 1e-3;
+
+  private static final double LARGEST_PLAIN = 1e7;
+
+  /** A logarithmic axis of real numbers takes exponents sooner, from 5×10⁴ on. */
+  private static final double LARGEST_PLAIN_POWER = 5e4;
+
   private Ticks() {}
 
   /** Returns at most about {@code most} ticks within the span. */
@@ -22,7 +30,9 @@ final class Ticks {
     BigDecimal step = roundUp(Math.max((span.high() - span.low()) / most, whole ? 1 : 0));
     double magnitude = Math.max(Math.abs(span.low()), Math.abs(span.high()));
     int exponent =
-        magnitude >= 1e7 || magnitude < 1e-3 ? (int) Math.floor(Math.log10(magnitude)) : 0;
+        magnitude >= LARGEST_PLAIN || magnitude < SMALLEST_PLAIN
+            ? (int) Math.floor(Math.log10(magnitude))
+            : 0;
     List<Tick> ticks = new ArrayList<>();
     BigDecimal value =
         BigDecimal.valueOf(span.low()).divide(step, 0, RoundingMode.CEILING).multiply(step);
@@ -42,7 +52,9 @@ final class Ticks {
                 : roundUp(decades / most).intValue();
     int[] factors =
         decades < 2 || (decades < 3 && 3 * decades <= most) ? new int[] {1, 2, 5} : new int[] {1};
-    boolean plain = span.low() > 5e-4 && span.high() < (whole ? 5e6 : 5e4);
+    boolean plain =
+        span.low() > SMALLEST_PLAIN / 2
+            && span.high() < (whole ? LARGEST_PLAIN / 2 : LARGEST_PLAIN_POWER);
     List<Tick> ticks = new ArrayList<>();
     int first = Math.floorDiv((int) Math.floor(Math.log10(span.low())), stride) * stride;
     for (int power = first; power <= Math.log10(span.high()); power += stride) {

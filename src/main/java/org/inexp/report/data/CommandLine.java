@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.inexp.input.SolverOption;
+import org.inexp.input.options.SolverOption;
 import org.inexp.run.Run;
 import org.inexp.run.RunSummary;
 

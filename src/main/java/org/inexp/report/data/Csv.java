@@ -15,10 +15,10 @@ import org.inexp.core.internal.Numeral;
 import org.inexp.report.table.RunNames;
 import org.inexp.report.table.RunSettings;
 import org.inexp.report.text.SafeText;
-import org.inexp.run.InnerTrace;
-import org.inexp.run.OuterTrace;
-import org.inexp.run.OuterTrace.Column;
 import org.inexp.run.Run;
+import org.inexp.run.history.InnerTrace;
+import org.inexp.run.history.OuterTrace;
+import org.inexp.run.history.OuterTrace.Column;
 
 /** CSV in UTF-8. Numbers read back to the same doubles, and users' text is never a formula. */
 public final class Csv {

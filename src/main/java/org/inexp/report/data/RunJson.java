@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.inexp.run.InnerTrace;
-import org.inexp.run.JsonOutput;
-import org.inexp.run.LogLine;
-import org.inexp.run.OuterTrace;
-import org.inexp.run.OuterTrace.Column;
 import org.inexp.run.Run;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
+import org.inexp.run.history.InnerTrace;
+import org.inexp.run.history.LogLine;
+import org.inexp.run.history.OuterTrace;
+import org.inexp.run.history.OuterTrace.Column;
+import org.inexp.run.output.JsonOutput;
 
 /** Runs as JSON: the result object, with the problem, the settings and the traces added. */
 public final class RunJson {

@@ -10,7 +10,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.inexp.report.document.Document.Attachment;
 import org.inexp.report.text.Numbers;
-import org.inexp.run.AtomicFile;
+import org.inexp.run.output.AtomicFile;
 
 /** Collects the files that travel inside a report, each under a name of its own. */
 final class Attachments {

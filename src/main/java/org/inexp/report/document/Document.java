@@ -4,7 +4,7 @@ import java.util.List;
 import org.inexp.report.chart.Figure;
 import org.inexp.report.layer.Ink;
 import org.inexp.report.table.Table;
-import org.inexp.run.AtomicFile;
+import org.inexp.run.output.AtomicFile;
 
 /** A report before it has a format. Every text in it is plain text. */
 public record Document(String title, String subtitle, List<Block> blocks) {

@@ -14,8 +14,8 @@ import org.inexp.report.table.Table.Column;
 import org.inexp.report.text.Numbers;
 import org.inexp.run.BuildInfo;
 import org.inexp.run.Outcome;
-import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
+import org.inexp.run.history.OuterTrace;
 
 /** The report that sets our runs beside the paper's Table 1 and Figure 1. */
 public final class PaperReport {
@@ -93,7 +93,8 @@ public final class PaperReport {
     return new Table(columns, rows);
   }
 
-  private static long nonzeros(double[] x) {
+  /** Counts the entries of a point of x ≥ 0 that are more than rounding, as Table 1 does. */
+  public static long nonzeros(double[] x) {
     double threshold = NEGLIGIBLE * Extent.of(x).high();
     return DoubleStream.of(x).filter(entry -> entry > threshold).count();
   }

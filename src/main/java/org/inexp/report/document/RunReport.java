@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.inexp.core.Sense;
-import org.inexp.input.SolverOption;
+import org.inexp.input.options.SolverOption;
 import org.inexp.report.data.Csv;
 import org.inexp.report.figure.ConvergenceView;
 import org.inexp.report.figure.Figures;
@@ -18,14 +18,14 @@ import org.inexp.report.table.RunSettings;
 import org.inexp.report.table.Tables;
 import org.inexp.report.text.Numbers;
 import org.inexp.report.text.PlanText;
-import org.inexp.run.InnerTrace;
-import org.inexp.run.LogLine;
 import org.inexp.run.Outcome;
-import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
+import org.inexp.run.history.InnerTrace;
+import org.inexp.run.history.LogLine;
+import org.inexp.run.history.OuterTrace;
 
 /** The report of one run. */
 public final class RunReport {

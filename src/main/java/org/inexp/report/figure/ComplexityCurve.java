@@ -6,11 +6,11 @@ import java.util.Map;
 import org.inexp.core.Phase;
 import org.inexp.core.internal.plan.MethodDescriptor;
 import org.inexp.core.paper.ComplexityBounds;
-import org.inexp.input.SolverOption;
+import org.inexp.input.options.SolverOption;
 import org.inexp.report.layer.Extent;
 import org.inexp.report.text.Numbers;
-import org.inexp.run.OuterTrace.Column;
 import org.inexp.run.Run;
+import org.inexp.run.history.OuterTrace.Column;
 
 /**
  * The paper's worst-case bound on |best f − f*| for a run.

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.inexp.report.layer.Extent;
 import org.inexp.report.layer.Scatter;
-import org.inexp.run.Geometry;
-import org.inexp.run.Geometry.Point;
+import org.inexp.run.history.Geometry;
+import org.inexp.run.history.Geometry.Point;
 
 /** Level curves of f within the set, from its values on a grid. */
 final class Contours {

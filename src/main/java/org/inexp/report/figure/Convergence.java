@@ -25,8 +25,8 @@ import org.inexp.report.layer.Symbol.Form;
 import org.inexp.report.table.RunNames;
 import org.inexp.report.text.Numbers;
 import org.inexp.report.text.PlanText;
-import org.inexp.run.OuterTrace.Column;
 import org.inexp.run.Run;
+import org.inexp.run.history.OuterTrace.Column;
 
 /** The convergence figure: the objective above, and the gap below on a logarithmic axis. */
 final class Convergence {

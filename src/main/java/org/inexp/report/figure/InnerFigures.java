@@ -24,10 +24,10 @@ import org.inexp.report.layer.Span;
 import org.inexp.report.layer.Symbol;
 import org.inexp.report.table.RunNames;
 import org.inexp.report.text.Numbers;
-import org.inexp.run.InnerTrace;
-import org.inexp.run.OuterTrace;
-import org.inexp.run.OuterTrace.Column;
 import org.inexp.run.Run;
+import org.inexp.run.history.InnerTrace;
+import org.inexp.run.history.OuterTrace;
+import org.inexp.run.history.OuterTrace.Column;
 
 /** The two figures of the inner iterations. */
 final class InnerFigures {

@@ -24,14 +24,17 @@ import org.inexp.report.layer.Symbol;
 import org.inexp.report.layer.Symbol.Form;
 import org.inexp.report.table.RunNames;
 import org.inexp.report.text.Numbers;
-import org.inexp.run.Geometry;
-import org.inexp.run.Geometry.Point;
-import org.inexp.run.Geometry.Step;
-import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
+import org.inexp.run.history.Geometry;
+import org.inexp.run.history.Geometry.Point;
+import org.inexp.run.history.Geometry.Step;
+import org.inexp.run.history.OuterTrace;
 
 /** A run in two variables, as in the paper's Figure 1. */
 final class Plane {
+  /** A corner within this share of the grid from its edge was clipped there, up to rounding. */
+  private static final double ON_EDGE = 1e-9;
+
   /** The ratio of width to height beyond which equal units would leave only a sliver. */
   private static final double SLIVER = 12;
 
@@ -129,7 +132,7 @@ final class Plane {
   }
 
   private static boolean isAtEnd(double value, double low, double high) {
-    return Math.min(value - low, high - value) <= 1e-9 * (high - low);
+    return Math.min(value - low, high - value) <= ON_EDGE * (high - low);
   }
 
   /** An open set fills the plot up to the grid's edge, so that it does not seem to end there. */

@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.inexp.core.Iteration;
 import org.inexp.report.layer.Series;
 import org.inexp.report.text.Numbers;
-import org.inexp.run.OuterTrace;
-import org.inexp.run.OuterTrace.Column;
 import org.inexp.run.Run;
+import org.inexp.run.history.OuterTrace;
+import org.inexp.run.history.OuterTrace.Column;
 
 /**
  * A run's trace as series over one x-axis.

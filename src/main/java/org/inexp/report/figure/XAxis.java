@@ -1,6 +1,6 @@
 package org.inexp.report.figure;
 
-import org.inexp.run.OuterTrace;
+import org.inexp.run.history.OuterTrace;
 
 /** What a convergence chart measures progress by. */
 public enum XAxis {

@@ -5,9 +5,23 @@ package org.inexp.report.layer;
  * empty, and wide enough for doubles to tell its ticks apart.
  */
 public record Span(double low, double high, boolean logarithmic) {
+  /** The ends stay between these sizes, so that lengths and margins neither overflow nor vanish. */
   private static final double LARGEST = 1e300;
+
   private static final double SMALLEST = 1e-300;
+
+  /**
+   * The least length, as a share of the ends: some hundreds of doubles, enough for distinct ticks.
+   */
   private static final double RESOLUTION = 1e-13;
+
+  /**
+   * A span that was widened to the least length may round to just below it, and must stay as it is.
+   */
+  private static final double ALMOST = 0.99;
+
+  /** Shares are cut off this far outside the span, which keeps pixel positions finite. */
+  private static final double FARTHEST = 1e12;
 
   public Span {
     double floor = logarithmic ? SMALLEST : -LARGEST;
@@ -15,7 +29,7 @@ public record Span(double low, double high, boolean logarithmic) {
     high = Double.isNaN(high) ? low : Math.max(low, Math.min(high, LARGEST));
     double magnitude = Math.max(Math.abs(low), Math.abs(high));
     double least = Math.max(RESOLUTION * magnitude, logarithmic ? 0 : SMALLEST);
-    if (high - low < 0.99 * least) {
+    if (high - low < ALMOST * least) {
       low = low / 2 + high / 2 - least / 2;
       high = low + least;
     }
@@ -29,10 +43,10 @@ public record Span(double low, double high, boolean logarithmic) {
       return logarithmic ? new Span(1, 10, true) : new Span(0, 1, false);
     }
     if (high - low <= RESOLUTION * Math.abs(high) && margin > 0) {
-      double room = high == 0 ? 1 : Math.abs(high) / 10;
+      double padding = high == 0 ? 1 : Math.abs(high) / 10;
       return logarithmic
           ? new Span(low / 10, high * 10, true)
-          : new Span(low - room, high + room, false);
+          : new Span(low - padding, high + padding, false);
     }
     return new Span(low, high, logarithmic).part(-margin, 1 + margin);
   }
@@ -44,7 +58,7 @@ public record Span(double low, double high, boolean logarithmic) {
     }
     double share =
         logarithmic ? logRatio(value, low) / logRatio(high, low) : (value - low) / (high - low);
-    return Math.max(-1e12, Math.min(share, 1e12));
+    return Math.max(-FARTHEST, Math.min(share, FARTHEST));
   }
 
   /** The inverse of {@link #shareOf}. */

@@ -19,6 +19,9 @@ import org.inexp.report.image.Typeface;
  * machine's fonts, and the PDF gets its outlines.
  */
 final class Lettering {
+  /** Curves become lines that stray by at most this many points, far below a printer's dot. */
+  private static final double FLATNESS = 0.005;
+
   private static final FontRenderContext UNROUNDED = new FontRenderContext(null, true, true);
 
   private final String line;
@@ -53,7 +56,7 @@ final class Lettering {
 
   /** Java's y grows down the page and a PDF's up. */
   private void fillOutline(PDPageContentStream content) throws IOException {
-    PathIterator path = layout.getOutline(null).getPathIterator(null, 0.005);
+    PathIterator path = layout.getOutline(null).getPathIterator(null, FLATNESS);
     if (path.isDone()) {
       return;
     }

@@ -11,14 +11,14 @@ import org.inexp.core.internal.check.Fault;
 import org.inexp.core.internal.check.ProblemCheck;
 import org.inexp.input.LoadedProblem;
 import org.inexp.input.ProblemLoader;
+import org.inexp.input.options.SolverSettings;
 import org.inexp.plugin.PluginSession;
-import org.inexp.run.CheckOutcome;
-import org.inexp.run.Faults;
-import org.inexp.run.Inspection;
-import org.inexp.run.Location;
-import org.inexp.run.RunRequest;
-import org.inexp.run.SolverSettings;
-import org.inexp.run.Threads;
+import org.inexp.run.concurrent.Threads;
+import org.inexp.run.diagnosis.CheckOutcome;
+import org.inexp.run.diagnosis.Faults;
+import org.inexp.run.diagnosis.Inspection;
+import org.inexp.run.diagnosis.Location;
+import org.inexp.run.request.RunRequest;
 import org.jspecify.annotations.Nullable;
 
 /**

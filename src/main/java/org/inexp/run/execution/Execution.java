@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.inexp.core.Control;
 import org.inexp.input.LoadedProblem;
-import org.inexp.run.Faults;
-import org.inexp.run.LogLine;
 import org.inexp.run.Run;
-import org.inexp.run.RunRequest;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
-import org.inexp.run.Threads;
+import org.inexp.run.concurrent.Threads;
+import org.inexp.run.diagnosis.Faults;
+import org.inexp.run.history.LogLine;
+import org.inexp.run.request.RunRequest;
 import org.inexp.run.store.Archiver;
 import org.jspecify.annotations.Nullable;
 

@@ -7,16 +7,16 @@ import java.util.Optional;
 import org.inexp.core.Result;
 import org.inexp.core.Sense;
 import org.inexp.run.BuildInfo;
-import org.inexp.run.Geometry;
-import org.inexp.run.InnerTrace;
 import org.inexp.run.Outcome;
-import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
-import org.inexp.run.RunRequest;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
+import org.inexp.run.history.Geometry;
+import org.inexp.run.history.InnerTrace;
+import org.inexp.run.history.OuterTrace;
+import org.inexp.run.request.RunRequest;
 
 /** The state of a run in the process that solves it, shared by that process's threads. */
 final class LiveRun {

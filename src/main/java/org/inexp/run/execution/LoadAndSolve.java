@@ -15,18 +15,19 @@ import org.inexp.core.internal.plan.MethodDescriptor;
 import org.inexp.core.internal.plan.MethodDescriptor.Guarantee;
 import org.inexp.input.LoadedProblem;
 import org.inexp.input.ProblemLoader;
-import org.inexp.input.SolverOption;
+import org.inexp.input.options.SolverOption;
+import org.inexp.input.options.SolverSettings;
+import org.inexp.input.part.Shape;
 import org.inexp.plugin.Jdk;
 import org.inexp.plugin.PluginParameter;
 import org.inexp.plugin.PluginSession;
 import org.inexp.run.BuildInfo;
-import org.inexp.run.Deadline;
-import org.inexp.run.Faults;
-import org.inexp.run.Geometry;
-import org.inexp.run.RunRequest;
 import org.inexp.run.RunStatus;
-import org.inexp.run.SolverSettings;
 import org.inexp.run.StoredProblem;
+import org.inexp.run.concurrent.Deadline;
+import org.inexp.run.diagnosis.Faults;
+import org.inexp.run.history.Geometry;
+import org.inexp.run.request.RunRequest;
 import org.inexp.run.survey.DistanceBound;
 import org.inexp.run.survey.PlaneSurvey;
 import org.jspecify.annotations.Nullable;
@@ -173,7 +174,7 @@ final class LoadAndSolve implements Runnable {
     for (PluginParameter parameter : plugins.parameters()) {
       parameters.put(parameter.name(), parameter.value());
     }
-    LoadedProblem.Shape shape = loaded.shape().orElse(null);
+    Shape shape = loaded.shape().orElse(null);
     return new StoredProblem(
         BuildInfo.version(),
         request.folder().toString(),

@@ -7,12 +7,12 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.inexp.run.Faults;
-import org.inexp.run.InnerTrace;
-import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
-import org.inexp.run.Threads;
+import org.inexp.run.concurrent.Threads;
+import org.inexp.run.diagnosis.Faults;
+import org.inexp.run.history.InnerTrace;
+import org.inexp.run.history.OuterTrace;
 import org.inexp.run.store.StoreException.Kind;
 import org.jspecify.annotations.Nullable;
 

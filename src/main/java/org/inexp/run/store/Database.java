@@ -13,7 +13,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import org.inexp.run.Faults;
+import org.inexp.run.diagnosis.Faults;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 

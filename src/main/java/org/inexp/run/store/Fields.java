@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.inexp.run.JsonOutput;
+import org.inexp.run.output.JsonOutput;
 import org.jspecify.annotations.Nullable;
 
 /**

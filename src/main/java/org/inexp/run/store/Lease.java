@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.Set;
-import org.inexp.run.Faults;
+import org.inexp.run.diagnosis.Faults;
 
 /**
  * Shows that a run's process is alive: a lock on an empty file, which the system releases however

@@ -10,17 +10,17 @@ import java.util.Map;
 import java.util.Optional;
 import org.inexp.core.Phase;
 import org.inexp.core.Sense;
-import org.inexp.run.Geometry;
-import org.inexp.run.Geometry.Grid;
-import org.inexp.run.Geometry.Point;
-import org.inexp.run.Geometry.Step;
-import org.inexp.run.InnerTrace;
-import org.inexp.run.JsonOutput;
 import org.inexp.run.Outcome;
-import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
+import org.inexp.run.history.Geometry;
+import org.inexp.run.history.Geometry.Grid;
+import org.inexp.run.history.Geometry.Point;
+import org.inexp.run.history.Geometry.Step;
+import org.inexp.run.history.InnerTrace;
+import org.inexp.run.history.OuterTrace;
+import org.inexp.run.output.JsonOutput;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the larger pieces of a run into the rows of the store's table "part", and back. */

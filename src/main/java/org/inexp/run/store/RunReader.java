@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.inexp.core.Phase;
-import org.inexp.run.InnerTrace;
-import org.inexp.run.LogLine;
 import org.inexp.run.Outcome;
-import org.inexp.run.OuterTrace;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
+import org.inexp.run.history.InnerTrace;
+import org.inexp.run.history.LogLine;
+import org.inexp.run.history.OuterTrace;
 import org.inexp.run.table.Chunk;
 import org.jspecify.annotations.Nullable;
 

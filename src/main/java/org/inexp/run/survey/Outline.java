@@ -9,8 +9,8 @@ import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Projection;
-import org.inexp.run.Deadline;
-import org.inexp.run.Geometry.Point;
+import org.inexp.run.concurrent.Deadline;
+import org.inexp.run.history.Geometry.Point;
 
 /**
  * A set of the plane as a polygon that lies inside it, and the window that shows it.
@@ -23,6 +23,18 @@ record Outline(List<Point> corners, Window window) {
 
   /** An edge is straight enough when it cuts off less than this share of the window's area. */
   private static final double FLAT = 1e-6;
+
+  /** A point this many windows away stands for a direction, when it is projected. */
+  private static final double FAR = 1e4;
+
+  /** A projection within this many windows marks an end of the set that is worth showing. */
+  private static final double NEARBY = 20;
+
+  /** A set that holds points this many windows away on all sides is drawn as the whole plane. */
+  private static final double HORIZON = 1e6;
+
+  /** Bisection ends at this share of a ray, which is less than a pixel. */
+  private static final double FINEST_STEP = 1e-4;
 
   private record Edge(Point from, Point to) {}
 
@@ -85,9 +97,9 @@ record Outline(List<Point> corners, Window window) {
     List<Point> shown = new ArrayList<>(iterates);
     Window near = near(iterates);
     // Projections of far points that stay nearby mark where the set ends, if it does.
-    for (Point far : Window.around(near.perimeter(1), 1e4).perimeter(2)) {
+    for (Point far : Window.around(near.perimeter(1), FAR).perimeter(2)) {
       Point end = checked(projection.project(far.toArray()));
-      if (Math.hypot(end.x() - near.left(), end.y() - near.bottom()) < 20 * near.width()) {
+      if (Math.hypot(end.x() - near.left(), end.y() - near.bottom()) < NEARBY * near.width()) {
         shown.add(end);
       }
     }
@@ -104,14 +116,14 @@ record Outline(List<Point> corners, Window window) {
   private static Optional<Outline> throughMembership(ConvexSet set, List<Point> iterates) {
     Window window = near(iterates);
     Point inner = mean(iterates);
-    if (Window.around(window.perimeter(1), 1e6).perimeter(2).stream()
+    if (Window.around(window.perimeter(1), HORIZON).perimeter(2).stream()
         .allMatch(far -> set.contains(far.toArray()))) {
       return Optional.empty();
     }
     List<Point> found = new ArrayList<>(iterates);
     for (Point edge : window.perimeter(POINTS_PER_SIDE)) {
       double reach = 0;
-      for (double step = 1; reach < 1 && step > 1e-4; step /= 2) {
+      for (double step = 1; reach < 1 && step > FINEST_STEP; step /= 2) {
         if (set.contains(Polygons.between(inner, edge, reach + step).toArray())) {
           reach += step;
         }

@@ -6,11 +6,11 @@ import org.inexp.core.Evaluation;
 import org.inexp.core.Objective;
 import org.inexp.core.Problem;
 import org.inexp.core.ProblemException;
-import org.inexp.run.Deadline;
-import org.inexp.run.Geometry;
-import org.inexp.run.Geometry.Grid;
-import org.inexp.run.Geometry.Point;
-import org.inexp.run.Geometry.Step;
+import org.inexp.run.concurrent.Deadline;
+import org.inexp.run.history.Geometry;
+import org.inexp.run.history.Geometry.Grid;
+import org.inexp.run.history.Geometry.Point;
+import org.inexp.run.history.Geometry.Step;
 
 /** Maps a problem in two dimensions after its solve. It asks for f at points of the set only. */
 public final class PlaneSurvey {
@@ -19,6 +19,12 @@ public final class PlaneSurvey {
 
   /** The width, in cells, of the rim outside the set that carries extended values. */
   private static final double RIM = 1.5;
+
+  /**
+   * A point of an edge moves this share of the way to the middle, since rounding can leave it just
+   * outside the set.
+   */
+  private static final double INWARDS = 1e-9;
 
   private final Objective objective;
   private final Outline outline;
@@ -72,8 +78,7 @@ public final class PlaneSurvey {
     if (!(offX * offX + offY * offY <= RIM * RIM)) {
       return Double.NaN;
     }
-    // A nudge inwards, since rounding can leave a point of an edge just outside the set.
-    Point inside = Polygons.between(nearest, middle, 1e-9);
+    Point inside = Polygons.between(nearest, middle, INWARDS);
     Evaluation there = objective.evaluate(inside.toArray(), 0);
     double[] slope = there.subgradient().vector();
     return slope.length == 2

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.inexp.run.Geometry.Point;
+import org.inexp.run.history.Geometry.Point;
 
 /** Convex polygons, as lists of corners in anticlockwise order. */
 final class Polygons {

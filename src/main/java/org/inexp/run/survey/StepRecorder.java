@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.inexp.core.InnerIteration;
 import org.inexp.core.Iteration;
-import org.inexp.run.Geometry.Point;
-import org.inexp.run.Geometry.Step;
+import org.inexp.run.history.Geometry.Point;
+import org.inexp.run.history.Geometry.Step;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the points of a run in two dimensions, as many as a picture can show. */

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.inexp.run.Geometry;
-import org.inexp.run.Geometry.Point;
+import org.inexp.run.history.Geometry;
+import org.inexp.run.history.Geometry.Point;
 
 /** The rectangle of the plane that a picture covers. */
 record Window(double left, double right, double bottom, double top) {
+  /** A side below this share of the other is rounding, so the points lie on a line. */
+  private static final double FLAT = 1e-9;
+
   /** Returns the points' bounding box, widened by a share of each side and never flat. */
   static Window around(Collection<Point> points, double margin) {
     DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
@@ -17,8 +20,8 @@ record Window(double left, double right, double bottom, double top) {
     double height = ys.getMax() - ys.getMin();
     double longer = Math.max(width, height);
     double fallback = longer > 0 ? longer : 4 + Math.abs(xs.getMin()) + Math.abs(ys.getMin());
-    double padX = margin * (width > 1e-9 * longer ? width : fallback);
-    double padY = margin * (height > 1e-9 * longer ? height : fallback);
+    double padX = margin * (width > FLAT * longer ? width : fallback);
+    double padY = margin * (height > FLAT * longer ? height : fallback);
     return new Window(
         xs.getMin() - padX, xs.getMax() + padX, ys.getMin() - padY, ys.getMax() + padY);
   }

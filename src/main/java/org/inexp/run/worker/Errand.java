@@ -5,7 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
-import org.inexp.run.Deadline;
+import org.inexp.run.concurrent.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** One task on its way through a worker. Any thread may steer it, and never has to wait. */

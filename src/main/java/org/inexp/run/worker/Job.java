@@ -3,9 +3,9 @@ package org.inexp.run.worker;
 import java.nio.file.Path;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
-import org.inexp.run.RunRequest;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
+import org.inexp.run.request.RunRequest;
 
 /** A request in the queue of a {@link RunService}. None of its methods waits. */
 public final class Job {

@@ -1,9 +1,9 @@
 package org.inexp.run.worker;
 
-import org.inexp.run.CheckOutcome;
-import org.inexp.run.Inspection;
-import org.inexp.run.RunRequest;
 import org.inexp.run.RunResult;
+import org.inexp.run.diagnosis.CheckOutcome;
+import org.inexp.run.diagnosis.Inspection;
+import org.inexp.run.request.RunRequest;
 
 /** What a worker process and its owner say to each other. A worker has one task at a time. */
 sealed interface Message {

@@ -15,13 +15,13 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import org.inexp.plugin.Jdk;
-import org.inexp.run.CheckOutcome;
-import org.inexp.run.Faults;
-import org.inexp.run.Inspection;
-import org.inexp.run.RunRequest;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
-import org.inexp.run.Threads;
+import org.inexp.run.concurrent.Threads;
+import org.inexp.run.diagnosis.CheckOutcome;
+import org.inexp.run.diagnosis.Faults;
+import org.inexp.run.diagnosis.Inspection;
+import org.inexp.run.request.RunRequest;
 
 /** A queue of runs, solved in worker processes so that no problem can harm this one. */
 public final class RunService implements AutoCloseable {

@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import org.inexp.run.JsonOutput;
+import org.inexp.run.output.JsonOutput;
 import org.jspecify.annotations.Nullable;
 
 /** Carries messages over a pair of pipes, one a line: the type's name, a tab, and JSON. */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongConsumer;
 import org.inexp.plugin.PluginJvm;
-import org.inexp.run.Threads;
+import org.inexp.run.concurrent.Threads;
 
 /** The owner's end of a worker process. */
 final class Worker {

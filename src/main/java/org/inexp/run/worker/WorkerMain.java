@@ -8,10 +8,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.function.Supplier;
 import org.inexp.core.Control;
 import org.inexp.plugin.PluginSession;
-import org.inexp.run.Faults;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunSummary;
-import org.inexp.run.Threads;
+import org.inexp.run.concurrent.Threads;
+import org.inexp.run.diagnosis.Faults;
 import org.inexp.run.execution.Examiner;
 import org.inexp.run.execution.Execution;
 

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
 import org.inexp.input.text.TextFiles;
-import org.inexp.run.AtomicFile;
+import org.inexp.run.output.AtomicFile;
 
 /**
  * A file as it was on disk at one moment.

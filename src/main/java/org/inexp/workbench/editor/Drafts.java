@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.inexp.run.AtomicFile;
+import org.inexp.run.output.AtomicFile;
 
 /** Unsaved text on disk, one file for each edited file, so that it outlives a crash. */
 record Drafts(Path folder) {

@@ -8,7 +8,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 import net.miginfocom.swing.MigLayout;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
-import org.inexp.run.Location;
+import org.inexp.run.diagnosis.Location;
 import org.inexp.workbench.problems.Folders;
 import org.inexp.workbench.ui.Banner;
 import org.inexp.workbench.ui.Command;

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import org.inexp.run.AtomicFile;
+import org.inexp.run.output.AtomicFile;
 
 /**
  * Where the window finds problems and puts new ones.

@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.inexp.input.ProblemSummary;
+import org.inexp.input.source.ProblemSummary;
 
 /** The problems on offer at one moment, in the groups of the tree. Listing them runs no plugin. */
 public record Library(List<Group> groups) {

@@ -10,7 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.inexp.run.AtomicFile;
+import org.inexp.run.output.AtomicFile;
 
 /** Copies a shipped sample, with the data and modules that it names, to where it can be edited. */
 public final class SampleCopy {

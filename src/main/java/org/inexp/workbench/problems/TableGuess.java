@@ -3,8 +3,8 @@ package org.inexp.workbench.problems;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.inexp.input.TablePreview;
-import org.inexp.input.TableProblem.Loss;
+import org.inexp.input.starter.TablePreview;
+import org.inexp.input.starter.TableProblem.Loss;
 
 /** What a table's first rows suggest that the user wants. The form shows it, to be changed. */
 record TableGuess(TablePreview preview) {

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JTextArea;
 import javax.swing.Timer;
-import org.inexp.run.LogLine;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
+import org.inexp.run.history.LogLine;
 import org.inexp.workbench.ui.Placeholder;
 import org.inexp.workbench.ui.Widgets;
 

@@ -2,8 +2,8 @@ package org.inexp.workbench.results;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.inexp.run.OuterTrace;
-import org.inexp.run.OuterTrace.Column;
+import org.inexp.run.history.OuterTrace;
+import org.inexp.run.history.OuterTrace.Column;
 import org.inexp.run.table.Chunk;
 import org.inexp.run.table.RowQueue;
 

@@ -11,7 +11,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.inexp.core.internal.plan.MethodDescriptor;
-import org.inexp.input.SolverOption;
+import org.inexp.input.options.SolverOption;
 import org.inexp.plugin.PluginParameter;
 import org.inexp.workbench.ui.Banner;
 import org.inexp.workbench.ui.Column;

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
 import javax.swing.Timer;
-import org.inexp.run.AtomicFile;
+import org.inexp.run.output.AtomicFile;
 
 /** What the window remembers: its layout, recent files and each problem's settings. */
 public final class Preferences {

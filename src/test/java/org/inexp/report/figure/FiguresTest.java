@@ -17,9 +17,9 @@ import org.inexp.report.layer.Beads;
 import org.inexp.report.layer.Rule;
 import org.inexp.report.layer.Scatter;
 import org.inexp.report.layer.Series;
-import org.inexp.run.Geometry;
-import org.inexp.run.Geometry.Point;
 import org.inexp.run.Run;
+import org.inexp.run.history.Geometry;
+import org.inexp.run.history.Geometry.Point;
 import org.junit.jupiter.api.Test;
 
 class FiguresTest {

@@ -9,7 +9,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.inexp.run.Threads;
+import org.inexp.run.concurrent.Threads;
 import org.junit.jupiter.api.Test;
 
 class PackedTableTest {

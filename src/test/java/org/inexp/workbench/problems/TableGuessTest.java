@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.inexp.input.TablePreview;
-import org.inexp.input.TableProblem.Loss;
+import org.inexp.input.starter.TablePreview;
+import org.inexp.input.starter.TableProblem.Loss;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.inexp.report.layer.Extent;
-import org.inexp.run.OuterTrace;
-import org.inexp.run.OuterTrace.Column;
+import org.inexp.run.history.OuterTrace;
+import org.inexp.run.history.OuterTrace.Column;
 import org.inexp.run.table.RowQueue;
 import org.junit.jupiter.api.Test;
 

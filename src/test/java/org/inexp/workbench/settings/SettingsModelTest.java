@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import org.inexp.core.internal.plan.MethodDescriptor;
-import org.inexp.input.SolverOption;
+import org.inexp.input.options.SolverOption;
 import org.inexp.plugin.PluginParameter;
 import org.inexp.workbench.ui.Background;
 import org.inexp.workbench.ui.Preferences;
