@@ -37,7 +37,7 @@ final class Menus extends JMenuBar {
   }
 
   private JPanel buttons() {
-    Solving solving = panes.solving;
+    SolveCommands solving = panes.solving;
     JPanel row = new JPanel(new MigLayout("insets 0, gap 2", "[]6[][]18[][][]", "[grow]"));
     row.setOpaque(false);
     row.setAlignmentY(CENTER_ALIGNMENT);
@@ -54,7 +54,7 @@ final class Menus extends JMenuBar {
   }
 
   private JMenu fileMenu(Runnable quit) {
-    Filing filing = panes.filing;
+    FileCommands filing = panes.filing;
     JMenu menu = menu("File", List.of(filing.open, filing.save, filing.saveAs, filing.revert));
     menu.insert(menu("New", filing.news), 0);
     group(menu, filing.tidying);
@@ -109,7 +109,7 @@ final class Menus extends JMenuBar {
   }
 
   private JMenu runMenu() {
-    Solving solving = panes.solving;
+    SolveCommands solving = panes.solving;
     JMenu menu = menu("Run", List.of(solving.run, solving.sweep, solving.check));
     group(menu, List.of(solving.pause, solving.cancel, solving.cancelAll));
     group(menu, List.of(panes.runs.compare));

@@ -30,8 +30,8 @@ final class Panes extends JPanel {
   final ResultTabs tabs;
   final RunsPane runs;
   final StatusBar status;
-  final Solving solving;
-  final Filing filing;
+  final SolveCommands solving;
+  final FileCommands filing;
   final RunCommands runCommands;
   final Command export;
   final Command enlarge = new Command("", () -> enlarge(!this.enlarged)).key("menu M");
@@ -46,7 +46,7 @@ final class Panes extends JPanel {
     dialogs = new Dialogs(this, session.preferences, session.disk);
     Tools tools =
         new Tools(session.drawing, session.chores, dialogs, session.messages, session.preferences);
-    filing = new Filing(session, this);
+    filing = new FileCommands(session, this);
     describeEnlarge();
     tabs =
         new ResultTabs(
@@ -57,7 +57,7 @@ final class Panes extends JPanel {
             this::editor,
             filing.firstSteps(),
             enlarge);
-    solving = new Solving(session, this);
+    solving = new SolveCommands(session, this);
     runCommands =
         new RunCommands(
             session.runs,

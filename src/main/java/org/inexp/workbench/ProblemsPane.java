@@ -24,7 +24,7 @@ final class ProblemsPane extends JPanel {
   private final JTextArea size = Widgets.styled("small muted", Widgets.paragraph("Problem size"));
   private final JTextArea description = Widgets.styled("small", Widgets.paragraph("Description"));
 
-  ProblemsPane(Session session, Filing filing) {
+  ProblemsPane(Session session, FileCommands filing) {
     super(new BorderLayout());
     this.session = session;
     ProblemTree tree = new ProblemTree(session.library, filing::open);

@@ -116,7 +116,7 @@ final class Session implements AutoCloseable {
 
   private void describe(Inspection inspection) {
     boolean broken = !inspection.fault().isEmpty();
-    // A syntax error hides all parameters, yet their fields should stay while it is mended.
+    // A syntax error hides all parameters, yet their fields should stay while it is fixed.
     if (broken && inspection.parameters().isEmpty()) {
       return;
     }

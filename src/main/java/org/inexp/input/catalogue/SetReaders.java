@@ -131,7 +131,7 @@ final class SetReaders {
       if (variables.known().isPresent()) {
         throw e;
       }
-      // It may only lack the dimension. Any other fault will come up again.
+      // The plugin may lack only the dimension, so try again once that is known.
       return n -> plugin.set(OptionalInt.of(n));
     }
     Place place = part.section().place();

@@ -101,16 +101,16 @@ final class FigurePlot extends CombinedDomainXYPlot {
     if (data.isEmpty()) {
       return;
     }
-    double room = data.getWidth() / data.getHeight();
+    double available = data.getWidth() / data.getHeight();
     if (figure.aspect() == Figure.Aspect.EQUAL_UNITS) {
       double wanted = ratio(x.scale().span(), y.scale().span());
-      x.widen(Math.max(1, room / wanted));
-      y.widen(Math.max(1, wanted / room));
+      x.widen(Math.max(1, available / wanted));
+      y.widen(Math.max(1, wanted / available));
     } else {
       double wanted = ratio(figure.x().span(), figure.panels().get(0).y().span());
       wanted = Math.max(1 / Figure.LONGEST_FIT, Math.min(wanted, Figure.LONGEST_FIT));
-      double spareWidth = data.getWidth() * Math.max(0, 1 - wanted / room);
-      double spareHeight = data.getHeight() * Math.max(0, 1 - room / wanted);
+      double spareWidth = data.getWidth() * Math.max(0, 1 - wanted / available);
+      double spareHeight = data.getHeight() * Math.max(0, 1 - available / wanted);
       new RectangleInsets(0, spareWidth / 2, spareHeight, spareWidth / 2).trim(area);
     }
   }

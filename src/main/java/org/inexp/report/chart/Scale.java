@@ -33,8 +33,8 @@ public record Scale(String label, Kind kind, Span span, List<String> names) {
 
   /** Returns an axis of counts that holds the data, with room for a bar at each end. */
   public static Scale counting(String label, Extent data) {
-    Extent room = data.and(Extent.of(data.low() - 0.5, data.high() + 0.5));
-    return new Scale(label, Kind.COUNT, Span.around(room, false, 0.015), List.of());
+    Extent padded = data.and(Extent.of(data.low() - 0.5, data.high() + 0.5));
+    return new Scale(label, Kind.COUNT, Span.around(padded, false, 0.015), List.of());
   }
 
   public Scale showing(Span value) {

@@ -149,11 +149,11 @@ final class ScaleAxis extends ValueAxis {
     double em = getTickLabelFont().getSize2D();
     boolean across = RectangleEdge.isTopOrBottom(edge);
     double rows = area.getHeight() / em;
-    double room =
+    double fitting =
         across
             ? area.getWidth() / (5 * em)
             : scale.names().isEmpty() ? Math.min(rows / 1.6, 6 + rows / 8) : rows / 1.1;
-    int most = (int) Math.max(3, room);
+    int most = (int) Math.max(3, fitting);
     List<NumberTick> ticks = ticks(most);
     FontMetrics metrics = graphics.getFontMetrics(getTickLabelFont());
     double length = across ? area.getWidth() : area.getHeight();

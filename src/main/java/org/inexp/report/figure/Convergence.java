@@ -9,7 +9,6 @@ import org.inexp.core.Phase;
 import org.inexp.report.chart.Figure;
 import org.inexp.report.chart.Key;
 import org.inexp.report.chart.Scale;
-import org.inexp.report.layer.Beads;
 import org.inexp.report.layer.Extent;
 import org.inexp.report.layer.FilledPolygon;
 import org.inexp.report.layer.Ink;
@@ -19,6 +18,7 @@ import org.inexp.report.layer.Pen;
 import org.inexp.report.layer.Pen.Dash;
 import org.inexp.report.layer.Rule;
 import org.inexp.report.layer.Series;
+import org.inexp.report.layer.SpacedMarks;
 import org.inexp.report.layer.Span;
 import org.inexp.report.layer.Symbol;
 import org.inexp.report.layer.Symbol.Form;
@@ -34,8 +34,8 @@ final class Convergence {
   private static final int CROWD = 50;
 
   private final ConvergenceView view;
-  private final Stack objective;
-  private final Stack gap;
+  private final PanelBuilder objective;
+  private final PanelBuilder gap;
   private final List<Key> runKeys = new ArrayList<>();
   private final Set<Key> keys = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
@@ -43,8 +43,8 @@ final class Convergence {
 
   private Convergence(ConvergenceView view) {
     this.view = view;
-    objective = new Stack(view.logX());
-    gap = new Stack(view.logX());
+    objective = new PanelBuilder(view.logX());
+    gap = new PanelBuilder(view.logX());
   }
 
   static Figure of(List<Run> runs, ConvergenceView view) {
@@ -58,7 +58,7 @@ final class Convergence {
         Progress progress = new Progress(runs.get(i), names.get(i), view.x());
         figure.overlay(progress);
         if (Figures.sharesColor(runs.get(i), runs)) {
-          figure.beads(progress);
+          figure.spacedMarks(progress);
         }
       }
     } else {
@@ -114,7 +114,7 @@ final class Convergence {
     } else {
       keys.add(Key.of("best f, gap", Pen.solid(Ink.MUTED, 1.8)));
       keys.add(Key.of("bound", new Pen(Ink.MUTED, 1.1, Dash.DASHED)));
-      objective.glimpse(bound.yExtent());
+      objective.reachTowards(bound.yExtent());
       objective.add(
           new Line(bound, new Pen(ink, 1.1, Dash.DASHED), progress.tooltips("bound", bound)));
     }
@@ -122,10 +122,10 @@ final class Convergence {
     complexity(progress, ink);
   }
 
-  private void beads(Progress progress) {
+  private void spacedMarks(Progress progress) {
     Symbol symbol = Symbol.ofRun(progress.run().summary().id());
-    objective.add(new Beads(progress.series(Column.BEST), symbol));
-    gap.add(new Beads(progress.gap(), symbol));
+    objective.add(new SpacedMarks(progress.series(Column.BEST), symbol));
+    gap.add(new SpacedMarks(progress.gap(), symbol));
   }
 
   private void best(Progress progress, Pen pen) {
@@ -144,7 +144,7 @@ final class Convergence {
   private void context(Progress progress, Column column, String quantity, Pen pen) {
     Series series = progress.series(column);
     if (!series.yExtent().isEmpty()) {
-      objective.glimpse(series.yExtent());
+      objective.reachTowards(series.yExtent());
       objective.add(new Line(series, keyed(quantity, pen), progress.tooltips(quantity, series)));
     }
   }
@@ -199,17 +199,17 @@ final class Convergence {
         "Each line is a median" + group.over() + ". A run that has ended keeps its last value.");
   }
 
-  private static void band(Stack stack, Band band, String quantity, Ink ink) {
-    stack.frame(new Series(band.xs(), band.least()));
-    stack.frame(new Series(band.xs(), band.greatest()));
-    stack.add(new FilledPolygon(band.outline(), ink.faded(0.18)));
-    stack.line(band.median(), Pen.solid(ink, 2), i -> band.tooltip(quantity, i));
+  private static void band(PanelBuilder panel, Band band, String quantity, Ink ink) {
+    panel.frame(new Series(band.xs(), band.least()));
+    panel.frame(new Series(band.xs(), band.greatest()));
+    panel.add(new FilledPolygon(band.outline(), ink.faded(0.18)));
+    panel.line(band.median(), Pen.solid(ink, 2), i -> band.tooltip(quantity, i));
   }
 
   private void optimum(List<Run> runs) {
     double optimum = runs.get(0).problem().optimum();
     if (runs.stream().allMatch(run -> run.problem().optimum() == optimum)) {
-      objective.glimpse(Extent.of(optimum));
+      objective.reachTowards(Extent.of(optimum));
       objective.add(Rule.atY(optimum, keyed("f*", new Pen(Ink.TEXT, 1, Dash.DOTTED))));
     }
   }

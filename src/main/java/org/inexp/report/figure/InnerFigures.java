@@ -11,7 +11,6 @@ import org.inexp.report.chart.Figure;
 import org.inexp.report.chart.Key;
 import org.inexp.report.chart.Scale;
 import org.inexp.report.layer.Bars;
-import org.inexp.report.layer.Beads;
 import org.inexp.report.layer.Extent;
 import org.inexp.report.layer.Ink;
 import org.inexp.report.layer.Layer;
@@ -20,6 +19,7 @@ import org.inexp.report.layer.Marks;
 import org.inexp.report.layer.Pen;
 import org.inexp.report.layer.Rule;
 import org.inexp.report.layer.Series;
+import org.inexp.report.layer.SpacedMarks;
 import org.inexp.report.layer.Span;
 import org.inexp.report.layer.Symbol;
 import org.inexp.report.table.RunNames;
@@ -65,7 +65,7 @@ final class InnerFigures {
       } else {
         layers.add(new Line(counts, Pen.solid(ink, 1.3), tooltips));
         Symbol symbol = Symbol.ofRun(runs.get(i).summary().id());
-        layers.add(new Beads(counts, symbol));
+        layers.add(new SpacedMarks(counts, symbol));
         keys.add(new Key(names.get(i), Pen.solid(ink, 1.8), symbol));
       }
     }
@@ -122,7 +122,7 @@ final class InnerFigures {
     // On a set with an exact projection, the bundle method's passes are not Frank-Wolfe's.
     boolean bundle = run.summary().phaseAt(k).equals("bundle");
     Ink ink = Ink.ofRun(run.summary().id());
-    Stack stack = new Stack(false);
+    PanelBuilder panel = new PanelBuilder(false);
     Key limit =
         new Key(
             bundle ? "tolerance" : "tolerance φ",
@@ -133,27 +133,27 @@ final class InnerFigures {
             bundle ? "inner gap" : "Frank-Wolfe gap",
             Pen.solid(ink, count <= FEW ? 2 : 1.3),
             count <= FEW ? Symbol.solid(Symbol.Form.CIRCLE, ink, 3.2) : null);
-    plot(stack, tolerances, limit);
-    plot(stack, gaps, gap);
+    plot(panel, tolerances, limit);
+    plot(panel, gaps, gap);
     // A gap of 0, the usual end of a short projection, has no place on a logarithmic axis.
-    Extent values = stack.subject();
+    Extent values = panel.subject();
     boolean logarithmic =
         count > 3
             ? values.high() > 10 * values.lowestPositive()
             : values.low() > 0 && values.high() > 100 * values.low();
     if (!logarithmic) {
-      stack.frame(Extent.of(0));
+      panel.frame(Extent.of(0));
     }
     return new Figure(
         Figures.title("Projection " + k, List.of(run)),
         Scale.counting("Inner iteration of outer iteration " + Numbers.count(k), gaps.xExtent()),
-        List.of(stack.panel("Gap", logarithmic, 1)),
+        List.of(panel.panel("Gap", logarithmic, 1)),
         List.of(gap, limit),
         "",
         Figure.Aspect.FREE);
   }
 
-  private static void plot(Stack stack, Series series, Key key) {
+  private static void plot(PanelBuilder panel, Series series, Key key) {
     IntFunction<String> tooltips =
         i ->
             key.label()
@@ -161,9 +161,9 @@ final class InnerFigures {
                 + Numbers.rounded(series.y(i), 7)
                 + " at inner iteration "
                 + (i + 1);
-    stack.line(series, Objects.requireNonNull(key.pen()), tooltips);
+    panel.line(series, Objects.requireNonNull(key.pen()), tooltips);
     if (key.symbol() != null) {
-      stack.add(new Marks(series, key.symbol(), tooltips));
+      panel.add(new Marks(series, key.symbol(), tooltips));
     }
   }
 

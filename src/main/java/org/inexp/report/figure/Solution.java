@@ -40,6 +40,9 @@ final class Solution {
   private final String title;
   private final IntFunction<String> tooltips;
 
+  /** A sign whose entries stay below this share of the largest is rounding: the legend omits it. */
+  private static final double NEGLIGIBLE = 0.01;
+
   private Solution(Run run) {
     this.run = run;
     x = run.x();
@@ -100,9 +103,8 @@ final class Solution {
     Extent values = Extent.of(x);
     double largest = Math.max(Math.abs(values.low()), Math.abs(values.high()));
     Shades shades = new Shades(largest);
-    // Rounding leaves tiny entries of the wrong sign, which deserve no half of the legend.
-    double low = values.low() < -largest / 100 ? -1 : 0;
-    double high = values.high() > largest / 100 ? 1 : 0;
+    double low = values.low() < -NEGLIGIBLE * largest ? -1 : 0;
+    double high = values.high() > NEGLIGIBLE * largest ? 1 : 0;
     List<Key> legend =
         DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
             .map(share -> largest * (low + share * (high - low)))

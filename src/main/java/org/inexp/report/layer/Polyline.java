@@ -44,17 +44,17 @@ final class Polyline {
   /** Liang and Barsky's clipping. */
   private void segment(double x, double y, double dx, double dy) {
     double[] slopes = {-dx, dx, -dy, dy};
-    double[] room = {
+    double[] slack = {
       x - bounds.getMinX(), bounds.getMaxX() - x, y - bounds.getMinY(), bounds.getMaxY() - y
     };
     double enter = 0;
     double leave = 1;
     for (int side = 0; side < 4; side++) {
       if (slopes[side] < 0) {
-        enter = Math.max(enter, room[side] / slopes[side]);
+        enter = Math.max(enter, slack[side] / slopes[side]);
       } else if (slopes[side] > 0) {
-        leave = Math.min(leave, room[side] / slopes[side]);
-      } else if (room[side] < 0) {
+        leave = Math.min(leave, slack[side] / slopes[side]);
+      } else if (slack[side] < 0) {
         leave = -1;
       }
     }

@@ -134,7 +134,7 @@ public final class Examiner {
       if (control.isCancelled()) {
         throw new ProblemException("It was cancelled.");
       }
-      if (stuck.isPresent() && stuckSeconds > Overseer.STUCK_SECONDS) {
+      if (stuck.isPresent() && stuckSeconds > SolveWatchdog.STUCK_SECONDS) {
         throw new ProblemException(stuck.get());
       }
     }

@@ -95,11 +95,11 @@ public final class Execution {
   }
 
   private void supervise(Watcher watcher) {
-    Overseer overseer = new Overseer(solve, control);
+    SolveWatchdog watchdog = new SolveWatchdog(solve, control);
     boolean resultIsOut = false;
     while (!Threads.await(solved, TICK_SECONDS)) {
       try {
-        if (overseer.givesUp()) {
+        if (watchdog.givesUp()) {
           return;
         }
         if (!resultIsOut && archiver != null && solve.live().hasEnded()) {

@@ -50,7 +50,8 @@ public final class InnerTrace {
   }
 
   private int firstRowFrom(double outer) {
-    // No row holds a half, so the search always answers with the place between two outer indices.
+    // Indices are whole, so a search for outer − ½ misses, and its insertion point is the first
+    // row.
     return -Arrays.binarySearch(table.column(OUTER), outer - 0.5) - 1;
   }
 

@@ -21,7 +21,7 @@ public final class Job {
   }
 
   private final RunRequest request;
-  private final Errand errand;
+  private final WorkerTask workerTask;
   private final CompletableFuture<RunResult> result = new CompletableFuture<>();
   private State state = State.QUEUED;
   private volatile long runId;
@@ -29,8 +29,8 @@ public final class Job {
 
   Job(RunRequest request, Path workspace) {
     this.request = request;
-    this.errand =
-        new Errand(
+    this.workerTask =
+        new WorkerTask(
             new Message.SolveTask(request, workspace.toAbsolutePath().toString()), CANCEL_SECONDS);
   }
 
@@ -54,13 +54,13 @@ public final class Job {
 
   public void pause() {
     if (move(State.RUNNING, State.PAUSED)) {
-      errand.steer(Message.Order.PAUSE);
+      workerTask.steer(Message.Order.PAUSE);
     }
   }
 
   public void resume() {
     if (move(State.PAUSED, State.RUNNING)) {
-      errand.steer(Message.Order.RESUME);
+      workerTask.steer(Message.Order.RESUME);
     }
   }
 
@@ -70,7 +70,7 @@ public final class Job {
     if (move(State.QUEUED, State.DONE)) {
       result.complete(cancelledUnstarted());
     } else {
-      errand.steer(Message.Order.CANCEL);
+      workerTask.steer(Message.Order.CANCEL);
     }
   }
 
@@ -78,7 +78,7 @@ public final class Job {
     if (!move(State.QUEUED, State.RUNNING)) {
       return;
     }
-    RunResult outcome = resultOf(errand.perform(workers, id -> runId = id));
+    RunResult outcome = resultOf(workerTask.perform(workers, id -> runId = id));
     synchronized (this) {
       runId = outcome.summary().id();
       state = State.DONE;

@@ -88,7 +88,7 @@ public final class RunService implements AutoCloseable {
 
   public void cancelAll() {
     List<Job> jobs = new ArrayList<>(jobs());
-    // Last first, so that none starts when the one before it ends.
+    // From the queue's end, or cancelling the running job would start the next.
     Collections.reverse(jobs);
     jobs.forEach(Job::cancel);
   }
@@ -111,20 +111,20 @@ public final class RunService implements AutoCloseable {
         : CheckOutcome.failed(((Message.Lost) answer).reason(), null);
   }
 
-  private Message examine(Message task, ExecutorService line) {
-    Errand errand = new Errand(task, ABANDON_SECONDS);
+  private Message examine(Message task, ExecutorService executor) {
+    WorkerTask workerTask = new WorkerTask(task, ABANDON_SECONDS);
     Future<Message> answer;
     synchronized (this) {
       if (closed) {
         return new Message.Lost("The program is closing.");
       }
-      answer = line.submit(() -> errand.perform(examiners, id -> {}));
+      answer = executor.submit(() -> workerTask.perform(examiners, id -> {}));
     }
     try {
       return answer.get();
     } catch (InterruptedException e) {
       answer.cancel(false);
-      errand.steer(Message.Order.CANCEL);
+      workerTask.steer(Message.Order.CANCEL);
       Thread.currentThread().interrupt();
       return new Message.Lost("It was cancelled.");
     } catch (ExecutionException e) {

@@ -32,7 +32,7 @@ final class Worker {
 
   static Worker start() throws IOException {
     List<String> command = new ArrayList<>();
-    // Where cores are few, the window comes before the solve.
+    // A lower priority keeps the window responsive where cores are few.
     if (Files.isExecutable(NICE)) {
       command.add(NICE.toString());
     }

@@ -39,7 +39,7 @@ public final class SourceModel {
   private final Background disk;
   private final Messages messages;
   private final Timer drafting = new Timer(DRAFT_DELAY_MILLIS, event -> writeDraft());
-  private final Turns turns;
+  private final OperationQueue turns;
   private final Set<Path> unsaved = new HashSet<>();
 
   private boolean copyTried;
@@ -53,7 +53,7 @@ public final class SourceModel {
     this.drafts = new Drafts(folders.drafts());
     this.disk = disk;
     this.messages = messages;
-    turns = new Turns(disk, messages::fail, this::announce);
+    turns = new OperationQueue(disk, messages::fail, this::announce);
     turns.take(() -> turns.work(drafts::files, unsaved::addAll));
   }
 

@@ -30,7 +30,7 @@ public final class Snapshots {
   private List<Snapshot> snapshots = List.of();
   private List<Run> runs = List.of();
 
-  private record Snapshot(Run stored, Sketch sketch) {
+  private record Snapshot(Run stored, ThinnedTrace sketch) {
     Run drawn() {
       return isLive(stored)
           ? stored.withHistory(sketch.trace(), stored.inner(), stored.log())
@@ -70,9 +70,12 @@ public final class Snapshots {
   }
 
   private Optional<Snapshot> current(long id, @Nullable Snapshot earlier) {
-    Sketch before = earlier == null ? Sketch.EMPTY : earlier.sketch();
+    ThinnedTrace before = earlier == null ? ThinnedTrace.EMPTY : earlier.sketch();
     return (earlier == null ? store.get().load(id) : store.get().refresh(earlier.stored()))
-        .map(run -> new Snapshot(run, isLive(run) ? before.following(run.trace()) : Sketch.EMPTY));
+        .map(
+            run ->
+                new Snapshot(
+                    run, isLive(run) ? before.following(run.trace()) : ThinnedTrace.EMPTY));
   }
 
   private static boolean isLive(Run run) {

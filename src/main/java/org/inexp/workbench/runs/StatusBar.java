@@ -15,7 +15,7 @@ import org.inexp.workbench.problems.Folders;
 import org.inexp.workbench.ui.Background;
 import org.inexp.workbench.ui.Command;
 import org.inexp.workbench.ui.Messages;
-import org.inexp.workbench.ui.Outside;
+import org.inexp.workbench.ui.SystemOpener;
 import org.inexp.workbench.ui.Widgets;
 
 /** The foot of the window: the progress of the queue, or else what was last done. */
@@ -38,7 +38,7 @@ public final class StatusBar extends JPanel {
     this.list = list;
     this.messages = messages;
     Runnable show =
-        () -> messages.written().ifPresent(file -> chores.run(() -> Outside.open(file)));
+        () -> messages.written().ifPresent(file -> chores.run(() -> SystemOpener.open(file)));
     open = Widgets.link(new Command("Open", show));
     add(progress, "w 110!");
     add(waiting);

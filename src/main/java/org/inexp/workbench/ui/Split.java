@@ -68,7 +68,7 @@ public final class Split extends JSplitPane {
       return;
     }
     placing = true;
-    // The first pass after a change of size shares that change out, whatever location is set.
+    // After a resize Swing's first layout moves the divider, so ours is set only after it.
     super.doLayout();
     int smallest = UIScale.scale(SMALLEST_PANE);
     int usual = Math.min(usualSize, UIScale.unscale(room()) * GREATEST_USUAL_PERCENT / 100);

@@ -13,10 +13,10 @@ import org.inexp.core.Phase;
 import org.inexp.report.RunBuilder;
 import org.inexp.report.chart.Figure;
 import org.inexp.report.chart.Key;
-import org.inexp.report.layer.Beads;
 import org.inexp.report.layer.Rule;
 import org.inexp.report.layer.Scatter;
 import org.inexp.report.layer.Series;
+import org.inexp.report.layer.SpacedMarks;
 import org.inexp.run.Run;
 import org.inexp.run.history.Geometry;
 import org.inexp.run.history.Geometry.Point;
@@ -213,8 +213,8 @@ class FiguresTest {
     Figure figure = Figures.convergence(runs, ConvergenceView.DEFAULT);
 
     assertThat(figure.panels().get(0).layers())
-        .filteredOn(Beads.class::isInstance)
-        .extracting(layer -> ((Beads) layer).symbol().form())
+        .filteredOn(SpacedMarks.class::isInstance)
+        .extracting(layer -> ((SpacedMarks) layer).symbol().form())
         .hasSize(2)
         .doesNotHaveDuplicates();
   }

@@ -7,14 +7,14 @@ import java.util.function.Consumer;
 import org.inexp.workbench.ui.Background;
 
 /** Runs operations on the event thread in order. One that goes to the disk holds back the next. */
-final class Turns {
+final class OperationQueue {
   private final Background disk;
   private final Consumer<String> onFailure;
   private final Runnable afterWork;
   private final Deque<Runnable> waiting = new ArrayDeque<>();
   private boolean busy;
 
-  Turns(Background disk, Consumer<String> onFailure, Runnable afterWork) {
+  OperationQueue(Background disk, Consumer<String> onFailure, Runnable afterWork) {
     this.disk = disk;
     this.onFailure = onFailure;
     this.afterWork = afterWork;

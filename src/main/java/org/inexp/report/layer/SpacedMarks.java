@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A symbol now and then along a series, which tells lines of one colour apart at any zoom. */
-public record Beads(Series series, Symbol symbol) implements Layer {
+public record SpacedMarks(Series series, Symbol symbol) implements Layer {
   private static final double SPACING = 60;
 
   @Override

@@ -15,10 +15,10 @@ import org.inexp.workbench.problems.Folders;
 import org.inexp.workbench.problems.Starter;
 import org.inexp.workbench.problems.TableForm;
 import org.inexp.workbench.ui.Command;
-import org.inexp.workbench.ui.Outside;
+import org.inexp.workbench.ui.SystemOpener;
 
 /** The commands that make, open and save problems. */
-final class Filing {
+final class FileCommands {
   private static final String[] TABLE_ENDINGS = {"csv", "tsv", "txt", "libsvm", "svm", "gz"};
 
   final Command open;
@@ -36,7 +36,7 @@ final class Filing {
   private final Session session;
   private final Panes panes;
 
-  Filing(Session session, Panes panes) {
+  FileCommands(Session session, Panes panes) {
     this.session = session;
     this.panes = panes;
     String[] all =
@@ -85,7 +85,7 @@ final class Filing {
 
   private void reveal() {
     Path folder = session.source.file().orElseThrow().resolve("..").normalize();
-    session.chores.run(() -> Outside.open(folder));
+    session.chores.run(() -> SystemOpener.open(folder));
   }
 
   private Command starting(String name, Starter starter) {

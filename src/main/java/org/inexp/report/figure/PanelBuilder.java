@@ -15,13 +15,13 @@ import org.inexp.report.layer.Series;
 import org.inexp.report.layer.Symbol;
 
 /** Collects the layers of a panel, and the values that its y-axis should hold. */
-final class Stack {
+final class PanelBuilder {
   private final List<Layer> layers = new ArrayList<>();
   private final boolean logarithmicX;
   private Extent subject = Extent.NONE;
   private Extent context = Extent.NONE;
 
-  Stack(boolean logarithmicX) {
+  PanelBuilder(boolean logarithmicX) {
     this.logarithmicX = logarithmicX;
   }
 
@@ -39,7 +39,7 @@ final class Stack {
   }
 
   /** Makes the axis reach towards these values, so far as that leaves the subject most of it. */
-  void glimpse(Extent values) {
+  void reachTowards(Extent values) {
     context = context.and(values);
   }
 

@@ -9,7 +9,7 @@ import org.inexp.run.concurrent.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /** One task on its way through a worker. Any thread may steer it, and never has to wait. */
-final class Errand {
+final class WorkerTask {
   private static final long POLL_MILLIS = 10;
 
   private final Message task;
@@ -17,7 +17,7 @@ final class Errand {
   private final LinkedBlockingQueue<Message.Order> orders = new LinkedBlockingQueue<>();
 
   /** Prepares a task whose worker is killed if it has not answered this long after a cancel. */
-  Errand(Message task, double cancelSeconds) {
+  WorkerTask(Message task, double cancelSeconds) {
     this.task = task;
     this.cancelSeconds = cancelSeconds;
   }

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import org.inexp.core.ProblemException;
 
 /** Hands a file or a folder to the program that the user's system has for it. */
-public final class Outside {
-  private Outside() {}
+public final class SystemOpener {
+  private SystemOpener() {}
 
   /** Blocks, so call it in the background. */
   public static void open(Path file) {

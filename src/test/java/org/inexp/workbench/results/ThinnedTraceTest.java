@@ -9,19 +9,19 @@ import org.inexp.run.history.OuterTrace.Column;
 import org.inexp.run.table.RowQueue;
 import org.junit.jupiter.api.Test;
 
-class SketchTest {
-  private static final int SPIKE = 2 * Sketch.WHOLE_ROWS + 17;
+class ThinnedTraceTest {
+  private static final int SPIKE = 2 * ThinnedTrace.WHOLE_ROWS + 17;
 
   @Test
   void longLiveTraceKeepsItsBeginningItsExtremesAndItsLastRow() {
     OuterTrace early = grown(OuterTrace.EMPTY, 5000);
-    OuterTrace late = grown(early, 4 * Sketch.WHOLE_ROWS);
+    OuterTrace late = grown(early, 4 * ThinnedTrace.WHOLE_ROWS);
 
-    OuterTrace drawn = Sketch.EMPTY.following(early).following(late).trace();
+    OuterTrace drawn = ThinnedTrace.EMPTY.following(early).following(late).trace();
 
     double[] iterations = drawn.column(Column.ITERATION);
     assertThat(iterations).isSorted().endsWith(late.size() - 1);
-    assertThat(iterations[Sketch.WHOLE_ROWS - 1]).isEqualTo(Sketch.WHOLE_ROWS - 1);
+    assertThat(iterations[ThinnedTrace.WHOLE_ROWS - 1]).isEqualTo(ThinnedTrace.WHOLE_ROWS - 1);
     assertThat(drawn.size()).isLessThan(late.size() / 3);
     Extent values = Extent.of(drawn.column(Column.OBJECTIVE));
     assertThat(List.of(values.low(), values.high())).containsExactly(-5.0, 9.0);

@@ -13,22 +13,22 @@ import org.inexp.run.table.RowQueue;
  *
  * @param chunks how many of the whole trace's chunks it covers
  */
-record Sketch(OuterTrace trace, int chunks) {
-  static final Sketch EMPTY = new Sketch(OuterTrace.EMPTY, 0);
+record ThinnedTrace(OuterTrace trace, int chunks) {
+  static final ThinnedTrace EMPTY = new ThinnedTrace(OuterTrace.EMPTY, 0);
   static final int WHOLE_ROWS = 100_000;
 
   private static final int BLOCK = 128;
   private static final List<Column> COLUMNS = List.of(Column.values());
 
   /** Takes a later state of the same trace. */
-  Sketch following(OuterTrace whole) {
+  ThinnedTrace following(OuterTrace whole) {
     List<Chunk> all = whole.table().chunks();
     OuterTrace drawn = trace;
     for (Chunk chunk : all.subList(chunks, all.size())) {
       List<Chunk> part = List.of(chunk);
       drawn = drawn.plus(drawn.size() < WHOLE_ROWS ? part : thinned(OuterTrace.EMPTY.plus(part)));
     }
-    return new Sketch(drawn, all.size());
+    return new ThinnedTrace(drawn, all.size());
   }
 
   private static List<Chunk> thinned(OuterTrace part) {

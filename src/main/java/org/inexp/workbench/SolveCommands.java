@@ -21,7 +21,7 @@ import org.inexp.workbench.ui.Command;
 import org.inexp.workbench.ui.Glyph;
 
 /** The commands that put the open problem to work: run, sweep, check, pause and cancel. */
-final class Solving {
+final class SolveCommands {
   final Command run;
   final Command sweep;
   final Command check;
@@ -31,7 +31,7 @@ final class Solving {
   private final Session session;
   private final Panes panes;
 
-  Solving(Session session, Panes panes) {
+  SolveCommands(Session session, Panes panes) {
     this.session = session;
     this.panes = panes;
     run = onProblem("Run", this::run).key("menu ENTER").tip("Save and solve the open problem");

@@ -5,7 +5,7 @@ import org.inexp.core.Control;
 import org.inexp.run.RunStatus;
 
 /** Decides when a run has to be ended from outside, because its solver does not come back. */
-final class Overseer {
+final class SolveWatchdog {
   /** A longer gap between two looks is a suspended process, not a solver that is stuck. */
   private static final double LONGEST_GAP_SECONDS = 0.2;
 
@@ -33,7 +33,7 @@ final class Overseer {
   private long calls;
   private boolean silenceNoticed;
 
-  Overseer(LoadAndSolve solve, Control control) {
+  SolveWatchdog(LoadAndSolve solve, Control control) {
     this.solve = solve;
     this.control = control;
   }
