@@ -41,6 +41,7 @@ class StoryWindowTest extends WindowTest {
     RunSummary paper = awaitRuns(1);
     assertThat(paper.outcome().status()).isEqualTo(RunStatus.OPTIMAL);
     awaitText("Verdict headline", "Optimal");
+    awaitText("Verdict", "Plan: bundle, ");
     awaitChart("Convergence chart", "Convergence");
 
     user.choose("Method", "paper preset");

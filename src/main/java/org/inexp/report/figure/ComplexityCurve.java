@@ -22,8 +22,7 @@ record ComplexityCurve(double[] values, String note) {
   static ComplexityCurve of(Run run) {
     MethodDescriptor method = run.summary().method();
     if (method.guarantee() != MethodDescriptor.Guarantee.COMPLEXITY_BOUND) {
-      String phase = run.summary().phaseAt(0);
-      return none("The paper's complexity bounds do not cover the " + phase + " method.");
+      return none("The paper's complexity bounds cover only its subgradient method.");
     }
     Map<String, Double> used = run.methodParameters();
     if (used.isEmpty()) {

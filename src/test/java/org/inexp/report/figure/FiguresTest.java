@@ -108,10 +108,11 @@ class FiguresTest {
   }
 
   @Test
-  void aSplittingRunIsNotChartedAsTheBundleMethods() {
+  void aSplittingRunGetsNoComplexityBound() {
     Run run = new RunBuilder(1).plan(new Phase("splitting", "exact", 2)).values(4, 3, 2).build();
 
-    assertThat(ComplexityCurve.of(run).note()).contains("splitting").doesNotContain("bundle");
+    assertThat(ComplexityCurve.of(run).values()).isEmpty();
+    assertThat(ComplexityCurve.of(run).note()).contains("only its subgradient method");
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.inexp.core.Phase;
 import org.inexp.run.Problems;
 import org.inexp.run.Run;
 import org.inexp.run.RunResult;
@@ -98,6 +99,8 @@ class RunStoreTest {
       assertThat(List.of(late.summary().name(), late.summary().note()))
           .containsExactly("mine", "a note");
       Problems.assertIsTheWalk(late.trace());
+      assertThat(late.summary().outcome().plan())
+          .containsExactly(new Phase("subgradient", "none", late.summary().outcome().iterations()));
       assertThat(late.x()).containsExactly(result.join().x());
       assertThat(store.refresh(late)).containsSame(late);
     }
