@@ -96,7 +96,8 @@ final class Convergence {
       Phase phase = plan.get(i);
       String change =
           phase.name().equals(plan.get(i - 1).name()) ? PlanText.projection(phase) : phase.name();
-      Pen pen = keyed(change + " from k = " + Numbers.count(k), new Pen(Ink.MUTED, 1, Dash.DOTTED));
+      Pen pen =
+          keyed(change + " from k = " + Numbers.count(k), Pen.solid(Ink.MUTED.faded(0.35), 2.5));
       Rule rule = Rule.atX(progress.xAt(k), pen);
       objective.add(rule);
       gap.add(rule);

@@ -60,13 +60,11 @@ public final class RunLabels {
         run.note());
   }
 
-  /**
-   * Returns what follows the method's name: the phases if another began the run, and the tuning.
-   */
+  /** Returns what follows the method's name: the first phase if it is another, and the tuning. */
   static String methodDetail(RunSummary run) {
     boolean other =
         !run.phaseAt(0).equals(MethodOptions.spelling(run.method(), SolverOption.METHOD));
-    return joined(" ", other ? "by " + PlanText.brief(run.outcome().plan()) : "", tuning(run));
+    return joined(" ", other ? "by " + run.phaseAt(0) : "", tuning(run));
   }
 
   /** Returns the settings that steer a run, other than its method and its budgets. */
