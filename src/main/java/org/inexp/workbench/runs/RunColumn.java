@@ -38,7 +38,7 @@ record RunColumn(
   static final RunColumn PROBLEM =
       words("Problem", 120, RunSummary::title, run -> run.note().lines().findFirst().orElse(""));
   static final RunColumn METHOD =
-      words("Method", 124, run -> run.method().label(), RunLabels::methodDetail);
+      words("Method", 136, run -> run.method().label(), RunLabels::methodDetail);
   static final RunColumn STATUS =
       words("Status", 106, run -> run.outcome().status().label(), run -> "");
 
