@@ -18,14 +18,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.inexp.core.ProblemException;
 import org.inexp.plugin.PluginJvm;
-import org.inexp.run.RunRequest;
 import org.inexp.run.execution.Execution;
+import org.inexp.run.request.RunRequest;
 import org.inexp.workbench.Workbench;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code inexp} with no command: the workbench, or a solve where there is no display. */
-final class OpenCommand implements Command {
+final class OpenCommand implements Subcommand {
   private static final String SAMPLE = "sample-problems/paper-n2.json";
 
   @Override

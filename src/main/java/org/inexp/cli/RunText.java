@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.inexp.input.SolverOption;
+import org.inexp.input.options.MethodOptions;
+import org.inexp.input.options.SolverOption;
 import org.inexp.report.text.Numbers;
-import org.inexp.run.LogLine;
+import org.inexp.report.text.PlanText;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
 import org.inexp.run.RunSummary;
+import org.inexp.run.history.LogLine;
 
 /** Runs as the terminal shows them. */
 final class RunText {
@@ -26,7 +28,7 @@ final class RunText {
       DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).withZone(ZoneId.systemDefault());
 
   private static final List<String> METHOD_KEYS =
-      List.of(SolverOption.METHOD.key(), SolverOption.STEP.key(), SolverOption.PRESET.key());
+      MethodOptions.ALL.stream().map(SolverOption::key).toList();
 
   private RunText() {}
 
@@ -130,11 +132,11 @@ final class RunText {
     } else {
       table.row("bound", Numbers.precise(outcome.bound())).row("gap", Numbers.brief(outcome.gap()));
     }
-    String method = summary.method();
-    boolean isStepRule = SolverOption.STEP.choices().contains(method);
-    table
-        .row("method", isStepRule ? "subgradient, " + method + " step" : method)
-        .row("iterations", Numbers.count(outcome.iterations()));
+    table.row("method", summary.method().title());
+    if (!outcome.plan().isEmpty()) {
+      table.longRow("plan", PlanText.full(outcome.plan()));
+    }
+    table.row("iterations", Numbers.count(outcome.iterations()));
     if (outcome.levels() > 0) {
       table.row("levels", Numbers.count(outcome.levels()));
     }

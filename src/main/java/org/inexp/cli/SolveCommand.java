@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Map;
 import org.inexp.core.ProblemException;
 import org.inexp.run.Run;
-import org.inexp.run.RunRequest;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
 import org.inexp.run.execution.Execution;
+import org.inexp.run.request.RunRequest;
 import org.inexp.run.store.RunStore;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code inexp solve}. */
-final class SolveCommand implements Command {
+final class SolveCommand implements Subcommand {
   private static final String NO_SAVE = "--no-save";
   private static final String AGAIN = "--again";
 
@@ -61,7 +61,7 @@ final class SolveCommand implements Command {
     RunResult result;
     Signals signals = Signals.cancelling(execution.control()::cancel);
     try (signals) {
-      result = execution.run(new Progress(terminal, ""));
+      result = execution.run(new ProgressWatcher(terminal, ""));
     }
     Run run = execution.snapshot();
     if (terminal.wantsJson()) {

@@ -8,17 +8,17 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.inexp.core.ProblemException;
 import org.inexp.run.Run;
-import org.inexp.run.RunRequest;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
-import org.inexp.run.Sweep;
+import org.inexp.run.request.RunRequest;
+import org.inexp.run.request.Sweep;
 import org.inexp.run.store.RunStore;
 import org.inexp.run.worker.Job;
 import org.inexp.run.worker.RunService;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code inexp sweep}. */
-final class SweepCommand implements Command {
+final class SweepCommand implements Subcommand {
   private static final String VARY = "--vary";
   private static final String JOBS = "--jobs";
   private static final String SHARD = "--shard";

@@ -5,7 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.inexp.input.SolverOption;
+import org.inexp.input.options.SolverOption;
+import org.inexp.run.diagnosis.Location;
+import org.inexp.run.history.Geometry;
+import org.inexp.run.history.InnerTrace;
+import org.inexp.run.history.LogLine;
+import org.inexp.run.history.OuterTrace;
+import org.inexp.run.request.RunRequest;
 
 /**
  * Everything that is known of one run at one moment.
@@ -22,7 +28,7 @@ public record Run(
     Map<String, Double> methodParameters,
     double distanceBound,
     Optional<Geometry> geometry,
-    Trace trace,
+    OuterTrace trace,
     InnerTrace inner,
     List<LogLine> log) {
 
@@ -61,7 +67,7 @@ public record Run(
     return new Run(summary, problem, x, methodParameters, distance, picture, trace, inner, log);
   }
 
-  public Run withHistory(Trace outer, InnerTrace projections, List<LogLine> lines) {
+  public Run withHistory(OuterTrace outer, InnerTrace projections, List<LogLine> lines) {
     return new Run(
         summary, problem, x, methodParameters, distanceBound, geometry, outer, projections, lines);
   }

@@ -2,7 +2,11 @@ package org.inexp.run;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.inexp.input.SolverOption;
+import org.inexp.core.Phase;
+import org.inexp.core.internal.plan.MethodDescriptor;
+import org.inexp.input.options.MethodOptions;
+import org.inexp.input.options.SolverOption;
+import org.inexp.run.output.JsonOutput;
 
 /**
  * A run as a list shows it.
@@ -32,23 +36,29 @@ public record RunSummary(
     return name.isEmpty() ? problem : name;
   }
 
-  /** Returns "bundle", "paper preset", or the step rule of the subgradient method. */
-  public String method() {
-    if (options.containsKey(SolverOption.PRESET.key())) {
-      return "paper preset";
+  /** Returns the method that was asked for. The outcome's plan says what ran. */
+  public MethodDescriptor method() {
+    return MethodOptions.chosen(options);
+  }
+
+  /**
+   * Returns the name of the phase that took the step from iterate k, or the last step if k is past
+   * it. A run that has no plan is taken to be its method's throughout.
+   */
+  public String phaseAt(int k) {
+    String name = MethodOptions.spelling(method(), SolverOption.METHOD);
+    int first = 0;
+    for (Phase phase : outcome.plan()) {
+      name = first <= k ? phase.name() : name;
+      first += phase.iterations();
     }
-    String step = options.get(SolverOption.STEP.key());
-    String implied = step == null ? "bundle" : "subgradient";
-    if (options.getOrDefault(SolverOption.METHOD.key(), implied).equals("bundle")) {
-      return "bundle";
-    }
-    return step == null ? SolverOption.STEP.defaultText() : step;
+    return name;
   }
 
   /** Returns the fields of the JSON result, all but x, in a map that the caller may add to. */
   public Map<String, Object> resultFields() {
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("run", id == 0 ? Json.NULL : id);
+    fields.put("run", id == 0 ? JsonOutput.NULL : id);
     fields.put("status", outcome.status().label());
     fields.put("message", outcome.message());
     fields.put("objective", outcome.objective());
@@ -59,6 +69,7 @@ public record RunSummary(
     fields.put("objectiveCalls", outcome.objectiveCalls());
     fields.put("oracleCalls", outcome.oracleCalls());
     fields.put("seconds", outcome.seconds());
+    fields.put("plan", outcome.planFields());
     return fields;
   }
 

@@ -28,13 +28,14 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.inexp.core.Iteration.Event;
+import org.inexp.core.Phase;
 import org.inexp.core.ProblemException;
 import org.inexp.core.paper.PaperTable;
 import org.inexp.report.chart.ChartStyle;
 import org.inexp.report.chart.Figure;
 import org.inexp.report.figure.Figures;
 import org.inexp.run.Run;
-import org.inexp.run.Trace;
+import org.inexp.run.history.OuterTrace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +91,28 @@ class ReportsTest {
         .containsExactly("Convergence", "Inner", "Projection", "Solution");
     assertThat(matches("(?:href|src)=\"([^:\"]*)", html)).containsOnly("data");
     assertThat(matches(" id=\"([^\"]*)", html)).isNotEmpty().doesNotHaveDuplicates();
+  }
+
+  @Test
+  void reportsTellThePlanOfTheRunsThatHaveOne() throws IOException {
+    Run planned =
+        new RunBuilder(1)
+            .plan(new Phase("splitting", "exact", 2), new Phase("bundle", "corrective", 1))
+            .values(4, 3, 2, 1)
+            .build();
+    Run unplanned = new RunBuilder(2).values(2, 1).build();
+    String sentence =
+        "Plan: splitting, exact projection (2 iterations), then bundle, corrective Frank-Wolfe (1).";
+
+    assertThat(Files.readString(write("one.html", planned))).contains(sentence);
+    assertThat(text(write("one.pdf", planned))).contains(sentence);
+    assertThat(text(write("both.pdf", planned, unplanned)))
+        .contains("splitting exact projection 2", "bundle corrective Frank-Wolfe 1");
+    assertThat(Files.readString(write("none.html", unplanned))).doesNotContain("Plan");
+    assertThat(Files.readString(write("both.json", planned, unplanned)))
+        .contains(
+            "\"plan\":[{\"phase\":\"splitting\",\"projection\":\"exact\",\"iterations\":2},",
+            "\"plan\":[]");
   }
 
   @Test
@@ -227,7 +250,7 @@ class ReportsTest {
     assertThat(both.get(0)).isEqualTo(run);
     assertThat(mapper.treeToValue(run.get("x"), double[].class)).isEqualTo(SOLVED.x());
     assertThat(mapper.treeToValue(run.at("/trace/objective"), double[].class))
-        .isEqualTo(SOLVED.trace().column(Trace.Column.OBJECTIVE));
+        .isEqualTo(SOLVED.trace().column(OuterTrace.Column.OBJECTIVE));
     assertThat(run.get("projections").valueStream().mapToInt(each -> each.get("gaps").size()).sum())
         .isEqualTo(SOLVED.inner().size())
         .isPositive();

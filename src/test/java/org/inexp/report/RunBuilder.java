@@ -10,20 +10,21 @@ import org.inexp.core.Control;
 import org.inexp.core.InnerIteration;
 import org.inexp.core.Iteration;
 import org.inexp.core.Listener;
+import org.inexp.core.Phase;
 import org.inexp.core.Problem;
 import org.inexp.core.Result;
 import org.inexp.core.Sense;
 import org.inexp.core.Solver;
-import org.inexp.input.SolverOption;
-import org.inexp.run.Geometry;
-import org.inexp.run.InnerTrace;
-import org.inexp.run.LogLine;
+import org.inexp.input.options.SolverOption;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
-import org.inexp.run.Trace;
+import org.inexp.run.history.Geometry;
+import org.inexp.run.history.InnerTrace;
+import org.inexp.run.history.LogLine;
+import org.inexp.run.history.OuterTrace;
 
 /** Makes runs for tests, from a real solve or from values given. */
 public final class RunBuilder {
@@ -37,6 +38,7 @@ public final class RunBuilder {
   private String source = "{}";
   private List<String> labels = List.of();
   private Outcome outcome = Outcome.of(RunStatus.FAILED, "It did not load.");
+  private List<Phase> plan = List.of();
   private double[] x = {};
   private int columns;
   private double optimum = Double.NaN;
@@ -76,6 +78,12 @@ public final class RunBuilder {
     source = value;
     labels = Collections.nCopies(x.length, value);
     return parameter(value, value);
+  }
+
+  /** Sets the plan. Call it before the rows are added. */
+  public RunBuilder plan(Phase... phases) {
+    plan = List.of(phases);
+    return this;
   }
 
   public RunBuilder point(double... value) {
@@ -134,7 +142,8 @@ public final class RunBuilder {
             null,
             null));
     outcome =
-        new Outcome(RunStatus.STALLED, "No more.", best, bound, k, 0, k + 1, 3L * (k + 1), k / 8.0);
+        new Outcome(
+            RunStatus.STALLED, "No more.", best, bound, k, 0, k + 1, 3L * (k + 1), k / 8.0, plan);
     return this;
   }
 
@@ -186,7 +195,7 @@ public final class RunBuilder {
         used,
         distance,
         geometry,
-        Trace.of(iterations),
+        OuterTrace.of(iterations),
         InnerTrace.from(inner),
         List.of(new LogLine(LogLine.Kind.NOTICE, text)));
   }

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.inexp.run.execution.Execution;
+import org.inexp.run.history.OuterTrace;
+import org.inexp.run.request.RunRequest;
 
 /** Small problems whose answers are known, written into a test's folder. */
 public final class Problems {
@@ -94,9 +96,9 @@ public final class Problems {
   }
 
   /** Checks that a trace of {@link #ENDLESS} lacks no row and has each right. */
-  public static void assertIsTheWalk(Trace trace) {
-    double[] iterations = trace.column(Trace.Column.ITERATION);
-    double[] values = trace.column(Trace.Column.OBJECTIVE);
+  public static void assertIsTheWalk(OuterTrace trace) {
+    double[] iterations = trace.column(OuterTrace.Column.ITERATION);
+    double[] values = trace.column(OuterTrace.Column.OBJECTIVE);
     double walked = 0;
     double worst = 0;
     int k = 0;

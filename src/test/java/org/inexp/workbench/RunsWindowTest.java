@@ -18,9 +18,9 @@ import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JTable;
 import javax.swing.plaf.basic.BasicHTML;
-import org.inexp.run.RunRequest;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
+import org.inexp.run.request.RunRequest;
 import org.inexp.run.store.RunStore;
 import org.inexp.run.worker.RunService;
 import org.inexp.workbench.results.Tab;
@@ -111,7 +111,7 @@ class RunsWindowTest extends WindowTest {
     try (RunService terminal = new RunService(folders().workspace(), 1)) {
       terminal.submit(RunRequest.of(file, Map.of("step", "exogenous"), Map.of())).result().join();
     }
-    assertThat(awaitRuns(3).method()).isEqualTo("exogenous");
+    assertThat(awaitRuns(3).method().label()).isEqualTo("exogenous");
     JTable table = find("Runs", JTable.class);
     user.click(table.getTableHeader(), header -> table.getTableHeader().getHeaderRect(0));
     await("the oldest run first", () -> ids().equals(List.of(1L, 2L, 3L)));

@@ -41,6 +41,7 @@ class StoryWindowTest extends WindowTest {
     RunSummary paper = awaitRuns(1);
     assertThat(paper.outcome().status()).isEqualTo(RunStatus.OPTIMAL);
     awaitText("Verdict headline", "Optimal");
+    awaitText("Verdict", "Plan: bundle, ");
     awaitChart("Convergence chart", "Convergence");
 
     user.choose("Method", "paper preset");
@@ -109,7 +110,7 @@ class StoryWindowTest extends WindowTest {
     user.press("Run");
     awaitRuns(4);
     assertThat(read(WindowTest::rows).subList(0, 3))
-        .extracting(RunSummary::method)
+        .extracting(run -> run.method().label())
         .containsExactly("exogenous", "dynamic", "bundle");
 
     user.holding(KeyEvent.VK_CONTROL, () -> clickRow(2));

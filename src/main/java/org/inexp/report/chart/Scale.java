@@ -3,7 +3,7 @@ package org.inexp.report.chart;
 import java.util.List;
 import org.inexp.report.layer.Extent;
 import org.inexp.report.layer.Span;
-import org.inexp.report.text.Words;
+import org.inexp.report.text.SafeText;
 
 /**
  * An axis of a figure.
@@ -23,7 +23,7 @@ public record Scale(String label, Kind kind, Span span, List<String> names) {
   }
 
   public Scale {
-    label = Words.shortened(label, 48);
+    label = SafeText.shortened(label, 48);
   }
 
   /** Returns an axis of real numbers that holds the data with a margin. */
@@ -33,8 +33,8 @@ public record Scale(String label, Kind kind, Span span, List<String> names) {
 
   /** Returns an axis of counts that holds the data, with room for a bar at each end. */
   public static Scale counting(String label, Extent data) {
-    Extent room = data.and(Extent.of(data.low() - 0.5, data.high() + 0.5));
-    return new Scale(label, Kind.COUNT, Span.around(room, false, 0.015), List.of());
+    Extent padded = data.and(Extent.of(data.low() - 0.5, data.high() + 0.5));
+    return new Scale(label, Kind.COUNT, Span.around(padded, false, 0.015), List.of());
   }
 
   public Scale showing(Span value) {

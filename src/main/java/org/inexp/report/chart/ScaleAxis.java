@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.inexp.report.layer.Ink;
 import org.inexp.report.layer.Span;
-import org.inexp.report.text.Words;
+import org.inexp.report.text.SafeText;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.ValueAxis;
@@ -149,11 +149,11 @@ final class ScaleAxis extends ValueAxis {
     double em = getTickLabelFont().getSize2D();
     boolean across = RectangleEdge.isTopOrBottom(edge);
     double rows = area.getHeight() / em;
-    double room =
+    double fitting =
         across
             ? area.getWidth() / (5 * em)
             : scale.names().isEmpty() ? Math.min(rows / 1.6, 6 + rows / 8) : rows / 1.1;
-    int most = (int) Math.max(3, room);
+    int most = (int) Math.max(3, fitting);
     List<NumberTick> ticks = ticks(most);
     FontMetrics metrics = graphics.getFontMetrics(getTickLabelFont());
     double length = across ? area.getWidth() : area.getHeight();
@@ -174,7 +174,7 @@ final class ScaleAxis extends ValueAxis {
       double value = tick.value();
       if (names.isEmpty() || (value >= 1 && value <= names.size())) {
         String label =
-            names.isEmpty() ? tick.label() : Words.shortened(names.get((int) value - 1), 28);
+            names.isEmpty() ? tick.label() : SafeText.shortened(names.get((int) value - 1), 28);
         ticks.add(new NumberTick(value, label, TextAnchor.CENTER, TextAnchor.CENTER, 0));
       }
     }

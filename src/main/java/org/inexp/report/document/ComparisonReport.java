@@ -8,12 +8,13 @@ import org.inexp.report.figure.Figures;
 import org.inexp.report.figure.XAxis;
 import org.inexp.report.layer.Ink;
 import org.inexp.report.table.RunNames;
-import org.inexp.report.table.Settings;
+import org.inexp.report.table.RunSettings;
 import org.inexp.report.table.Table;
 import org.inexp.report.table.Tables;
-import org.inexp.run.Product;
+import org.inexp.run.BuildInfo;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
+import org.inexp.run.RunSummary;
 
 /** The report of several runs. */
 public final class ComparisonReport {
@@ -29,16 +30,29 @@ public final class ComparisonReport {
         Tables.outcomes(runs.stream().map(Run::summary).toList(), RunNames.of(runs)),
         inks,
         "How each run ended. The gap is proven, and only “optimal” says that it is within tolerance.");
+    plans(draft, runs);
     remarks(draft, runs);
     convergence(draft, runs, view);
     settings(draft, runs, inks);
     oracleCalls(draft, runs, view);
     Appendix.add(draft, runs);
     String comparison = "Comparison of " + runs.size() + " runs";
-    String product = "InexP Workbench " + Product.version();
+    String product = "InexP Workbench " + BuildInfo.version();
     return oneProblem
         ? draft.finish(runs.get(0).summary().problem(), comparison + " · " + product)
         : draft.finish(comparison, product);
+  }
+
+  private static void plans(Draft draft, List<Run> runs) {
+    List<RunSummary> summaries = runs.stream().map(Run::summary).toList();
+    List<Ink> inks =
+        summaries.stream()
+            .flatMap(run -> run.outcome().plan().stream().map(phase -> Ink.ofRun(run.id())))
+            .toList();
+    draft.table(
+        Tables.plans(summaries, RunNames.of(runs)),
+        inks,
+        "The plan of each run: the phases that ran, in order.");
   }
 
   private static void remarks(Draft draft, List<Run> runs) {
@@ -57,7 +71,7 @@ public final class ComparisonReport {
     draft.heading("Settings");
     Table differences = Tables.differences(runs);
     draft.table(differences, inks, "The settings that differ.");
-    Map<String, String> shared = Settings.relevant(runs);
+    Map<String, String> shared = RunSettings.relevant(runs);
     differences.titles().forEach(shared::remove);
 
     draft.paragraph(

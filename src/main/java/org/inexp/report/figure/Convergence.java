@@ -5,25 +5,28 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.inexp.core.Iteration.Event;
+import org.inexp.core.Phase;
 import org.inexp.report.chart.Figure;
 import org.inexp.report.chart.Key;
 import org.inexp.report.chart.Scale;
-import org.inexp.report.layer.Beads;
 import org.inexp.report.layer.Extent;
+import org.inexp.report.layer.FilledPolygon;
 import org.inexp.report.layer.Ink;
 import org.inexp.report.layer.Line;
 import org.inexp.report.layer.Marks;
 import org.inexp.report.layer.Pen;
 import org.inexp.report.layer.Pen.Dash;
-import org.inexp.report.layer.Region;
 import org.inexp.report.layer.Rule;
 import org.inexp.report.layer.Series;
+import org.inexp.report.layer.SpacedMarks;
 import org.inexp.report.layer.Span;
 import org.inexp.report.layer.Symbol;
 import org.inexp.report.layer.Symbol.Form;
 import org.inexp.report.table.RunNames;
+import org.inexp.report.text.Numbers;
+import org.inexp.report.text.PlanText;
 import org.inexp.run.Run;
-import org.inexp.run.Trace.Column;
+import org.inexp.run.history.OuterTrace.Column;
 
 /** The convergence figure: the objective above, and the gap below on a logarithmic axis. */
 final class Convergence {
@@ -31,8 +34,8 @@ final class Convergence {
   private static final int CROWD = 50;
 
   private final ConvergenceView view;
-  private final Stack objective;
-  private final Stack gap;
+  private final PanelBuilder objective;
+  private final PanelBuilder gap;
   private final List<Key> runKeys = new ArrayList<>();
   private final Set<Key> keys = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
@@ -40,8 +43,8 @@ final class Convergence {
 
   private Convergence(ConvergenceView view) {
     this.view = view;
-    objective = new Stack(view.logX());
-    gap = new Stack(view.logX());
+    objective = new PanelBuilder(view.logX());
+    gap = new PanelBuilder(view.logX());
   }
 
   static Figure of(List<Run> runs, ConvergenceView view) {
@@ -55,7 +58,7 @@ final class Convergence {
         Progress progress = new Progress(runs.get(i), names.get(i), view.x());
         figure.overlay(progress);
         if (Figures.sharesColor(runs.get(i), runs)) {
-          figure.beads(progress);
+          figure.spacedMarks(progress);
         }
       }
     } else {
@@ -79,8 +82,26 @@ final class Convergence {
     marks(progress, Event.DESCENT, "descent", Symbol.solid(Form.TRIANGLE_DOWN, Ink.MUTED, 3));
     marks(progress, Event.OSCILLATION, "δ halved", Symbol.hollow(Form.TRIANGLE, Ink.MUTED, 2.8));
     marks(progress, Event.RESTART, "restart", Symbol.hollow(Form.DIAMOND, Ink.TEXT, 3.2));
+    phases(progress);
     error(progress, ink, ink);
     complexity(progress, Ink.MUTED);
+  }
+
+  /** Draws a line where each later phase takes over. */
+  private void phases(Progress progress) {
+    List<Phase> plan = progress.run().summary().outcome().plan();
+    int k = 0;
+    for (int i = 1; i < plan.size(); i++) {
+      k += plan.get(i - 1).iterations();
+      Phase phase = plan.get(i);
+      String change =
+          phase.name().equals(plan.get(i - 1).name()) ? PlanText.projection(phase) : phase.name();
+      Pen pen =
+          keyed(change + " from k = " + Numbers.count(k), Pen.solid(Ink.MUTED.faded(0.35), 2.5));
+      Rule rule = Rule.atX(progress.xAt(k), pen);
+      objective.add(rule);
+      gap.add(rule);
+    }
   }
 
   private void overlay(Progress progress) {
@@ -94,7 +115,7 @@ final class Convergence {
     } else {
       keys.add(Key.of("best f, gap", Pen.solid(Ink.MUTED, 1.8)));
       keys.add(Key.of("bound", new Pen(Ink.MUTED, 1.1, Dash.DASHED)));
-      objective.glimpse(bound.yExtent());
+      objective.reachTowards(bound.yExtent());
       objective.add(
           new Line(bound, new Pen(ink, 1.1, Dash.DASHED), progress.tooltips("bound", bound)));
     }
@@ -102,10 +123,10 @@ final class Convergence {
     complexity(progress, ink);
   }
 
-  private void beads(Progress progress) {
+  private void spacedMarks(Progress progress) {
     Symbol symbol = Symbol.ofRun(progress.run().summary().id());
-    objective.add(new Beads(progress.series(Column.BEST), symbol));
-    gap.add(new Beads(progress.gap(), symbol));
+    objective.add(new SpacedMarks(progress.series(Column.BEST), symbol));
+    gap.add(new SpacedMarks(progress.gap(), symbol));
   }
 
   private void best(Progress progress, Pen pen) {
@@ -124,7 +145,7 @@ final class Convergence {
   private void context(Progress progress, Column column, String quantity, Pen pen) {
     Series series = progress.series(column);
     if (!series.yExtent().isEmpty()) {
-      objective.glimpse(series.yExtent());
+      objective.reachTowards(series.yExtent());
       objective.add(new Line(series, keyed(quantity, pen), progress.tooltips(quantity, series)));
     }
   }
@@ -154,7 +175,7 @@ final class Convergence {
 
   private void complexity(Progress progress, Ink ink) {
     if (view.complexityBound()) {
-      Guarantee guarantee = Guarantee.of(progress.run());
+      ComplexityCurve guarantee = ComplexityCurve.of(progress.run());
       Series series = progress.series(guarantee.values());
       notes.add(guarantee.note());
       if (!series.yExtent().isEmpty()) {
@@ -179,17 +200,17 @@ final class Convergence {
         "Each line is a median" + group.over() + ". A run that has ended keeps its last value.");
   }
 
-  private static void band(Stack stack, Band band, String quantity, Ink ink) {
-    stack.frame(new Series(band.xs(), band.least()));
-    stack.frame(new Series(band.xs(), band.greatest()));
-    stack.add(new Region(band.outline(), ink.faded(0.18)));
-    stack.line(band.median(), Pen.solid(ink, 2), i -> band.tooltip(quantity, i));
+  private static void band(PanelBuilder panel, Band band, String quantity, Ink ink) {
+    panel.frame(new Series(band.xs(), band.least()));
+    panel.frame(new Series(band.xs(), band.greatest()));
+    panel.add(new FilledPolygon(band.outline(), ink.faded(0.18)));
+    panel.line(band.median(), Pen.solid(ink, 2), i -> band.tooltip(quantity, i));
   }
 
   private void optimum(List<Run> runs) {
     double optimum = runs.get(0).problem().optimum();
     if (runs.stream().allMatch(run -> run.problem().optimum() == optimum)) {
-      objective.glimpse(Extent.of(optimum));
+      objective.reachTowards(Extent.of(optimum));
       objective.add(Rule.atY(optimum, keyed("f*", new Pen(Ink.TEXT, 1, Dash.DOTTED))));
     }
   }

@@ -5,33 +5,36 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.inexp.core.Iteration.Event;
 import org.inexp.report.chart.Figure;
 import org.inexp.report.chart.Key;
 import org.inexp.report.chart.Scale;
 import org.inexp.report.layer.Extent;
+import org.inexp.report.layer.FilledPolygon;
 import org.inexp.report.layer.Ink;
 import org.inexp.report.layer.Layer;
 import org.inexp.report.layer.Line;
 import org.inexp.report.layer.Marks;
 import org.inexp.report.layer.Pen;
-import org.inexp.report.layer.Region;
 import org.inexp.report.layer.Scatter;
 import org.inexp.report.layer.Span;
 import org.inexp.report.layer.Symbol;
 import org.inexp.report.layer.Symbol.Form;
 import org.inexp.report.table.RunNames;
-import org.inexp.report.table.Settings;
 import org.inexp.report.text.Numbers;
-import org.inexp.run.Geometry;
-import org.inexp.run.Geometry.Point;
-import org.inexp.run.Geometry.Step;
 import org.inexp.run.Run;
-import org.inexp.run.Trace;
+import org.inexp.run.history.Geometry;
+import org.inexp.run.history.Geometry.Point;
+import org.inexp.run.history.Geometry.Step;
+import org.inexp.run.history.OuterTrace;
 
 /** A run in two variables, as in the paper's Figure 1. */
 final class Plane {
+  /** A corner within this share of the grid from its edge was clipped there, up to rounding. */
+  private static final double ON_EDGE = 1e-9;
+
   /** The ratio of width to height beyond which equal units would leave only a sliver. */
   private static final double SLIVER = 12;
 
@@ -129,7 +132,7 @@ final class Plane {
   }
 
   private static boolean isAtEnd(double value, double low, double high) {
-    return Math.min(value - low, high - value) <= 1e-9 * (high - low);
+    return Math.min(value - low, high - value) <= ON_EDGE * (high - low);
   }
 
   /** An open set fills the plot up to the grid's edge, so that it does not seem to end there. */
@@ -154,7 +157,7 @@ final class Plane {
       framed.addAll(outline);
     }
     if (outline.size() > 2) {
-      layers.add(new Region(scatter(outline), Ink.MUTED.faded(0.13)));
+      layers.add(new FilledPolygon(scatter(outline), Ink.MUTED.faded(0.13)));
     }
     Pen thin = Pen.solid(Ink.MUTED.towards(Ink.PAPER, 0.45), 0.8);
     int before = layers.size();
@@ -193,20 +196,29 @@ final class Plane {
     Symbol large = Symbol.solid(Form.CIRCLE, main, 3.3);
     layers.add(
         new Marks(scatter(decisive.stream().map(Step::point).toList()), large, tooltips(decisive)));
-    if (geometry.steps().stream().anyMatch(this::isDecisive)) {
-      legend.add(Key.of(Settings.usesBundle(run) ? "serious step" : "new level", large));
+    String meaning =
+        geometry.steps().stream()
+            .filter(this::isDecisive)
+            .map(step -> event(step) == Event.SERIOUS_STEP ? "serious step" : "new level")
+            .distinct()
+            .collect(Collectors.joining(" or "));
+    if (!meaning.isEmpty()) {
+      legend.add(Key.of(meaning, large));
     }
     mark("start", steps.get(0).point(), Symbol.hollow(Form.SQUARE, Ink.TEXT, 3.8));
   }
 
   private boolean isDecisive(Step step) {
-    Trace trace = run.trace();
-    Event event = step.iteration() < trace.size() ? trace.event(step.iteration()) : Event.NONE;
-    return event != Event.NONE && event != Event.NULL_STEP;
+    return event(step) != Event.NONE && event(step) != Event.NULL_STEP;
+  }
+
+  private Event event(Step step) {
+    OuterTrace trace = run.trace();
+    return step.iteration() < trace.size() ? trace.event(step.iteration()) : Event.NONE;
   }
 
   private IntFunction<String> tooltips(List<Step> steps) {
-    double[] values = run.trace().column(Trace.Column.OBJECTIVE);
+    double[] values = run.trace().column(OuterTrace.Column.OBJECTIVE);
     return i -> {
       int k = steps.get(i).iteration();
       String value = k < values.length ? ", f = " + Numbers.precise(values[k]) : "";

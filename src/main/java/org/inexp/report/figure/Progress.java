@@ -1,13 +1,14 @@
 package org.inexp.report.figure;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.inexp.core.Iteration;
 import org.inexp.report.layer.Series;
 import org.inexp.report.text.Numbers;
 import org.inexp.run.Run;
-import org.inexp.run.Trace;
-import org.inexp.run.Trace.Column;
+import org.inexp.run.history.OuterTrace;
+import org.inexp.run.history.OuterTrace.Column;
 
 /**
  * A run's trace as series over one x-axis.
@@ -21,6 +22,13 @@ record Progress(Run run, String name, XAxis axis) {
 
   Series series(double[] values) {
     return new Series(run.trace().column(axis.column()), values);
+  }
+
+  /** Returns where iterate k lies on the axis, or the next one that the trace has; else NaN. */
+  double xAt(int k) {
+    int found = Arrays.binarySearch(run.trace().column(Column.ITERATION), k);
+    int row = found < 0 ? -found - 1 : found;
+    return row < run.trace().size() ? run.trace().column(axis.column())[row] : Double.NaN;
   }
 
   /** Returns the proven gap. */
@@ -47,7 +55,7 @@ record Progress(Run run, String name, XAxis axis) {
 
   /** Returns the rows at which the event happened. */
   int[] rowsOf(Iteration.Event event) {
-    Trace trace = run.trace();
+    OuterTrace trace = run.trace();
     double[] codes = trace.column(Column.EVENT);
     IntStream.Builder rows = IntStream.builder();
     // Reading a row's event is slow, so each code is read once.
@@ -81,7 +89,7 @@ record Progress(Run run, String name, XAxis axis) {
   }
 
   String tooltip(String quantity, double value, int row) {
-    Trace trace = run.trace();
+    OuterTrace trace = run.trace();
     double x = trace.column(axis.column())[row];
     String cost =
         switch (axis) {

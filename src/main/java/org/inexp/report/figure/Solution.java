@@ -9,8 +9,8 @@ import org.inexp.report.chart.Figure;
 import org.inexp.report.chart.Key;
 import org.inexp.report.chart.Scale;
 import org.inexp.report.layer.Bars;
-import org.inexp.report.layer.Cells;
 import org.inexp.report.layer.Extent;
+import org.inexp.report.layer.HeatMap;
 import org.inexp.report.layer.Ink;
 import org.inexp.report.layer.Layer;
 import org.inexp.report.layer.Line;
@@ -39,6 +39,9 @@ final class Solution {
   private final Ink ink;
   private final String title;
   private final IntFunction<String> tooltips;
+
+  /** A sign whose entries stay below this share of the largest is rounding: the legend omits it. */
+  private static final double NEGLIGIBLE = 0.01;
 
   private Solution(Run run) {
     this.run = run;
@@ -100,9 +103,8 @@ final class Solution {
     Extent values = Extent.of(x);
     double largest = Math.max(Math.abs(values.low()), Math.abs(values.high()));
     Shades shades = new Shades(largest);
-    // Rounding leaves tiny entries of the wrong sign, which deserve no half of the legend.
-    double low = values.low() < -largest / 100 ? -1 : 0;
-    double high = values.high() > largest / 100 ? 1 : 0;
+    double low = values.low() < -NEGLIGIBLE * largest ? -1 : 0;
+    double high = values.high() > NEGLIGIBLE * largest ? 1 : 0;
     List<Key> legend =
         DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
             .map(share -> largest * (low + share * (high - low)))
@@ -112,7 +114,7 @@ final class Solution {
     return figure(
         new Scale("Column", Scale.Kind.COUNT, new Span(0.5, columns + 0.5, false), List.of()),
         new Scale("Row", Scale.Kind.ROW, new Span(0.5, rows + 0.5, false), List.of()),
-        List.of(new Cells(x, columns, shades, tooltips)),
+        List.of(new HeatMap(x, columns, shades, tooltips)),
         legend,
         Figure.Aspect.FITTED);
   }

@@ -3,8 +3,9 @@ package org.inexp.report.table;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.inexp.report.text.Words;
+import org.inexp.report.text.SafeText;
 
 /** Rows of plain text under column titles. In every format, a cell reads as the text it holds. */
 public record Table(List<Column> columns, List<List<String>> rows) {
@@ -48,6 +49,19 @@ public record Table(List<Column> columns, List<List<String>> rows) {
         .collect(Collectors.joining());
   }
 
+  /** Returns the table with one more column, at its right. */
+  Table plus(Column column, List<String> cells) {
+    return new Table(
+        appended(columns, column),
+        IntStream.range(0, rows.size())
+            .mapToObj(i -> appended(rows.get(i), cells.get(i)))
+            .toList());
+  }
+
+  private static <T> List<T> appended(List<T> list, T last) {
+    return Stream.concat(list.stream(), Stream.of(last)).toList();
+  }
+
   public List<String> titles() {
     return columns.stream().map(Column::title).toList();
   }
@@ -63,14 +77,14 @@ public record Table(List<Column> columns, List<List<String>> rows) {
 
   /** A spreadsheet strips the quotes from a pasted cell, and would then evaluate what they held. */
   private static String tsvCell(String text) {
-    String cell = Words.spreadsheetCell(text);
+    String cell = SafeText.spreadsheetCell(text);
     return cell.contains("\"") ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
   }
 
   private static String row(
       List<String> cells, UnaryOperator<String> escape, String start, String between, String end) {
     return cells.stream()
-        .map(Words::oneLine)
+        .map(SafeText::oneLine)
         .map(escape)
         .collect(Collectors.joining(between, start, end));
   }

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.inexp.core.Phase;
 import org.inexp.report.table.Table.Column;
 import org.inexp.report.text.Numbers;
-import org.inexp.report.text.Words;
+import org.inexp.report.text.PlanText;
+import org.inexp.report.text.SafeText;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
 import org.inexp.run.RunSummary;
@@ -18,8 +20,8 @@ public final class Tables {
 
   /** Returns a row for each run, with just the settings that differ; no rows if none do. */
   public static Table differences(List<Run> runs) {
-    List<Settings> settings = runs.stream().map(Settings::of).toList();
-    List<String> names = Settings.differing(settings);
+    List<RunSettings> settings = runs.stream().map(RunSettings::of).toList();
+    List<String> names = RunSettings.differing(settings);
     List<List<String>> rows = new ArrayList<>();
     for (int i = 0; i < runs.size() && !names.isEmpty(); i++) {
       rows.add(settingCells(runs.get(i).summary(), settings.get(i), names));
@@ -27,14 +29,41 @@ public final class Tables {
     return new Table(settingColumns(settings, names), rows);
   }
 
-  /** Returns a row for each run, with the settings that differ and the outcome. */
+  /** Returns a row for each run, with the settings that differ, the outcome and the phases. */
   public static Table summary(List<RunSummary> runs) {
-    List<Settings> settings = runs.stream().map(Settings::of).toList();
-    List<String> names = Settings.differing(settings);
-    return withOutcomes(
-        runs,
-        settingColumns(settings, names),
-        i -> settingCells(runs.get(i), settings.get(i), names));
+    List<RunSettings> settings = runs.stream().map(RunSettings::of).toList();
+    List<String> names = RunSettings.differing(settings);
+    Table table =
+        withOutcomes(
+            runs,
+            settingColumns(settings, names),
+            i -> settingCells(runs.get(i), settings.get(i), names));
+    List<String> plans = runs.stream().map(run -> PlanText.brief(run.outcome().plan())).toList();
+    return plans.stream().allMatch(String::isEmpty)
+        ? table
+        : table.plus(Column.text("plan"), plans);
+  }
+
+  /** Returns a row for each phase of each run. A run without a plan has none. */
+  public static Table plans(List<RunSummary> runs, List<String> names) {
+    List<List<String>> rows = new ArrayList<>();
+    for (int i = 0; i < runs.size(); i++) {
+      for (Phase phase : runs.get(i).outcome().plan()) {
+        rows.add(
+            List.of(
+                names.get(i),
+                phase.name(),
+                PlanText.projection(phase),
+                Integer.toString(phase.iterations())));
+      }
+    }
+    return new Table(
+        List.of(
+            Column.text("run"),
+            Column.text("phase"),
+            Column.text("projection"),
+            Column.number("iterations")),
+        rows);
   }
 
   /** Returns a row for each run, with the name given for it and its outcome. */
@@ -94,19 +123,20 @@ public final class Tables {
         });
   }
 
-  private static List<Column> settingColumns(List<Settings> settings, List<String> names) {
+  private static List<Column> settingColumns(List<RunSettings> settings, List<String> names) {
     List<Column> columns = new ArrayList<>(List.of(Column.text("run")));
     for (String name : names) {
       boolean numeric =
           settings.stream()
               .map(each -> each.get(name))
-              .allMatch(text -> text.isEmpty() || Words.isNumber(text));
+              .allMatch(text -> text.isEmpty() || SafeText.isNumber(text));
       columns.add(new Column(name, numeric));
     }
     return columns;
   }
 
-  private static List<String> settingCells(RunSummary run, Settings settings, List<String> names) {
+  private static List<String> settingCells(
+      RunSummary run, RunSettings settings, List<String> names) {
     List<String> cells =
         new ArrayList<>(List.of((RunNames.number(run) + " " + run.name()).strip()));
     names.forEach(name -> cells.add(settings.get(name).isEmpty() ? "–" : settings.get(name)));

@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.inexp.core.Control;
 import org.inexp.input.LoadedProblem;
-import org.inexp.run.Faults;
-import org.inexp.run.LogLine;
 import org.inexp.run.Run;
-import org.inexp.run.RunRequest;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
-import org.inexp.run.Threads;
+import org.inexp.run.concurrent.Threads;
+import org.inexp.run.diagnosis.Faults;
+import org.inexp.run.history.LogLine;
+import org.inexp.run.request.RunRequest;
 import org.inexp.run.store.Archiver;
 import org.jspecify.annotations.Nullable;
 
@@ -37,14 +37,14 @@ public final class Execution {
 
   private final Control control = new Control();
   private final CountDownLatch solved = new CountDownLatch(1);
-  private final Solve solve;
+  private final LoadAndSolve solve;
   private final @Nullable Path workspace;
   private @Nullable Archiver archiver;
   private int linesShown;
 
   private Execution(
       RunRequest request, @Nullable LoadedProblem given, @Nullable Path store, boolean recorded) {
-    this.solve = new Solve(request, given, recorded, control);
+    this.solve = new LoadAndSolve(request, given, recorded, control);
     this.workspace = store;
   }
 
@@ -95,11 +95,11 @@ public final class Execution {
   }
 
   private void supervise(Watcher watcher) {
-    Overseer overseer = new Overseer(solve, control);
+    SolveWatchdog watchdog = new SolveWatchdog(solve, control);
     boolean resultIsOut = false;
     while (!Threads.await(solved, TICK_SECONDS)) {
       try {
-        if (overseer.givesUp()) {
+        if (watchdog.givesUp()) {
           return;
         }
         if (!resultIsOut && archiver != null && solve.live().hasEnded()) {

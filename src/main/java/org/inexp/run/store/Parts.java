@@ -8,21 +8,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.inexp.core.Phase;
 import org.inexp.core.Sense;
-import org.inexp.run.Geometry;
-import org.inexp.run.Geometry.Grid;
-import org.inexp.run.Geometry.Point;
-import org.inexp.run.Geometry.Step;
-import org.inexp.run.InnerTrace;
-import org.inexp.run.Json;
+import org.inexp.run.Outcome;
 import org.inexp.run.Run;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
-import org.inexp.run.Trace;
+import org.inexp.run.history.Geometry;
+import org.inexp.run.history.Geometry.Grid;
+import org.inexp.run.history.Geometry.Point;
+import org.inexp.run.history.Geometry.Step;
+import org.inexp.run.history.InnerTrace;
+import org.inexp.run.history.OuterTrace;
+import org.inexp.run.output.JsonOutput;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the larger pieces of a run into the rows of the store's table "part", and back. */
 final class Parts {
+  static final String PLAN = "plan";
+
   private static final String PROBLEM = "problem";
   private static final String METHOD = "method";
   private static final String X = "x";
@@ -48,6 +52,10 @@ final class Parts {
           METHOD,
           json(Map.of("parameters", run.methodParameters(), "distanceBound", run.distanceBound())));
     }
+    Outcome outcome = run.summary().outcome();
+    if (!outcome.plan().equals(earlier == null ? List.of() : earlier.summary().outcome().plan())) {
+      parts.put(PLAN, json(Map.of("phases", outcome.planFields())));
+    }
     if (run.geometry().isPresent() && (earlier == null || earlier.geometry().isEmpty())) {
       parts.put(GEOMETRY, json(fields(run.geometry().get())));
       parts.put(GRID, doubles(run.geometry().get().grid().values()));
@@ -66,9 +74,19 @@ final class Parts {
         method.number("distanceBound"),
         Optional.ofNullable(parts.get(GEOMETRY))
             .map(bytes -> geometry(fields(bytes), vector(parts.get(GRID)))),
-        Trace.EMPTY,
+        OuterTrace.EMPTY,
         InnerTrace.EMPTY,
         List.of());
+  }
+
+  /** Decodes the part that belongs to the summary. */
+  static List<Phase> plan(byte[] part) {
+    return fields(part).list("phases", phase -> phase(Fields.of(phase)));
+  }
+
+  private static Phase phase(Fields fields) {
+    return new Phase(
+        fields.text("phase"), fields.text("projection"), (int) fields.number("iterations"));
   }
 
   private static Map<String, Object> fields(StoredProblem problem) {
@@ -94,8 +112,8 @@ final class Parts {
       Map<String, Object> fields = new LinkedHashMap<>();
       fields.put("iteration", step.iteration());
       fields.put("point", step.point().toArray());
-      fields.put("trial", step.trial() == null ? Json.NULL : step.trial().toArray());
-      fields.put("next", step.next() == null ? Json.NULL : step.next().toArray());
+      fields.put("trial", step.trial() == null ? JsonOutput.NULL : step.trial().toArray());
+      fields.put("next", step.next() == null ? JsonOutput.NULL : step.next().toArray());
       fields.put("path", flat(step.path()));
       fields.put("vertices", flat(step.vertices()));
       steps.add(fields);
@@ -170,7 +188,7 @@ final class Parts {
   }
 
   private static byte[] json(Map<String, Object> fields) {
-    return Json.write(fields).getBytes(StandardCharsets.UTF_8);
+    return JsonOutput.write(fields).getBytes(StandardCharsets.UTF_8);
   }
 
   private static byte[] doubles(double[] values) {

@@ -9,13 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.inexp.run.InnerTrace;
-import org.inexp.run.LogLine;
+import org.inexp.core.Phase;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
-import org.inexp.run.Trace;
+import org.inexp.run.history.InnerTrace;
+import org.inexp.run.history.LogLine;
+import org.inexp.run.history.OuterTrace;
 import org.inexp.run.table.Chunk;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +73,19 @@ final class RunReader {
                 row.getInt(15),
                 row.getLong(16),
                 row.getLong(17),
-                number(row, 18))));
+                number(row, 18),
+                plan(row.getLong(1)))));
+  }
+
+  /** Asked for apart from the list, so that only a run that has changed costs a look-up. */
+  private List<Phase> plan(long id) throws SQLException {
+    List<byte[]> found =
+        database.query(
+            "SELECT data FROM part WHERE run = ? AND name = ?",
+            row -> bytes(row, 1),
+            id,
+            Parts.PLAN);
+    return found.isEmpty() ? List.of() : Parts.plan(found.get(0));
   }
 
   private static double number(ResultSet row, int column) throws SQLException {
@@ -97,7 +110,7 @@ final class RunReader {
         earlier != null && samePartsAsBefore
             ? earlier.with(summary)
             : Parts.read(summary, parts(id), sources(id));
-    Trace trace = earlier == null ? Trace.EMPTY : earlier.trace();
+    OuterTrace trace = earlier == null ? OuterTrace.EMPTY : earlier.trace();
     InnerTrace inner = earlier == null ? InnerTrace.EMPTY : earlier.inner();
     return run.withHistory(
         trace.plus(chunks(id, RunWriter.TRACE, trace.size())),

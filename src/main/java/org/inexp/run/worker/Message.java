@@ -1,9 +1,9 @@
 package org.inexp.run.worker;
 
-import org.inexp.run.CheckReport;
-import org.inexp.run.Inspection;
-import org.inexp.run.RunRequest;
 import org.inexp.run.RunResult;
+import org.inexp.run.diagnosis.CheckOutcome;
+import org.inexp.run.diagnosis.Inspection;
+import org.inexp.run.request.RunRequest;
 
 /** What a worker process and its owner say to each other. A worker has one task at a time. */
 sealed interface Message {
@@ -45,7 +45,7 @@ sealed interface Message {
   record Inspected(Inspection inspection) implements Message {}
 
   /** The answer to a {@link CheckTask}. */
-  record Checked(CheckReport report) implements Message {}
+  record Checked(CheckOutcome report) implements Message {}
 
   /** The answer to a task that broke down, or whose worker died. */
   record Lost(String reason) implements Message {}

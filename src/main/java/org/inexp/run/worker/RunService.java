@@ -15,13 +15,13 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import org.inexp.plugin.Jdk;
-import org.inexp.run.CheckReport;
-import org.inexp.run.Faults;
-import org.inexp.run.Inspection;
-import org.inexp.run.RunRequest;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
-import org.inexp.run.Threads;
+import org.inexp.run.concurrent.Threads;
+import org.inexp.run.diagnosis.CheckOutcome;
+import org.inexp.run.diagnosis.Faults;
+import org.inexp.run.diagnosis.Inspection;
+import org.inexp.run.request.RunRequest;
 
 /** A queue of runs, solved in worker processes so that no problem can harm this one. */
 public final class RunService implements AutoCloseable {
@@ -88,7 +88,7 @@ public final class RunService implements AutoCloseable {
 
   public void cancelAll() {
     List<Job> jobs = new ArrayList<>(jobs());
-    // Last first, so that none starts when the one before it ends.
+    // From the queue's end, or cancelling the running job would start the next.
     Collections.reverse(jobs);
     jobs.forEach(Job::cancel);
   }
@@ -103,28 +103,28 @@ public final class RunService implements AutoCloseable {
   }
 
   /** Tests a problem's oracles. Waits; an interrupt abandons it. */
-  public CheckReport check(Path file, Map<String, String> parameters) {
+  public CheckOutcome check(Path file, Map<String, String> parameters) {
     RunRequest request = RunRequest.of(file, Map.of(), parameters);
     Message answer = examine(new Message.CheckTask(request), checks);
     return answer instanceof Message.Checked checked
         ? checked.report()
-        : CheckReport.failed(((Message.Lost) answer).reason(), null);
+        : CheckOutcome.failed(((Message.Lost) answer).reason(), null);
   }
 
-  private Message examine(Message task, ExecutorService line) {
-    Errand errand = new Errand(task, ABANDON_SECONDS);
+  private Message examine(Message task, ExecutorService executor) {
+    WorkerTask workerTask = new WorkerTask(task, ABANDON_SECONDS);
     Future<Message> answer;
     synchronized (this) {
       if (closed) {
         return new Message.Lost("The program is closing.");
       }
-      answer = line.submit(() -> errand.perform(examiners, id -> {}));
+      answer = executor.submit(() -> workerTask.perform(examiners, id -> {}));
     }
     try {
       return answer.get();
     } catch (InterruptedException e) {
       answer.cancel(false);
-      errand.steer(Message.Order.CANCEL);
+      workerTask.steer(Message.Order.CANCEL);
       Thread.currentThread().interrupt();
       return new Message.Lost("It was cancelled.");
     } catch (ExecutionException e) {

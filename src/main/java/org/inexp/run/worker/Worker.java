@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongConsumer;
 import org.inexp.plugin.PluginJvm;
-import org.inexp.run.Threads;
+import org.inexp.run.concurrent.Threads;
 
 /** The owner's end of a worker process. */
 final class Worker {
@@ -32,7 +32,7 @@ final class Worker {
 
   static Worker start() throws IOException {
     List<String> command = new ArrayList<>();
-    // Where cores are few, the window comes before the solve.
+    // A lower priority keeps the window responsive where cores are few.
     if (Files.isExecutable(NICE)) {
       command.add(NICE.toString());
     }

@@ -7,15 +7,15 @@ import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JProgressBar;
 import net.miginfocom.swing.MigLayout;
-import org.inexp.run.RunRequest;
 import org.inexp.run.RunSummary;
+import org.inexp.run.request.RunRequest;
 import org.inexp.run.worker.Job;
 import org.inexp.run.worker.RunService;
 import org.inexp.workbench.problems.Folders;
 import org.inexp.workbench.ui.Background;
 import org.inexp.workbench.ui.Command;
 import org.inexp.workbench.ui.Messages;
-import org.inexp.workbench.ui.Outside;
+import org.inexp.workbench.ui.SystemOpener;
 import org.inexp.workbench.ui.Widgets;
 
 /** The foot of the window: the progress of the queue, or else what was last done. */
@@ -38,7 +38,7 @@ public final class StatusBar extends JPanel {
     this.list = list;
     this.messages = messages;
     Runnable show =
-        () -> messages.written().ifPresent(file -> chores.run(() -> Outside.open(file)));
+        () -> messages.written().ifPresent(file -> chores.run(() -> SystemOpener.open(file)));
     open = Widgets.link(new Command("Open", show));
     add(progress, "w 110!");
     add(waiting);
@@ -74,7 +74,7 @@ public final class StatusBar extends JPanel {
     return (queue.isPaused() ? "Paused" : "Running")
         + place
         + ": "
-        + run.map(known -> known.title() + " · " + RunText.progress(known.outcome()))
+        + run.map(known -> known.title() + " · " + RunLabels.progress(known.outcome()))
             .orElse("loading " + Folders.nameOf(job.request().file()) + "…");
   }
 
@@ -82,7 +82,7 @@ public final class StatusBar extends JPanel {
     JPopupMenu menu = new JPopupMenu();
     for (Job job : queue.waiting().stream().limit(JOBS_LISTED).toList()) {
       RunRequest request = job.request();
-      String settings = RunText.settings(request.options(), request.parameters());
+      String settings = RunLabels.settings(request.options(), request.parameters());
       String name = "Remove " + Folders.nameOf(request.file()) + "  " + settings;
       menu.add(new Command(name, () -> queue.cancel(job)));
     }

@@ -4,12 +4,14 @@ import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.BorderLayout;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import org.inexp.input.SolverOption;
+import org.inexp.core.internal.plan.MethodDescriptor;
+import org.inexp.input.options.SolverOption;
 import org.inexp.plugin.PluginParameter;
 import org.inexp.workbench.ui.Banner;
 import org.inexp.workbench.ui.Column;
@@ -23,18 +25,20 @@ import org.inexp.workbench.ui.Widgets;
 public final class SettingsForm extends JPanel {
   private static final Pattern FILE_NAME = Pattern.compile(".*\\.[A-Za-z]\\w{0,7}");
   private static final Pattern ABOUT_A_FILE = Pattern.compile("(?i).*(file|path).*");
+  private static final List<String> FAMILIES =
+      Stream.of(MethodDescriptor.values()).map(MethodDescriptor::family).distinct().toList();
 
-  private final Settings settings;
+  private final SettingsModel settings;
   private final Dialogs dialogs;
-  private final Rows method = new Rows();
-  private final Rows parameters = new Rows();
-  private final Rows stopping = new Rows();
-  private final Rows tuning = new Rows();
+  private final FormRows method = new FormRows();
+  private final FormRows parameters = new FormRows();
+  private final FormRows stopping = new FormRows();
+  private final FormRows tuning = new FormRows();
   private final JLabel parametersHeading = Widgets.heading("Plugin parameters");
   private final Banner fault = new Banner("Settings fault");
   private List<String> shownParameters = List.of();
 
-  public SettingsForm(Settings settings, Dialogs dialogs) {
+  public SettingsForm(SettingsModel settings, Dialogs dialogs) {
     super(new BorderLayout());
     this.dialogs = dialogs;
     this.settings = settings;
@@ -42,7 +46,7 @@ public final class SettingsForm extends JPanel {
         "Method",
         "bundle needs no tuning. subgradient is the paper's method with a choice of step rule.\n"
             + "paper preset is SInexPD exactly as in the paper's experiments.",
-        method.choice(List.of(Method.values()), settings::method, settings::choose),
+        method.choice(FAMILIES, () -> settings.method().family(), settings::choose),
         () -> true);
     add(method, "Step rule", SolverOption.STEP);
     add(method, "Projection", SolverOption.PROJECTION);
@@ -79,7 +83,7 @@ public final class SettingsForm extends JPanel {
     settings.changed.follow(this::update);
   }
 
-  private void add(Rows rows, String label, SolverOption option) {
+  private void add(FormRows rows, String label, SolverOption option) {
     JComponent input;
     if (option.choices().isEmpty()) {
       JTextField field =
@@ -163,7 +167,7 @@ public final class SettingsForm extends JPanel {
     }
     parametersHeading.setVisible(!declared.isEmpty());
     parameters.setVisible(!declared.isEmpty());
-    List.of(method, parameters, stopping, tuning).forEach(Rows::update);
+    List.of(method, parameters, stopping, tuning).forEach(FormRows::update);
     settings
         .fault()
         .ifPresentOrElse(

@@ -9,15 +9,17 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.inexp.core.Iteration.Event;
+import org.inexp.core.Phase;
 import org.inexp.report.RunBuilder;
 import org.inexp.report.chart.Figure;
 import org.inexp.report.chart.Key;
-import org.inexp.report.layer.Beads;
+import org.inexp.report.layer.Rule;
 import org.inexp.report.layer.Scatter;
 import org.inexp.report.layer.Series;
-import org.inexp.run.Geometry;
-import org.inexp.run.Geometry.Point;
+import org.inexp.report.layer.SpacedMarks;
 import org.inexp.run.Run;
+import org.inexp.run.history.Geometry;
+import org.inexp.run.history.Geometry.Point;
 import org.junit.jupiter.api.Test;
 
 class FiguresTest {
@@ -70,7 +72,7 @@ class FiguresTest {
             .build();
 
     // c·distance/√(β(N + 1)) with c = 2.
-    assertThat(Guarantee.of(run).values())
+    assertThat(ComplexityCurve.of(run).values())
         .containsExactly(new double[] {12, 12 / Math.sqrt(2), 12 / Math.sqrt(3), 6}, within(1e-12));
   }
 
@@ -86,8 +88,55 @@ class FiguresTest {
             .build();
 
     // c(distance² + ρΣα²)/(2Σα) with c = 2, ρ = 2 and α = 2, 1.
-    assertThat(Guarantee.of(run).values())
+    assertThat(ComplexityCurve.of(run).values())
         .containsExactly(new double[] {8.5, 19 / 3.0}, within(1e-12));
+  }
+
+  @Test
+  void thePapersBoundEndsWhereTheBundleMethodTakesOver() {
+    Run run =
+        new RunBuilder(1)
+            .option("step", "polyak")
+            .plan(new Phase("subgradient", "exact", 1), new Phase("bundle", "exact", 2))
+            .values(4, 3, 2, 1)
+            .distance(3)
+            .used(Map.of("beta", 0.25, "nu", 1.0))
+            .build();
+
+    assertThat(ComplexityCurve.of(run).values())
+        .containsExactly(new double[] {12, 12 / Math.sqrt(2)}, within(1e-12));
+  }
+
+  @Test
+  void aSplittingRunGetsNoComplexityBound() {
+    Run run = new RunBuilder(1).plan(new Phase("splitting", "exact", 2)).values(4, 3, 2).build();
+
+    assertThat(ComplexityCurve.of(run).values()).isEmpty();
+    assertThat(ComplexityCurve.of(run).note()).contains("only its subgradient method");
+  }
+
+  @Test
+  void eachChangeOfPhaseIsMarkedWhereItHappened() {
+    Run run =
+        new RunBuilder(1)
+            .plan(
+                new Phase("splitting", "exact", 2),
+                new Phase("bundle", "corrective", 1),
+                new Phase("bundle", "exact", 1))
+            .values(5, 4, 3, 2, 1)
+            .build();
+
+    Figure figure =
+        Figures.convergence(List.of(run), ConvergenceView.DEFAULT.withX(XAxis.ORACLE_CALLS));
+
+    assertThat(figure.legend())
+        .extracting(Key::label)
+        .contains("bundle from k = 2", "exact projection from k = 3");
+    // Iterate k has cost 3(k + 1) LO calls.
+    assertThat(figure.panels().get(0).layers())
+        .filteredOn(Rule.class::isInstance)
+        .extracting(layer -> ((Rule) layer).value())
+        .containsExactly(9.0, 12.0);
   }
 
   @Test
@@ -165,8 +214,8 @@ class FiguresTest {
     Figure figure = Figures.convergence(runs, ConvergenceView.DEFAULT);
 
     assertThat(figure.panels().get(0).layers())
-        .filteredOn(Beads.class::isInstance)
-        .extracting(layer -> ((Beads) layer).symbol().form())
+        .filteredOn(SpacedMarks.class::isInstance)
+        .extracting(layer -> ((SpacedMarks) layer).symbol().form())
         .hasSize(2)
         .doesNotHaveDuplicates();
   }

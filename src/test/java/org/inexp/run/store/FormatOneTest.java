@@ -11,15 +11,15 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.inexp.core.Iteration;
-import org.inexp.run.Geometry;
-import org.inexp.run.Location;
-import org.inexp.run.LogLine;
 import org.inexp.run.Outcome;
 import org.inexp.run.Problems;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
-import org.inexp.run.Trace;
+import org.inexp.run.diagnosis.Location;
+import org.inexp.run.history.Geometry;
+import org.inexp.run.history.LogLine;
+import org.inexp.run.history.OuterTrace;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -58,7 +58,7 @@ class FormatOneTest {
                     + " "
                     + run.title()
                     + " "
-                    + run.method()
+                    + run.method().label()
                     + " "
                     + run.outcome().status().label())
         .containsExactly(
@@ -70,13 +70,18 @@ class FormatOneTest {
   }
 
   @Test
+  void itsRunsHaveNoPlan() {
+    assertThat(store.list()).hasSize(5).allMatch(run -> run.outcome().plan().isEmpty());
+  }
+
+  @Test
   void aTraceKeepsItsRowsAndARunItsNoteAndParameters() {
     Run run = run(1);
 
     Problems.assertIsTheWalk(run.trace());
     assertThat(run.trace().size()).isEqualTo(301);
-    assertThat(run.trace().column(Trace.Column.STEP)).startsWith(1, 0.5);
-    assertThat(run.trace().column(Trace.Column.BOUND)).containsOnly(Double.NaN);
+    assertThat(run.trace().column(OuterTrace.Column.STEP)).startsWith(1, 0.5);
+    assertThat(run.trace().column(OuterTrace.Column.BOUND)).containsOnly(Double.NaN);
     assertThat(run.methodParameters()).containsEntry("alpha", 1.0);
     assertThat(run.summary().note()).isEqualTo("A note");
     assertThat(run.problem().version()).isEqualTo("0.1.0");

@@ -9,15 +9,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.inexp.core.Phase;
 import org.inexp.run.Problems;
 import org.inexp.run.Run;
-import org.inexp.run.RunRequest;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
-import org.inexp.run.Trace;
 import org.inexp.run.Waiting;
 import org.inexp.run.execution.Execution;
+import org.inexp.run.history.OuterTrace;
+import org.inexp.run.request.RunRequest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,7 +62,7 @@ class RunStoreTest {
           .withComparatorForType(Double::compare, Double.class)
           .ignoringFields("summary.revision", "trace", "inner")
           .isEqualTo(solved);
-      for (Trace.Column column : Trace.Column.values()) {
+      for (OuterTrace.Column column : OuterTrace.Column.values()) {
         assertThat(read.trace().column(column))
             .isNotEmpty()
             .containsExactly(solved.trace().column(column));
@@ -98,6 +99,8 @@ class RunStoreTest {
       assertThat(List.of(late.summary().name(), late.summary().note()))
           .containsExactly("mine", "a note");
       Problems.assertIsTheWalk(late.trace());
+      assertThat(late.summary().outcome().plan())
+          .containsExactly(new Phase("subgradient", "none", late.summary().outcome().iterations()));
       assertThat(late.x()).containsExactly(result.join().x());
       assertThat(store.refresh(late)).containsSame(late);
     }
