@@ -5,7 +5,8 @@ package org.inexp.core;
  * to both lists of words.
  *
  * @param name {@code bundle}, {@code splitting} or {@code subgradient}
- * @param projection {@code exact}, {@code corrective}, {@code frank-wolfe}, or {@code none} in ℝⁿ
+ * @param projection {@code exact}, {@code corrective}, {@code frank-wolfe}, or {@code none} where
+ *     no step was projected
  * @param iterations the outer iterations that it took
  */
 public record Phase(String name, String projection, int iterations) {}

@@ -1,7 +1,6 @@
 package org.inexp.core;
 
 import org.inexp.core.internal.plan.Planner;
-import org.inexp.core.internal.solve.Solve;
 
 /** Solves problems. The same problem and options always give the same result. */
 public final class Solver {

@@ -1,10 +1,14 @@
 package org.inexp.core;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.objective.Objectives;
 import org.inexp.core.set.Sets;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -32,24 +36,61 @@ public final class PolyhedralProblem implements Objective {
   public final double optimum;
   public final double[] solution;
 
+  /** The same function, made of the catalogue's terms. */
+  public final Objective catalogue;
+
+  /** Makes a problem of up to 10 variables. */
   public PolyhedralProblem(long seed) {
+    this(seed, false);
+  }
+
+  /** A wide one has 100 variables or more, and is an ℓ₁ distance plus a linear term. */
+  public PolyhedralProblem(long seed, boolean wide) {
     Random random = new Random(seed * 7919);
     shape = Shape.values()[(int) (seed % 3)];
     radius = 0.5 + 3 * random.nextDouble();
-    n = 2 + random.nextInt(9);
-    pieces = new double[1 + random.nextInt(5)][2 + random.nextInt(10)][n + 1];
-    boolean ties = random.nextBoolean();
-    for (double[][] term : pieces) {
-      for (double[] piece : term) {
-        Arrays.setAll(piece, i -> ties ? random.nextInt(5) - 2 : random.nextGaussian());
-      }
-    }
+    n = (wide ? 100 : 2) + random.nextInt(9);
+    pieces =
+        wide
+            ? new double[n + 1][2][n + 1]
+            : new double[1 + random.nextInt(5)][2 + random.nextInt(10)][n + 1];
+    catalogue = wide ? drawDistance(random) : drawMaxima(random);
     Optimisation.Result answer = model().minimise();
     if (!answer.getState().isOptimal()) {
       throw new AssertionError("ojAlgo found no optimum for seed " + seed);
     }
     optimum = answer.getValue();
     solution = Arrays.copyOf(answer.toRawCopy1D(), n);
+  }
+
+  private Objective drawMaxima(Random random) {
+    boolean ties = random.nextBoolean();
+    List<Objective> terms = new ArrayList<>();
+    for (double[][] term : pieces) {
+      for (double[] piece : term) {
+        Arrays.setAll(piece, i -> ties ? random.nextInt(5) - 2 : random.nextGaussian());
+      }
+      terms.add(
+          Objectives.maxAffine(
+              CommonOps_DDRM.extract(new DMatrixRMaj(term), 0, term.length, 0, n),
+              Arrays.stream(term).mapToDouble(piece -> piece[n]).toArray()));
+    }
+    return Objectives.sum(terms, Vectors.constant(terms.size(), 1));
+  }
+
+  private Objective drawDistance(Random random) {
+    double weight = 0.5 + random.nextDouble();
+    double[] b = random.doubles(n, -0.1, 0.1).toArray();
+    double[] c = random.doubles(n, -weight, weight).toArray();
+    for (int j = 0; j < n; j++) {
+      for (int side = 0; side < 2; side++) {
+        pieces[j][side][j] = side == 0 ? weight : -weight;
+        pieces[j][side][n] = -pieces[j][side][j] * b[j];
+        pieces[n][side][j] = c[j];
+      }
+    }
+    return Objectives.sum(
+        List.of(Objectives.norm(1, b), Objectives.linear(c, 0)), new double[] {weight, 1});
   }
 
   private ExpressionsBasedModel model() {

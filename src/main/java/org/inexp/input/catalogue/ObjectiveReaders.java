@@ -93,7 +93,7 @@ final class ObjectiveReaders {
     return n ->
         goal.sense() == Sense.MIN
             ? Objectives.quadratic(q.values(), c.ofLength(n))
-            : new ConcaveQuadratic(q, c.ofLength(n), part.section().get("Q").place());
+            : NegatedQuadratic.of(q, c.ofLength(n), part.section().get("Q").place());
   }
 
   static IntFunction<Objective> sum(Part part, Goal goal) {

@@ -10,6 +10,7 @@ import org.inexp.core.internal.solve.Bracket;
 import org.inexp.core.internal.solve.Ending;
 import org.inexp.core.internal.solve.Linearization;
 import org.inexp.core.internal.solve.Opening;
+import org.inexp.core.internal.solve.PhaseKind;
 import org.inexp.core.internal.solve.Solve;
 
 /** The proximal bundle method with feasible inexact projections. */
@@ -88,7 +89,7 @@ public final class BundleMethod {
       subproblem
           .successor(bundle.center(), k, passes, stopping.distrustsHalfspaces())
           .ifPresent(this::changeTo);
-      solve.trace().begin("bundle", subproblem.projection());
+      solve.trace().begin(PhaseKind.BUNDLE, subproblem.projection());
       Proposal proposal = propose();
       passes += proposal.projected().iterations();
       if (stopping.isMet()) {

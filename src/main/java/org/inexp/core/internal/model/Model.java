@@ -30,15 +30,19 @@ public record Model(int sign, double scale, WeightedSum objective, Blocks blocks
 
   private static Model of(Problem problem, double scale, ConvexFunction f) {
     int sign = problem.sense().sign();
-    return new Model(sign, scale, WeightedSum.flattened(List.of(new Term(sign, f))), Blocks.of(List.of(problem.set())));
+    return new Model(
+        sign,
+        scale,
+        WeightedSum.flattened(List.of(new Term(sign, f))),
+        Blocks.of(List.of(problem.set())));
   }
 
-public int dimension() {
+  public int dimension() {
     return blocks.dimension();
   }
 
   /** Returns a value in the problem's own sense and units; adding 0 turns −0 into 0. */
-public double reported(double value) {
-return sign * scale * value + 0.0;
-}
+  public double reported(double value) {
+    return sign * scale * value + 0.0;
+  }
 }

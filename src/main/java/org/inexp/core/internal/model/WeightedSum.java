@@ -13,10 +13,10 @@ public record WeightedSum(List<Term> terms) implements ConvexFunction {
   private static final Term ZERO = new Term(0, new WeightedSum(List.of()));
 
   public static ConvexFunction of(List<Term> terms) {
-return terms.size() == 1 ? terms.get(0) : flattened(terms);
-}
+    return terms.size() == 1 ? terms.get(0) : flattened(terms);
+  }
 
-static WeightedSum flattened(List<Term> nested) {
+  static WeightedSum flattened(List<Term> nested) {
     List<Term> flat =
         nested.stream()
             .flatMap(term -> term.terms(1))

@@ -1,17 +1,17 @@
 package org.inexp.core.internal.plan;
 
-import org.inexp.core.Listener;
-import org.inexp.core.internal.model.Model;
-import org.inexp.core.Control;
-import org.inexp.core.Options;
-import org.inexp.core.Problem;
-import org.inexp.core.Result;
-import org.inexp.core.internal.plan.MethodDescriptor.Guarantee;
 import java.util.Iterator;
 import java.util.List;
+import org.inexp.core.Control;
+import org.inexp.core.Listener;
+import org.inexp.core.Options;
 import org.inexp.core.Options.ProjectionKind;
+import org.inexp.core.Problem;
+import org.inexp.core.Result;
 import org.inexp.core.internal.bundle.BundleMethod;
 import org.inexp.core.internal.model.ConvexFunction.Kind;
+import org.inexp.core.internal.model.Model;
+import org.inexp.core.internal.plan.MethodDescriptor.Guarantee;
 import org.inexp.core.internal.projection.InexactProjection;
 import org.inexp.core.internal.projection.StartingPoint;
 import org.inexp.core.internal.solve.Ending;
@@ -32,13 +32,13 @@ public final class Planner {
   private Planner() {}
 
   /** The paper's methods keep the problem's own units, in which their parameters are given. */
-public static Result solve(Problem problem, Options options, Listener listener, Control control) {
-boolean ours = MethodDescriptor.of(options).guarantee() == Guarantee.PROVEN_GAP;
-Model model = ours ? Model.unweighted(problem) : Model.of(problem);
-return new Solve(problem, model, options, listener, control).run(Planner::run);
-}
+  public static Result solve(Problem problem, Options options, Listener listener, Control control) {
+    boolean ours = MethodDescriptor.of(options).guarantee() == Guarantee.PROVEN_GAP;
+    Model model = ours ? Model.unweighted(problem) : Model.of(problem);
+    return new Solve(problem, model, options, listener, control).run(Planner::run);
+  }
 
-private static Ending run(Solve solve) {
+  private static Ending run(Solve solve) {
     InexactProjection.checkAvailable(solve);
     StartingPoint.find(solve);
     Iterator<Algorithm> phases = phases(solve).iterator();

@@ -27,6 +27,9 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
   /** Rounds of iterative refinement with one factorisation. */
   static final int REFINEMENTS = 3;
 
+  /** A violation of this many times the noise is real, even where it once proved to be rounding. */
+  private static final double BEYOND_DOUBT = 1e6;
+
   final List<Inequality> inequalities = new ArrayList<>();
 
   /** The active cuts and constraints, in the order of the factorisation. */
@@ -179,6 +182,7 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
       Inequality blocking = advance(bounced);
       if (blocking == null) {
         measureSlacks(t);
+        bounced.removeIf(left -> -left.slack > BEYOND_DOUBT * left.noise);
         if (isAccurate(bounced) || ++refinements == 2 * REFINEMENTS) {
           return true;
         }

@@ -66,7 +66,7 @@ final class UpdatableQr {
   }
 
   /** Adds a column. One that is all zero is dependent, as if it had had the given norm. */
-void appendColumn(double[] column, double normIfZero) {
+  void appendColumn(double[] column, double normIfZero) {
     double[] rest = Arrays.copyOf(column, capacity);
     double norm = Vectors.isZero(rest) ? normIfZero : Vectors.norm(rest);
     double[] above = orthogonalize(rest);

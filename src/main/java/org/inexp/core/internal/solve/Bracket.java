@@ -1,7 +1,6 @@
 package org.inexp.core.internal.solve;
 
 import java.util.Optional;
-import org.inexp.core.Options;
 import org.inexp.core.internal.certificate.Certificate;
 import org.inexp.core.internal.model.Minorant;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +18,13 @@ public final class Bracket {
   record Incumbent(double[] point, double value, double rounding) {}
 
   private final double relativeTolerance;
-private final double absoluteTolerance;
+  private final double absoluteTolerance;
   private volatile Incumbent incumbent = new Incumbent(new double[0], Double.POSITIVE_INFINITY, 0);
   private volatile @Nullable Certificate certificate;
 
   Bracket(double relativeTolerance, double absoluteTolerance) {
-this.relativeTolerance = relativeTolerance;
-this.absoluteTolerance = absoluteTolerance;
+    this.relativeTolerance = relativeTolerance;
+    this.absoluteTolerance = absoluteTolerance;
   }
 
   /** Returns a value's rounding if that endangers the tolerance, and else 0. */
@@ -104,7 +103,7 @@ this.absoluteTolerance = absoluteTolerance;
   }
 
   double tolerance(double objective) {
-return absoluteTolerance + relativeTolerance * Math.abs(objective);
+    return absoluteTolerance + relativeTolerance * Math.abs(objective);
   }
 
   public boolean isProven() {

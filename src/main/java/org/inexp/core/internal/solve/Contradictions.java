@@ -1,19 +1,17 @@
 package org.inexp.core.internal.solve;
 
-import org.inexp.core.internal.model.Model;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import org.inexp.core.Options;
 import org.inexp.core.ProblemException;
-import org.inexp.core.Sense;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.RowBlocks;
 import org.inexp.core.internal.model.Minorant;
+import org.inexp.core.internal.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +42,7 @@ public final class Contradictions {
   private boolean startIsTrusted;
 
   Contradictions(Model model, Bracket bracket) {
-this.model = model;
+    this.model = model;
     this.bracket = bracket;
   }
 

@@ -13,6 +13,7 @@ import org.inexp.core.internal.model.Query;
  */
 public record Opening(Linearization first, Optional<double[]> vertex) {
   public static Opening of(Solve solve) {
+    solve.trace().beginOpening();
     double[] x = solve.set().start();
     if (solve.trace().isOpen()) {
       x = solve.bracket().bestPoint();

@@ -1,6 +1,5 @@
 package org.inexp.core.internal.solve;
 
-import org.inexp.core.internal.model.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -11,23 +10,25 @@ import org.inexp.core.Listener;
 import org.inexp.core.Phase;
 import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers each iteration's facts as a phase learns them, and tells the listener. */
 public final class Trace {
   private static final Projected NO_STEP = Projected.exact(new double[0]);
 
-  /** A solve that ends within its opening has used one cut, and no projection. */
-  private static final Phase OPENING = new Phase("bundle", "none", 0);
+  /** A phase, and its first iteration. */
+  private record Start(PhaseKind kind, String projection, int index) {}
 
   private final Solve solve;
   private final Listener listener;
-private final Model model;
-private final double scale;
+  private final Model model;
+  private final double scale;
 
-  /** The phases so far, each with the index of its first iteration. Another thread may look. */
-  private final List<Phase> starts = new CopyOnWriteArrayList<>();
+  /** Another thread may look. */
+  private final List<Start> starts = new CopyOnWriteArrayList<>();
 
+  private boolean opening;
   private int index = -1;
   private double @Nullable [] point;
   private double value;
@@ -41,8 +42,8 @@ private final double scale;
   Trace(Solve solve, Listener listener) {
     this.solve = solve;
     this.listener = listener;
-model = solve.model();
-scale = model.scale();
+    model = solve.model();
+    scale = model.scale();
   }
 
   /** Returns k, which is also the number of steps taken to reach xₖ. */
@@ -54,21 +55,31 @@ scale = model.scale();
     return levels;
   }
 
-  /** Notes that a phase goes on from the open iteration. The first takes over the opening. */
-  public void begin(String name, String projection) {
-    Phase last = starts.isEmpty() ? null : starts.get(starts.size() - 1);
-    if (last == null || !(last.name().equals(name) && last.projection().equals(projection))) {
-      starts.add(new Phase(name, projection, last == null ? 0 : index()));
+  /** Notes an {@link Opening}. A solve that ends in it has used cuts, and no projection. */
+  void beginOpening() {
+    begin(PhaseKind.BUNDLE, "none");
+    opening = true;
+  }
+
+  /** Notes what takes the step from the open iteration. An opening just before belongs to it. */
+  public void begin(PhaseKind kind, String projection) {
+    int last = starts.size() - 1;
+    if (opening) {
+      starts.set(last, new Start(kind, projection, starts.get(last).index));
+    } else if (last < 0
+        || !(starts.get(last).kind == kind && starts.get(last).projection.equals(projection))) {
+      starts.add(new Start(kind, projection, index()));
     }
+    opening = false;
   }
 
   List<Phase> plan() {
-    List<Phase> begun = starts.isEmpty() && index >= 0 ? List.of(OPENING) : List.copyOf(starts);
+    List<Start> begun = List.copyOf(starts);
     List<Phase> plan = new ArrayList<>();
     for (int i = 0; i < begun.size(); i++) {
-      Phase phase = begun.get(i);
-      int end = i + 1 < begun.size() ? begun.get(i + 1).iterations() : index();
-      plan.add(new Phase(phase.name(), phase.projection(), end - phase.iterations()));
+      Start start = begun.get(i);
+      int end = i + 1 < begun.size() ? begun.get(i + 1).index : index();
+      plan.add(new Phase(start.kind.label(), start.projection, end - start.index));
     }
     return List.copyOf(plan);
   }
@@ -106,7 +117,8 @@ scale = model.scale();
   /** Reports a Frank-Wolfe iteration of the open iteration. Moving the start belongs to none. */
   public void inner(int number, double gap, double tolerance, double[] w, double[] vertex) {
     if (point != null) {
-      listener.onInnerIteration(new InnerIteration(index, number, scale * gap, scale * tolerance, w, vertex));
+      listener.onInnerIteration(
+          new InnerIteration(index, number, scale * gap, scale * tolerance, w, vertex));
     }
   }
 
@@ -135,7 +147,14 @@ scale = model.scale();
             model.reported(value),
             model.reported(bracket.bestValue()),
             Double.isFinite(bracket.bound()) ? model.reported(bracket.bound()) : Double.NaN,
-            stepSize / scale, scale * epsilon, scale * subgradientNorm, projected.iterations(), scale * projected.gap(), scale * projected.tolerance(), model.reported(level), scale * delta,
+            stepSize / scale,
+            scale * epsilon,
+            scale * subgradientNorm,
+            projected.iterations(),
+            scale * projected.gap(),
+            scale * projected.tolerance(),
+            model.reported(level),
+            scale * delta,
             solve.objective().calls(),
             solve.set().calls(),
             event,
@@ -143,5 +162,4 @@ scale = model.scale();
             trial,
             next));
   }
-
-  }
+}

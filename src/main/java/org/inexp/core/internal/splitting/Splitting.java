@@ -8,6 +8,7 @@ import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.solve.Bracket;
 import org.inexp.core.internal.solve.Ending;
 import org.inexp.core.internal.solve.Opening;
+import org.inexp.core.internal.solve.PhaseKind;
 import org.inexp.core.internal.solve.Projected;
 import org.inexp.core.internal.solve.Solve;
 
@@ -80,7 +81,7 @@ public final class Splitting {
   }
 
   private void step(int k) {
-    solve.trace().begin("splitting", "exact");
+    solve.trace().begin(PhaseKind.SPLITTING, "exact");
     Minorant cut = solve.objective().proximalCut(w, t);
     double[] y = Vectors.plus(w, -t, cut.slope());
     double[] trial = Vectors.plus(y, -t, cut.slope());

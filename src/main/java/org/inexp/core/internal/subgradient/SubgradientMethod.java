@@ -9,6 +9,7 @@ import org.inexp.core.internal.projection.InexactProjection;
 import org.inexp.core.internal.solve.Bracket;
 import org.inexp.core.internal.solve.Ending;
 import org.inexp.core.internal.solve.Linearization;
+import org.inexp.core.internal.solve.PhaseKind;
 import org.inexp.core.internal.solve.Projected;
 import org.inexp.core.internal.solve.Solve;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,7 @@ public final class SubgradientMethod {
   private Ending iterate() {
     InexactProjection projection = InexactProjection.of(solve);
     StepRule rule = StepRule.of(solve, x, firstSlope()); // Step 0
-    solve.trace().begin("subgradient", projection.label());
+    solve.trace().begin(PhaseKind.SUBGRADIENT, projection.label());
     for (int k = 0; ; k++) {
       Event event = rule.observe(trustedValue());
       if (event == Event.OSCILLATION || event == Event.RESTART) {

@@ -3,7 +3,6 @@ package org.inexp.core.internal.bundle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.inexp.core.internal.model.Model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +26,7 @@ import org.inexp.core.Result;
 import org.inexp.core.Solver;
 import org.inexp.core.Status;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.model.Model;
 import org.inexp.core.internal.projection.StartingPoint;
 import org.inexp.core.internal.qp.Capacity;
 import org.inexp.core.internal.solve.Solve;

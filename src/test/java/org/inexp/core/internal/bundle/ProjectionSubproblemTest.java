@@ -8,6 +8,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.Objective;
 import org.inexp.core.Options;
+import org.inexp.core.Phase;
 import org.inexp.core.Problem;
 import org.inexp.core.Recorder;
 import org.inexp.core.Status;
@@ -84,5 +85,8 @@ class ProjectionSubproblemTest {
 
     assertThat(run.steps().stream().filter(step -> step.innerIterations() >= Subproblem.PASSES))
         .hasSizeLessThan(10);
+    assertThat(run.result.plan())
+        .extracting(Phase::projection)
+        .containsExactly("corrective", "exact");
   }
 }

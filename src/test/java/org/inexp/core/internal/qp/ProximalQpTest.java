@@ -114,7 +114,7 @@ class ProximalQpTest {
 
   private void assertSolves(ProximalQp qp, double t, ExpressionsBasedModel model) {
     assertThat(normals).allMatch(each -> Vectors.dot(each, qp.point()) <= 1 + 1e-12);
-Optimisation.Result expected = model.minimise();
+    Optimisation.Result expected = model.minimise();
     assertThat(expected.getState().isOptimal()).isTrue();
     double lowerLimit = expected.getValue() - Vectors.dot(qp.point(), qp.point()) / (2 * t);
     assertThat(valueAt(qp.point(), t)).isCloseTo(lowerLimit, within(OJALGO_ACCURACY));
@@ -122,7 +122,6 @@ Optimisation.Result expected = model.minimise();
     for (int g = 0; g < groups; g++) {
       assertThat(group(g).mapToDouble(CutRow::weight).sum()).isCloseTo(1, within(1e-12));
     }
-    
   }
 
   @ParameterizedTest

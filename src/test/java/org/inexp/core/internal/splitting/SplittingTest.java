@@ -11,8 +11,15 @@ import org.inexp.core.Options;
 import org.inexp.core.Phase;
 import org.inexp.core.Problem;
 import org.inexp.core.Recorder;
+import org.inexp.core.Result;
+import org.inexp.core.Solver;
 import org.inexp.core.Status;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.model.Answer;
+import org.inexp.core.internal.model.Composite;
+import org.inexp.core.internal.model.ConvexFunction;
+import org.inexp.core.internal.model.Minorant;
+import org.inexp.core.internal.model.Query;
 import org.inexp.core.objective.Objectives;
 import org.inexp.core.set.Sets;
 import org.junit.jupiter.api.Test;
@@ -66,5 +73,47 @@ class SplittingTest {
         Problem.minimize(
             Objectives.completion(10, 10, rows, rows, values), Sets.nuclearBall(10, 10, 30)),
         50);
+  }
+
+  /** This proximal cut lies 1000 above ‖x − b‖₁, and would otherwise prove whatever came first. */
+  @Test
+  void aProximalCutIsHeldAgainstTheKnownValues() {
+    ConvexFunction f =
+        ConvexFunction.of(Objectives.norm(1, new Random(1).doubles(100, -2, 2).toArray()));
+    Objective faulty =
+        new Composite(100) {
+          @Override
+          public Kind kind() {
+            return Kind.PROXIMAL;
+          }
+
+          @Override
+          protected Answer at(double[] x, Query query) {
+            return f.answer(x, query);
+          }
+
+          @Override
+          public Minorant proximalCut(double[] w, double t) {
+            Minorant cut = f.proximalCut(w, t);
+            return new Minorant(w, cut.value() + 1000, cut.slope(), cut.magnitude());
+          }
+        };
+
+    Result result = Solver.solve(Problem.minimize(faulty, Sets.ball(2, 5, new double[100])));
+
+    assertThat(result.status()).isEqualTo(Status.FAILED);
+    assertThat(result.message()).startsWith("subgradient contradicts objective");
+  }
+
+  @Test
+  void aProblemThatIsLinearOnTheSetEndsBeforeAnyProximalStep() {
+    Result result =
+        Solver.solve(
+            Problem.minimize(
+                Objectives.norm(1, Vectors.constant(100, 9)),
+                Sets.box(Vectors.constant(100, -1), Vectors.constant(100, 1))));
+
+    assertThat(result.objective()).isEqualTo(800);
+    assertThat(result.plan()).containsExactly(new Phase("bundle", "none", 1));
   }
 }

@@ -1,0 +1,15 @@
+package org.inexp.core.internal.solve;
+
+import java.util.Locale;
+
+/** The algorithms that a plan is made of. */
+public enum PhaseKind {
+  BUNDLE,
+  SPLITTING,
+  SUBGRADIENT;
+
+  /** Returns its name in a result's plan. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

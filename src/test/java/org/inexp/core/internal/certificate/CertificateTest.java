@@ -1,0 +1,62 @@
+package org.inexp.core.internal.certificate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Optional;
+import org.inexp.core.Vertex;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.model.Minorant;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Cuts of f(x) = |x| + 1 on the interval from −2 to 4. */
+class CertificateTest {
+  private static final List<Minorant> CUTS =
+      List.of(
+          new Minorant(new double[] {3}, 4, new double[] {1}, 4),
+          new Minorant(new double[] {-1}, 2, new double[] {-1}, 2));
+  private static final Bounding ORACLE =
+      Bounding.byOracle(c -> new Vertex(new double[] {c[0] < 0 ? 4 : -2}, 0.125));
+
+  private static Aggregate aggregate(double... multipliers) {
+    return Aggregate.of(new double[1], CUTS, multipliers);
+  }
+
+  /** With weights ¾ and ¼ the minorant is 1 + x/2, whose least value is 0. */
+  @Test
+  void keepsItsWeightsAndTakesOffTheErrorAndTheRounding() {
+    Certificate certificate = Certificate.of(aggregate(6, 2), List.of(ORACLE)).orElseThrow();
+
+    assertThat(certificate.aggregate().weights()).containsExactly(0.75, 0.25);
+    assertThat(certificate.lowest().point()).containsExactly(-2);
+    assertThat(certificate.bound()).isLessThan(-0.125).isCloseTo(-0.125, within(1e-14));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-1, 0, Double.NaN})
+  void noProposedWeightLiftsTheMinorantAboveF(double improper) {
+    assertThat(aggregate(3, improper).weights()).containsExactly(1, 0);
+    assertThat(aggregate(3, improper).minorant().at(new double[] {4})).isEqualTo(5);
+    assertThat(aggregate(improper, improper).minorant().value())
+        .isEqualTo(Double.NEGATIVE_INFINITY);
+  }
+
+  @Test
+  void usesTheFirstWayOfBoundingThatApplies() {
+    Bounding whereFlat =
+        minorant ->
+            Optional.of(Vertex.exact(minorant.anchor()))
+                .filter(any -> Vectors.isZero(minorant.slope()));
+    List<Bounding> ways = List.of(whereFlat, ORACLE);
+
+    Certificate flat = Certificate.of(aggregate(1, 1), ways).orElseThrow();
+
+    assertThat(flat.bounding()).isSameAs(whereFlat);
+    assertThat(flat.bound()).isCloseTo(1, within(1e-14));
+    assertThat(Certificate.of(aggregate(2, 1), ways).orElseThrow().bounding()).isSameAs(ORACLE);
+    assertThat(Certificate.of(aggregate(2, 1), List.of(whereFlat))).isEmpty();
+  }
+}
