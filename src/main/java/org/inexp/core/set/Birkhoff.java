@@ -3,7 +3,9 @@ package org.inexp.core.set;
 import java.util.Optional;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
+import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.lp.Assignment;
 
 /** The doubly stochastic matrices. Its vertices are the permutation matrices. */
 record Birkhoff(int size) implements ConvexSet {

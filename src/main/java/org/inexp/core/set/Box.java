@@ -1,12 +1,14 @@
 package org.inexp.core.set;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Projection;
 import org.inexp.core.Vertex;
+import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.Rounding;
+import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Require;
 import org.inexp.core.internal.solve.Restorable;
 import org.inexp.core.internal.solve.Sides;
@@ -38,12 +40,13 @@ record Box(double[] lower, double[] upper) implements ConvexSet, Sides, Restorab
 
   @Override
   public Optional<LinearOracle> linearOracle() {
-    return finiteSides() == 2L * lower.length ? Optional.of(this::corner) : Optional.empty();
+    boolean bounded = Double.isFinite(Math.max(Vectors.maxAbs(lower), Vectors.maxAbs(upper)));
+    return bounded ? Optional.of(this::corner) : Optional.empty();
   }
 
   @Override
   public Optional<Projection> projection() {
-    return isWholeSpace() ? Optional.empty() : Optional.of(this::clamp);
+    return isWholeSpace() ? Optional.empty() : Optional.of(this::restore);
   }
 
   @Override
@@ -56,14 +59,20 @@ record Box(double[] lower, double[] upper) implements ConvexSet, Sides, Restorab
     return true;
   }
 
+  /** Returns the midpoint; a variable with an infinite side takes its value nearest to 0. */
   @Override
   public Optional<double[]> center() {
-    return Optional.of(middle());
+    double[] middle = new double[lower.length];
+    for (int i = 0; i < middle.length; i++) {
+      double halfway = lower[i] / 2 + upper[i] / 2;
+      middle[i] = Double.isFinite(halfway) ? halfway : 0;
+    }
+    return Optional.of(restore(middle));
   }
 
   @Override
   public double[] restore(double[] x) {
-    return clamp(x);
+    return bounds().clamp(x);
   }
 
   /** A restored point always meets the sides. */
@@ -72,43 +81,12 @@ record Box(double[] lower, double[] upper) implements ConvexSet, Sides, Restorab
     return true;
   }
 
-  /** Returns the midpoint; a variable with an infinite side takes its value nearest to 0. */
-  double[] middle() {
-    double[] middle = new double[lower.length];
-    for (int i = 0; i < middle.length; i++) {
-      double halfway = lower[i] / 2 + upper[i] / 2;
-      middle[i] = Double.isFinite(halfway) ? halfway : 0;
-    }
-    return clamp(middle);
-  }
-
-  Box copy() {
-    return new Box(lower.clone(), upper.clone());
-  }
-
-  /** Closes both sides of one entry on a value. */
-  void fix(int index, double value) {
-    lower[index] = value;
-    upper[index] = value;
-  }
-
-  /** Returns the directions in which the box has no end, cut off at this length. */
-  Box recession(double length) {
-    return new Box(
-        Arrays.stream(lower).map(side -> Double.isFinite(side) ? 0 : -length).toArray(),
-        Arrays.stream(upper).map(side -> Double.isFinite(side) ? 0 : length).toArray());
+  Bounds bounds() {
+    return new Bounds(lower, upper);
   }
 
   boolean isWholeSpace() {
-    return finiteSides() == 0;
-  }
-
-  double[] clamp(double[] v) {
-    double[] x = new double[lower.length];
-    for (int i = 0; i < x.length; i++) {
-      x[i] = Math.max(lower[i], Math.min(upper[i], v[i]));
-    }
-    return x;
+    return bounds().finiteSides().findAny().isEmpty();
   }
 
   private Vertex corner(double[] c) {
@@ -117,13 +95,5 @@ record Box(double[] lower, double[] upper) implements ConvexSet, Sides, Restorab
       z[i] = c[i] < 0 ? upper[i] : lower[i];
     }
     return Vertex.exact(z);
-  }
-
-  long finiteSides() {
-    long count = 0;
-    for (int i = 0; i < lower.length; i++) {
-      count += (Double.isFinite(lower[i]) ? 1 : 0) + (Double.isFinite(upper[i]) ? 1 : 0);
-    }
-    return count;
   }
 }

@@ -8,11 +8,15 @@ import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Projection;
 import org.inexp.core.internal.Checkpoint;
+import org.inexp.core.internal.Lazy;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.ellipsoid.EllipsoidForm;
+import org.inexp.core.internal.ellipsoid.EllipsoidOracle;
+import org.inexp.core.internal.ellipsoid.EllipsoidProjection;
 
 /** {x : (x − x̄)ᵀQ(x − x̄) ≤ 1}, within x ≥ 0 if asked: the set of the paper's experiments. */
 final class Ellipsoid implements ConvexSet {
-  private final double[] center;
+  private final int dimension;
   private final boolean nonnegative;
   private final Lazy<EllipsoidForm> form;
 
@@ -30,26 +34,25 @@ final class Ellipsoid implements ConvexSet {
     if (!Double.isFinite(Vectors.maxAbs(center))) {
       throw new ProblemException("The ellipsoid's center must hold finite numbers only.");
     }
-    form = new Lazy<>(() -> new EllipsoidForm(q));
-    this.center = center.clone();
+    double[] copy = center.clone();
+    form = new Lazy<>(() -> new EllipsoidForm(q, copy));
+    dimension = center.length;
     this.nonnegative = nonnegative;
   }
 
   @Override
   public int dimension() {
-    return center.length;
+    return dimension;
   }
 
   @Override
   public Optional<LinearOracle> linearOracle() {
-    return Optional.of(new EllipsoidOracle(form.get(), center, nonnegative));
+    return Optional.of(new EllipsoidOracle(form.get(), nonnegative));
   }
 
   @Override
   public Optional<Projection> projection() {
-    return nonnegative
-        ? Optional.empty()
-        : Optional.of(new EllipsoidProjection(form.get(), center));
+    return nonnegative ? Optional.empty() : Optional.of(new EllipsoidProjection(form.get()));
   }
 
   @Override
@@ -59,11 +62,8 @@ final class Ellipsoid implements ConvexSet {
 
   @Override
   public boolean contains(double[] x) {
-    double[] offset = Vectors.difference(x, center);
-    double[] gradient = form.get().times(offset);
-    double spacing = 2 * Math.ulp(1.0) * Vectors.absoluteDot(gradient, center);
     return (!nonnegative || Arrays.stream(x).allMatch(value -> value >= 0))
-        && Vectors.dot(offset, gradient) <= 1 + 1e-12 + form.get().rounding(offset) + spacing;
+        && form.get().contains(x);
   }
 
   @Override
@@ -72,6 +72,6 @@ final class Ellipsoid implements ConvexSet {
       // A solve factorises Q at its first LO call, and so has a point however early it must end.
       form.get().requireDefinite();
     }
-    return Optional.of(new EllipsoidOracle(form.get(), center, nonnegative).innermost());
+    return Optional.of(new EllipsoidOracle(form.get(), nonnegative).innermost());
   }
 }

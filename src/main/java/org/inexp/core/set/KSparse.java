@@ -1,18 +1,18 @@
 package org.inexp.core.set;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.Projection;
 import org.inexp.core.Vertex;
+import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Norms;
 import org.inexp.core.internal.linalg.Selection;
 
 /** {x : ‖x‖₁ ≤ k·radius, ‖x‖∞ ≤ radius}, for k ≤ n. Its vertices have k entries of ±radius. */
 record KSparse(int dimension, int k, double radius) implements ConvexSet {
-  private static final int MOST_PASSES = 100;
-
   @Override
   public Optional<LinearOracle> linearOracle() {
     return Optional.of(this::minimize);
@@ -57,47 +57,37 @@ record KSparse(int dimension, int k, double radius) implements ConvexSet {
     for (int i = 0; i < dimension; i++) {
       x[i] = Math.abs(v[i]) - edge;
     }
-    double shift = shift(x, Math.max(-edge, -radius));
+    double shift = Math.max(-edge, shift(x));
     for (int i = 0; i < dimension; i++) {
-      double size = shift == -edge ? Math.abs(v[i]) : Math.max(0, x[i] - shift);
-      x[i] = Math.copySign(Math.min(radius, size), v[i]);
+      double magnitude = shift == -edge ? Math.abs(v[i]) : Math.max(0, x[i] - shift);
+      x[i] = Math.copySign(Math.min(radius, magnitude), v[i]);
     }
     return x;
   }
 
-  /** Newton's method on the piecewise linear ℓ₁ norm, kept within a bracket by bisection. */
-  private double shift(double[] heights, double lowest) {
-    double low = lowest;
-    double high = 0;
-    double shift = lowest;
-    for (int pass = 0; pass < MOST_PASSES; pass++) {
-      double free = 0;
-      int freeCount = 0;
-      int capped = 0;
-      for (double height : heights) {
+  /**
+   * Projects onto a simplex, caps the entries that exceed the radius, and repeats with the rest.
+   */
+  private double shift(double[] heights) {
+    // At θ = 0 the sum is too small, so the first round caps only what the answer caps too.
+    double shift = 0;
+    double[] free = heights;
+    for (int capped = 0, before = -1; ; before = capped) {
+      double[] rest = new double[free.length];
+      int count = 0;
+      for (double height : free) {
         if (height - shift > radius) {
           capped++;
-        } else if (height > shift) {
-          free += height - shift;
-          freeCount++;
+        } else if (height > -radius) {
+          rest[count++] = height;
         }
       }
-      double excess = free - (k - capped) * radius;
-      if (Math.abs(excess) <= 1e-14 * k * radius || (pass == 0 && excess < 0)) {
+      if (capped == before) {
         return shift;
       }
-      if (excess > 0) {
-        low = shift;
-      } else {
-        high = shift;
-      }
-      double newton = shift + excess / freeCount;
-      shift = newton > low && newton < high ? newton : low / 2 + high / 2;
-      if (shift == low || shift == high) {
-        break;
-      }
+      free = Arrays.copyOf(rest, count);
+      shift = Simplex.threshold(free.clone(), (k - capped) * radius, -radius);
     }
-    return high;
   }
 
   private double kthLargestMagnitude(double[] v) {

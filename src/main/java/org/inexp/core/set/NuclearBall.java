@@ -10,6 +10,7 @@ import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Projection;
 import org.inexp.core.Vertex;
+import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Lanczos;
@@ -23,7 +24,7 @@ import org.inexp.core.internal.linalg.Spectrum;
  * pair alone; the projection needs them all.
  */
 record NuclearBall(int rows, int columns, double radius) implements ConvexSet {
-  /** Singular values under this share of the largest drown in the rounding of AAᵀ. */
+  /** Singular values under this share of the largest are lost in the rounding of AAᵀ. */
   private static final double GRAM_RESOLUTION = 1e-5;
 
   @Override
@@ -83,7 +84,7 @@ record NuclearBall(int rows, int columns, double radius) implements ConvexSet {
   /** Shrinks the singular values, which it takes from the smaller of AAᵀ and AᵀA where it can. */
   private double[] project(double[] v) {
     if (rows > columns) {
-      NuclearBall wide = transposed();
+      NuclearBall wide = new NuclearBall(/* rows= */ columns, /* columns= */ rows, radius);
       return Matrices.transpose(
           wide.rows, wide.columns, wide.project(Matrices.transpose(rows, columns, v)));
     }
@@ -111,10 +112,6 @@ record NuclearBall(int rows, int columns, double radius) implements ConvexSet {
       }
     }
     return x;
-  }
-
-  private NuclearBall transposed() {
-    return new NuclearBall(/* rows= */ columns, /* columns= */ rows, radius);
   }
 
   private DMatrixRMaj gram(DataMatrix a) {

@@ -13,6 +13,7 @@ import org.inexp.core.Projection;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.check.HasConstraints;
+import org.inexp.core.internal.hull.NearestPoint;
 import org.inexp.core.internal.linalg.Require;
 import org.inexp.core.internal.solve.PartlyBounded;
 import org.inexp.core.internal.solve.Restorable;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.Projection;
+import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 
 /** {x : ‖(x₂, …, xₙ)‖ ≤ x₁}. It is unbounded, so it has a projection and no LO oracle. */

@@ -40,8 +40,8 @@ public final class Sets {
     Require.positive("The dimension", center.length);
     double[] middle = Require.finite("center", center);
     if (Double.isInfinite(p)) {
-      double[] reach = Vectors.constant(middle.length, radius);
-      return new Box(Vectors.difference(middle, reach), Vectors.plus(middle, 1, reach));
+      double[] radii = Vectors.constant(middle.length, radius);
+      return new Box(Vectors.difference(middle, radii), Vectors.plus(middle, 1, radii));
     }
     return new Ball(p, radius, middle);
   }
@@ -89,7 +89,7 @@ public final class Sets {
 
   /** Returns the convex hull of the rows of a matrix. */
   public static ConvexSet hull(DMatrixRMaj points) {
-    return new Hull(DataMatrix.ofNonempty("points", points));
+    return new PointHull(DataMatrix.ofNonempty("points", points));
   }
 
   /** Returns the doubly stochastic matrices of size × size entries. */

@@ -5,6 +5,7 @@ import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.Projection;
 import org.inexp.core.Vertex;
+import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Selection;
 
@@ -55,7 +56,7 @@ record Simplex(int dimension, double radius) implements ConvexSet {
     for (int i = 0; i < v.length; i++) {
       x[i] = v[i] - largest;
     }
-    double threshold = threshold(x, radius);
+    double threshold = threshold(x, radius, -radius);
     double sum = 0;
     for (int i = 0; i < v.length; i++) {
       double excess = v[i] - largest - threshold;
@@ -71,9 +72,12 @@ record Simplex(int dimension, double radius) implements ConvexSet {
     return x;
   }
 
-  /** Michelot's method: θ only rises, so each pass keeps just the entries above it. */
-  private static double threshold(double[] candidates, double radius) {
-    double threshold = -radius;
+  /**
+   * Returns the θ at which max(candidates − θ, 0) sums to the radius, given a lower bound on it. In
+   * Michelot's method θ only rises, so each pass keeps just the candidates above it, in place.
+   */
+  static double threshold(double[] candidates, double radius, double lowerBound) {
+    double threshold = lowerBound;
     int count = candidates.length;
     for (boolean first = true; ; first = false) {
       int kept = 0;

@@ -1,0 +1,48 @@
+package org.inexp.core.internal;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+
+/** A lower and an upper bound for each variable, or for each row. Either may be infinite. */
+public record Bounds(double[] lower, double[] upper) {
+  public double[] clamp(double[] v) {
+    double[] x = new double[lower.length];
+    for (int i = 0; i < x.length; i++) {
+      x[i] = Math.max(lower[i], Math.min(upper[i], v[i]));
+    }
+    return x;
+  }
+
+  /** Returns the lower bound of an entry, or else the upper. */
+  public double side(int index, boolean isLower) {
+    return isLower ? lower[index] : upper[index];
+  }
+
+  public boolean holdStrictly(int index, double value) {
+    return lower[index] < value && value < upper[index];
+  }
+
+  public boolean isFixed(int index) {
+    return lower[index] == upper[index];
+  }
+
+  /** Sets both bounds of one entry, in place. */
+  public void fix(int index, double value) {
+    lower[index] = value;
+    upper[index] = value;
+  }
+
+  public Bounds copy() {
+    return map(double[]::clone);
+  }
+
+  /** Applies one change to both vectors. */
+  public Bounds map(UnaryOperator<double[]> change) {
+    return new Bounds(change.apply(lower), change.apply(upper));
+  }
+
+  public DoubleStream finiteSides() {
+    return DoubleStream.concat(Arrays.stream(lower), Arrays.stream(upper)).filter(Double::isFinite);
+  }
+}

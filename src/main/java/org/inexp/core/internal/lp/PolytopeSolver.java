@@ -1,0 +1,130 @@
+package org.inexp.core.internal.lp;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import org.inexp.core.LinearOracle;
+import org.inexp.core.ProblemException;
+import org.inexp.core.Vertex;
+import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.Lazy;
+import org.inexp.core.internal.Rounding;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.DataMatrix;
+import org.inexp.core.internal.linalg.Norms;
+import org.inexp.core.internal.solve.UnboundedDirectionException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds, checks and corrects points of {x : rowLower ≤ Ax ≤ rowUpper, lower ≤ x ≤ upper}. "Empty"
+ * and "unbounded" are said only with a certificate; a cost that is beyond the LP solver gets a
+ * point with an infinite error. Safe to share between threads.
+ */
+public final class PolytopeSolver {
+  /** A ray with a smaller slope may come from rounding in the cost, and only loses the bound. */
+  private static final double LEAST_RAY_SLOPE = 1e-11;
+
+  private final ScaledPolytope polytope;
+  private final Lazy<double[]> feasiblePoint = new Lazy<>(this::phaseOne);
+
+  /** A method restores a point and then tests it, which need not pass over A again. */
+  private volatile @Nullable CheckedPoint lastRestored;
+
+  public PolytopeSolver(DataMatrix a, Bounds rows, Bounds bounds) {
+    polytope = ScaledPolytope.of(a, rows, bounds);
+  }
+
+  /** Returns a point of the polytope, or throws if none is found. */
+  public double[] feasiblePoint() {
+    return polytope.timesUnits(feasiblePoint.get());
+  }
+
+  /** Returns the worst residual of a row, as a share of its terms, with x clamped to its bounds. */
+  public double violation(double[] x) {
+    return checked(x).violation();
+  }
+
+  /** Returns x, or a point next to it with less violation. */
+  public double[] restore(double[] x) {
+    CheckedPoint restored = checked(x).restored();
+    lastRestored = restored;
+    return polytope.timesUnits(restored.x());
+  }
+
+  private CheckedPoint checked(double[] x) {
+    double[] scaled = Vectors.divided(x, polytope.units());
+    CheckedPoint last = lastRestored;
+    return last != null && Arrays.equals(last.x(), scaled)
+        ? last
+        : new CheckedPoint(polytope, scaled);
+  }
+
+  /** Its errors also cover points that violate the rows as much as its worst answer so far. */
+  public LinearOracle newOracle() {
+    DoubleAccumulator worstViolation = new DoubleAccumulator(Math::max, Rounding.LAST_DIGITS);
+    return c -> minimize(c, worstViolation);
+  }
+
+  private Vertex minimize(double[] c, DoubleAccumulator worstViolation) {
+    double[] inUnits = polytope.timesUnits(Vectors.unitScaled(c));
+    double[] cost = Vectors.unitScaled(inUnits);
+    CheckedSolution best = feasibleSolution(polytope, cost).orElse(null);
+    double[] z = best == null ? feasiblePoint.get() : best.point().x();
+    double gap = Double.POSITIVE_INFINITY;
+    if (best != null) {
+      worstViolation.accumulate(best.point().violation());
+      gap = best.gap() + best.sensitivity(worstViolation.get());
+    }
+    if (Double.isInfinite(gap) && hasDescentRay(cost)) {
+      throw new UnboundedDirectionException(
+          "The polytope is unbounded in a direction that the solver needs."
+              + " Add lower and upper to the set, wide enough to hold the solution.");
+    }
+    return new Vertex(polytope.timesUnits(z), gap * Norms.unit(inUnits) * Norms.unit(c));
+  }
+
+  private static Optional<CheckedSolution> feasibleSolution(ScaledPolytope over, double[] cost) {
+    return Refinement.solve(over, cost).filter(found -> found.point().isFeasible());
+  }
+
+  /** Nearly parallel rows meet far away, so a ray must meet them to the last digits. */
+  private boolean hasDescentRay(double[] cost) {
+    return feasibleSolution(polytope.recessionCone(), cost)
+        .filter(ray -> ray.point().isAccurate())
+        .filter(ray -> ray.value() < -LEAST_RAY_SLOPE * Norms.norm(1, ray.point().x()))
+        .isPresent();
+  }
+
+  private double[] phaseOne() {
+    return feasibleSolution(polytope, new double[polytope.a().columns()])
+        .map(CheckedSolution::point)
+        .orElseGet(this::leastViolation)
+        .x();
+  }
+
+  /** Minimises the rows' total violation. A positive bound on that proves the polytope empty. */
+  private CheckedPoint leastViolation() {
+    int n = polytope.a().columns();
+    ScaledPolytope elastic = polytope.elastic();
+    double[] cost = new double[elastic.a().columns()];
+    Arrays.fill(cost, n, cost.length, 1);
+    CheckedSolution least = Refinement.solve(elastic, cost).orElseThrow(PolytopeSolver::inaccurate);
+    CheckedPoint point = new CheckedPoint(polytope, Arrays.copyOf(least.point().x(), n)).restored();
+    if (point.isFeasible()) {
+      return point;
+    }
+    if (least.gap() < least.value() / 2) {
+      throw new ProblemException(
+          "The polytope is empty: no point meets all of its constraints and bounds."
+              + " Check their signs and right-hand sides.");
+    }
+    throw inaccurate();
+  }
+
+  public static ProblemException inaccurate() {
+    return new ProblemException(
+        "The linear program over the polytope could not be solved accurately. Add lower and upper"
+            + " to the set if it is unbounded, and choose units that bring its numbers closer"
+            + " together.");
+  }
+}

@@ -1,0 +1,109 @@
+package org.inexp.core.internal.lp;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompensatedSums;
+import org.inexp.core.internal.lp.LinearProgram.SimplexVariant;
+
+/**
+ * Solves a linear program to all digits by iterative refinement (Gleixner, Steffy and Wolter,
+ * 2016). ojAlgo works to about seven; solving again for the magnified residual supplies the rest.
+ */
+record Refinement(ScaledPolytope polytope, double[] cost, SimplexVariant variant) {
+  private static final int ROUNDS = 6;
+  private static final int POLISHINGS = 3;
+
+  /** A multiplier this many times the dual error keeps its sign when that error is removed. */
+  private static final double SURELY_ACTIVE = 1e3;
+
+  /** Returns the best solution that either simplex method finds. It need not be feasible. */
+  static Optional<CheckedSolution> solve(ScaledPolytope polytope, double[] cost) {
+    Optional<CheckedSolution> best = Optional.empty();
+    for (SimplexVariant variant : SimplexVariant.values()) {
+      if (variant.suits(polytope.a()) && best.filter(CheckedSolution::isAccurate).isEmpty()) {
+        best = better(best, new Refinement(polytope, cost, variant).solve());
+      }
+    }
+    return best;
+  }
+
+  private static Optional<CheckedSolution> better(
+      Optional<CheckedSolution> first, Optional<CheckedSolution> second) {
+    return first.map(known -> second.map(known::orBetter).orElse(known)).or(() -> second);
+  }
+
+  private Optional<CheckedSolution> solve() {
+    Optional<CheckedSolution> latest =
+        new LinearProgram(polytope.a(), polytope.rows(), polytope.bounds(), cost)
+            .solve(variant)
+            .map(found -> polished(found.x(), CompensatedSums.of(found.multipliers())));
+    Optional<CheckedSolution> best = latest;
+    for (int k = 0; k < ROUNDS && latest.isPresent() && !latest.get().isAccurate(); k++) {
+      CheckedSolution rough = latest.get();
+      latest = rough.point().isAccurate() ? refineDual(rough) : refinePrimal(rough.point());
+      best = better(best, latest);
+    }
+    return best;
+  }
+
+  private CheckedSolution polished(double[] x, CompensatedSums y) {
+    CheckedSolution best =
+        new CheckedSolution(polytope, cost, new CheckedPoint(polytope, x).restored(), y);
+    CheckedSolution latest = best;
+    for (int k = 0; k < POLISHINGS && !best.isAccurate(); k++) {
+      latest = latest.polished();
+      best = best.orBetter(latest);
+    }
+    return best;
+  }
+
+  /** Solves for the step from the point, magnified until the largest residual is 1. */
+  private Optional<CheckedSolution> refinePrimal(CheckedPoint point) {
+    int m = polytope.a().rows();
+    double zoom = 1 / Vectors.maxAbs(IntStream.range(0, m).mapToDouble(point::residual).toArray());
+    Bounds rows = new Bounds(new double[m], new double[m]);
+    Arrays.setAll(rows.lower(), i -> -zoom * point.above(i, true));
+    Arrays.setAll(rows.upper(), i -> -zoom * point.above(i, false));
+    Bounds bounds =
+        polytope.bounds().map(b -> Vectors.scaled(zoom, Vectors.difference(b, point.x())));
+    return new LinearProgram(polytope.a(), rows, bounds, cost)
+        .solve(variant)
+        .map(
+            step ->
+                polished(
+                    Vectors.plus(point.x(), 1 / zoom, step.x()),
+                    CompensatedSums.of(step.multipliers())));
+  }
+
+  /** Fixes the rows and bounds that are surely active, and magnifies the other reduced costs. */
+  private Optional<CheckedSolution> refineDual(CheckedSolution rough) {
+    double error = rough.dualError();
+    CompensatedSums y = rough.multipliers().copy();
+    Bounds rows = polytope.rows().copy();
+    for (int i = 0; i < polytope.a().rows(); i++) {
+      if (Math.abs(y.get(i)) > SURELY_ACTIVE * error) {
+        rows.fix(i, rows.side(i, y.get(i) > 0));
+      } else {
+        y.clear(i);
+      }
+    }
+    double[] magnified = Vectors.scaled(1 / error, polytope.reducedCosts(cost, y));
+    Bounds bounds = polytope.bounds().copy();
+    for (int j = 0; j < magnified.length; j++) {
+      if (Math.abs(rough.reducedCosts()[j]) > SURELY_ACTIVE * error) {
+        bounds.fix(j, rough.point().x()[j]);
+        magnified[j] = 0;
+      }
+    }
+    return new LinearProgram(polytope.a(), rows, bounds, magnified)
+        .solve(variant)
+        .map(
+            face -> {
+              y.add(error, face.multipliers());
+              return polished(face.x(), y);
+            });
+  }
+}
