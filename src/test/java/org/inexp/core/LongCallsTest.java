@@ -2,13 +2,16 @@ package org.inexp.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.objective.Objectives;
 import org.inexp.core.set.Sets;
+import org.inexp.core.set.SmoothConstraint;
 import org.junit.jupiter.api.Test;
 
 /** A budget ends a solve inside the catalogue's oracles too, and a known point is returned. */
@@ -71,6 +74,62 @@ class LongCallsTest {
 
     assertThat(result.status()).isEqualTo(Status.CANCELLED);
     assertThat(result.x()).hasSize(2).matches(square::contains);
+  }
+
+  @Test
+  void cancelEndsAnAssignmentUnderWay() {
+    Control control = new Control();
+    LinearOracle assignment = Sets.birkhoff(3).linearOracle().orElseThrow();
+    AtomicInteger answers = new AtomicInteger();
+    LinearOracle cancelling =
+        c -> {
+          control.cancel();
+          Vertex z = assignment.minimize(c);
+          answers.incrementAndGet();
+          return z;
+        };
+    Problem problem =
+        Problem.minimize(Objectives.norm(1, new double[9]), ConvexSet.of(9, cancelling));
+
+    Result result = Solver.solve(problem, Options.defaults(), new Listener() {}, control);
+
+    assertThat(result.status()).isEqualTo(Status.CANCELLED);
+    assertThat(answers).hasValue(0);
+  }
+
+  @Test
+  void cancelEndsTheDifferencingOfAHessian() {
+    int n = 50;
+    Control control = new Control();
+    AtomicInteger gradients = new AtomicInteger();
+    SmoothConstraint ball =
+        new SmoothConstraint() {
+          @Override
+          public double value(double[] x) {
+            return Vectors.dot(x, x) - n;
+          }
+
+          @Override
+          public double[] gradient(double[] x) {
+            if (gradients.incrementAndGet() == 10) {
+              control.cancel();
+            }
+            return Vectors.scaled(2, x);
+          }
+        };
+    ConvexSet set =
+        Sets.constrained(
+            List.of(ball),
+            new DMatrixRMaj(0, n),
+            new double[0],
+            Vectors.constant(n, -9),
+            Vectors.constant(n, 9));
+    Problem problem = Problem.minimize(Objectives.norm(1, new double[n]), set);
+
+    Result result = Solver.solve(problem, Options.defaults(), new Listener() {}, control);
+
+    assertThat(result.status()).isEqualTo(Status.CANCELLED);
+    assertThat(gradients).hasValue(10);
   }
 
   /** Had Q been factorised, it would have been refused. */

@@ -33,12 +33,7 @@ final class Constrained implements ConvexSet, HasConstraints, Restorable {
         constraints.stream().map(g -> new SmoothInequality(g::value, g::gradient)).toList();
     this.box = box;
     linearPart = beq.length == 0 ? box : new Polytope(aeq, new Box(beq, beq), box);
-    solver = new Lazy<>(() -> new BarrierSolver(inequalities, aeq, beq, box.bounds(), this::check));
-  }
-
-  /** A wrong gradient would steer the oracle to a wrong point, and prove it right. */
-  private void check(List<double[]> samples) {
-    constraints().forEach(constraint -> ConstraintCheck.require(constraint, samples));
+    solver = new Lazy<>(() -> new BarrierSolver(inequalities, aeq, beq, box.bounds()));
   }
 
   @Override
@@ -48,9 +43,17 @@ final class Constrained implements ConvexSet, HasConstraints, Restorable {
 
   @Override
   public Optional<LinearOracle> linearOracle() {
-    Lazy<LinearOracle> oracle = new Lazy<>(() -> solver.get().newOracle(this::feasible));
-    return Optional.of(
-        c -> solver.get().isPoint() ? Vertex.exact(centre()) : oracle.get().minimize(c));
+    Lazy<LinearOracle> oracle = new Lazy<>(this::checkedOracle);
+    return Optional.of(c -> oracle.get().minimize(c));
+  }
+
+  /** A wrong gradient would steer the oracle to a wrong point, and prove it right. */
+  private LinearOracle checkedOracle() {
+    if (solver.get().isPoint()) {
+      return c -> Vertex.exact(centre());
+    }
+    constraints().forEach(g -> ConstraintCheck.require(g, solver.get().samples()));
+    return solver.get().newOracle(this::feasible);
   }
 
   private double[] feasible(double[] iterate, double[] onEquations) {
@@ -83,9 +86,7 @@ final class Constrained implements ConvexSet, HasConstraints, Restorable {
     return linearPart.contains(x) && inequalities.stream().allMatch(g -> holds(g, within));
   }
 
-  /**
-   * Allows what the rounding of x changes g by. Far from 0, a wider tolerance would be too much.
-   */
+  /** Allows only what the rounding of x changes g by: far from 0, even that is much. */
   private static boolean holds(SmoothInequality g, double[] x) {
     double value = g.value(x.clone());
     if (!(value > 0)) {

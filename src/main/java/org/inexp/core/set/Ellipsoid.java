@@ -15,34 +15,21 @@ import org.inexp.core.internal.ellipsoid.EllipsoidOracle;
 import org.inexp.core.internal.ellipsoid.EllipsoidProjection;
 
 /** {x : (x − x̄)ᵀQ(x − x̄) ≤ 1}, within x ≥ 0 if asked: the set of the paper's experiments. */
-final class Ellipsoid implements ConvexSet {
-  private final int dimension;
-  private final boolean nonnegative;
-  private final Lazy<EllipsoidForm> form;
-
-  Ellipsoid(DMatrixRMaj q, double[] center, boolean nonnegative) {
+record Ellipsoid(int dimension, Lazy<EllipsoidForm> form, boolean nonnegative)
+    implements ConvexSet {
+  static Ellipsoid of(DMatrixRMaj q, double[] center, boolean nonnegative) {
     if (q.numRows != q.numCols || q.numRows != center.length) {
       throw new ProblemException(
-          "The ellipsoid's Q has "
-              + q.numRows
-              + " rows and "
-              + q.numCols
-              + " columns, but its center has "
-              + center.length
-              + " entries. Q must be square, with a row for each entry.");
+          String.format(
+              "The ellipsoid's Q has %s rows and %s columns, but its center has %s entries."
+                  + " Q must be square, with a row for each entry.",
+              q.numRows, q.numCols, center.length));
     }
     if (!Double.isFinite(Vectors.maxAbs(center))) {
       throw new ProblemException("The ellipsoid's center must hold finite numbers only.");
     }
     double[] copy = center.clone();
-    form = new Lazy<>(() -> new EllipsoidForm(q, copy));
-    dimension = center.length;
-    this.nonnegative = nonnegative;
-  }
-
-  @Override
-  public int dimension() {
-    return dimension;
+    return new Ellipsoid(copy.length, new Lazy<>(() -> new EllipsoidForm(q, copy)), nonnegative);
   }
 
   @Override

@@ -57,7 +57,7 @@ record KSparse(int dimension, int k, double radius) implements ConvexSet {
     for (int i = 0; i < dimension; i++) {
       x[i] = Math.abs(v[i]) - edge;
     }
-    double shift = Math.max(-edge, shift(x));
+    double shift = shift(x, -edge);
     for (int i = 0; i < dimension; i++) {
       double magnitude = shift == -edge ? Math.abs(v[i]) : Math.max(0, x[i] - shift);
       x[i] = Math.copySign(Math.min(radius, magnitude), v[i]);
@@ -65,14 +65,12 @@ record KSparse(int dimension, int k, double radius) implements ConvexSet {
     return x;
   }
 
-  /**
-   * Projects onto a simplex, caps the entries that exceed the radius, and repeats with the rest.
-   */
-  private double shift(double[] heights) {
+  /** Projects onto a simplex, caps the entries above the radius, and repeats with the rest. */
+  private double shift(double[] heights, double lowest) {
     // At θ = 0 the sum is too small, so the first round caps only what the answer caps too.
     double shift = 0;
     double[] free = heights;
-    for (int capped = 0, before = -1; ; before = capped) {
+    for (int capped = 0, before = -1; shift > lowest; before = capped) {
       double[] rest = new double[free.length];
       int count = 0;
       for (double height : free) {
@@ -88,6 +86,7 @@ record KSparse(int dimension, int k, double radius) implements ConvexSet {
       free = Arrays.copyOf(rest, count);
       shift = Simplex.threshold(free.clone(), (k - capped) * radius, -radius);
     }
+    return lowest;
   }
 
   private double kthLargestMagnitude(double[] v) {

@@ -52,7 +52,7 @@ public final class Sets {
    */
   public static ConvexSet ellipsoid(DMatrixRMaj q, double[] center, boolean nonnegative) {
     Require.positive("The dimension", center.length);
-    return new Ellipsoid(q, center, nonnegative);
+    return Ellipsoid.of(q, center, nonnegative);
   }
 
   /** Returns {x ∈ ℝⁿ : ‖(x₂, …, xₙ)‖ ≤ x₁}, which has a projection and no LO oracle. */

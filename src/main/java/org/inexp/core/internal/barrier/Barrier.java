@@ -47,7 +47,7 @@ final class Barrier {
   private final DifferencedHessian[] hessians;
   private final double farthest;
   private double[] multipliers;
-  private InteriorPoint point;
+  InteriorPoint point;
 
   /** Starts at a point, with the multipliers that it would have on the central path at μ. */
   Barrier(Region region, InteriorPoint start, double mu) {
@@ -58,10 +58,6 @@ final class Barrier {
     hessians = new DifferencedHessian[m];
     Arrays.setAll(hessians, i -> new DifferencedHessian(region, i));
     multipliers = centralMultipliers(mu);
-  }
-
-  InteriorPoint point() {
-    return point;
   }
 
   /** Starts again, keeping the Hessians that still fit. */

@@ -2,7 +2,6 @@ package org.inexp.core.internal.barrier;
 
 import java.util.List;
 import java.util.function.BinaryOperator;
-import java.util.function.Consumer;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Vertex;
@@ -28,25 +27,17 @@ public final class BarrierSolver {
   private final Lazy<InteriorPoint> centre;
   private final Lazy<EnclosingSimplex> simplex;
 
-  /**
-   * Before any answer, the check gets points spread over the set, and may refuse it by throwing.
-   */
   public BarrierSolver(
-      List<SmoothInequality> inequalities,
-      DataMatrix aeq,
-      double[] beq,
-      Bounds bounds,
-      Consumer<List<double[]>> check) {
+      List<SmoothInequality> inequalities, DataMatrix aeq, double[] beq, Bounds bounds) {
     affine = AffinePart.of(aeq, beq, bounds);
     region = Region.of(inequalities, affine.bounds(), affine.subspace());
     centre = new Lazy<>(() -> InteriorSearch.centre(region, affine.point()));
-    simplex =
-        new Lazy<>(
-            () -> {
-              EnclosingSimplex found = EnclosingSimplex.around(region, centre.get());
-              check.accept(found.samples());
-              return found;
-            });
+    simplex = new Lazy<>(() -> EnclosingSimplex.around(region, centre.get()));
+  }
+
+  /** Returns the analytic centre, and then points spread over the boundary. */
+  public List<double[]> samples() {
+    return simplex.get().samples();
   }
 
   /** Tells whether the linear constraints leave one point, which need not meet the inequalities. */

@@ -6,16 +6,12 @@ import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.barrier.Barrier.LagrangianBound;
 import org.inexp.core.internal.barrier.Region.InteriorPoint;
 
-/**
- * Minimises linear functions over a region, each along the central path from its analytic centre.
- */
+/** Minimises linear functions over a region, along the central path from its analytic centre. */
 final class CentralPath {
   /** Below this squared Newton decrement a point is near enough to the path for μ to shrink. */
   private static final double CENTRED = 0.5;
 
-  /**
-   * μ also waits until the error is within this factor of the gap: a residual is hard to cut later.
-   */
+  /** μ also waits for an error within this factor of the gap: a tiny μ cannot cut a residual. */
   private static final double MOST_ERROR_PER_GAP = 1000;
 
   /** Rounding can stop the progress once the error is under this share of the width. */

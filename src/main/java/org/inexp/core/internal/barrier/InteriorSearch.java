@@ -29,11 +29,11 @@ final class InteriorSearch {
     double[] noCost = new double[start.length];
     double decrement = 1;
     for (int step = 0; step < CENTRING_STEPS && decrement > Barrier.CONVERGED; step++) {
-      barrier.restart(barrier.point(), 1);
+      barrier.restart(barrier.point, 1);
       decrement = barrier.step(noCost, 1);
     }
-    InteriorPoint exact = region.interior(region.subspace().withBasicSolved(barrier.point().x()));
-    return exact == null ? barrier.point() : exact;
+    InteriorPoint exact = region.interior(region.subspace().withBasicSolved(barrier.point.x()));
+    return exact == null ? barrier.point : exact;
   }
 
   /** Says "seems": the search has only estimated Hessians, and no certificate. */
@@ -44,9 +44,7 @@ final class InteriorSearch {
             + " above 0. Check their signs and constants, and bring the variables to like sizes.");
   }
 
-  /**
-   * Tries points from 1e-3 to 1e7 away. Every other move is positive, for the sake of logarithms.
-   */
+  /** Tries points from 1e-3 to 1e7 away. Every other move is positive, to suit logarithms. */
   private static double[] whereDefined(Region region, double[] start) {
     SplittableRandom random = new SplittableRandom(1);
     int freedom = region.subspace().nonbasic().length;
@@ -82,7 +80,7 @@ final class InteriorSearch {
       Barrier barrier = new Barrier(relaxed, point, mu);
       for (int step = 0; step < MOST_STEPS && mu > LEAST_MU; step++) {
         double decrement = barrier.step(cost, mu);
-        double[] x = barrier.point().x();
+        double[] x = barrier.point.x();
         InteriorPoint inside = region.interior(Arrays.copyOf(x, n));
         if (inside != null) {
           return inside;

@@ -2,7 +2,6 @@ package org.inexp.core.internal.ellipsoid;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.qp.TriangularFactor;
@@ -20,81 +19,63 @@ final class EllipsoidFace {
   private static final int UPDATE_COST = 10;
 
   private final EllipsoidForm form;
-  private final double[] center;
   private final boolean[] isFree;
   private final List<Integer> free = new ArrayList<>();
   private final TriangularFactor factor = new TriangularFactor();
-  private @Nullable PathStart base;
+  private @Nullable PathStart start;
 
-  /** The minimiser at t = 0, which no cost changes, with Q·offset and the form's value there. */
-  private record PathStart(double[] offset, double[] gradient, double level) {}
+  /** The minimiser x̄ + offset at t = 0. The multipliers are the active entries of Q·offset. */
+  record PathStart(double[] offset, double[] gradient, double level) {}
 
-  /**
-   * The minimiser x̄ + offset + t·direction, where (x − x̄)ᵀQ(x − x̄) = level + t²·growth.
-   *
-   * @param multipliers those of the bounds x ≥ 0 at t = 0
-   * @param multiplierSlopes their change with t
-   */
-  record SolutionPath(
-      double[] offset,
-      double[] direction,
-      double[] multipliers,
-      double[] multiplierSlopes,
-      double level,
-      double growth) {
+  /** x changes by t·direction, the multipliers by t·slopes, and the level by t²·growth. */
+  record SolutionPath(PathStart start, double[] direction, double[] slopes, double growth) {
     double[] offsetAt(double t) {
-      return Vectors.plus(offset, t, direction);
+      return Vectors.plus(start.offset, t, direction);
     }
 
     /** Returns the t at which the form has the given value: NaN if it starts above it. */
     double tAtLevel(double value) {
-      return Math.sqrt((value - level) / growth);
+      return Math.sqrt((value - start.level) / growth);
     }
   }
 
   /** Starts with every coordinate at zero. */
   EllipsoidFace(EllipsoidForm form) {
     this.form = form;
-    center = form.center();
-    isFree = new boolean[center.length];
+    isFree = new boolean[form.center.length];
   }
 
   SolutionPath path(double[] c) {
     Checkpoint.pass();
-    PathStart start = start();
     double[] direction = newtonStep(c);
     double[] slopes = Vectors.plus(c, 1, form.times(direction));
-    double growth = Math.abs(Vectors.dot(c, direction));
-    return new SolutionPath(start.offset, direction, start.gradient, slopes, start.level, growth);
-  }
-
-  /** Returns Q·offset. For a point of this face it reads only the free rows of Q. */
-  double[] gradient(double[] offset) {
-    PathStart start = start();
-    return Vectors.plus(start.gradient, 1, form.times(Vectors.difference(offset, start.offset)));
+    return new SolutionPath(start(), direction, slopes, Math.abs(Vectors.dot(c, direction)));
   }
 
   private PathStart start() {
-    if (base == null) {
-      double[] offset = new double[center.length];
+    if (start == null) {
+      double[] offset = new double[form.center.length];
       for (int i = 0; i < offset.length; i++) {
-        offset[i] = isFree[i] ? 0 : -center[i];
+        offset[i] = isFree[i] ? 0 : -form.center[i];
       }
       double[] gradient = form.times(offset);
       double[] correction = newtonStep(gradient);
       Vectors.addTo(offset, 1, correction);
       Vectors.addTo(gradient, 1, form.times(correction));
-      base = new PathStart(offset, gradient, Vectors.dot(offset, gradient));
+      start = new PathStart(offset, gradient, Vectors.dot(offset, gradient));
     }
-    return base;
+    return start;
   }
 
   /** Lists the coordinates to flip for just the positive entries of a point to be free. */
   List<Integer> differencesFrom(double[] point) {
-    return IntStream.range(0, point.length)
-        .filter(i -> isFree[i] != (point[i] > 0))
-        .boxed()
-        .toList();
+    List<Integer> different = new ArrayList<>();
+    for (int i = 0; i < point.length; i++) {
+      if (isFree[i] != (point[i] > 0)) {
+        different.add(i);
+      }
+    }
+    return different;
   }
 
   /** Returns −Q⁻¹b on the free coordinates, and zeros elsewhere. */
@@ -117,22 +98,18 @@ final class EllipsoidFace {
 
   /**
    * Lists the coordinates that are free but negative at t, or held at zero by a negative
-   * multiplier. A multiplier that is lost in the rounding of Q·offset is a tie, and stays.
+   * multiplier. A multiplier that is lost in the rounding of Q·offset is a tie, and stays; the
+   * estimate of that rounding is multiplied by the leniency.
    */
-  List<Integer> wrongSigns(SolutionPath path, double t) {
-    return wrongSigns(path, t, 1);
-  }
-
-  /** The same, with the estimate of that rounding multiplied by the leniency. */
   List<Integer> wrongSigns(SolutionPath path, double t, double leniency) {
-    double[] roots = form.roots();
     double terms =
-        Vectors.absoluteDot(roots, path.offset) + t * Vectors.absoluteDot(roots, path.direction);
+        Vectors.absoluteDot(form.roots, path.start.offset)
+            + t * Vectors.absoluteDot(form.roots, path.direction);
     List<Integer> wrong = new ArrayList<>();
-    for (int i = 0; i < center.length; i++) {
-      double base = isFree[i] ? center[i] + path.offset[i] : path.multipliers[i];
-      double change = t * (isFree[i] ? path.direction[i] : path.multiplierSlopes[i]);
-      double noise = isFree[i] ? 0 : leniency * Math.ulp(1.0) * roots[i] * terms;
+    for (int i = 0; i < form.center.length; i++) {
+      double base = isFree[i] ? form.center[i] + path.start.offset[i] : path.start.gradient[i];
+      double change = t * (isFree[i] ? path.direction[i] : path.slopes[i]);
+      double noise = isFree[i] ? 0 : leniency * Math.ulp(1.0) * form.roots[i] * terms;
       if (base + change < -noise - TIE * (Math.abs(base) + Math.abs(change))) {
         wrong.add(i);
       }
@@ -142,7 +119,7 @@ final class EllipsoidFace {
 
   /** Frees those of the coordinates that were zero, and fixes the others. */
   void flip(List<Integer> coordinates) {
-    base = null;
+    start = null;
     coordinates.forEach(i -> isFree[i] = !isFree[i]);
     if (UPDATE_COST * coordinates.size() > free.size()) {
       free.removeIf(i -> !isFree[i]);
@@ -161,7 +138,7 @@ final class EllipsoidFace {
 
   private void append(int coordinate) {
     Checkpoint.pass();
-    double[] row = form.rows()[coordinate];
+    double[] row = form.rows[coordinate];
     double[] above = factor.solveTransposed(freePart(row));
     double pivot = row[coordinate] - Vectors.dot(above, above);
     free.add(coordinate);
@@ -173,7 +150,7 @@ final class EllipsoidFace {
   }
 
   private void refactor() {
-    if (!factor.factor(form.rows(), free.stream().mapToInt(Integer::intValue).toArray())) {
+    if (!factor.factor(form.rows, free.stream().mapToInt(Integer::intValue).toArray())) {
       throw EllipsoidForm.notDefinite();
     }
   }

@@ -19,17 +19,17 @@ public final class EllipsoidForm {
   /** A point may exceed level 1 by this, besides the rounding of the form and of x itself. */
   private static final double MOST_EXCESS = 1e-12;
 
-  /**
-   * A residual whose Q⁻¹-norm is surely below this squares to rounding, so a rough bound will do.
-   */
+  /** A residual whose Q⁻¹-norm is below this squares to rounding, so a rough bound will do. */
   private static final double NEGLIGIBLE_NORM = 1e-8;
 
   /** That bound costs a solve for each new nonzero, so at most one entry in so many may be one. */
   private static final int SPARSE = 16;
 
-  private final double[] center;
-  private final double[][] rows;
-  private final double[] roots;
+  final double[] center;
+  final double[][] rows;
+
+  /** √Qᵢᵢ. No entry of Q exceeds the product of its row's and its column's. */
+  final double[] roots;
 
   /** √(Q⁻¹)ᵢᵢ, the half-width along each axis; 0 until it is asked for. */
   private final double[] halfWidths;
@@ -66,15 +66,10 @@ public final class EllipsoidForm {
     for (int j = 0; j <= i; j++) {
       if (!(Math.abs(rows[i][j] - rows[j][i]) <= ASYMMETRY * roots[i] * roots[j])) {
         throw new ProblemException(
-            "The ellipsoid's Q must be finite, symmetric and positive definite, but row "
-                + (i + 1)
-                + ", column "
-                + (j + 1)
-                + " holds "
-                + Numeral.of(rows[i][j])
-                + " and its mirror image "
-                + Numeral.of(rows[j][i])
-                + ".");
+            String.format(
+                "The ellipsoid's Q must be finite, symmetric and positive definite, but row %s,"
+                    + " column %s holds %s and its mirror image %s.",
+                i + 1, j + 1, Numeral.of(rows[i][j]), Numeral.of(rows[j][i])));
       }
       double mean = (rows[i][j] + rows[j][i]) / 2;
       rows[i][j] = mean;
@@ -101,14 +96,6 @@ public final class EllipsoidForm {
     return Vectors.dot(offset, times(offset));
   }
 
-  double[] center() {
-    return center;
-  }
-
-  double[][] rows() {
-    return rows;
-  }
-
   /** Returns Qy, skipping the zeros of y. */
   double[] times(double[] y) {
     return Matrices.combine(rows, y);
@@ -121,7 +108,11 @@ public final class EllipsoidForm {
 
   /** Returns an upper limit on rᵀQ⁻¹r, which is rough only where it is negligible. */
   double squaredDualNormBound(double[] r) {
-    if (SPARSE * Arrays.stream(r).filter(entry -> entry != 0).count() <= r.length) {
+    int nonzeros = 0;
+    for (double entry : r) {
+      nonzeros += entry == 0 ? 0 : 1;
+    }
+    if (SPARSE * nonzeros <= r.length) {
       double length = 0;
       for (int i = 0; i < r.length; i++) {
         length += r[i] == 0 ? 0 : Math.abs(r[i]) * halfWidth(i);
@@ -141,11 +132,6 @@ public final class EllipsoidForm {
       halfWidths[i] = Vectors.norm(factor.get().solveTransposed(axis));
     }
     return halfWidths[i];
-  }
-
-  /** Returns √Qᵢᵢ. No entry of Q exceeds the product of its row's and its column's. */
-  double[] roots() {
-    return roots;
   }
 
   /** Estimates the rounding in yᵀQy, which for a thin ellipsoid is far above that of 1. */

@@ -6,6 +6,7 @@ import org.inexp.core.ProblemException;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Lazy;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.ellipsoid.EllipsoidFace.PathStart;
 import org.inexp.core.internal.ellipsoid.EllipsoidFace.SolutionPath;
 import org.inexp.core.internal.linalg.Norms;
 
@@ -27,16 +28,14 @@ public final class EllipsoidOracle implements LinearOracle {
   /** The factor by which t moves while its bracket is open at one end. */
   private static final double EXPANSION = 16;
 
-  /**
-   * So many block pivots may fail to cut the number of wrong signs before single ones take over.
-   */
+  /** So many block pivots may fail to cut the wrong signs before single pivots take over. */
   private static final int BLOCK_TRIES = 5;
 
   private static final int QUICK_PIVOTS = 30;
   private static final int SEARCH_STEPS = 200;
 
   private final EllipsoidForm form;
-  private final double[] center;
+  private final PathStart atCentre;
   private final EllipsoidAnswers answers;
   private final Lazy<double[]> innermost = new Lazy<>(this::findInnermost);
   private EllipsoidFace face;
@@ -44,7 +43,7 @@ public final class EllipsoidOracle implements LinearOracle {
 
   public EllipsoidOracle(EllipsoidForm form, boolean nonnegative) {
     this.form = form;
-    center = form.center();
+    atCentre = new PathStart(new double[form.center.length], new double[form.center.length], 0);
     answers = new EllipsoidAnswers(form, nonnegative, this::innermost);
     face = new EllipsoidFace(form);
     otherFace = new EllipsoidFace(form);
@@ -56,17 +55,17 @@ public final class EllipsoidOracle implements LinearOracle {
   }
 
   private double[] findInnermost() {
-    if (answers.withinBounds(center)) {
-      return answers.pointAt(new double[center.length]);
+    if (answers.withinBounds(form.center)) {
+      return answers.pointAt(atCentre.offset());
     }
     form.requireDefinite();
-    SolutionPath path = solveAt(new double[center.length], 0);
-    if (path.level() > 1 + form.rounding(path.offset())) {
+    PathStart nearest = solveAt(new double[form.center.length], 0).start();
+    if (nearest.level() > 1 + form.rounding(nearest.offset())) {
       throw new ProblemException(
           "The set is empty: the ellipsoid has no point with x ≥ 0. Move its center or"
               + " make Q smaller.");
     }
-    return answers.pointAt(path.offset());
+    return answers.pointAt(nearest.offset());
   }
 
   @Override
@@ -84,30 +83,26 @@ public final class EllipsoidOracle implements LinearOracle {
   private Vertex warmStarted(double[] c) {
     SolutionPath path = face.path(c);
     double t = path.tAtLevel(1);
-    if (!(t > 0 && Double.isFinite(t))) {
+    List<Integer> wrong = face.wrongSigns(path, t, 1);
+    if (!(t > 0 && Double.isFinite(t)) || wrong.size() > POOR_START * c.length) {
       return coldStarted(c);
     }
-    List<Integer> wrong = face.wrongSigns(path, t);
     if (wrong.isEmpty()) {
-      return answers.onBoundary(c, path, face::gradient);
-    }
-    if (wrong.size() > POOR_START * c.length) {
-      return coldStarted(c);
+      return answers.onPath(c, path, t);
     }
     face.flip(wrong);
-    return onFace(c, t);
+    return pivot(c, t);
   }
 
   /** Minimises over the whole ellipsoid. If that breaks x ≥ 0, its signs pick a face to try. */
   private Vertex coldStarted(double[] c) {
     double[] descent = Vectors.scaled(-1, form.solve(c));
-    double[] zeros = new double[c.length];
     SolutionPath whole =
-        new SolutionPath(zeros, descent, zeros, zeros, 0, -Vectors.dot(c, descent));
+        new SolutionPath(atCentre, descent, new double[c.length], -Vectors.dot(c, descent));
     double t = whole.tAtLevel(1);
-    double[] x = Vectors.plus(center, t, descent);
+    double[] x = Vectors.plus(form.center, t, descent);
     if (answers.withinBounds(x)) {
-      return answers.onBoundary(c, whole, form::times);
+      return answers.onPath(c, whole, t);
     }
     if (2 * face.differencesFrom(x).size() > x.length) {
       EllipsoidFace left = face;
@@ -118,20 +113,20 @@ public final class EllipsoidOracle implements LinearOracle {
     if (differences.size() > FAR_OFF * x.length) {
       face.flip(differences);
     }
-    return onFace(c, t);
+    return pivot(c, t);
   }
 
   /** Pivots with t following the boundary, which is quick but may cycle; then searches safely. */
-  private Vertex onFace(double[] c, double guess) {
+  private Vertex pivot(double[] c, double guess) {
     double t = guess;
-    for (int pivot = 0; pivot < QUICK_PIVOTS; pivot++) {
+    for (int k = 0; k < QUICK_PIVOTS; k++) {
       SolutionPath path = face.path(c);
       double boundary = path.tAtLevel(1);
       t = Double.isFinite(boundary) ? boundary : t;
-      List<Integer> wrong = face.wrongSigns(path, t);
+      List<Integer> wrong = face.wrongSigns(path, t, 1);
       if (wrong.isEmpty()) {
         if (t == boundary && t > 0) {
-          return answers.onBoundary(c, path, face::gradient);
+          return answers.onPath(c, path, t);
         }
         break;
       }
@@ -145,16 +140,18 @@ public final class EllipsoidOracle implements LinearOracle {
     double low = 0;
     double high = Double.POSITIVE_INFINITY;
     double t = guess;
-    Vertex best = better(answers.atInnermost(c), answers.certified(c, innermost(), t, form::times));
+    Vertex best = better(answers.atInnermost(c), answers.certified(c, innermost(), t, atCentre));
     for (int step = 0; step < SEARCH_STEPS && low < t && t < high && best.error() > 0; step++) {
       SolutionPath path = solveAt(c, t);
       double boundary = path.tAtLevel(1);
-      if (boundary > 0 && Double.isFinite(boundary) && face.wrongSigns(path, boundary).isEmpty()) {
-        return answers.onBoundary(c, path, face::gradient);
+      if (boundary > 0
+          && Double.isFinite(boundary)
+          && face.wrongSigns(path, boundary, 1).isEmpty()) {
+        return answers.onPath(c, path, boundary);
       }
       if (t <= boundary) {
         low = t;
-        best = better(best, answers.onPath(c, path, t, face::gradient));
+        best = better(best, answers.onPath(c, path, t));
       } else {
         high = t;
       }

@@ -3,7 +3,6 @@ package org.inexp.core.internal.ellipsoid;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.inexp.core.Projection;
-import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Lazy;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Spectrum;
@@ -21,7 +20,7 @@ public final class EllipsoidProjection implements Projection {
 
   public EllipsoidProjection(EllipsoidForm form) {
     this.form = form;
-    spectrum = new Lazy<>(() -> Spectrum.of(new DMatrixRMaj(form.rows())));
+    spectrum = new Lazy<>(() -> Spectrum.of(new DMatrixRMaj(form.rows)));
   }
 
   @Override
@@ -30,7 +29,7 @@ public final class EllipsoidProjection implements Projection {
     if (form.level(v) <= 1) {
       return v.clone();
     }
-    double[] offset = Vectors.difference(v, form.center());
+    double[] offset = Vectors.difference(v, form.center);
     double[][] axes = spectrum.get().vectors();
     double[] eigenvalues =
         Arrays.stream(spectrum.get().values()).map(e -> Math.max(e, Double.MIN_NORMAL)).toArray();
@@ -41,17 +40,14 @@ public final class EllipsoidProjection implements Projection {
       Vectors.addTo(y, along[i] / (1 + multiplier * eigenvalues[i]), axes[i]);
     }
     double square = Vectors.dot(y, form.times(y));
-    return Vectors.plus(form.center(), 1 / Math.sqrt(Math.max(1, square)), y);
+    return Vectors.plus(form.center, 1 / Math.sqrt(Math.max(1, square)), y);
   }
 
-  /**
-   * Newton's method on the secular equation 1/‖y(m)‖_Q = 1. It is concave, so m rises to the root.
-   */
+  /** Newton's method on the secular equation 1/‖y(m)‖_Q = 1: it is concave, so m only rises. */
   private static double multiplier(double[] along, double[] eigenvalues) {
     double multiplier = 0;
     double[] terms = new double[along.length];
     while (true) {
-      Checkpoint.pass();
       for (int i = 0; i < terms.length; i++) {
         terms[i] = Math.sqrt(eigenvalues[i]) * along[i] / (1 + multiplier * eigenvalues[i]);
       }

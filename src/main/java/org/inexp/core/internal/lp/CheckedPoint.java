@@ -18,11 +18,16 @@ final class CheckedPoint {
 
   private static final int CORRECTIONS = 3;
 
+  final double[] x;
+
+  /** Σⱼ|aᵢⱼxⱼ| for each row. */
+  final double[] terms;
+
+  /** The worst residual of a row, as a share of its terms. */
+  final double violation;
+
   private final ScaledPolytope polytope;
-  private final double[] x;
   private final CompensatedSums activity;
-  private final double[] terms;
-  private final double violation;
 
   CheckedPoint(ScaledPolytope polytope, double[] point) {
     this.polytope = polytope;
@@ -42,10 +47,6 @@ final class CheckedPoint {
     violation = worst;
   }
 
-  double[] x() {
-    return x;
-  }
-
   /** Returns a row's activity less one of its sides, which may be infinite. */
   double above(int row, boolean lowerSide) {
     return activity.less(row, polytope.rows().side(row, lowerSide));
@@ -54,16 +55,6 @@ final class CheckedPoint {
   /** Returns how far a row's activity lies beyond its sides; negative if below them. */
   double residual(int row) {
     return Math.min(0, above(row, true)) + Math.max(0, above(row, false));
-  }
-
-  /** Returns Σⱼ|aᵢⱼxⱼ| for a row. */
-  double terms(int row) {
-    return terms[row];
-  }
-
-  /** Returns the worst residual of a row, as a share of its terms. */
-  double violation() {
-    return violation;
   }
 
   boolean isFeasible() {

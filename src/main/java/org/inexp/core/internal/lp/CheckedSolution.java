@@ -26,15 +26,18 @@ final class CheckedSolution {
   /** A reduced cost under this share of its terms may be that of a basic variable. */
   private static final double NEARLY_BASIC = 1e-9;
 
+  final CheckedPoint point;
+  final CompensatedSums y;
+  final double[] reducedCosts;
+
+  /** The largest multiplier or reduced cost that breaks complementary slackness. */
+  double dualError;
+
   private final ScaledPolytope polytope;
   private final double[] cost;
-  private final CheckedPoint point;
-  private final CompensatedSums y;
-  private final double[] reducedCosts;
   private final double[] terms;
   private final double costTerms;
   private double gap;
-  private double dualError;
 
   /** Whether the gap neglects a reduced cost that is more than the rounding of its cost. */
   private boolean doubtful;
@@ -44,7 +47,7 @@ final class CheckedSolution {
     this.polytope = polytope;
     this.cost = cost;
     this.point = point;
-    costTerms = Vectors.absoluteDot(cost, point.x());
+    costTerms = Vectors.absoluteDot(cost, point.x);
     y = multipliers.copy();
     addRowsToGap();
     reducedCosts = polytope.reducedCosts(cost, y);
@@ -84,7 +87,7 @@ final class CheckedSolution {
 
   /** Returns a variable's distance from the bound that its reduced cost points to. */
   private double slack(Bounds bounds, int j) {
-    return Math.abs(point.x()[j] - bounds.side(j, reducedCosts[j] > 0));
+    return Math.abs(point.x[j] - bounds.side(j, reducedCosts[j] > 0));
   }
 
   private void addToGap(double multiplier, double slack) {
@@ -94,25 +97,8 @@ final class CheckedSolution {
     }
   }
 
-  CheckedPoint point() {
-    return point;
-  }
-
-  CompensatedSums multipliers() {
-    return y;
-  }
-
-  double[] reducedCosts() {
-    return reducedCosts;
-  }
-
-  /** Returns the largest multiplier or reduced cost that breaks complementary slackness. */
-  double dualError() {
-    return dualError;
-  }
-
   double value() {
-    return Vectors.dot(cost, point.x());
+    return Vectors.dot(cost, point.x);
   }
 
   /** Returns an upper limit on how far the value lies above the least; it may be infinite. */
@@ -120,13 +106,11 @@ final class CheckedSolution {
     return Double.isNaN(gap) ? Double.POSITIVE_INFINITY : gap * (1 + Rounding.TOLERANCE);
   }
 
-  /**
-   * Returns how much lower a point can cost that violates the rows by this share of their terms.
-   */
+  /** Returns how much cheaper a point can be that has this violation of the rows. */
   double sensitivity(double violation) {
     return violation
         * IntStream.range(0, polytope.a().rows())
-            .mapToDouble(i -> Math.abs(y.get(i)) * point.terms(i))
+            .mapToDouble(i -> Math.abs(y.get(i)) * point.terms[i])
             .sum();
   }
 
@@ -137,7 +121,7 @@ final class CheckedSolution {
 
   CheckedSolution orBetter(CheckedSolution other) {
     if (!point.isFeasible() || !other.point.isFeasible()) {
-      return other.point.violation() < point.violation() ? other : this;
+      return other.point.violation < point.violation ? other : this;
     }
     if (isAccurate() != other.isAccurate()) {
       return isAccurate() ? this : other;

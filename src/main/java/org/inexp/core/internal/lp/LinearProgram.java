@@ -10,6 +10,7 @@ import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
@@ -18,44 +19,31 @@ import org.ojalgo.structure.Mutate1D;
 /**
  * Minimise cᵀx with bounds on Ax and on x. This is the one place that calls ojAlgo, and it passes
  * on ojAlgo's solutions unchecked. Its "infeasible" and "unbounded" are not trusted.
+ *
+ * @param revised whether to use the revised simplex method, and not the dense tableau
  */
-record LinearProgram(DataMatrix a, Bounds rows, Bounds bounds, double[] cost) {
+record LinearProgram(DataMatrix a, Bounds rows, Bounds bounds, double[] cost, boolean revised) {
   /** ojAlgo starts at the bounds, and loses the digits of an x near 1 to a bound beyond this. */
   private static final double FAR = 1e4;
 
-  /** A dense tableau of more entries than this, 400 MB, is not worth its memory. */
-  private static final double LARGEST_TABLEAU = 5e7;
-
-  /** ojAlgo's two simplex methods. Each solves programs that the other fails on. */
-  enum SimplexVariant {
-    TABLEAU,
-    REVISED;
-
-    boolean suits(DataMatrix a) {
-      return this == REVISED || a.rows() * ((double) a.rows() + a.columns()) <= LARGEST_TABLEAU;
-    }
-  }
-
   /** A point x and a multiplier y for each row, such that c − Aᵀy are the reduced costs. */
-  record PrimalDual(double[] x, double[] multipliers) {}
+  record PrimalDual(double[] x, CompensatedSums y) {}
 
   /** One of ojAlgo's constraints: sign·(row of A)·x ≤ limit, or = limit. */
   private record SignedRow(int row, double sign, Mutate1D coefficients) {}
 
   /** Tries without the far bounds first, and keeps that solution if it meets them. */
-  Optional<PrimalDual> solve(SimplexVariant variant) {
-    LinearProgram relaxed = new LinearProgram(a, withoutFar(rows), withoutFar(bounds), cost);
-    if (relaxed.finiteSides() == finiteSides()) {
-      return callSolver(variant);
+  Optional<PrimalDual> solve() {
+    Bounds nearRows = withoutFar(rows);
+    Bounds near = withoutFar(bounds);
+    if (nearRows.finiteSides().count() + near.finiteSides().count()
+        == rows.finiteSides().count() + bounds.finiteSides().count()) {
+      return callSolver();
     }
-    return relaxed
-        .callSolver(variant)
+    return new LinearProgram(a, nearRows, near, cost, revised)
+        .callSolver()
         .filter(found -> meetsFar(bounds, found.x()) && meetsFar(rows, a.times(found.x())))
-        .or(() -> callSolver(variant));
-  }
-
-  private long finiteSides() {
-    return rows.finiteSides().count() + bounds.finiteSides().count();
+        .or(this::callSolver);
   }
 
   private static Bounds withoutFar(Bounds all) {
@@ -70,13 +58,13 @@ record LinearProgram(DataMatrix a, Bounds rows, Bounds bounds, double[] cost) {
         .allMatch(k -> Math.abs(clamped[k]) <= FAR || Rounding.equal(values[k], clamped[k]));
   }
 
-  private Optional<PrimalDual> callSolver(SimplexVariant variant) {
+  private Optional<PrimalDual> callSolver() {
     Checkpoint.pass();
     LinearSolver.Builder builder =
         LinearSolver.newBuilder(cost).lower(bounds.lower()).upper(bounds.upper());
     List<SignedRow> constraints = addRows(builder);
     Optimisation.Options options = new Optimisation.Options();
-    options.sparse = variant == SimplexVariant.REVISED;
+    options.sparse = revised;
     options.iterations_abort = 1000 + 50 * (a.rows() + a.columns());
     // ojAlgo cannot poll, so it gets the budget's own deadline, rounded up.
     options.time_abort = (long) (1000 * Checkpoint.secondsLeft() + 2);
@@ -92,7 +80,7 @@ record LinearProgram(DataMatrix a, Bounds rows, Bounds bounds, double[] cost) {
         y[constraints.get(k).row()] -= constraints.get(k).sign() * solver.getDualMultiplier(k);
       }
       return Double.isFinite(Vectors.maxAbs(x))
-          ? Optional.of(new PrimalDual(x, y))
+          ? Optional.of(new PrimalDual(x, CompensatedSums.of(y)))
           : Optional.empty();
     } catch (RuntimeException e) {
       // A singular basis surfaces as one of several unchecked exceptions.

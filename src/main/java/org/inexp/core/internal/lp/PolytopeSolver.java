@@ -41,20 +41,20 @@ public final class PolytopeSolver {
 
   /** Returns the worst residual of a row, as a share of its terms, with x clamped to its bounds. */
   public double violation(double[] x) {
-    return checked(x).violation();
+    return checked(x).violation;
   }
 
   /** Returns x, or a point next to it with less violation. */
   public double[] restore(double[] x) {
     CheckedPoint restored = checked(x).restored();
     lastRestored = restored;
-    return polytope.timesUnits(restored.x());
+    return polytope.timesUnits(restored.x);
   }
 
   private CheckedPoint checked(double[] x) {
     double[] scaled = Vectors.divided(x, polytope.units());
     CheckedPoint last = lastRestored;
-    return last != null && Arrays.equals(last.x(), scaled)
+    return last != null && Arrays.equals(last.x, scaled)
         ? last
         : new CheckedPoint(polytope, scaled);
   }
@@ -69,10 +69,10 @@ public final class PolytopeSolver {
     double[] inUnits = polytope.timesUnits(Vectors.unitScaled(c));
     double[] cost = Vectors.unitScaled(inUnits);
     CheckedSolution best = feasibleSolution(polytope, cost).orElse(null);
-    double[] z = best == null ? feasiblePoint.get() : best.point().x();
+    double[] z = best == null ? feasiblePoint.get() : best.point.x;
     double gap = Double.POSITIVE_INFINITY;
     if (best != null) {
-      worstViolation.accumulate(best.point().violation());
+      worstViolation.accumulate(best.point.violation);
       gap = best.gap() + best.sensitivity(worstViolation.get());
     }
     if (Double.isInfinite(gap) && hasDescentRay(cost)) {
@@ -84,22 +84,22 @@ public final class PolytopeSolver {
   }
 
   private static Optional<CheckedSolution> feasibleSolution(ScaledPolytope over, double[] cost) {
-    return Refinement.solve(over, cost).filter(found -> found.point().isFeasible());
+    return Refinement.solve(over, cost).filter(found -> found.point.isFeasible());
   }
 
   /** Nearly parallel rows meet far away, so a ray must meet them to the last digits. */
   private boolean hasDescentRay(double[] cost) {
     return feasibleSolution(polytope.recessionCone(), cost)
-        .filter(ray -> ray.point().isAccurate())
-        .filter(ray -> ray.value() < -LEAST_RAY_SLOPE * Norms.norm(1, ray.point().x()))
+        .filter(ray -> ray.point.isAccurate())
+        .filter(ray -> ray.value() < -LEAST_RAY_SLOPE * Norms.norm(1, ray.point.x))
         .isPresent();
   }
 
   private double[] phaseOne() {
     return feasibleSolution(polytope, new double[polytope.a().columns()])
-        .map(CheckedSolution::point)
+        .map(found -> found.point)
         .orElseGet(this::leastViolation)
-        .x();
+        .x;
   }
 
   /** Minimises the rows' total violation. A positive bound on that proves the polytope empty. */
@@ -109,7 +109,7 @@ public final class PolytopeSolver {
     double[] cost = new double[elastic.a().columns()];
     Arrays.fill(cost, n, cost.length, 1);
     CheckedSolution least = Refinement.solve(elastic, cost).orElseThrow(PolytopeSolver::inaccurate);
-    CheckedPoint point = new CheckedPoint(polytope, Arrays.copyOf(least.point().x(), n)).restored();
+    CheckedPoint point = new CheckedPoint(polytope, Arrays.copyOf(least.point.x, n)).restored();
     if (point.isFeasible()) {
       return point;
     }

@@ -6,28 +6,30 @@ import java.util.stream.IntStream;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.CompensatedSums;
-import org.inexp.core.internal.lp.LinearProgram.SimplexVariant;
 
 /**
  * Solves a linear program to all digits by iterative refinement (Gleixner, Steffy and Wolter,
  * 2016). ojAlgo works to about seven; solving again for the magnified residual supplies the rest.
  */
-record Refinement(ScaledPolytope polytope, double[] cost, SimplexVariant variant) {
+record Refinement(ScaledPolytope polytope, double[] cost, boolean revised) {
   private static final int ROUNDS = 6;
   private static final int POLISHINGS = 3;
 
   /** A multiplier this many times the dual error keeps its sign when that error is removed. */
   private static final double SURELY_ACTIVE = 1e3;
 
-  /** Returns the best solution that either simplex method finds. It need not be feasible. */
+  /** A dense tableau of more entries than this, 400 MB, is not worth its memory. */
+  private static final double LARGEST_TABLEAU = 5e7;
+
+  /** Tries both simplex methods, as each fails on some programs. The best may not be feasible. */
   static Optional<CheckedSolution> solve(ScaledPolytope polytope, double[] cost) {
-    Optional<CheckedSolution> best = Optional.empty();
-    for (SimplexVariant variant : SimplexVariant.values()) {
-      if (variant.suits(polytope.a()) && best.filter(CheckedSolution::isAccurate).isEmpty()) {
-        best = better(best, new Refinement(polytope, cost, variant).solve());
-      }
-    }
-    return best;
+    double m = polytope.a().rows();
+    boolean fits = m * (m + cost.length) <= LARGEST_TABLEAU;
+    Optional<CheckedSolution> first =
+        fits ? new Refinement(polytope, cost, false).solve() : Optional.empty();
+    return first
+        .filter(CheckedSolution::isAccurate)
+        .or(() -> better(first, new Refinement(polytope, cost, true).solve()));
   }
 
   private static Optional<CheckedSolution> better(
@@ -37,16 +39,19 @@ record Refinement(ScaledPolytope polytope, double[] cost, SimplexVariant variant
 
   private Optional<CheckedSolution> solve() {
     Optional<CheckedSolution> latest =
-        new LinearProgram(polytope.a(), polytope.rows(), polytope.bounds(), cost)
-            .solve(variant)
-            .map(found -> polished(found.x(), CompensatedSums.of(found.multipliers())));
+        solve(polytope.rows(), polytope.bounds(), cost)
+            .map(found -> polished(found.x(), found.y()));
     Optional<CheckedSolution> best = latest;
     for (int k = 0; k < ROUNDS && latest.isPresent() && !latest.get().isAccurate(); k++) {
       CheckedSolution rough = latest.get();
-      latest = rough.point().isAccurate() ? refineDual(rough) : refinePrimal(rough.point());
+      latest = rough.point.isAccurate() ? refineDual(rough) : refinePrimal(rough.point);
       best = better(best, latest);
     }
     return best;
+  }
+
+  private Optional<LinearProgram.PrimalDual> solve(Bounds rows, Bounds bounds, double[] c) {
+    return new LinearProgram(polytope.a(), rows, bounds, c, revised).solve();
   }
 
   private CheckedSolution polished(double[] x, CompensatedSums y) {
@@ -68,20 +73,15 @@ record Refinement(ScaledPolytope polytope, double[] cost, SimplexVariant variant
     Arrays.setAll(rows.lower(), i -> -zoom * point.above(i, true));
     Arrays.setAll(rows.upper(), i -> -zoom * point.above(i, false));
     Bounds bounds =
-        polytope.bounds().map(b -> Vectors.scaled(zoom, Vectors.difference(b, point.x())));
-    return new LinearProgram(polytope.a(), rows, bounds, cost)
-        .solve(variant)
-        .map(
-            step ->
-                polished(
-                    Vectors.plus(point.x(), 1 / zoom, step.x()),
-                    CompensatedSums.of(step.multipliers())));
+        polytope.bounds().map(b -> Vectors.scaled(zoom, Vectors.difference(b, point.x)));
+    return solve(rows, bounds, cost)
+        .map(step -> polished(Vectors.plus(point.x, 1 / zoom, step.x()), step.y()));
   }
 
   /** Fixes the rows and bounds that are surely active, and magnifies the other reduced costs. */
   private Optional<CheckedSolution> refineDual(CheckedSolution rough) {
-    double error = rough.dualError();
-    CompensatedSums y = rough.multipliers().copy();
+    double error = rough.dualError;
+    CompensatedSums y = rough.y.copy();
     Bounds rows = polytope.rows().copy();
     for (int i = 0; i < polytope.a().rows(); i++) {
       if (Math.abs(y.get(i)) > SURELY_ACTIVE * error) {
@@ -93,16 +93,15 @@ record Refinement(ScaledPolytope polytope, double[] cost, SimplexVariant variant
     double[] magnified = Vectors.scaled(1 / error, polytope.reducedCosts(cost, y));
     Bounds bounds = polytope.bounds().copy();
     for (int j = 0; j < magnified.length; j++) {
-      if (Math.abs(rough.reducedCosts()[j]) > SURELY_ACTIVE * error) {
-        bounds.fix(j, rough.point().x()[j]);
+      if (Math.abs(rough.reducedCosts[j]) > SURELY_ACTIVE * error) {
+        bounds.fix(j, rough.point.x[j]);
         magnified[j] = 0;
       }
     }
-    return new LinearProgram(polytope.a(), rows, bounds, magnified)
-        .solve(variant)
+    return solve(rows, bounds, magnified)
         .map(
             face -> {
-              y.add(error, face.multipliers());
+              y.add(error, face.y().rounded());
               return polished(face.x(), y);
             });
   }

@@ -1,4 +1,4 @@
-package org.inexp.core.set;
+package org.inexp.core.internal.ellipsoid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.RandomMatrices_DDRM;
@@ -16,6 +17,7 @@ import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.set.Sets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,7 +52,7 @@ class EllipsoidOracleTest {
       double[] gradient = exactGradient(q, planted, center);
       for (int call = 0; call < 3; call++) {
         // Another direction in between leaves the oracle on a wrong face.
-        assertThat(set.contains(oracle.minimize(SetContract.gaussian(random, n)).point())).isTrue();
+        assertThat(set.contains(oracle.minimize(gaussian(n)).point())).isTrue();
         double[] c = Vectors.scaled(-1, gradient);
         for (int i = 0; i < n; i++) {
           // A multiplier of 0 on a zero is a tie.
@@ -92,7 +94,7 @@ class EllipsoidOracleTest {
     ConvexSet set = Sets.ellipsoid(form(5, 100, false), Vectors.constant(5, 1e7), false);
     LinearOracle oracle = set.linearOracle().orElseThrow();
     for (int call = 0; call < 20; call++) {
-      assertThat(set.contains(oracle.minimize(SetContract.gaussian(random, 5)).point())).isTrue();
+      assertThat(set.contains(oracle.minimize(gaussian(5)).point())).isTrue();
     }
     assertThat(set.contains(Vectors.constant(5, 1e7 + 1))).isFalse();
   }
@@ -116,6 +118,10 @@ class EllipsoidOracleTest {
         .hasMessageContaining("row 2, column 1");
   }
 
+  private double[] gaussian(int n) {
+    return DoubleStream.generate(random::nextGaussian).limit(n).toArray();
+  }
+
   private static DMatrixRMaj square(double... entries) {
     return DMatrixRMaj.wrap(2, 2, entries);
   }
@@ -134,7 +140,7 @@ class EllipsoidOracleTest {
   /** Returns the offset from the centre of the point that is farthest in a random direction. */
   private double[] boundaryOffset(DMatrixRMaj q) {
     DMatrixRMaj offset = new DMatrixRMaj(q.numRows, 1);
-    CommonOps_DDRM.solve(q, new DMatrixRMaj(SetContract.gaussian(random, q.numRows)), offset);
+    CommonOps_DDRM.solve(q, new DMatrixRMaj(gaussian(q.numRows)), offset);
     double level = exactLevel(q, offset.data, new double[q.numRows]);
     return Vectors.scaled(1 / Math.sqrt(level), offset.data);
   }
