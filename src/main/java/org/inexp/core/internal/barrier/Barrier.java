@@ -7,8 +7,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.inexp.core.ProblemException;
 import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.barrier.Region.BoundSide;
-import org.inexp.core.internal.barrier.Region.InteriorPoint;
+import org.inexp.core.internal.barrier.SmoothRegion.BoundSide;
+import org.inexp.core.internal.barrier.SmoothRegion.InteriorPoint;
 
 /**
  * Primal-dual Newton steps on cᵀx − μ Σ log(slackₖ). The point stays strictly feasible, and each
@@ -42,7 +42,7 @@ final class Barrier {
 
   private static final int MOST_HALVINGS = 100;
 
-  private final Region region;
+  private final SmoothRegion region;
   private final int m;
   private final DifferencedHessian[] hessians;
   private final double farthest;
@@ -50,7 +50,7 @@ final class Barrier {
   InteriorPoint point;
 
   /** Starts at a point, with the multipliers that it would have on the central path at μ. */
-  Barrier(Region region, InteriorPoint start, double mu) {
+  Barrier(SmoothRegion region, InteriorPoint start, double mu) {
     this.region = region;
     point = start;
     farthest = DIVERGED * Math.max(1, Vectors.maxAbs(start.x()));

@@ -9,7 +9,7 @@ import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Lazy;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.barrier.Barrier.LagrangianBound;
-import org.inexp.core.internal.barrier.Region.InteriorPoint;
+import org.inexp.core.internal.barrier.SmoothRegion.InteriorPoint;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Norms;
 
@@ -23,14 +23,14 @@ public final class BarrierSolver {
   private static final double ACCURACY = 1e-11;
 
   private final AffinePart affine;
-  private final Region region;
+  private final SmoothRegion region;
   private final Lazy<InteriorPoint> centre;
   private final Lazy<EnclosingSimplex> simplex;
 
   public BarrierSolver(
       List<SmoothInequality> inequalities, DataMatrix aeq, double[] beq, Bounds bounds) {
     affine = AffinePart.of(aeq, beq, bounds);
-    region = Region.of(inequalities, affine.bounds(), affine.subspace());
+    region = SmoothRegion.of(inequalities, affine.bounds(), affine.subspace());
     centre = new Lazy<>(() -> InteriorSearch.centre(region, affine.point()));
     simplex = new Lazy<>(() -> EnclosingSimplex.around(region, centre.get()));
   }

@@ -4,7 +4,7 @@ import java.util.function.ToDoubleFunction;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.barrier.Barrier.LagrangianBound;
-import org.inexp.core.internal.barrier.Region.InteriorPoint;
+import org.inexp.core.internal.barrier.SmoothRegion.InteriorPoint;
 
 /** Minimises linear functions over a region, along the central path from its analytic centre. */
 final class CentralPath {
@@ -29,7 +29,7 @@ final class CentralPath {
   private final InteriorPoint centre;
   private final NewtonSystem dikinEllipsoid;
 
-  CentralPath(Region region, InteriorPoint centre) {
+  CentralPath(SmoothRegion region, InteriorPoint centre) {
     barrier = new Barrier(region, centre, 1);
     this.centre = centre;
     dikinEllipsoid = barrier.system();

@@ -2,7 +2,7 @@ package org.inexp.core.internal.barrier;
 
 import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.barrier.Region.InteriorPoint;
+import org.inexp.core.internal.barrier.SmoothRegion.InteriorPoint;
 
 /**
  * The Hessian of one inequality, from differences of its gradient. It is kept for as long as it
@@ -27,13 +27,13 @@ final class DifferencedHessian {
   private static final int MOST_SHRINKS = 12;
   private static final double[] ZERO_COLUMN = {};
 
-  private final Region region;
+  private final SmoothRegion region;
   private final int index;
   private final double[][] columns;
   private final double[] probes;
   private boolean stale = true;
 
-  DifferencedHessian(Region region, int index) {
+  DifferencedHessian(SmoothRegion region, int index) {
     this.region = region;
     this.index = index;
     columns = new double[region.bounds().lower().length][];

@@ -7,7 +7,7 @@ import org.inexp.core.ProblemException;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.barrier.Barrier.LagrangianBound;
-import org.inexp.core.internal.barrier.Region.InteriorPoint;
+import org.inexp.core.internal.barrier.SmoothRegion.InteriorPoint;
 
 /**
  * A simplex that is proven to hold a region, which bounds the effect of a dual residual: Σ|zⱼ −
@@ -23,7 +23,7 @@ record EnclosingSimplex(double[] scales, double diameter, List<double[]> samples
   private static final double MOST_RESIDUAL = 0.4;
 
   /** Minimises each variable, then maximises their scaled sum: one solve for each facet. */
-  static EnclosingSimplex around(Region region, InteriorPoint centre) {
+  static EnclosingSimplex around(SmoothRegion region, InteriorPoint centre) {
     int n = centre.x().length;
     CentralPath path = new CentralPath(region, centre);
     int[] free = IntStream.range(0, n).filter(j -> !region.bounds().isFixed(j)).toArray();

@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import org.inexp.core.ProblemException;
 import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.barrier.Region.InteriorPoint;
+import org.inexp.core.internal.barrier.SmoothRegion.InteriorPoint;
 import org.inexp.core.internal.linalg.Require;
 
 /** Finds a region's analytic centre, from a point that meets only its linear constraints. */
@@ -22,7 +22,7 @@ final class InteriorSearch {
 
   private InteriorSearch() {}
 
-  static InteriorPoint centre(Region region, double[] start) {
+  static InteriorPoint centre(SmoothRegion region, double[] start) {
     double[] defined = whereDefined(region, start);
     InteriorPoint inside = region.interior(defined);
     Barrier barrier = new Barrier(region, inside == null ? phaseOne(region, defined) : inside, 1);
@@ -45,7 +45,7 @@ final class InteriorSearch {
   }
 
   /** Tries points from 1e-3 to 1e7 away. Every other move is positive, to suit logarithms. */
-  private static double[] whereDefined(Region region, double[] start) {
+  private static double[] whereDefined(SmoothRegion region, double[] start) {
     SplittableRandom random = new SplittableRandom(1);
     int freedom = region.subspace().nonbasic().length;
     double[] x = start;
@@ -62,21 +62,21 @@ final class InteriorSearch {
             + " and upper to the constraints, to say where they are defined.");
   }
 
-  private static boolean isDefined(Region region, double[] x) {
+  private static boolean isDefined(SmoothRegion region, double[] x) {
     return region.sides().stream().allMatch(side -> side.slack(x) > 0)
         && Double.isFinite(region.violation(x))
         && region.gradients(x) != null;
   }
 
   /** Minimises t over gᵢ(x) ≤ t until x is strictly feasible. */
-  private static InteriorPoint phaseOne(Region region, double[] start) {
+  private static InteriorPoint phaseOne(SmoothRegion region, double[] start) {
     int n = start.length;
     double violation = region.violation(start);
     double mu = violation > 0 ? violation : 1;
-    Region relaxed = region.relaxed(-mu);
-    InteriorPoint point = relaxed.interior(Region.appended(start, 2 * mu));
+    SmoothRegion relaxed = region.relaxed(-mu);
+    InteriorPoint point = relaxed.interior(SmoothRegion.appended(start, 2 * mu));
     if (point != null) {
-      double[] cost = Region.appended(new double[n], 1);
+      double[] cost = SmoothRegion.appended(new double[n], 1);
       Barrier barrier = new Barrier(relaxed, point, mu);
       for (int step = 0; step < MOST_STEPS && mu > LEAST_MU; step++) {
         double decrement = barrier.step(cost, mu);

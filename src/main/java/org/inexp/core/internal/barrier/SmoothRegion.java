@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Smooth inequalities and bounds within an affine subspace. Its constraints are numbered: first the
  * inequalities, then the sides, which are the finite bounds of the variables that are not fixed.
  */
-record Region(
+record SmoothRegion(
     List<SmoothInequality> inequalities, Bounds bounds, Subspace subspace, List<BoundSide> sides) {
   /** The constraint sign·(xⱼ − limit) ≤ 0. */
   record BoundSide(int variable, double sign, double limit) {
@@ -26,14 +26,14 @@ record Region(
   /** A strictly feasible point, with each constraint's slack and each inequality's gradient. */
   record InteriorPoint(double[] x, double[] slacks, double[][] gradients) {}
 
-  static Region of(List<SmoothInequality> inequalities, Bounds bounds, Subspace subspace) {
+  static SmoothRegion of(List<SmoothInequality> inequalities, Bounds bounds, Subspace subspace) {
     List<BoundSide> sides = new ArrayList<>();
     for (int j = 0; j < bounds.lower().length; j++) {
       sides.add(new BoundSide(j, -1, bounds.lower()[j]));
       sides.add(new BoundSide(j, 1, bounds.upper()[j]));
     }
     sides.removeIf(side -> bounds.isFixed(side.variable()) || !Double.isFinite(side.limit()));
-    return new Region(inequalities, bounds, subspace, sides);
+    return new SmoothRegion(inequalities, bounds, subspace, sides);
   }
 
   /** Returns x with its slacks and gradients, or null unless it is strictly feasible. */
@@ -91,7 +91,7 @@ record Region(
   }
 
   /** Returns the region of phase I: the (x, t) with every gᵢ(x) ≤ t and t ≥ floor. */
-  Region relaxed(double floor) {
+  SmoothRegion relaxed(double floor) {
     int n = bounds.lower().length;
     IntFunction<SmoothInequality> relaxed =
         i ->
