@@ -9,6 +9,7 @@ import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Projection;
 import org.inexp.core.internal.check.HasConstraints;
+import org.inexp.core.internal.hull.NearestPoint;
 import org.inexp.core.internal.linalg.Require;
 import org.inexp.core.internal.model.Blocks;
 import org.inexp.core.internal.model.Blocks.Block;
