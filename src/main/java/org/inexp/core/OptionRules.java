@@ -43,17 +43,9 @@ final class OptionRules {
       int numerator = polyak ? 1 : 2;
       double limit = numerator / (2 * options.mu() + options.nu());
       String rule = polyak ? "Polyak's step" : "the dynamic step";
+      String below = "below %s/(2μ + ν) = %s for %s, where ν = (1 + 2γ)/(1 − 2λ)";
       require(
-          beta.highest() < limit,
-          "beta",
-          beta.highest(),
-          "below "
-              + numerator
-              + "/(2μ + ν) = "
-              + limit
-              + " for "
-              + rule
-              + ", where ν = (1 + 2γ)/(1 − 2λ)");
+          beta.highest() < limit, "beta", beta.highest(), below.formatted(numerator, limit, rule));
     }
   }
 

@@ -2,6 +2,7 @@ package org.inexp.core;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.inexp.core.internal.Show;
 import org.jspecify.annotations.Nullable;
 
 /** An objective over a set. Immutable. */
@@ -45,12 +46,8 @@ public final class Problem {
    */
   public Problem withStart(double... point) {
     if (point.length != dimension()) {
-      throw new ProblemException(
-          "start has "
-              + point.length
-              + " entries, but the problem has "
-              + dimension()
-              + " variables.");
+      throw Show.fault(
+          "start has %s entries, but the problem has %s variables.", point.length, dimension());
     }
     for (int i = 0; i < point.length; i++) {
       if (!Double.isFinite(point[i])) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrix;
 import org.inexp.core.Objective;
 import org.inexp.core.ProblemException;
+import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Require;
@@ -93,11 +94,10 @@ public final class Objectives {
     int[] positions = new int[values.length];
     for (int k = 0; k < positions.length; k++) {
       if (i[k] < 0 || i[k] >= rows || j[k] < 0 || j[k] >= columns) {
-        throw new ProblemException(
-            String.format(
-                "Entry %s lies at row %s, column %s (counted from 1), outside the %s × %s matrix."
-                    + " Correct the entry or the set's shape.",
-                k + 1, i[k] + 1L, j[k] + 1L, rows, columns));
+        throw Show.fault(
+            "Entry %s lies at row %s, column %s (counted from 1), outside the %s × %s matrix."
+                + " Correct the entry or the set's shape.",
+            k + 1, i[k] + 1L, j[k] + 1L, rows, columns);
       }
       positions[k] = i[k] * columns + j[k];
     }
@@ -118,12 +118,8 @@ public final class Objectives {
   public static Objective quadratic(DMatrix q, double[] c) {
     DataMatrix matrix = DataMatrix.ofNonempty("Q", q);
     if (matrix.rows() != matrix.columns()) {
-      throw new ProblemException(
-          "Q has "
-              + matrix.rows()
-              + " rows and "
-              + matrix.columns()
-              + " columns; it must be square.");
+      throw Show.fault(
+          "Q has %s rows and %s columns; it must be square.", matrix.rows(), matrix.columns());
     }
     Require.length("c", c.length, "Q", matrix.rows(), "rows");
     return new Quadratic(matrix, Require.finite("c", c));

@@ -8,6 +8,7 @@ import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
 import org.inexp.core.ProblemException;
+import org.inexp.core.internal.Show;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Require;
 
@@ -47,10 +48,9 @@ final class Semidefiniteness {
     boolean dominant = true;
     for (int i = 0; i < diagonal.length; i++) {
       if (diagonal[i] < 0) {
-        throw new ProblemException(
-            String.format(
-                "%s: its diagonal entry %s is %s. Check the signs in Q.",
-                REFUSAL, i + 1, Require.text(diagonal[i])));
+        throw Show.fault(
+            "%s: its diagonal entry %s is %s. Check the signs in Q.",
+            REFUSAL, i + 1, Require.text(diagonal[i]));
       }
       dominant &= offDiagonal[i] <= diagonal[i] * (1 + SHIFT);
     }

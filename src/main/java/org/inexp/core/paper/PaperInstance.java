@@ -4,7 +4,7 @@ import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.Problem;
-import org.inexp.core.ProblemException;
+import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.objective.Objectives;
 import org.inexp.core.set.Sets;
@@ -37,12 +37,9 @@ public final class PaperInstance {
 
   private static PaperInstance generate(int n, Random random, double smallest) {
     if (n < 2 || !(smallest > 0 && smallest < 10)) {
-      throw new ProblemException(
-          "The paper's instances need n of at least 2 and a smallest eigenvalue between 0 and 10, not "
-              + n
-              + " and "
-              + smallest
-              + ".");
+      throw Show.fault(
+          "The paper's instances need n of at least 2 and a smallest eigenvalue between 0 and 10, not %s and %s.",
+          n, smallest);
     }
     double[] axis = new double[n];
     double[][] rows = new double[n][n];

@@ -1,20 +1,18 @@
 package org.inexp.core.set;
 
 import java.util.Optional;
-import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
-import org.inexp.core.ProblemException;
 import org.inexp.core.Projection;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Rounding;
+import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Require;
-import org.inexp.core.internal.solve.Restorable;
+import org.inexp.core.internal.model.StructuredSet;
 
 /** {x : lower ≤ x ≤ upper}. With an infinite side it has no LO oracle. */
-record Box(double[] lower, double[] upper)
-    implements ConvexSet, org.inexp.core.internal.solve.Sides, Restorable {
+record Box(double[] lower, double[] upper) implements StructuredSet {
   /** Checks and copies the sides. The noun says what they bound, such as "variable" or "row". */
   static Box checked(double[] lower, double[] upper, String noun) {
     Require.length("lower", lower.length, "upper", upper.length, "entries");
@@ -23,11 +21,10 @@ record Box(double[] lower, double[] upper)
       if (!ordered
           || lower[i] == Double.POSITIVE_INFINITY
           || upper[i] == Double.NEGATIVE_INFINITY) {
-        throw new ProblemException(
-            String.format(
-                "The set is empty: no number lies between lower = %s and upper = %s for %s %s."
-                    + " Correct one of the two.",
-                Require.text(lower[i]), Require.text(upper[i]), noun, i + 1));
+        throw Show.fault(
+            "The set is empty: no number lies between lower = %s and upper = %s for %s %s."
+                + " Correct one of the two.",
+            Require.text(lower[i]), Require.text(upper[i]), noun, i + 1);
       }
     }
     return new Box(lower.clone(), upper.clone());
@@ -75,10 +72,9 @@ record Box(double[] lower, double[] upper)
     return bounds().clamp(x);
   }
 
-  /** A restored point always meets the sides. */
   @Override
-  public boolean admits(double[] x) {
-    return true;
+  public Optional<Bounds> sides() {
+    return Optional.of(bounds());
   }
 
   Bounds bounds() {

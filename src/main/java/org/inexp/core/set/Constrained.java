@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Vertex;
@@ -14,18 +13,17 @@ import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.barrier.BarrierSolver;
 import org.inexp.core.internal.barrier.SmoothInequality;
 import org.inexp.core.internal.check.ConstraintCheck;
-import org.inexp.core.internal.check.HasConstraints;
 import org.inexp.core.internal.linalg.DataMatrix;
-import org.inexp.core.internal.solve.Restorable;
+import org.inexp.core.internal.model.StructuredSet;
 
 /** The paper's general set, {x : gᵢ(x) ≤ 0, Aeq·x = beq, lower ≤ x ≤ upper}. It must be compact. */
-final class Constrained implements ConvexSet, HasConstraints, Restorable {
+final class Constrained implements StructuredSet {
   /** Dense factorisations of more would take hours. */
   static final int MOST_VARIABLES = 2000;
 
   private final List<SmoothInequality> inequalities;
   private final Box box;
-  private final ConvexSet linearPart;
+  private final StructuredSet linearPart;
   private final Lazy<BarrierSolver> solver;
 
   Constrained(List<SmoothConstraint> constraints, DataMatrix aeq, double[] beq, Box box) {
@@ -70,7 +68,7 @@ final class Constrained implements ConvexSet, HasConstraints, Restorable {
   @Override
   public double[] restore(double[] x) {
     double[] within = box.restore(x);
-    double[] restored = linearPart instanceof Polytope equations ? equations.restore(x) : within;
+    double[] restored = linearPart.restore(x);
     // The last digit of a large variable can push a small one out of an inequality.
     return Arrays.equals(restored, within) || contains(restored) ? restored : within;
   }
@@ -113,7 +111,7 @@ final class Constrained implements ConvexSet, HasConstraints, Restorable {
   @Override
   public List<Constraint> constraints() {
     return IntStream.range(0, inequalities.size())
-        .mapToObj(i -> new Constraint(i, inequalities.get(i), box.lower(), box.upper()))
+        .mapToObj(i -> new Constraint(i, inequalities.get(i), box.bounds()))
         .toList();
   }
 }

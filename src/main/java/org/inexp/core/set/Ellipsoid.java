@@ -9,6 +9,7 @@ import org.inexp.core.ProblemException;
 import org.inexp.core.Projection;
 import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Lazy;
+import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.ellipsoid.EllipsoidForm;
 import org.inexp.core.internal.ellipsoid.EllipsoidOracle;
@@ -19,11 +20,10 @@ record Ellipsoid(int dimension, Lazy<EllipsoidForm> form, boolean nonnegative)
     implements ConvexSet {
   static Ellipsoid of(DMatrixRMaj q, double[] center, boolean nonnegative) {
     if (q.numRows != q.numCols || q.numRows != center.length) {
-      throw new ProblemException(
-          String.format(
-              "The ellipsoid's Q has %s rows and %s columns, but its center has %s entries."
-                  + " Q must be square, with a row for each entry.",
-              q.numRows, q.numCols, center.length));
+      throw Show.fault(
+          "The ellipsoid's Q has %s rows and %s columns, but its center has %s entries."
+              + " Q must be square, with a row for each entry.",
+          q.numRows, q.numCols, center.length);
     }
     if (!Double.isFinite(Vectors.maxAbs(center))) {
       throw new ProblemException("The ellipsoid's center must hold finite numbers only.");

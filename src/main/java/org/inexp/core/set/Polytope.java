@@ -1,19 +1,18 @@
 package org.inexp.core.set;
 
 import java.util.Optional;
-import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.internal.Lazy;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.lp.PolytopeSolver;
-import org.inexp.core.internal.solve.Restorable;
+import org.inexp.core.internal.model.StructuredSet;
 
 /**
  * {x : rowLower ≤ Ax ≤ rowUpper, lower ≤ x ≤ upper}. It may be unbounded, as long as the oracle is
  * asked only for directions with a finite answer.
  */
-final class Polytope implements ConvexSet, Restorable {
+final class Polytope implements StructuredSet {
   /** Wider than for a vertex, since a mean of vertices can have smaller terms than they had. */
   private static final double MOST_VIOLATION = 10 * Rounding.TOLERANCE;
 

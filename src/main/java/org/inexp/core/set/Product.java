@@ -8,7 +8,6 @@ import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Projection;
-import org.inexp.core.internal.check.HasConstraints;
 import org.inexp.core.internal.hull.NearestPoint;
 import org.inexp.core.internal.linalg.Require;
 import org.inexp.core.internal.model.Blocks;
@@ -16,7 +15,7 @@ import org.inexp.core.internal.model.Blocks.Block;
 import org.inexp.core.internal.model.StructuredSet;
 
 /** C₁ × … × Cₖ, each set holding one block of consecutive variables. */
-final class Product implements StructuredSet, HasConstraints {
+final class Product implements StructuredSet {
   private final Blocks blocks;
 
   Product(List<ConvexSet> sets) {
@@ -77,14 +76,6 @@ final class Product implements StructuredSet, HasConstraints {
                 set.projection().isPresent()
                     ? set.hasCheapProjection()
                     : set.linearOracle().isEmpty());
-  }
-
-  @Override
-  public List<Constraint> constraints() {
-    return factors()
-        .flatMap(
-            set -> set instanceof HasConstraints own ? own.constraints().stream() : Stream.empty())
-        .toList();
   }
 
   @Override

@@ -1,12 +1,12 @@
 package org.inexp.core.internal.barrier;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.TriangularFactor;
 
 /**
  * M = H + Σ vvᵀ in a subspace, as UᵀU. Near the boundary the terms vvᵀ dwarf H, so they are rotated
@@ -23,81 +23,46 @@ final class NewtonSystem {
   private static final double TINY = 1e-30;
 
   private final Subspace subspace;
-  private final int n;
-  private final double[] upper;
+  private final TriangularFactor upper = new TriangularFactor();
 
   NewtonSystem(Subspace subspace, DMatrixRMaj hessian, List<double[]> vectors) {
     this.subspace = subspace;
-    DMatrixRMaj reduced = subspace.reduce(hessian);
-    n = reduced.numRows;
+    double[][] reduced = subspace.reduce(hessian).get2DData();
     List<double[]> terms = vectors.stream().map(v -> subspace.reduce(v).clone()).toList();
     for (double[] term : terms) {
-      for (int i = 0; i < n; i++) {
-        reduced.add(i, i, FLOOR * term[i] * term[i]);
+      for (int i = 0; i < term.length; i++) {
+        reduced[i][i] += FLOOR * term[i] * term[i];
       }
     }
-    upper = factor(reduced);
+    factor(reduced);
     for (double[] term : terms) {
       Checkpoint.pass();
-      for (int i = 0; i < n; i++) {
-        rotateIn(i, term);
-      }
+      upper.update(term);
     }
   }
 
   /** Returns M⁻¹b within the subspace, or NaNs if M could not be factorised. */
   double[] solve(double[] b) {
-    double[] y = solveTransposed(b);
-    TriangularSolver_DDRM.solveU(upper, y, n);
-    return subspace.expand(y);
+    return subspace.expand(upper.solve(upper.solveTransposed(subspace.reduce(b))));
   }
 
   /** Returns the largest cᵀd with dᵀMd ≤ 1. */
   double width(double[] c) {
-    return Vectors.norm(solveTransposed(c));
-  }
-
-  private double[] solveTransposed(double[] b) {
-    double[] y = subspace.reduce(b).clone();
-    for (int i = 0; i < n; i++) {
-      y[i] /= upper[i * n + i];
-      for (int j = i + 1; j < n; j++) {
-        y[j] -= y[i] * upper[i * n + j];
-      }
-    }
-    return y;
+    return Vectors.norm(upper.solveTransposed(subspace.reduce(c)));
   }
 
   /** A differenced Hessian may be slightly indefinite; its diagonal is raised until it is not. */
-  private double[] factor(DMatrixRMaj matrix) {
-    CholeskyDecomposition_F64<DMatrixRMaj> cholesky = DecompositionFactory_DDRM.chol(n, false);
+  private void factor(double[][] matrix) {
+    int[] all = IntStream.range(0, matrix.length).toArray();
+    double[] diagonal = Arrays.stream(all).mapToDouble(i -> Math.abs(matrix[i][i])).toArray();
     for (double shift = LEAST_SHIFT; shift < 1 / TINY; shift *= shift < 1 ? 10 : 1000) {
-      Checkpoint.pass();
-      DMatrixRMaj shifted = matrix.copy();
-      for (int i = 0; i < n; i++) {
-        double diagonal = Math.abs(matrix.get(i, i));
-        shifted.set(i, i, (diagonal == 0 ? TINY : diagonal) * (1 + shift));
+      for (int i : all) {
+        matrix[i][i] = (diagonal[i] == 0 ? TINY : diagonal[i]) * (1 + shift);
       }
-      if (cholesky.decompose(shifted)) {
-        return cholesky.getT(null).data;
+      if (upper.factor(matrix, all)) {
+        return;
       }
     }
-    return Vectors.constant(n * n, Double.NaN);
-  }
-
-  /** Zeroes one entry of the term against a row of U, by a Givens rotation. */
-  private void rotateIn(int row, double[] term) {
-    if (term[row] == 0) {
-      return;
-    }
-    int start = row * n;
-    double length = Math.hypot(upper[start + row], term[row]);
-    double cosine = upper[start + row] / length;
-    double sine = term[row] / length;
-    for (int j = row; j < n; j++) {
-      double entry = upper[start + j];
-      upper[start + j] = cosine * entry + sine * term[j];
-      term[j] = cosine * term[j] - sine * entry;
-    }
+    Arrays.stream(all).forEach(i -> upper.append(new double[i], Double.NaN));
   }
 }

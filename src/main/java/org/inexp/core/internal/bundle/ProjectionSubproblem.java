@@ -1,9 +1,9 @@
 package org.inexp.core.internal.bundle;
 
 import java.util.Optional;
+import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.model.Minorant;
-import org.inexp.core.internal.model.StructuredSet.Sides;
 import org.inexp.core.internal.projection.InexactProjection;
 import org.inexp.core.internal.qp.Capacity;
 import org.inexp.core.internal.qp.OuterApproximation;
@@ -85,7 +85,7 @@ record ProjectionSubproblem(Solve solve, PolyhedralQp qp, Capacity capacity, boo
     if (hasSides || solve.set().isWholeSpace()) {
       return Optional.empty();
     }
-    Optional<Sides> box =
+    Optional<Bounds> box =
         qp.pivots() > center.length / 4 ? solve.model().blocks().sides() : Optional.empty();
     if (box.isEmpty()) {
       return afresh ? Optional.of(overHalfspaces(solve, center, capacity)) : Optional.empty();

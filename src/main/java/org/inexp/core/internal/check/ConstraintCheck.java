@@ -4,7 +4,7 @@ import java.util.List;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Sense;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.check.HasConstraints.Constraint;
+import org.inexp.core.internal.model.StructuredSet.Constraint;
 
 /** Tests an inequality's convexity and gradient, on which the oracle's proof rests. */
 public final class ConstraintCheck {
@@ -39,7 +39,7 @@ public final class ConstraintCheck {
   /** Tests at points within the bounds, since the oracle cannot yet be trusted to find the set. */
   static void run(Constraint constraint, long seed, Findings findings) {
     Subject subject = subject(constraint, findings);
-    int n = constraint.lower().length;
+    int n = constraint.domain().lower().length;
     Probes probes = new Probes(n, seed);
     // g may be undefined near 0, as a logarithm is, so positive points are tried next.
     for (double offset : new double[] {0, 2, 100}) {
@@ -66,8 +66,8 @@ public final class ConstraintCheck {
   private static double[] inside(Constraint constraint, double[] point) {
     double[] x = point.clone();
     for (int j = 0; j < x.length; j++) {
-      double lower = constraint.lower()[j];
-      double upper = constraint.upper()[j];
+      double lower = constraint.domain().lower()[j];
+      double upper = constraint.domain().upper()[j];
       if (x[j] <= lower || x[j] >= upper) {
         double beyond = 0.01 + Math.max(lower - x[j], x[j] - upper);
         double depth = Math.min(1, upper - lower) * beyond / (1 + beyond);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.inexp.core.Sense;
 import org.inexp.core.Subgradient;
+import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
 
 /** Tests that a function is repeatable and convex, and that its subgradients support it. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.Vertex;
+import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.solve.UnboundedDirectionException;
 

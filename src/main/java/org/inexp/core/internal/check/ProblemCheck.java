@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.Problem;
+import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.check.HasConstraints.Constraint;
+import org.inexp.core.internal.model.Blocks;
+import org.inexp.core.internal.model.StructuredSet.Constraint;
 
 /**
  * Tests a problem's functions at seeded points of its set. A fault is certain, since it comes with
@@ -45,8 +47,8 @@ public final class ProblemCheck {
 
   private boolean constraintsPass() {
     boolean pass = true;
-    if (set instanceof HasConstraints constrained) {
-      for (Constraint constraint : constrained.constraints()) {
+    for (Blocks.Block block : Blocks.of(List.of(set)).list()) {
+      for (Constraint constraint : block.structure().constraints()) {
         pass &= findings.stage(() -> ConstraintCheck.run(constraint, seed, findings));
       }
     }

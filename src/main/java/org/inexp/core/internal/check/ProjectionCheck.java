@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.inexp.core.Projection;
+import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
 
 /** Tests that a projection returns the nearest point of the set. */

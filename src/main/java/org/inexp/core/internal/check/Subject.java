@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.inexp.core.Objective;
 import org.inexp.core.Sense;
 import org.inexp.core.Subgradient;
+import org.inexp.core.internal.Show;
 
 /**
  * A function under test, the objective or a constraint, whose answers are checked for their form.

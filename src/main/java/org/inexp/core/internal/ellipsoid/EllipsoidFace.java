@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.qp.TriangularFactor;
+import org.inexp.core.internal.linalg.TriangularFactor;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,9 +7,10 @@ import org.inexp.core.ProblemException;
 import org.inexp.core.internal.Lazy;
 import org.inexp.core.internal.Numeral;
 import org.inexp.core.internal.Rounding;
+import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Matrices;
-import org.inexp.core.internal.qp.TriangularFactor;
+import org.inexp.core.internal.linalg.TriangularFactor;
 
 /** The quadratic form (x − x̄)ᵀQ(x − x̄) of an ellipsoid, with the Cholesky factor of Q. */
 public final class EllipsoidForm {
@@ -65,11 +66,10 @@ public final class EllipsoidForm {
   private void symmetrize(int i) {
     for (int j = 0; j <= i; j++) {
       if (!(Math.abs(rows[i][j] - rows[j][i]) <= ASYMMETRY * roots[i] * roots[j])) {
-        throw new ProblemException(
-            String.format(
-                "The ellipsoid's Q must be finite, symmetric and positive definite, but row %s,"
-                    + " column %s holds %s and its mirror image %s.",
-                i + 1, j + 1, Numeral.of(rows[i][j]), Numeral.of(rows[j][i])));
+        throw Show.fault(
+            "The ellipsoid's Q must be finite, symmetric and positive definite, but row %s,"
+                + " column %s holds %s and its mirror image %s.",
+            i + 1, j + 1, Numeral.of(rows[i][j]), Numeral.of(rows[j][i]));
       }
       double mean = (rows[i][j] + rows[j][i]) / 2;
       rows[i][j] = mean;

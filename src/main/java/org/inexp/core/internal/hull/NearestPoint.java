@@ -10,7 +10,7 @@ import org.inexp.core.Projection;
 import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.qp.TriangularFactor;
+import org.inexp.core.internal.linalg.TriangularFactor;
 
 /**
  * The projection onto a set that has only an LO oracle, by Wolfe's minimum-norm-point method. Every

@@ -2,6 +2,7 @@ package org.inexp.core.internal.linalg;
 
 import java.math.BigDecimal;
 import org.inexp.core.ProblemException;
+import org.inexp.core.internal.Show;
 
 /** Checks of a factory's arguments. Each failure names the argument as a problem file does. */
 public final class Require {
@@ -49,13 +50,28 @@ public final class Require {
     return vector.clone();
   }
 
+  /** Checks the form of an oracle's answer, which is sign times what the function returned. */
+  public static void answer(String function, int sign, double[] vector, int dimension) {
+    if (vector.length != dimension) {
+      throw Show.fault(
+          "%s returned %s numbers, but it must return %s, one for each variable.",
+          function, vector.length, dimension);
+    }
+    for (int i = 0; i < vector.length; i++) {
+      if (!Double.isFinite(vector[i])) {
+        throw Show.fault(
+            "%s returned %s in entry %s. Every entry must be finite.",
+            function, sign * vector[i], i + 1);
+      }
+    }
+  }
+
   /** Checks a vector's length against a count, as in "b has 5 entries, but A has 2 rows". */
   public static void length(String name, int length, String owner, int count, String unit) {
     if (length != count) {
-      throw new ProblemException(
-          String.format(
-              "%s has %s %s, but %s has %s %s; they must match.",
-              name, length, length == 1 ? "entry" : "entries", owner, count, unit));
+      throw Show.fault(
+          "%s has %s %s, but %s has %s %s; they must match.",
+          name, length, length == 1 ? "entry" : "entries", owner, count, unit);
     }
   }
 

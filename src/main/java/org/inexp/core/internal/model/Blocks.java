@@ -8,9 +8,9 @@ import java.util.function.IntFunction;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.Vertex;
+import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Require;
-import org.inexp.core.internal.model.StructuredSet.Sides;
 
 /** The set as a product C₁ × … × Cₘ, each block holding some consecutive variables. */
 public record Blocks(List<Block> list) {
@@ -33,8 +33,9 @@ public record Blocks(List<Block> list) {
           .orElseGet(() -> new double[n]);
     }
 
-    Optional<StructuredSet> structure() {
-      return set instanceof StructuredSet known ? Optional.of(known) : Optional.empty();
+    /** Returns what more is known of the set: of a user's own, nothing. */
+    public StructuredSet structure() {
+      return set instanceof StructuredSet known ? known : set::dimension;
     }
   }
 
@@ -98,29 +99,21 @@ public record Blocks(List<Block> list) {
   }
 
   /** Returns the sides of the whole set, if each block is a box. */
-  public Optional<Sides> sides() {
-    List<Sides> all =
-        list.stream()
-            .flatMap(block -> block.structure().flatMap(StructuredSet::sides).stream())
-            .toList();
+  public Optional<Bounds> sides() {
+    List<Bounds> all = list.stream().flatMap(block -> block.structure().sides().stream()).toList();
     return all.size() < list.size()
         ? Optional.empty()
-        : Optional.of(new Sides(join(b -> all.get(b).lower()), join(b -> all.get(b).upper())));
+        : Optional.of(new Bounds(join(b -> all.get(b).lower()), join(b -> all.get(b).upper())));
   }
 
   /** Returns a mean of the set's points, moved back into it if rounding has taken it outside. */
   public double[] restore(double[] x) {
-    return list.size() == 1 ? restore(list.get(0), x) : join(b -> restore(list.get(b), x));
-  }
-
-  private static double[] restore(Block block, double[] x) {
-    double[] part = block.slice(x);
-    return block.structure().map(set -> set.restore(part)).orElse(part);
+    IntFunction<double[]> part = b -> list.get(b).structure().restore(list.get(b).slice(x));
+    return list.size() == 1 ? part.apply(0) : join(part);
   }
 
   /** Tells whether a point that a method has visited may be the answer. */
   public boolean admits(double[] x) {
-    return list.stream()
-        .allMatch(block -> block.structure().map(set -> set.admits(block.slice(x))).orElse(true));
+    return list.stream().allMatch(block -> block.structure().admits(block.slice(x)));
   }
 }

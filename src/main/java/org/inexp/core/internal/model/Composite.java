@@ -1,6 +1,6 @@
 package org.inexp.core.internal.model;
 
-import org.inexp.core.ProblemException;
+import org.inexp.core.internal.Show;
 
 /**
  * A function g(Ax − b) of the catalogue; each subclass is one g. Where A is a matrix of data, and
@@ -38,10 +38,9 @@ public abstract non-sealed class Composite implements ConvexFunction {
 
   private double[] checked(double[] x) {
     if (x.length != dimension) {
-      throw new ProblemException(
-          String.format(
-              "The objective has %s variables, but the set has %s; they must match.",
-              dimension, x.length));
+      throw Show.fault(
+          "The objective has %s variables, but the set has %s; they must match.",
+          dimension, x.length);
     }
     return x;
   }

@@ -1,13 +1,22 @@
 package org.inexp.core.internal.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.inexp.core.ConvexSet;
+import org.inexp.core.Objective;
+import org.inexp.core.internal.Bounds;
 
 /** A set of the catalogue, which may know more of itself than its oracles tell. */
 public interface StructuredSet extends ConvexSet {
-  /** The box lower ≤ x ≤ upper, whose entries may be infinite. */
-  record Sides(double[] lower, double[] upper) {}
+  /**
+   * One of a user's smooth inequalities g(x) ≤ 0.
+   *
+   * @param index its place in the user's list, from 0
+   * @param function g, with its gradient as the subgradient
+   * @param domain the box in which g may be called
+   */
+  record Constraint(int index, Objective function, Bounds domain) {}
 
   /** Returns the sets whose product this is. */
   default Stream<ConvexSet> factors() {
@@ -15,8 +24,13 @@ public interface StructuredSet extends ConvexSet {
   }
 
   /** Returns its sides, if it is a box. */
-  default Optional<Sides> sides() {
+  default Optional<Bounds> sides() {
     return Optional.empty();
+  }
+
+  /** Returns the inequalities that it was made from, so that they can be checked. */
+  default List<Constraint> constraints() {
+    return List.of();
   }
 
   /**

@@ -1,7 +1,8 @@
 package org.inexp.core.internal.projection;
 
 import org.inexp.core.Options;
-import org.inexp.core.ProblemException;
+import org.inexp.core.internal.Numeral;
+import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.solve.Sequences;
 
@@ -14,14 +15,9 @@ record ForcingTolerance(Options options) {
             + Sequences.term("lambda", options.lambda(), k) * Vectors.squaredDistance(w, u);
     double phi = options.relativeTolerance().at(limit, u, v, w);
     if (!(phi >= 0 && phi <= limit * (1 + Sequences.LIMIT_SLACK))) {
-      throw new ProblemException(
-          "relativeTolerance returned "
-              + phi
-              + " in iteration "
-              + k
-              + ", but φ must lie between 0 and γ‖v − u‖² + θ‖w − v‖² + λ‖w − u‖² = "
-              + limit
-              + ".");
+      throw Show.fault(
+          "relativeTolerance returned %s in iteration %s, but φ must lie between 0 and γ‖v − u‖² + θ‖w − v‖² + λ‖w − u‖² = %s.",
+          Numeral.of(phi), k, Numeral.of(limit));
     }
     return phi;
   }

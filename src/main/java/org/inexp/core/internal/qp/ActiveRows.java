@@ -3,6 +3,8 @@ package org.inexp.core.internal.qp;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Rotation;
+import org.inexp.core.internal.linalg.UpdatableQr;
 
 /**
  * The KKT equations of the active rows. With their normals as the columns of E, and a column of X

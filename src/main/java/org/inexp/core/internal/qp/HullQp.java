@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.TriangularFactor;
 import org.inexp.core.internal.qp.Hull.Atom;
 
 /**
@@ -363,7 +364,7 @@ public final class HullQp extends ProximalQp {
     }
     int position = support.indexOf(atom);
     support.remove(position);
-    rows.removeCoordinate(gram.removeRotating(position), position);
+    rows.removeCoordinate(gram.remove(position), position);
     return true;
   }
 

@@ -1,10 +1,10 @@
 package org.inexp.core.internal.solve;
 
 import java.util.Arrays;
-import org.inexp.core.ProblemException;
 import org.inexp.core.Subgradient;
-import org.inexp.core.internal.Numeral;
+import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Require;
 import org.inexp.core.internal.model.Answer;
 import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.model.Model;
@@ -83,18 +83,14 @@ public final class CheckedObjective {
     boolean ranAway =
         improves && !Double.isFinite(bracket.bound()) && Vectors.maxAbs(x) > RUNAWAY * startNorm;
     if (ranAway || (calls > 1 && value == Double.NEGATIVE_INFINITY)) {
-      throw new ProblemException(
-          "The objective appears unbounded: it has reached "
-              + Contradictions.number(model.reported(value))
-              + " and keeps improving. Check its sign and sense, or bound the set.");
+      throw Show.fault(
+          "The objective appears unbounded: it has reached %s and keeps improving. Check its sign and sense, or bound the set.",
+          model.reported(value));
     }
     if (!Double.isFinite(model.reported(value))) {
-      throw new ProblemException(
-          "objective returned "
-              + model.reported(value)
-              + " in call "
-              + calls
-              + ". It must be finite at every point of the set.");
+      throw Show.fault(
+          "objective returned %s in call %s. It must be finite at every point of the set.",
+          model.reported(value), calls);
     }
     contradictions.checkValue(x, value, cancellation);
     if (calls == 1 || (improves && model.blocks().admits(x))) {
@@ -106,12 +102,9 @@ public final class CheckedObjective {
   private Linearization acceptCuts(double[] x, double value, Answer answer, Query query) {
     Subgradient s = answer.subgradient();
     if (!(s.epsilon() >= 0 && s.epsilon() <= query.epsilon() * (1 + EPSILON_SLACK))) {
-      throw new ProblemException(
-          "subgradient reported epsilon = "
-              + Numeral.of(s.epsilon())
-              + ", but it must lie between 0 and the "
-              + Numeral.of(query.epsilon())
-              + " that was asked for.");
+      throw Show.fault(
+          "subgradient reported epsilon = %s, but it must lie between 0 and the %s that was asked for.",
+          s.epsilon(), query.epsilon());
     }
     answer.extraCuts().forEach(this::accept);
     Minorant cut = accept(Minorant.cut(x, value, answer.cancellation(), s));
@@ -123,7 +116,7 @@ public final class CheckedObjective {
   }
 
   private Minorant accept(Minorant cut) {
-    VectorCheck.require("subgradient", model.sign(), cut.slope(), model.dimension());
+    Require.answer("subgradient", model.sign(), cut.slope(), model.dimension());
     contradictions.checkCut(cut);
     return cut;
   }

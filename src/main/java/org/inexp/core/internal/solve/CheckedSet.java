@@ -4,11 +4,11 @@ import java.util.Objects;
 import java.util.Optional;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
-import org.inexp.core.ProblemException;
 import org.inexp.core.Projection;
 import org.inexp.core.Vertex;
-import org.inexp.core.internal.Numeral;
+import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Require;
 import org.jspecify.annotations.Nullable;
 
 /** The set as a phase sees it: its oracle counted, and its answers checked. */
@@ -100,12 +100,10 @@ public final class CheckedSet {
   }
 
   private Vertex checked(double[] c, Vertex answer) {
-    VectorCheck.require("linearOracle", 1, answer.point(), dimension);
+    Require.answer("linearOracle", 1, answer.point(), dimension);
     if (!(answer.error() >= 0)) {
-      throw new ProblemException(
-          "linearOracle reported error = "
-              + Numeral.of(answer.error())
-              + ", but it must be at least 0.");
+      throw Show.fault(
+          "linearOracle reported error = %s, but it must be at least 0.", answer.error());
     }
     Vertex own = new Vertex(answer.point().clone(), answer.error());
     contradictions.checkVertex(c, own, start, bracket.bestPoint());
@@ -119,7 +117,7 @@ public final class CheckedSet {
       return v;
     }
     double[] point = projection.project(v);
-    VectorCheck.require("project", 1, point, dimension);
+    Require.answer("project", 1, point, dimension);
     return point.clone();
   }
 }

@@ -5,9 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
-import org.inexp.core.ProblemException;
 import org.inexp.core.Vertex;
+import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.RowBlocks;
 import org.inexp.core.internal.model.Minorant;
@@ -93,30 +92,25 @@ public final class Contradictions {
   public void checkCut(double predicted, double magnitude, double[] x, double objective) {
     if (exceeds(predicted, magnitude, objective)) {
       boolean min = model.sign() > 0;
-      throw new ProblemException(
-          "subgradient contradicts objective: by an earlier or later subgradient, the objective at x = "
-              + show(x)
-              + " is at "
-              + (min ? "least " : "most ")
-              + show(predicted)
-              + ", but it is "
-              + show(objective)
-              + ". Check the subgradient's sign and size, and that the objective is "
-              + (min ? "convex" : "concave")
-              + ". An inexact subgradient must report its epsilon.");
+      throw Show.fault(
+          "subgradient contradicts objective: by an earlier or later subgradient, the objective at x = %s"
+              + " is at %s %s, but it is %s. Check the subgradient's sign and size, and that the"
+              + " objective is %s. An inexact subgradient must report its epsilon.",
+          x,
+          min ? "least" : "most",
+          model.reported(predicted),
+          model.reported(objective),
+          min ? "convex" : "concave");
     }
   }
 
   /** Fails if a bound lies above a value that was seen. */
   void checkBound(double bound, double magnitude, double objective) {
     if (exceeds(bound, magnitude, objective)) {
-      throw new ProblemException(
-          "subgradient and linearOracle together prove the bound "
-              + show(bound)
-              + ", but objective returned the better value "
-              + show(objective)
-              + ". One of them is wrong; \"inexp check\" helps to find which."
-              + startHint());
+      throw Show.fault(
+          "subgradient and linearOracle together prove the bound %s, but objective returned the better"
+              + " value %s. One of them is wrong; \"inexp check\" helps to find which.%s",
+          model.reported(bound), model.reported(objective), startHint());
     }
   }
 
@@ -155,42 +149,14 @@ public final class Contradictions {
         && excess
             > MARGIN * (Vectors.absoluteDot(c, z) + Vectors.absoluteDot(c, rival))
                 + CANCELLATION * Vectors.norm(c) * largestNorm) {
-      throw new ProblemException(
-          "linearOracle does not minimise: for c = "
-              + show(c)
-              + " it returned "
-              + show(z)
-              + " with c·z = "
-              + number(Vectors.dot(c, z))
-              + ", but the set's point "
-              + show(rival)
-              + " gives "
-              + number(Vectors.dot(c, rival))
-              + ". It must return the point with the least c·z, or report its error."
-              + hint);
+      throw Show.fault(
+          "linearOracle does not minimise: for c = %s it returned %s with c·z = %s, but the set's point"
+              + " %s gives %s. It must return the point with the least c·z, or report its error.%s",
+          c, z, Vectors.dot(c, z), rival, Vectors.dot(c, rival), hint);
     }
   }
 
   private String startHint() {
     return startIsTrusted ? " Check also that start lies in the set." : "";
-  }
-
-  private String show(double internalValue) {
-    return number(model.reported(internalValue));
-  }
-
-  private static String show(double[] vector) {
-    StringBuilder text = new StringBuilder("(");
-    for (int i = 0; i < Math.min(vector.length, 6); i++) {
-      text.append(i == 0 ? "" : ", ").append(number(vector[i]));
-    }
-    return text.append(vector.length > 6 ? ", …)" : ")").toString();
-  }
-
-  /** Writes ten significant digits, without trailing zeros. */
-  public static String number(double value) {
-    return String.format(Locale.ROOT, "%.10g", value + 0.0)
-        .replaceFirst("(\\.\\d*?)0+(e|$)", "$1$2")
-        .replaceFirst("\\.(e|$)", "$1");
   }
 }

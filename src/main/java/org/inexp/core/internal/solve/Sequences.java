@@ -15,14 +15,8 @@ public final class Sequences {
   public static double term(String name, Sequence sequence, int k) {
     double term = sequence.terms().applyAsDouble(k);
     if (!(term >= sequence.lowest() && term <= sequence.highest())) {
-      throw refusal(
-          name,
-          term,
-          k,
-          "lie between its limits "
-              + Numeral.of(sequence.lowest())
-              + " and "
-              + Numeral.of(sequence.highest()));
+      String limits = Numeral.of(sequence.lowest()) + " and " + Numeral.of(sequence.highest());
+      throw refusal(name, term, k, "lie between its limits " + limits);
     }
     return term;
   }

@@ -1,4 +1,4 @@
-package org.inexp.core.internal.check;
+package org.inexp.core.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,21 +6,25 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.inexp.core.internal.solve.Contradictions;
+import org.inexp.core.ProblemException;
 
-/** Writes the numbers and vectors of a counterexample briefly. */
-final class Show {
+/** Writes the numbers and vectors of a message briefly. */
+public final class Show {
   private static final int MOST_ENTRIES = 8;
 
   private Show() {}
 
   /** Fills each %s of the format, whatever the locale. */
-  static String format(String format, Object... arguments) {
+  public static String format(String format, Object... arguments) {
     return String.format(Locale.ROOT, format, Arrays.stream(arguments).map(Show::of).toArray());
   }
 
+  public static ProblemException fault(String format, Object... arguments) {
+    return new ProblemException(format(format, arguments));
+  }
+
   /** Returns a finite number with two significant digits. */
-  static double rounded(double value) {
+  public static double rounded(double value) {
     return BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue();
   }
 
@@ -28,7 +32,14 @@ final class Show {
     if (value instanceof double[] vector) {
       return vector(vector);
     }
-    return value instanceof Double number ? Contradictions.number(number) : value.toString();
+    return value instanceof Double number ? number(number) : value.toString();
+  }
+
+  /** Writes ten significant digits, without trailing zeros. */
+  private static String number(double value) {
+    return String.format(Locale.ROOT, "%.10g", value + 0.0)
+        .replaceFirst("(\\.\\d*?)0+(e|$)", "$1$2")
+        .replaceFirst("\\.(e|$)", "$1");
   }
 
   private static String vector(double[] v) {

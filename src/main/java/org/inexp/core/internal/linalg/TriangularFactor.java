@@ -1,9 +1,8 @@
-package org.inexp.core.internal.qp;
+package org.inexp.core.internal.linalg;
 
 import java.util.Arrays;
 import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.linalg.RowBlocks;
 
 /**
  * An upper triangular U that gains and loses columns in O(n²): the Cholesky factor of UᵀU, or the
@@ -125,7 +124,7 @@ public final class TriangularFactor {
   }
 
   /** Returns Uᵀz. */
-  double[] timesTransposed(double[] z) {
+  public double[] timesTransposed(double[] z) {
     double[] product = new double[size];
     for (int i = 0; i < size; i++) {
       Vectors.addTo(product, z[i], rows[i], i, size);
@@ -143,15 +142,20 @@ public final class TriangularFactor {
     size++;
   }
 
-  /** Removes a column. */
-  public void remove(int column) {
-    removeRotating(column);
+  /** Adds vvᵀ to UᵀU, overwriting v, and returns the rotations of each row with v that did it. */
+  public Rotation[] update(double[] v) {
+    Rotation[] rotations = new Rotation[size];
+    for (int i = 0; i < size; i++) {
+      rotations[i] = Rotation.zeroing(rows[i][i], v[i]);
+      if (v[i] != 0 || rows[i][i] < 0) {
+        rotations[i].apply(rows[i], v, i, size);
+      }
+    }
+    return rotations;
   }
 
-  /**
-   * Removes a column and returns the rotations, of rows column + i and the next, that restored U.
-   */
-  Rotation[] removeRotating(int column) {
+  /** Removes a column, and returns the rotations of rows column + i and the next that restore U. */
+  public Rotation[] remove(int column) {
     for (int i = 0; i < size; i++) {
       int from = Math.max(i, column + 1);
       System.arraycopy(rows[i], from, rows[i], from - 1, size - from);
@@ -166,11 +170,11 @@ public final class TriangularFactor {
   }
 
   /** Returns row i itself. Entries left of the diagonal mean nothing. */
-  double[] row(int i) {
+  public double[] row(int i) {
     return rows[i];
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 

@@ -1,7 +1,7 @@
-package org.inexp.core.internal.qp;
+package org.inexp.core.internal.linalg;
 
 /** A Givens rotation. */
-record Rotation(double cosine, double sine) {
+public record Rotation(double cosine, double sine) {
   /** Returns the rotation that turns (keep, remove) into (length, 0). */
   static Rotation zeroing(double keep, double remove) {
     double scale = Math.max(Math.abs(keep), Math.abs(remove));

@@ -1,10 +1,9 @@
-package org.inexp.core.internal.qp;
+package org.inexp.core.internal.linalg;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.linalg.RowBlocks;
 
 /**
  * A thin QR factorisation that gains and loses rows and columns (Daniel, Gragg, Kaufman and
@@ -15,8 +14,8 @@ import org.inexp.core.internal.linalg.RowBlocks;
  * one of them, so the triangle stays invertible and a solve shows the dependence as one huge
  * direction.
  */
-final class UpdatableQr {
-  static final int SPARE_ROWS = 3;
+public final class UpdatableQr {
+  public static final int SPARE_ROWS = 3;
 
   /** A column is dependent if the span leaves no more than this share of it, which is rounding. */
   private static final double DEPENDENT = 1e-14;
@@ -28,22 +27,22 @@ final class UpdatableQr {
   private int capacity;
 
   /** Starts with no columns. The count of rows includes the spare ones. */
-  UpdatableQr(int rows) {
+  public UpdatableQr(int rows) {
     this.rows = rows;
     capacity = rows;
   }
 
-  TriangularFactor triangle() {
+  public TriangularFactor triangle() {
     return triangle;
   }
 
   /** Tells whether the rows are too few to add a column or remove a row. */
-  boolean isSquare() {
+  public boolean isSquare() {
     return basis.size() >= rows;
   }
 
   /** Returns Qᵀv. */
-  double[] coordinates(double[] v) {
+  public double[] coordinates(double[] v) {
     int first = 0;
     while (first < rows && v[first] == 0) {
       first++;
@@ -52,7 +51,7 @@ final class UpdatableQr {
   }
 
   /** Returns a row of Q. */
-  double[] basisRow(int row) {
+  public double[] basisRow(int row) {
     double[] entries = new double[basis.size()];
     for (int j = 0; j < entries.length; j++) {
       entries[j] = basis.get(j)[row];
@@ -61,12 +60,12 @@ final class UpdatableQr {
   }
 
   /** Subtracts Qz from v. */
-  void subtract(double[] v, double[] z) {
+  public void subtract(double[] v, double[] z) {
     RowBlocks.addRows(v, rows, basis, Vectors.scaled(-1, z));
   }
 
   /** Adds a column. One that is all zero is dependent, as if it had had the given norm. */
-  void appendColumn(double[] column, double normIfZero) {
+  public void appendColumn(double[] column, double normIfZero) {
     double[] rest = Arrays.copyOf(column, capacity);
     double norm = Vectors.isZero(rest) ? normIfZero : Vectors.norm(rest);
     double[] above = orthogonalize(rest);
@@ -75,8 +74,8 @@ final class UpdatableQr {
     norms.add(norm);
   }
 
-  void removeColumn(int column) {
-    Rotation[] rotations = triangle.removeRotating(column);
+  public void removeColumn(int column) {
+    Rotation[] rotations = triangle.remove(column);
     for (int i = 0; i < rotations.length; i++) {
       rotations[i].apply(basis.get(column + i), basis.get(column + i + 1), 0, rows);
     }
@@ -84,24 +83,22 @@ final class UpdatableQr {
     norms.remove(column);
   }
 
-  void appendRow(double[] entries) {
+  public void appendRow(double[] entries) {
     if (rows == capacity) {
       capacity += capacity / 2;
       basis.replaceAll(column -> Arrays.copyOf(column, capacity));
     }
-    double[] row = entries.clone();
     double[] extra = new double[capacity];
     extra[rows++] = 1;
-    for (int j = 0; j < row.length; j++) {
+    Rotation[] rotations = triangle.update(entries.clone());
+    for (int j = 0; j < entries.length; j++) {
       norms.set(j, Math.max(norms.get(j), Math.abs(entries[j])));
-      Rotation rotation = Rotation.zeroing(triangle.row(j)[j], row[j]);
-      rotation.apply(triangle.row(j), row, j, row.length);
-      rotation.apply(basis.get(j), extra, 0, rows);
+      rotations[j].apply(basis.get(j), extra, 0, rows);
     }
   }
 
   /** Rotates neighbouring rows, from the given one on, and then removes the last row. */
-  void rotateAndRemoveLastRow(Rotation[] rotations, int firstRow) {
+  public void rotateAndRemoveLastRow(Rotation[] rotations, int firstRow) {
     for (double[] column : basis) {
       Rotation.applyInTurn(rotations, column, firstRow);
     }
@@ -109,7 +106,7 @@ final class UpdatableQr {
   }
 
   /** Removes a row, whose place the last one takes. */
-  void removeRow(int row) {
+  public void removeRow(int row) {
     for (double[] column : basis) {
       double leaving = column[row];
       column[row] = column[rows - 1];

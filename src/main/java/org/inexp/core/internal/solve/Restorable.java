@@ -1,3 +1,0 @@
-package org.inexp.core.internal.solve;
-
-public interface Restorable extends org.inexp.core.internal.model.StructuredSet {}
