@@ -2,6 +2,7 @@ package org.inexp.core.objective;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrix;
 import org.inexp.core.Objective;
@@ -127,15 +128,16 @@ public final class Objectives {
 
   /** Returns Σ wᵢfᵢ(x) for weights wᵢ ≥ 0. */
   public static Objective sum(List<Objective> terms, double[] weights) {
-    return WeightedSum.of(weighted(terms, weights));
+    return combine(terms, weights, WeightedSum::new);
   }
 
   /** Returns maxᵢ wᵢfᵢ(x) for weights wᵢ ≥ 0. */
   public static Objective max(List<Objective> terms, double[] weights) {
-    return Maximum.of(weighted(terms, weights));
+    return combine(terms, weights, Maximum::new);
   }
 
-  private static List<Term> weighted(List<Objective> objectives, double[] weights) {
+  private static Objective combine(
+      List<Objective> objectives, double[] weights, Function<List<Term>, Objective> several) {
     if (objectives.isEmpty()) {
       throw new ProblemException("terms is empty; give at least one term.");
     }
@@ -145,7 +147,7 @@ public final class Objectives {
       Require.nonnegative("The weight of term " + (i + 1), weights[i]);
       terms.add(new Term(weights[i], ConvexFunction.of(objectives.get(i))));
     }
-    return List.copyOf(terms);
+    return terms.size() == 1 ? terms.get(0) : several.apply(List.copyOf(terms));
   }
 
   private static double[] oneForEachRow(DataMatrix a, double[] b) {

@@ -42,9 +42,10 @@ final class Product implements StructuredSet {
 
   @Override
   public Optional<LinearOracle> linearOracle() {
-    return factors().allMatch(set -> set.linearOracle().isPresent())
-        ? Optional.of(blocks.partialOracle())
-        : Optional.empty();
+    List<Optional<LinearOracle>> oracles = blocks.oracles();
+    return oracles.contains(Optional.empty())
+        ? Optional.empty()
+        : Optional.of(blocks.joined(oracles));
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.inexp.core.internal.qp.Capacity;
 import org.inexp.core.internal.qp.CutRow;
 import org.inexp.core.internal.qp.ProximalQp;
 import org.inexp.core.internal.solve.Contradictions;
-import org.inexp.core.internal.solve.Linearization;
+import org.inexp.core.internal.solve.TrialPoint;
 
 /**
  * The stability centre x̂ and the cuts, whose maximum is the model of f. It keeps its QP up to
@@ -43,7 +43,7 @@ final class Bundle {
   private double[] center;
   private double value;
 
-  Bundle(ProximalQp qp, Capacity capacity, Contradictions contradictions, Linearization first) {
+  Bundle(ProximalQp qp, Capacity capacity, Contradictions contradictions, TrialPoint first) {
     this.qp = qp;
     this.capacity = capacity;
     this.contradictions = contradictions;
@@ -74,7 +74,7 @@ final class Bundle {
   }
 
   /** Returns the aggregate under the QP's multipliers, quickly. It steers, but cannot prove. */
-  Minorant mean() {
+  Minorant roughAggregate() {
     double error = weighted(entries, entry -> entry.cut.error());
     return new Minorant(
         center, value - error, CutRow.meanSlope(cuts()), Math.abs(value) + Math.abs(error));
@@ -95,8 +95,8 @@ final class Bundle {
   }
 
   /**
-   * Returns the mean norm of the slopes, which may far exceed the norm of their mean. Where a flat
-   * cut takes nearly all the weight, it is still the rounding of the steepest in use.
+   * Returns the mean norm of the active slopes, which may far exceed the norm of their mean. It is
+   * at least the rounding of the steepest of them, even if that one has next to no weight.
    */
   double slopeNorm() {
     double steepest =

@@ -8,10 +8,10 @@ import org.inexp.core.internal.model.Query;
 import org.inexp.core.internal.qp.Capacity;
 import org.inexp.core.internal.solve.Bracket;
 import org.inexp.core.internal.solve.Ending;
-import org.inexp.core.internal.solve.Linearization;
-import org.inexp.core.internal.solve.Opening;
+import org.inexp.core.internal.solve.InitialCut;
 import org.inexp.core.internal.solve.PhaseKind;
 import org.inexp.core.internal.solve.Solve;
+import org.inexp.core.internal.solve.TrialPoint;
 
 /** The proximal bundle method with feasible inexact projections. */
 public final class BundleMethod {
@@ -21,8 +21,11 @@ public final class BundleMethod {
   /** How many further cuts an f call may bring. With more, the QP costs more than they save. */
   private static final int EXTRA_CUTS = 20;
 
-  /** A piece this share of the prediction below f(x̂) barely rises above the model. */
-  private static final double KNOWN = 0.9;
+  /**
+   * At the trial point the model lies the predicted decrease below f(x̂). An extra cut is wanted if
+   * it lies less than this share of that below f(x̂), and so improves the model.
+   */
+  private static final double EXTRA_CUT_DEPTH = 0.9;
 
   private final Solve solve;
   private final Bracket bracket;
@@ -31,7 +34,7 @@ public final class BundleMethod {
   private final ProximityControl proximity;
   private final StoppingTest stopping;
   private final StallDetector progress;
-  private Subproblem subproblem;
+  private MasterProblem master;
 
   /** The rounding of f(x̂). A fall that only more rounding explains does not move the centre. */
   private double centerRounding;
@@ -39,17 +42,17 @@ public final class BundleMethod {
   /** The cuts that the last f call brought. */
   private int newCuts = 1;
 
-  private BundleMethod(Solve solve, Capacity capacity, Opening opening) {
+  private BundleMethod(Solve solve, Capacity capacity, InitialCut initial) {
     this.solve = solve;
     this.capacity = capacity;
     bracket = solve.bracket();
-    subproblem = Subproblem.of(solve, capacity, opening);
-    bundle = new Bundle(subproblem.qp(), capacity, solve.contradictions(), opening.first());
-    proximity = new ProximityControl(opening.extent(), opening.stepSize());
+    master = MasterProblem.of(solve, capacity, initial);
+    bundle = new Bundle(master.qp(), capacity, solve.contradictions(), initial.first());
+    proximity = new ProximityControl(initial.extent(), initial.stepSize());
     stopping = solve.prover().canProve() ? new GapTest(solve) : new ConvergenceTest(solve);
-    stopping.observe(opening.first().cut(), opening.point(), true);
+    stopping.observe(initial.first().cut(), initial.point(), true);
     progress = new StallDetector(bracket);
-    centerRounding = opening.first().rounding();
+    centerRounding = initial.first().rounding();
   }
 
   public static Ending run(Solve solve) {
@@ -61,61 +64,61 @@ public final class BundleMethod {
     return run(solve, Capacity.DEFAULT, solve.bracket().bestValue() - solve.bracket().tolerance());
   }
 
-  static Ending run(Solve solve, Capacity capacity, double refuting) {
-    Opening opening = Opening.of(solve);
-    return opening
+  static Ending run(Solve solve, Capacity capacity, double stopBelow) {
+    InitialCut initial = InitialCut.of(solve);
+    return initial
         .ending(solve.bracket())
-        .orElseGet(() -> new BundleMethod(solve, capacity, opening).iterate(opening, refuting));
+        .orElseGet(() -> new BundleMethod(solve, capacity, initial).iterate(initial, stopBelow));
   }
 
   /** Iterates to the end, or until a value below the given one is found. */
-  private Ending iterate(Opening opening, double refuting) {
+  private Ending iterate(InitialCut initial, double stopBelow) {
     // The first step goes all the way to the vertex, which ends a linear problem.
-    opening
+    initial
         .vertex()
         .ifPresent(
             vertex -> {
               solve.jumpTo(vertex);
-              examine(vertex, bundle.value() - opening.first().cut().at(vertex), 0);
+              visitTrialPoint(vertex, bundle.value() - initial.first().cut().at(vertex), 0);
             });
     long passes = 0;
     while (!bracket.isProven()) {
-      if (bracket.bestValue() < refuting) {
+      if (bracket.bestValue() < stopBelow) {
         return Ending.stalled(
             "The steps came to rest, but there are better points. The bundle method may reach them.");
       }
       solve.checkIterationLimit();
       int k = solve.trace().index();
-      subproblem
+      master
           .successor(bundle.center(), k, passes, stopping.distrustsHalfspaces())
           .ifPresent(this::changeTo);
-      solve.trace().begin(PhaseKind.BUNDLE, subproblem.projection());
+      solve.trace().begin(PhaseKind.BUNDLE, master.projection());
       Proposal proposal = propose();
       passes += proposal.projected().iterations();
       if (stopping.isMet()) {
         return stopping.success();
       }
       if (progress.hasStopped(k, stopping.gap(), proposal.point())) {
-        return stopping.stall(subproblem.isOverCapacity());
+        return stopping.stall(master.isOverCapacity());
       }
       step(proposal);
     }
     return Ending.PROVEN;
   }
 
-  private void changeTo(Subproblem successor) {
-    subproblem = successor;
+  private void changeTo(MasterProblem successor) {
+    master = successor;
     bundle.moveTo(successor.qp());
   }
 
-  /** Solves the subproblem and measures the gap, raising t until the step is worth taking. */
+  /** Solves the master problem and measures the gap, raising t until the step is worth taking. */
   private Proposal propose() {
     int passes = 0;
     while (true) {
-      Proposal proposal = subproblem.solve(bundle, proximity.t(), passes);
-      boolean longEnough = stopping.measure(subproblem, bundle, proposal, proximity.t());
+      Proposal proposal = master.solve(bundle, proximity.t(), passes);
+      boolean longEnough = stopping.measure(master, bundle, proposal, proximity.t());
       if (longEnough
-          || proposal.promise() >= stopping.worthwhileDecrease(bundle.value())
+          || proposal.largestDecrease() >= stopping.worthwhileDecrease(bundle.value())
           || !proximity.raise(bundle.slopeNorm(), bundle.center())) {
         return proposal;
       }
@@ -127,10 +130,13 @@ public final class BundleMethod {
     double t = proximity.t();
     solve
         .trace()
-        .close(t, Vectors.plus(bundle.center(), -t, proposal.mean().slope()), proposal.projected());
+        .close(
+            t,
+            Vectors.plus(bundle.center(), -t, proposal.aggregate().slope()),
+            proposal.projected());
     double[] x = solve.model().blocks().restore(proposal.point());
-    examine(x, proposal.decrease(), subproblem.verticesSpentOn(proposal) / newCuts);
-    if (subproblem.fellShortOfHalfspaces(proposal)) {
+    visitTrialPoint(x, proposal.decrease(), master.verticesSpentOn(proposal) / newCuts);
+    if (master.fellShortOfHalfspaces(proposal)) {
       proximity.afterUnfinishedProjection(t);
     }
   }
@@ -142,12 +148,12 @@ public final class BundleMethod {
   }
 
   /** Evaluates f at x, adds the cut, and takes a serious or a null step. */
-  private void examine(double[] x, double decrease, int verticesPerCut) {
+  private void visitTrialPoint(double[] x, double decrease, int verticesPerCut) {
     boolean heldBack = proximity.heldBack(Vectors.squaredDistance(x, bundle.center()), decrease);
     Query query =
         Query.of(solve.options().mu() * Math.max(0, decrease))
-            .withExtraCuts(mostExtraCuts(), bundle.value() - KNOWN * decrease);
-    Linearization found = solve.objective().evaluate(x, query);
+            .withExtraCuts(mostExtraCuts(), bundle.value() - EXTRA_CUT_DEPTH * decrease);
+    TrialPoint found = solve.objective().evaluate(x, query);
     List<Minorant> extraCuts = found.extraCuts();
     double value = found.value();
     double gain = bundle.value() - value;

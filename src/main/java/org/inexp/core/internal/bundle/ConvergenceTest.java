@@ -71,7 +71,7 @@ final class ConvergenceTest implements StoppingTest {
 
   ConvergenceTest(Solve solve) {
     this.solve = solve;
-    blocks = solve.model().blocks().partialOracle();
+    blocks = solve.model().blocks().joined(solve.model().blocks().oracles());
     steepestRise = new double[solve.model().dimension()];
     steepestFall = new double[solve.model().dimension()];
   }
@@ -93,15 +93,15 @@ final class ConvergenceTest implements StoppingTest {
 
   /** The QP's solution shows f(z) ≥ f(x̂) − e − ‖p‖·‖z − x̂‖ on the set. */
   @Override
-  public boolean measure(Subproblem subproblem, Bundle bundle, Proposal proposal, double t) {
+  public boolean measure(MasterProblem master, Bundle bundle, Proposal proposal, double t) {
     // With no LO oracle there are no vertices, so the QP is the one over halfspaces.
-    PolyhedralQp qp = (PolyhedralQp) subproblem.qp();
+    PolyhedralQp qp = (PolyhedralQp) master.qp();
     Bracket bracket = solve.bracket();
     double[] center = bundle.center();
     double extent = 1 + Vectors.norm(center);
     double allowed = bracket.tolerance() - Math.max(0, bracket.bestValue() - bundle.value());
     gap = qp.aggregateError(t) + REGION * extent * qp.aggregateNorm(t);
-    regionIsRuledOut = gap <= allowed && !bracket.isBlurred();
+    regionIsRuledOut = gap <= allowed && !bracket.roundingExceedsTolerance();
     residual = Residual.REAL;
     if (!regionIsRuledOut) {
       return false;
@@ -112,7 +112,8 @@ final class ConvergenceTest implements StoppingTest {
       Residual inTheLimit = residual(rows, qp.limitMultipliers(rows), center, allowed);
       residual = inTheLimit.compareTo(residual) > 0 ? inTheLimit : residual;
     }
-    // The first probes stay near, to see f turn.
+    // The probes grow longer one by one, so that they meet a minimum nearby before they overshoot
+    // it.
     return isMet()
         || Vectors.distance(proposal.point(), center)
             >= Math.pow(PROBE_GROWTH, probes - 1) * extent;
@@ -149,7 +150,7 @@ final class ConvergenceTest implements StoppingTest {
 
   @Override
   public Ending stall(boolean overCapacity) {
-    return !solve.bracket().isBlurred() && gap <= solve.bracket().tolerance()
+    return !solve.bracket().roundingExceedsTolerance() && gap <= solve.bracket().tolerance()
         ? Ending.stalled(
             "No more progress: no better point is near, but a faint slope is left, which may lead to one far away. Bring the variables to like sizes, or bound them.")
         : StoppingTest.super.stall(overCapacity);

@@ -13,11 +13,11 @@ record GapTest(Solve solve) implements StoppingTest {
   private static final double WORTH_A_STEP = 1e-3;
 
   @Override
-  public boolean measure(Subproblem subproblem, Bundle bundle, Proposal proposal, double t) {
+  public boolean measure(MasterProblem master, Bundle bundle, Proposal proposal, double t) {
     Bracket bracket = solve.bracket();
     double useful = bracket.bound() + Math.min(WORTH_A_PROOF * gap(), gap() - bracket.tolerance());
     if (Double.isInfinite(gap()) || proposal.boundCeiling() >= useful) {
-      solve.prover().prove(bundle.aggregate()).ifPresent(subproblem::learn);
+      solve.prover().prove(bundle.aggregate()).ifPresent(master::learn);
     }
     return isMet();
   }

@@ -7,13 +7,15 @@ import org.inexp.core.internal.solve.Projected;
  * A proximal step.
  *
  * @param projected the next point: a feasible inexact projection of x̂ − tg
- * @param mean the mean of the cuts, whose slope is g
+ * @param aggregate the aggregate of the cuts, whose slope is g
  * @param decrease f(x̂) less the model at the next point
- * @param boundCeiling a value that the bound from the mean cannot exceed
+ * @param boundCeiling a value that the bound from the aggregate cannot exceed
  */
-record Proposal(Projected projected, Minorant mean, double decrease, double boundCeiling) {
-  /** Returns the predicted decrease, with what an exact solution of the subproblem might add. */
-  double promise() {
+record Proposal(Projected projected, Minorant aggregate, double decrease, double boundCeiling) {
+  /**
+   * Returns the predicted decrease, with what an exact solution of the master problem might add.
+   */
+  double largestDecrease() {
     return decrease + (projected.iterations() > 0 ? projected.gap() : 0);
   }
 

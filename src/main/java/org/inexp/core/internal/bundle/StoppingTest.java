@@ -10,7 +10,7 @@ sealed interface StoppingTest permits GapTest, ConvergenceTest {
   default void observe(Minorant cut, double[] center, boolean serious) {}
 
   /** Measures the gap after a proposal, and tells whether a longer step would be of no use. */
-  boolean measure(Subproblem subproblem, Bundle bundle, Proposal proposal, double t);
+  boolean measure(MasterProblem master, Bundle bundle, Proposal proposal, double t);
 
   /** Returns the proven gap, or else how far f may fall nearby. */
   double gap();

@@ -22,7 +22,7 @@ public record Certificate(Aggregate aggregate, Bounding bounding, Vertex lowest,
       Optional<Vertex> found = way.lowestPoint(aggregate.minorant());
       if (found.isPresent()) {
         Vertex lowest = found.get();
-        double bound = aggregate.minorant().surelyAt(lowest.point()) - lowest.error();
+        double bound = aggregate.minorant().safeValueAt(lowest.point()) - lowest.error();
         return Optional.of(new Certificate(aggregate, way, lowest, bound));
       }
     }

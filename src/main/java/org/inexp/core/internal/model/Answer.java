@@ -1,6 +1,5 @@
 package org.inexp.core.internal.model;
 
-import java.util.Comparator;
 import java.util.List;
 import org.inexp.core.Subgradient;
 
@@ -9,7 +8,7 @@ import org.inexp.core.Subgradient;
  *
  * @param cancellation the magnitude of the terms that may have cancelled in the value. A black box
  *     is taken at its word, and has 0.
- * @param extraCuts the cuts of further pieces, highest first
+ * @param extraCuts the cuts of further pieces of the function
  */
 public record Answer(
     double value, Subgradient subgradient, double cancellation, List<Minorant> extraCuts) {
@@ -20,14 +19,5 @@ public record Answer(
   /** Returns the cut of the subgradient, given the point. */
   public Minorant cut(double[] x) {
     return Minorant.cut(x, value, cancellation, subgradient);
-  }
-
-  /** Keeps the highest of some cuts, as far as the query wants them. */
-  static List<Minorant> highest(List<Minorant> cuts, Query query) {
-    return cuts.stream()
-        .filter(cut -> cut.value() > query.floor())
-        .sorted(Comparator.comparingDouble(cut -> -cut.value()))
-        .limit(query.extraCuts())
-        .toList();
   }
 }

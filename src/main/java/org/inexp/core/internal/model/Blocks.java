@@ -76,17 +76,22 @@ public record Blocks(List<Block> list) {
     return x;
   }
 
-  /** Returns a new LO oracle that answers for the blocks that have one, and with NaN elsewhere. */
-  public LinearOracle partialOracle() {
-    List<Optional<LinearOracle>> oracles =
-        list.stream().map(block -> block.set.linearOracle()).toList();
+  /** Asks each block for its LO oracle. */
+  public List<Optional<LinearOracle>> oracles() {
+    return list.stream().map(block -> block.set.linearOracle()).toList();
+  }
+
+  /** Joins those into one oracle, which answers with NaN for a block that has none. */
+  public LinearOracle joined(List<Optional<LinearOracle>> oracles) {
     return c -> {
-      List<Vertex> parts = new ArrayList<>();
-      for (Block block : list) {
-        parts.add(minimize(block, oracles.get(parts.size()), block.slice(c)));
-      }
-      return new Vertex(
-          join(b -> parts.get(b).point()), parts.stream().mapToDouble(Vertex::error).sum());
+      double[] errors = new double[list.size()];
+      IntFunction<double[]> part =
+          b -> {
+            Vertex vertex = minimize(list.get(b), oracles.get(b), list.get(b).slice(c));
+            errors[b] = vertex.error();
+            return vertex.point();
+          };
+      return new Vertex(join(part), Arrays.stream(errors).sum());
     };
   }
 

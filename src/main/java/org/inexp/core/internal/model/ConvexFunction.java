@@ -1,6 +1,6 @@
 package org.inexp.core.internal.model;
 
-import java.util.stream.Stream;
+import java.util.List;
 import org.inexp.core.Evaluation;
 import org.inexp.core.Objective;
 import org.inexp.core.Subgradient;
@@ -8,7 +8,7 @@ import org.inexp.core.Subgradient;
 /** An objective, with all that is known of its structure. Under a negative weight it is concave. */
 public sealed interface ConvexFunction extends Objective
     permits Composite, BlackBox, Term, WeightedSum, Maximum {
-  /** What a function offers. The terms of a sum are evaluated in this order. */
+  /** What a function offers besides its value and a subgradient. */
   enum Kind {
     AFFINE,
     /** Its proximal step costs no more than its value. */
@@ -32,16 +32,16 @@ public sealed interface ConvexFunction extends Objective
   Answer answer(double[] x, Query query);
 
   /**
-   * Returns the cut, with slope s, that touches f where f(y) + ‖y − w‖²/2t is least: at w − ts. The
-   * cut at w is that for an affine function, and only a guess for any that does not override this.
+   * Returns the cut, with slope s, that touches f where f(y) + ‖y − w‖²/2t is least: at w − ts.
+   * Only an affine or a proximal function knows it; any other gives its cut at w.
    */
   default Minorant proximalCut(double[] w, double t) {
     return answer(w, Query.of(0)).cut(w);
   }
 
-  /** Returns the terms of weight·f, none of which is a sum. */
-  default Stream<Term> terms(double weight) {
-    return Stream.of(new Term(weight, this));
+  /** Adds the terms of weight·f to a list, with its sums taken apart. */
+  default void addTermsTo(List<Term> flat, double weight) {
+    flat.add(new Term(weight, this));
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.inexp.core.internal.linalg.Scratch;
  */
 public abstract class DataFit extends Composite {
   /** Terms up to this multiple of a value leave it ten digits. */
-  private static final double HARMLESS = 1e5;
+  private static final double TOLERABLE_CANCELLATION = 1e5;
 
   protected final DataMatrix a;
   protected final double[] b;
@@ -55,7 +55,7 @@ public abstract class DataFit extends Composite {
   protected final double cancellation(
       double[] x, double value, Supplier<IntToDoubleFunction> margin) {
     double limit = cancellation(x);
-    if (limit <= HARMLESS * Math.abs(value)) {
+    if (limit <= TOLERABLE_CANCELLATION * Math.abs(value)) {
       return limit;
     }
     IntToDoubleFunction margins = margin.get();
@@ -66,8 +66,8 @@ public abstract class DataFit extends Composite {
   }
 
   /**
-   * For an Ax − b that came out as 0, returns the magnitude whose rounding is the true residual. An
-   * exact fit then has none, however large its terms.
+   * For an Ax − b that came out as 0, finds the true residual, and returns the cancellation whose
+   * allowance equals it. An exact fit then gets no allowance, however large its terms.
    */
   protected final double cancellationOfPerfectFit(double[] x) {
     CompensatedSums residual = CompensatedSums.of(b);

@@ -14,10 +14,6 @@ public record Maximum(List<Term> branches) implements ConvexFunction {
   /** A branch's value, with its whole answer if that came at no cost. */
   private record Branch(Term term, double value, @Nullable Answer answer) {}
 
-  public static ConvexFunction of(List<Term> branches) {
-    return branches.size() == 1 ? branches.get(0) : new Maximum(branches);
-  }
-
   @Override
   public Kind kind() {
     return branches.stream().allMatch(Term::isOpaque) ? Kind.GENERAL : Kind.PIECEWISE;
@@ -36,10 +32,11 @@ public record Maximum(List<Term> branches) implements ConvexFunction {
   /** A NaN wins, so that the solver gets to see it. */
   @Override
   public Answer answer(double[] x, Query query) {
-    List<Branch> all = branches.stream().map(term -> branch(term, x, query)).toList();
+    Query share = query.withExtraCuts(query.extraCutsForEach(branches), query.floor());
+    List<Branch> all = branches.stream().map(term -> branch(term, x, share)).toList();
     Branch top = Collections.max(all, Comparator.comparingDouble(branch -> branch.value + 0.0));
     Answer main =
-        top.answer == null ? top.term.answer(x, query.withKnownValue(top.value)) : top.answer;
+        top.answer == null ? top.term.answer(x, share.withKnownValue(top.value)) : top.answer;
     double cancellation = main.cancellation();
     List<Minorant> extraCuts = new ArrayList<>(main.extraCuts());
     for (Branch other : all) {
@@ -52,8 +49,10 @@ public record Maximum(List<Term> branches) implements ConvexFunction {
         }
       }
     }
-    return new Answer(
-        top.value, main.subgradient(), cancellation, Answer.highest(extraCuts, query));
+    extraCuts.removeIf(cut -> !(cut.value() > query.floor()));
+    extraCuts.sort(Comparator.comparingDouble(cut -> -cut.value()));
+    List<Minorant> highest = extraCuts.subList(0, Math.min(extraCuts.size(), query.extraCuts()));
+    return new Answer(top.value, main.subgradient(), cancellation, highest);
   }
 
   private static Branch branch(Term term, double[] x, Query query) {

@@ -38,7 +38,7 @@ public record Minorant(double[] anchor, double value, double[] slope, double mag
   }
 
   /** Returns the value at z, less the allowance for rounding. */
-  public double surelyAt(double[] z) {
+  public double safeValueAt(double[] z) {
     return at(z) - ROUNDING * magnitudeAt(z);
   }
 
@@ -46,14 +46,5 @@ public record Minorant(double[] anchor, double value, double[] slope, double mag
     return weight == 1
         ? this
         : new Minorant(anchor, weight * value, Vectors.scaled(weight, slope), weight * magnitude);
-  }
-
-  /** Returns the minorant of a sum of two functions, at this one's anchor. */
-  Minorant plus(Minorant other) {
-    return new Minorant(
-        anchor,
-        value + other.at(anchor),
-        Vectors.plus(slope, 1, other.slope),
-        magnitude + other.magnitudeAt(anchor));
   }
 }

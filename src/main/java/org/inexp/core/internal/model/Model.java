@@ -1,5 +1,6 @@
 package org.inexp.core.internal.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.inexp.core.Problem;
 
@@ -12,29 +13,24 @@ import org.inexp.core.Problem;
  * @param scale the positive factor that has been taken out of the objective
  */
 public record Model(int sign, double scale, WeightedSum objective, Blocks blocks) {
-  /** Returns the model in the problem's own units. */
-  public static Model of(Problem problem) {
-    return of(problem, 1, ConvexFunction.of(problem.objective()));
-  }
-
-  /** Takes out any weight on the whole objective, which then does not even change a rounding. */
-  public static Model unweighted(Problem problem) {
+  /**
+   * Returns the normal form of a problem.
+   *
+   * @param rescale whether to take out a weight on the whole objective, so that the iterates do not
+   *     depend on it at all
+   */
+  public static Model of(Problem problem, boolean rescale) {
+    int sign = problem.sense().sign();
     double scale = 1;
     ConvexFunction f = ConvexFunction.of(problem.objective());
-    while (f instanceof Term term && scale * term.weight() > 0) {
+    while (rescale && f instanceof Term term && term.weight() > 0 && term.mergesWith(scale)) {
       scale *= term.weight();
       f = term.f();
     }
-    return of(problem, scale, f);
-  }
-
-  private static Model of(Problem problem, double scale, ConvexFunction f) {
-    int sign = problem.sense().sign();
+    List<Term> terms = new ArrayList<>();
+    f.addTermsTo(terms, sign);
     return new Model(
-        sign,
-        scale,
-        WeightedSum.flattened(List.of(new Term(sign, f))),
-        Blocks.of(List.of(problem.set())));
+        sign, scale, new WeightedSum(List.copyOf(terms)), Blocks.of(List.of(problem.set())));
   }
 
   public int dimension() {

@@ -1,5 +1,7 @@
 package org.inexp.core.internal.model;
 
+import java.util.List;
+
 /**
  * What a function is asked at a point, besides its value.
  *
@@ -22,6 +24,15 @@ public record Query(double epsilon, int extraCuts, double floor, double knownVal
 
   public Query withKnownValue(double value) {
     return new Query(epsilon, extraCuts, floor, value);
+  }
+
+  /** Returns how many extra cuts each of these terms may add, if it has any. */
+  int extraCutsForEach(List<Term> terms) {
+    long piecewise =
+        extraCuts == 0
+            ? 0
+            : terms.stream().filter(term -> term.kind() == ConvexFunction.Kind.PIECEWISE).count();
+    return (int) (extraCuts / Math.max(1, piecewise));
   }
 
   /** Splitting ε and adding it up again may pass the ε asked for by rounding; nothing more may. */

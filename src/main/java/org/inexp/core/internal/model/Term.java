@@ -1,6 +1,7 @@
 package org.inexp.core.internal.model;
 
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Vectors;
 
@@ -19,8 +20,17 @@ public record Term(double weight, ConvexFunction f) implements ConvexFunction {
   }
 
   @Override
-  public Stream<Term> terms(double factor) {
-    return factor * weight == 0 ? Stream.empty() : f.terms(factor * weight);
+  public void addTermsTo(List<Term> flat, double factor) {
+    if (mergesWith(factor)) {
+      f.addTermsTo(flat, factor * weight);
+    } else if (weight != 0) {
+      flat.add(new Term(factor, this));
+    }
+  }
+
+  /** Tells whether the weight's product with a factor neither overflows nor underflows. */
+  boolean mergesWith(double factor) {
+    return Double.isFinite(factor * weight) && Math.abs(factor * weight) >= Double.MIN_NORMAL;
   }
 
   @Override
@@ -44,12 +54,14 @@ public record Term(double weight, ConvexFunction f) implements ConvexFunction {
                 query.floor() / scale,
                 query.knownValue() / weight));
     Subgradient s = own.subgradient();
+    List<Minorant> cuts = new ArrayList<>(own.extraCuts());
+    cuts.replaceAll(cut -> cut.times(weight));
     return new Answer(
         weight * own.value(),
         new Subgradient(
             Vectors.scaled(weight, s.vector()), query.withoutRounding(scale * s.epsilon())),
         scale * own.cancellation(),
-        own.extraCuts().stream().map(cut -> cut.times(weight)).toList());
+        cuts);
   }
 
   @Override

@@ -3,33 +3,24 @@ package org.inexp.core.internal.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.Require;
 
-/** A sum of terms, none of which is a sum, in the order of their kinds. They share ε equally. */
+/**
+ * A sum of terms, which share ε equally. Their slopes are added to twice the digits, so that a
+ * faint one survives where large ones cancel.
+ */
 public record WeightedSum(List<Term> terms) implements ConvexFunction {
-  private static final Term ZERO = new Term(0, new WeightedSum(List.of()));
-
-  public static ConvexFunction of(List<Term> terms) {
-    return terms.size() == 1 ? terms.get(0) : flattened(terms);
-  }
-
-  static WeightedSum flattened(List<Term> nested) {
-    List<Term> flat =
-        nested.stream()
-            .flatMap(term -> term.terms(1))
-            .sorted(Comparator.comparing(Term::kind))
-            .toList();
-    return new WeightedSum(flat.isEmpty() ? List.of(ZERO) : flat);
-  }
-
   /** Affine terms only shift a proximal step, but any other term leaves it unknown. */
   @Override
   public Kind kind() {
-    Kind last = last().kind();
-    return last == Kind.PROXIMAL && count(Kind.PROXIMAL) > 1 ? Kind.GENERAL : last;
+    List<Kind> kinds = terms.stream().map(Term::kind).filter(kind -> kind != Kind.AFFINE).toList();
+    if (kinds.size() <= 1) {
+      return kinds.isEmpty() ? Kind.AFFINE : kinds.get(0);
+    }
+    return kinds.contains(Kind.PIECEWISE) ? Kind.PIECEWISE : Kind.GENERAL;
   }
 
   @Override
@@ -38,8 +29,8 @@ public record WeightedSum(List<Term> terms) implements ConvexFunction {
   }
 
   @Override
-  public Stream<Term> terms(double weight) {
-    return terms.stream().flatMap(term -> term.terms(weight));
+  public void addTermsTo(List<Term> flat, double weight) {
+    terms.forEach(term -> term.addTermsTo(flat, weight));
   }
 
   @Override
@@ -51,58 +42,64 @@ public record WeightedSum(List<Term> terms) implements ConvexFunction {
     return total;
   }
 
-  /** An extra cut of one term, with the main cuts of all the others, is an extra cut of the sum. */
   @Override
   public Answer answer(double[] x, Query query) {
     if (terms.size() == 1) {
-      return last().answer(x, query);
+      return terms.get(0).answer(x, query);
     }
-    int extraCuts = query.extraCuts() / Math.max(1, count(Kind.PIECEWISE));
-    Answer sum = Answer.exact(0, new double[x.length], 0);
-    for (int k = 0; k < terms.size(); k++) {
-      // Only the last term can know how far below the floor its pieces would take the sum.
-      double floor = k == terms.size() - 1 ? query.floor() - sum.value() : Double.NEGATIVE_INFINITY;
-      Query share = Query.of(query.epsilon() / terms.size()).withExtraCuts(extraCuts, floor);
-      sum = add(sum, terms.get(k).answer(x, share), x, query);
+    Query share =
+        Query.of(query.epsilon() / terms.size())
+            .withExtraCuts(query.extraCutsForEach(terms), Double.NEGATIVE_INFINITY);
+    CompensatedSums slope = new CompensatedSums(x.length);
+    List<Answer> piecewise = new ArrayList<>();
+    double value = 0;
+    double magnitude = 0;
+    double epsilon = 0;
+    for (Term term : terms) {
+      Answer part = term.answer(x, share);
+      double[] vector = part.subgradient().vector();
+      Require.length("A term's subgradient", vector.length, "x", x.length, "entries");
+      slope.add(1, vector);
+      value += part.value();
+      magnitude += Math.abs(part.value()) + part.cancellation();
+      epsilon += part.subgradient().epsilon();
+      if (!part.extraCuts().isEmpty()) {
+        piecewise.add(part);
+      }
     }
-    return new Answer(
-        sum.value(), sum.subgradient(), sum.cancellation(), Answer.highest(sum.extraCuts(), query));
-  }
-
-  /** Adds a term's answer. The sum's subgradient is overwritten. */
-  private static Answer add(Answer sum, Answer part, double[] x, Query query) {
-    double[] slope = sum.subgradient().vector();
-    Require.length(
-        "A term's subgradient", part.subgradient().vector().length, "x", x.length, "entries");
+    // An extra cut of one term, with the main cuts of all the others, is an extra cut of the sum.
     List<Minorant> extraCuts = new ArrayList<>();
-    sum.extraCuts().forEach(cut -> extraCuts.add(cut.plus(part.cut(x))));
-    part.extraCuts().forEach(cut -> extraCuts.add(cut.plus(sum.cut(x))));
-    Vectors.addTo(slope, 1, part.subgradient().vector());
-    double value = sum.value() + part.value();
-    double epsilon =
-        query.withoutRounding(sum.subgradient().epsilon() + part.subgradient().epsilon());
-    double cancelled = Math.abs(sum.value()) + Math.abs(part.value()) - Math.abs(value);
-    return new Answer(
-        value,
-        new Subgradient(slope, epsilon),
-        sum.cancellation() + part.cancellation() + cancelled,
-        extraCuts);
+    for (Answer part : piecewise) {
+      for (Minorant cut : part.extraCuts()) {
+        double lower = value - epsilon - part.cut(x).value() + cut.value();
+        if (lower > query.floor()) {
+          CompensatedSums exchanged = slope.copy();
+          exchanged.add(-1, part.subgradient().vector());
+          exchanged.add(1, cut.slope());
+          extraCuts.add(
+              new Minorant(x, lower, exchanged.rounded(), magnitude + epsilon + cut.magnitude()));
+        }
+      }
+    }
+    Subgradient s = new Subgradient(slope.rounded(), query.withoutRounding(epsilon));
+    return new Answer(value, s, magnitude - Math.abs(value), extraCuts);
   }
 
+  /** The affine terms come first, and shift the point from which the last term steps. */
   @Override
   public Minorant proximalCut(double[] w, double t) {
-    Minorant sum = terms.get(0).proximalCut(w, t);
-    for (Term term : terms.subList(1, terms.size())) {
-      sum = sum.plus(term.proximalCut(Vectors.plus(w, -t, sum.slope()), t));
+    if (terms.size() == 1) {
+      return terms.get(0).proximalCut(w, t);
     }
-    return sum;
-  }
-
-  private Term last() {
-    return terms.get(terms.size() - 1);
-  }
-
-  private int count(Kind kind) {
-    return (int) terms.stream().filter(term -> term.kind() == kind).count();
+    CompensatedSums slope = new CompensatedSums(w.length);
+    double value = 0;
+    double magnitude = 0;
+    for (Term term : terms.stream().sorted(Comparator.comparing(Term::kind)).toList()) {
+      Minorant cut = term.proximalCut(Vectors.plus(w, -t, slope.rounded()), t);
+      slope.add(1, cut.slope());
+      value += cut.at(w);
+      magnitude += cut.magnitudeAt(w);
+    }
+    return new Minorant(w, value, slope.rounded(), magnitude);
   }
 }

@@ -2,6 +2,7 @@ package org.inexp.core.internal.plan;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import org.inexp.core.Control;
 import org.inexp.core.Listener;
 import org.inexp.core.Options;
@@ -24,32 +25,28 @@ public final class Planner {
   /** Below this dimension the kinks are few, and cuts end the solve sooner than splitting does. */
   private static final int SMALLEST_FOR_SPLITTING = 100;
 
-  /** What runs in a phase. It goes on from where the one before has stopped. */
-  private interface Algorithm {
-    Ending run(Solve solve);
-  }
-
   private Planner() {}
 
   /** The paper's methods keep the problem's own units, in which their parameters are given. */
   public static Result solve(Problem problem, Options options, Listener listener, Control control) {
-    boolean ours = MethodDescriptor.of(options).guarantee() == Guarantee.PROVEN_GAP;
-    Model model = ours ? Model.unweighted(problem) : Model.of(problem);
+    Model model =
+        Model.of(problem, MethodDescriptor.of(options).guarantee() == Guarantee.PROVEN_GAP);
     return new Solve(problem, model, options, listener, control).run(Planner::run);
   }
 
   private static Ending run(Solve solve) {
     InexactProjection.checkAvailable(solve);
     StartingPoint.find(solve);
-    Iterator<Algorithm> phases = phases(solve).iterator();
+    Iterator<Function<Solve, Ending>> phases = phases(solve).iterator();
     Ending ending;
     do {
-      ending = phases.next().run(solve);
+      ending = phases.next().apply(solve);
     } while (ending.handsOver() && phases.hasNext());
     return ending;
   }
 
-  private static List<Algorithm> phases(Solve solve) {
+  /** Each phase goes on from where the one before has handed over. */
+  private static List<Function<Solve, Ending>> phases(Solve solve) {
     return switch (MethodDescriptor.of(solve.options()).guarantee()) {
       case PROVEN_GAP ->
           suitsSplitting(solve)

@@ -58,7 +58,7 @@ final class ActiveRows {
       return false;
     }
     double[] lift = new double[lifts.length];
-    row.addToGroup(lift, row.select(lifts));
+    row.addToGroup(lift, row.groupEntry(lifts));
     double[] column = padded(normal);
     System.arraycopy(lift, 0, column, FIRST_LIFT, lift.length);
     qr.appendColumn(column, row.norm);

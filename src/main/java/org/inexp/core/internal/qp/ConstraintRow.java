@@ -19,7 +19,7 @@ public sealed class ConstraintRow extends Row permits BoundRow {
   }
 
   @Override
-  double select(double[] byGroup) {
+  double groupEntry(double[] byGroup) {
     return 0;
   }
 

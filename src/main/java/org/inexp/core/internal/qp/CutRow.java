@@ -64,7 +64,7 @@ public final class CutRow extends Row implements Cut {
   }
 
   @Override
-  double select(double[] byGroup) {
+  double groupEntry(double[] byGroup) {
     return byGroup[group];
   }
 

@@ -27,6 +27,11 @@ public final class HullQp extends ProximalQp {
   /** A slack beyond this multiple of its estimated rounding is real. */
   private static final double MOST_NOISE = 256;
 
+  /**
+   * The Gram matrix is factorised anew when a squared offset passes its constant by this factor.
+   */
+  private static final double RADIUS_GROWTH = 16;
+
   private final Hull hull;
   private final Capacity capacity;
 
@@ -114,7 +119,7 @@ public final class HullQp extends ProximalQp {
           (other instanceof Row row ? row.slope : ((Atom) other).offset).dot(atom.offset, dense);
     }
     products.add(entries);
-    if (entries[atom.index] > 16 * squaredRadius) {
+    if (entries[atom.index] > RADIUS_GROWTH * squaredRadius) {
       squaredRadius = entries[atom.index];
       stale = true;
     }
@@ -312,8 +317,8 @@ public final class HullQp extends ProximalQp {
   private double slack(Inequality inequality, double sum, double[] levels, double cost, double t) {
     double radius = Math.sqrt(squaredRadius);
     if (inequality instanceof Row row) {
-      double level = row.select(levels);
-      double norms = row.norm + row.select(slopeNorms);
+      double level = row.groupEntry(levels);
+      double norms = row.norm + row.groupEntry(slopeNorms);
       row.noise = NOISE * (norms * radius + Math.abs(row.offset) + Math.abs(level));
       return level - sum;
     }
@@ -330,7 +335,7 @@ public final class HullQp extends ProximalQp {
    * atom, and they would otherwise enter one after another, without end.
    */
   @Override
-  boolean dismisses(Inequality entering) {
+  boolean entersByRounding(Inequality entering) {
     double noise = 2 * atomNoise() * -entering.target / entering.noise;
     if (!(entering instanceof Atom atom) || !(noise <= MOST_NOISE)) {
       return false;

@@ -146,8 +146,8 @@ public final class PolyhedralQp extends ProximalQp {
 
   /** Returns a row's slack, given its value at a step of this length, and sets its noise. */
   private double slack(Row row, double value, double[] levels, double length) {
-    double level = row.select(levels);
-    double ofLevel = row.select(slopeNorms) * length + Math.abs(level);
+    double level = row.groupEntry(levels);
+    double ofLevel = row.groupEntry(slopeNorms) * length + Math.abs(level);
     row.noise = NOISE * (row.norm * length + Math.abs(row.offset) + ofLevel);
     return level - value;
   }

@@ -28,7 +28,7 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
   static final int REFINEMENTS = 3;
 
   /** A violation of this many times the noise is real, even where it once proved to be rounding. */
-  private static final double BEYOND_DOUBT = 1e6;
+  private static final double REAL_VIOLATION = 1e6;
 
   final List<Inequality> inequalities = new ArrayList<>();
 
@@ -73,6 +73,7 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
   /** Factorises the active set anew, or returns false if it is too large. */
   abstract boolean factorize();
 
+  /** Tells whether the factorisation's lifts still fit the slopes; see {@link ActiveRows}. */
   abstract boolean liftsSuit();
 
   void clearActiveSet() {
@@ -84,7 +85,7 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
   }
 
   /** Tells whether it would enter by rounding alone, and if so raises its noise to cover that. */
-  boolean dismisses(Inequality entering) {
+  boolean entersByRounding(Inequality entering) {
     return false;
   }
 
@@ -169,7 +170,7 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
   }
 
   private boolean followPath(double t) {
-    Set<Inequality> bounced = new HashSet<>();
+    Set<Inequality> degenerate = new HashSet<>();
     Inequality previous = null;
     int refinements = 0;
     measureSlacks(t);
@@ -179,11 +180,11 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
       if (!targetsAreFinite()) {
         return false;
       }
-      Inequality blocking = advance(bounced);
+      Inequality blocking = advance(degenerate);
       if (blocking == null) {
         measureSlacks(t);
-        bounced.removeIf(left -> -left.slack > BEYOND_DOUBT * left.noise);
-        if (isAccurate(bounced) || ++refinements == 2 * REFINEMENTS) {
+        degenerate.removeIf(left -> -left.slack > REAL_VIOLATION * left.noise);
+        if (isAccurate(degenerate) || ++refinements == 2 * REFINEMENTS) {
           return true;
         }
         if (refinements == REFINEMENTS && !factorize()) {
@@ -191,12 +192,12 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
         }
         continue;
       }
-      if (!blocking.active && dismisses(blocking)) {
+      if (!blocking.active && entersByRounding(blocking)) {
         continue;
       }
       if (blocking.active && blocking.equals(previous)) {
         // In exact arithmetic what enters gains weight, so its slack was negative by rounding only.
-        bounced.add(blocking);
+        degenerate.add(blocking);
         changes -= 2;
       }
       if (isLastOfItsGroup(blocking) || !pivot(blocking)) {
@@ -213,7 +214,7 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
 
   /** A group's multipliers sum to t, so only rounding can ask its last active cut to leave. */
   private boolean isLastOfItsGroup(Inequality leaving) {
-    return leaving.active && leaving instanceof CutRow cut && cut.select(activeCuts()) == 1;
+    return leaving.active && leaving instanceof CutRow cut && cut.groupEntry(activeCuts()) == 1;
   }
 
   private boolean isAccurate(Set<Inequality> ignored) {
@@ -334,6 +335,6 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
   /** Returns each group's level as the mean over its cuts, given the rows' values by index. */
   final double[] meanLevels(double[] values) {
     double[] totals = groupTotals();
-    return sumsByGroup(row -> row.value / row.select(totals) * values[row.index]);
+    return sumsByGroup(row -> row.value / row.groupEntry(totals) * values[row.index]);
   }
 }

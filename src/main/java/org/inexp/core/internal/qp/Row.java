@@ -13,7 +13,7 @@ public abstract sealed class Row extends Inequality permits CutRow, ConstraintRo
   }
 
   /** Returns its own group's entry. A constraint is in no group, and gets 0. */
-  abstract double select(double[] byGroup);
+  abstract double groupEntry(double[] byGroup);
 
   /** Adds to its own group's entry, if it has a group. */
   abstract void addToGroup(double[] byGroup, double amount);

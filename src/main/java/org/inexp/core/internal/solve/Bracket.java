@@ -80,7 +80,7 @@ public final class Bracket {
   }
 
   /** Tells whether rounding may have moved the best value by more than the tolerance. */
-  public boolean isBlurred() {
+  public boolean roundingExceedsTolerance() {
     return incumbent.rounding > 0;
   }
 
@@ -107,6 +107,6 @@ public final class Bracket {
   }
 
   public boolean isProven() {
-    return hasPoint() && !isBlurred() && gap() <= tolerance();
+    return certificate != null && hasPoint() && !roundingExceedsTolerance() && gap() <= tolerance();
   }
 }

@@ -49,14 +49,14 @@ public final class CheckedObjective {
     return acceptValue(x, answer.value(), answer.cancellation());
   }
 
-  public Linearization evaluate(double[] x, Query query) {
+  public TrialPoint evaluate(double[] x, Query query) {
     count(x);
     Answer answer = model.objective().answer(x, query);
     return acceptCuts(x, acceptValue(x, answer.value(), answer.cancellation()), answer, query);
   }
 
   /** Returns an ε-subgradient at a point whose value is known. */
-  public Linearization subgradient(double[] x, double value, double epsilon) {
+  public TrialPoint subgradient(double[] x, double value, double epsilon) {
     budget.enforce();
     Query query = Query.of(epsilon).withKnownValue(value);
     return acceptCuts(x, value, model.objective().answer(x, query), query);
@@ -99,7 +99,7 @@ public final class CheckedObjective {
     return value;
   }
 
-  private Linearization acceptCuts(double[] x, double value, Answer answer, Query query) {
+  private TrialPoint acceptCuts(double[] x, double value, Answer answer, Query query) {
     Subgradient s = answer.subgradient();
     if (!(s.epsilon() >= 0 && s.epsilon() <= query.epsilon() * (1 + EPSILON_SLACK))) {
       throw Show.fault(
@@ -112,11 +112,14 @@ public final class CheckedObjective {
     if (Arrays.equals(x, bracket.bestPoint())) {
       bracket.replace(new Bracket.Incumbent(bracket.bestPoint(), bracket.bestValue(), rounding));
     }
-    return new Linearization(value, rounding, s, cut, answer.extraCuts());
+    return new TrialPoint(value, rounding, s, cut, answer.extraCuts());
   }
 
   private Minorant accept(Minorant cut) {
-    Require.answer("subgradient", model.sign(), cut.slope(), model.dimension());
+    Require.answer(
+        "subgradient",
+        model.sign() > 0 ? cut.slope() : Vectors.scaled(-1, cut.slope()),
+        model.dimension());
     contradictions.checkCut(cut);
     return cut;
   }

@@ -72,7 +72,7 @@ public final class Solve {
     boolean claimsTolerance =
         ending.status() == Status.OPTIMAL
             || (ending.status() == Status.CONVERGED && !options.paperPreset());
-    if (claimsTolerance && bracket.isBlurred()) {
+    if (claimsTolerance && bracket.roundingExceedsTolerance()) {
       return result(Ending.ROUNDED_VALUE);
     }
     if (ending.status() == Status.OPTIMAL && !bracket.isProven()) {
@@ -84,7 +84,7 @@ public final class Solve {
 
   private Ending withinBudget(Function<Solve, Ending> plan) {
     try {
-      return Checkpoint.under(budget, () -> examined(plan.apply(this)));
+      return Checkpoint.under(budget, () -> checkedAtOppositeVertex(plan.apply(this)));
     } catch (Budget.Spent spent) {
       if (objective.calls() == 0 && set != null && set.start().length > 0) {
         // The budget ended while the user's start was being moved into the set.
@@ -99,7 +99,7 @@ public final class Solve {
    * vertex looks optimal at once, and nothing has had the chance to contradict it. The opposite
    * vertex does.
    */
-  private Ending examined(Ending ending) {
+  private Ending checkedAtOppositeVertex(Ending ending) {
     if (bracket.isProven() && objective.calls() <= 2) {
       double[] slope = bracket.certificate().orElseThrow().aggregate().minorant().slope();
       set()
@@ -117,6 +117,7 @@ public final class Solve {
 
   private Result result(Ending ending, Bracket.Incumbent best) {
     double bound = Math.min(bracket.bound(), best.value());
+    int steps = trace.index();
     boolean failed = ending.status() == Status.FAILED;
     boolean hasPoint = best.point().length > 0 && !failed;
     return new Result(
@@ -127,13 +128,13 @@ public final class Solve {
             ? OptionalDouble.of(model.reported(bound))
             : OptionalDouble.empty(),
         hasPoint ? best.point() : new double[0],
-        trace.index(),
+        steps,
         trace.levels(),
         objective.calls(),
         set == null ? 0 : set.calls(),
         budget.seconds(),
         Collections.unmodifiableMap(new TreeMap<>(parameters)),
-        trace.plan());
+        trace.plan(steps));
   }
 
   public Problem problem() {

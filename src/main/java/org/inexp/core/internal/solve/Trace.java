@@ -28,7 +28,7 @@ public final class Trace {
   /** Another thread may look. */
   private final List<Start> starts = new CopyOnWriteArrayList<>();
 
-  private boolean opening;
+  private boolean inInitialCut;
   private int index = -1;
   private double @Nullable [] point;
   private double value;
@@ -55,31 +55,34 @@ public final class Trace {
     return levels;
   }
 
-  /** Notes an {@link Opening}. A solve that ends in it has used cuts, and no projection. */
-  void beginOpening() {
+  /**
+   * Notes an {@link InitialCut}. A solve that ends before its phase begins has projected nothing.
+   */
+  void beginInitialCut() {
     begin(PhaseKind.BUNDLE, "none");
-    opening = true;
+    inInitialCut = true;
   }
 
-  /** Notes what takes the step from the open iteration. An opening just before belongs to it. */
+  /** Notes what takes the step from the open iteration. An initial cut counts to that phase. */
   public void begin(PhaseKind kind, String projection) {
     int last = starts.size() - 1;
-    if (opening) {
+    if (inInitialCut) {
       starts.set(last, new Start(kind, projection, starts.get(last).index));
     } else if (last < 0
         || !(starts.get(last).kind == kind && starts.get(last).projection.equals(projection))) {
       starts.add(new Start(kind, projection, index()));
     }
-    opening = false;
+    inInitialCut = false;
   }
 
-  List<Phase> plan() {
+  /** Returns the phases of a solve that has taken so many steps. */
+  List<Phase> plan(int steps) {
     List<Start> begun = List.copyOf(starts);
     List<Phase> plan = new ArrayList<>();
     for (int i = 0; i < begun.size(); i++) {
       Start start = begun.get(i);
-      int end = i + 1 < begun.size() ? begun.get(i + 1).index : index();
-      plan.add(new Phase(start.kind.label(), start.projection, end - start.index));
+      int end = i + 1 < begun.size() ? Math.min(steps, begun.get(i + 1).index) : steps;
+      plan.add(new Phase(start.kind.label(), start.projection, Math.max(0, end - start.index)));
     }
     return List.copyOf(plan);
   }

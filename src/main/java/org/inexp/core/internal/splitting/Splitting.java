@@ -7,7 +7,7 @@ import org.inexp.core.internal.certificate.Aggregate;
 import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.solve.Bracket;
 import org.inexp.core.internal.solve.Ending;
-import org.inexp.core.internal.solve.Opening;
+import org.inexp.core.internal.solve.InitialCut;
 import org.inexp.core.internal.solve.PhaseKind;
 import org.inexp.core.internal.solve.Projected;
 import org.inexp.core.internal.solve.Solve;
@@ -42,28 +42,28 @@ public final class Splitting {
   private double[] pointAtBalance;
   private double[] slopeAtBalance;
 
-  private Splitting(Solve solve, Opening opening) {
+  private Splitting(Solve solve, InitialCut initial) {
     this.solve = solve;
     bracket = solve.bracket();
-    firstT = opening.stepSize();
+    firstT = initial.stepSize();
     t = firstT;
-    w = opening.point();
+    w = initial.point();
     pointAtBalance = w;
-    slopeAtBalance = opening.first().cut().slope();
+    slopeAtBalance = initial.first().cut().slope();
   }
 
   public static Ending run(Solve solve) {
-    Opening opening = Opening.of(solve);
-    return opening
+    InitialCut initial = InitialCut.of(solve);
+    return initial
         .ending(solve.bracket())
-        .orElseGet(() -> new Splitting(solve, opening).iterate(opening));
+        .orElseGet(() -> new Splitting(solve, initial).iterate(initial));
   }
 
-  private Ending iterate(Opening opening) {
+  private Ending iterate(InitialCut initial) {
     // The first step goes to the vertex, which ends a problem that is linear on the set.
-    double[] vertex = opening.vertex().orElseThrow();
+    double[] vertex = initial.vertex().orElseThrow();
     solve.jumpTo(vertex);
-    Opening.visit(solve, vertex);
+    InitialCut.visit(solve, vertex);
     double gapAtProgress = bracket.gap();
     int lastProgress = solve.trace().index();
     for (int k = lastProgress; !bracket.isProven(); ) {

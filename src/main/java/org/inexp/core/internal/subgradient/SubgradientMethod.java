@@ -8,10 +8,10 @@ import org.inexp.core.internal.model.Query;
 import org.inexp.core.internal.projection.InexactProjection;
 import org.inexp.core.internal.solve.Bracket;
 import org.inexp.core.internal.solve.Ending;
-import org.inexp.core.internal.solve.Linearization;
 import org.inexp.core.internal.solve.PhaseKind;
 import org.inexp.core.internal.solve.Projected;
 import org.inexp.core.internal.solve.Solve;
+import org.inexp.core.internal.solve.TrialPoint;
 import org.jspecify.annotations.Nullable;
 
 /** The Subgradient-InexP method, the paper's Algorithm 1. */
@@ -24,7 +24,7 @@ public final class SubgradientMethod {
   private double value;
 
   /** An exact subgradient at x, where one came with the value. */
-  private @Nullable Linearization known;
+  private @Nullable TrialPoint known;
 
   private SubgradientMethod(Solve solve) {
     this.solve = solve;
@@ -42,8 +42,9 @@ public final class SubgradientMethod {
 
   private Ending iterate() {
     InexactProjection projection = InexactProjection.of(solve);
-    StepRule rule = StepRule.of(solve, x, firstSlope()); // Step 0
     solve.trace().begin(PhaseKind.SUBGRADIENT, projection.label());
+    StepRule rule = StepRule.of(solve, x, firstSlope()); // Step 0
+
     for (int k = 0; ; k++) {
       Event event = rule.observe(trustedValue());
       if (event == Event.OSCILLATION || event == Event.RESTART) {
@@ -58,7 +59,7 @@ public final class SubgradientMethod {
       double subgradientNorm = Vectors.norm(cut.slope());
       if (subgradientNorm == 0) {
         boolean coversBest =
-            bracket.bestValue() - cut.surelyAt(x)
+            bracket.bestValue() - cut.safeValueAt(x)
                 <= bracket.tolerance() + Minorant.ROUNDING * Math.abs(value);
         ending = Optional.of(coversBest ? Ending.ZERO_SUBGRADIENT : Ending.ROUNDED_VALUE);
       }
@@ -91,7 +92,7 @@ public final class SubgradientMethod {
     return cut.slope();
   }
 
-  private Linearization evaluate() {
+  private TrialPoint evaluate() {
     known = solve.objective().evaluate(x, Query.of(0));
     value = known.value();
     return known;
@@ -122,7 +123,7 @@ public final class SubgradientMethod {
    * Returns the cut of an ε-subgradient. That is zero only if exact, or it would prove too little.
    */
   private Minorant cut(double epsilon) {
-    Linearization sample =
+    TrialPoint sample =
         known != null && epsilon == 0 ? known : solve.objective().subgradient(x, value, epsilon);
     while (sample.subgradient().epsilon() > 0 && Vectors.isZero(sample.cut().slope())) {
       double negligible = Math.max(bracket.tolerance(), Math.ulp(value));

@@ -158,7 +158,7 @@ class BundleMethodTest {
   }
 
   private static Result withRoomForEight(Problem problem, Options options) {
-    return new Solve(problem, Model.of(problem), options, new Listener() {}, new Control())
+    return new Solve(problem, Model.of(problem, true), options, new Listener() {}, new Control())
         .run(
             solve -> {
               StartingPoint.find(solve);

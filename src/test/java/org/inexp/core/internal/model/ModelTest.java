@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -19,12 +22,14 @@ import org.inexp.core.Recorder;
 import org.inexp.core.Result;
 import org.inexp.core.Solver;
 import org.inexp.core.Status;
+import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.objective.Objectives;
 import org.inexp.core.set.Sets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A term and a block keep their structure however they are wrapped. */
 class ModelTest {
@@ -156,7 +161,7 @@ class ModelTest {
     Recorder whole = Recorder.solve(Problem.minimize(f, cube(N, 0.01)), Options.builder());
     Recorder parts = Recorder.solve(Problem.minimize(f, product), Options.builder());
 
-    assertThat(Model.of(Problem.minimize(f, product)).blocks().sides().orElseThrow().upper())
+    assertThat(Model.of(Problem.minimize(f, product), true).blocks().sides().orElseThrow().upper())
         .hasSize(N)
         .containsOnly(0.01);
     assertAsManyCalls(parts.result, whole.result, 1);
@@ -171,5 +176,85 @@ class ModelTest {
 
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.objective()).isZero();
+  }
+
+  /** The slopes 1e11 and −1e11 cancel and leave 1e-6, so the least value on [−1, 1] is −1e-6. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2})
+  void aFaintSlopeSurvivesLargeOnesThatCancelInAnyOrder(int place) {
+    List<Objective> terms = new ArrayList<>(List.of(slope(1e11), slope(-1e11)));
+    Objective nested =
+        Objectives.sum(
+            List.of(slope(1e-6), Objectives.sum(terms, new double[] {1, 1})), new double[] {1, 1});
+    terms.add(place, slope(1e-6));
+
+    for (Objective f : List.of(nested, Objectives.sum(terms, new double[] {1, 1, 1}))) {
+      assertThat(Solver.solve(Problem.minimize(f, cube(1, 1))).bound().orElseThrow())
+          .isLessThanOrEqualTo(-1e-6);
+      assertThat(Solver.solve(Problem.minimize(f, ConvexSet.wholeSpace(1))).status())
+          .isNotIn(Status.OPTIMAL, Status.CONVERGED);
+    }
+  }
+
+  private static Objective slope(double c) {
+    return Objectives.linear(new double[] {c}, 0);
+  }
+
+  @Test
+  void weightsWhoseProductIsOutOfRangeStayApart() {
+    Result huge = Solver.solve(Problem.minimize(sum(sum(slope(1e-300), 1e200), 1e200), cube(1, 1)));
+
+    assertThat(huge.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(huge.objective()).isCloseTo(-1e100, withinPercentage(1e-12));
+  }
+
+  @Test
+  void noToleranceIsWideEnoughToProveWithoutACertificate() {
+    Problem problem =
+        Problem.minimize(Objectives.norm(2, new double[] {30, 40}), ConvexSet.wholeSpace(2));
+
+    assertThat(Solver.solve(problem, Options.builder().tolerance(1e308).build()).status())
+        .isNotEqualTo(Status.OPTIMAL);
+  }
+
+  /** Over [0, 1]⁴ the costs −1, −1, 1, 1 are least at (1, 1, 0, 0). */
+  @Test
+  void blocksMayShareAnOracleThatReusesItsArray() {
+    double[] buffer = new double[2];
+    ConvexSet square =
+        ConvexSet.of(
+            2,
+            c -> {
+              Arrays.setAll(buffer, j -> c[j] < 0 ? 1 : 0);
+              return Vertex.exact(buffer);
+            });
+    Objective f = Objectives.linear(new double[] {-1, -1, 1, 1}, 0);
+
+    assertThat(Solver.solve(Problem.minimize(f, Sets.product(List.of(square, square)))).objective())
+        .isEqualTo(-2);
+  }
+
+  @Test
+  void theBranchesOfAMaximumShareOneQuotaOfExtraCuts() {
+    List<Integer> quotas = new ArrayList<>();
+    ConvexFunction pieces = ConvexFunction.of(Objectives.maxAffine(matrix(30, 2), new double[30]));
+    Objective watched =
+        new Composite(2) {
+          @Override
+          public Kind kind() {
+            return pieces.kind();
+          }
+
+          @Override
+          protected Answer at(double[] x, Query query) {
+            quotas.add(query.extraCuts());
+            return pieces.answer(x, query);
+          }
+        };
+    Objective f = Objectives.max(Collections.nCopies(4, watched), Vectors.constant(4, 1));
+
+    ConvexFunction.of(f).answer(new double[2], Query.of(0).withExtraCuts(20, -1));
+
+    assertThat(quotas).containsExactly(5, 5, 5, 5);
   }
 }

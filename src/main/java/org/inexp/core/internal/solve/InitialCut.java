@@ -11,21 +11,21 @@ import org.inexp.core.internal.model.Query;
  *
  * @param vertex where that cut is least on the set, if that is known
  */
-public record Opening(Linearization first, Optional<double[]> vertex) {
-  public static Opening of(Solve solve) {
-    solve.trace().beginOpening();
+public record InitialCut(TrialPoint first, Optional<double[]> vertex) {
+  public static InitialCut of(Solve solve) {
+    solve.trace().beginInitialCut();
     double[] x = solve.set().start();
     if (solve.trace().isOpen()) {
       x = solve.bracket().bestPoint();
       solve.jumpTo(x);
     }
-    Linearization first = visit(solve, x);
-    return new Opening(first, solve.prover().prove(Aggregate.of(first.cut())));
+    TrialPoint first = visit(solve, x);
+    return new InitialCut(first, solve.prover().prove(Aggregate.of(first.cut())));
   }
 
   /** Evaluates f at x, and opens an iteration there. */
-  public static Linearization visit(Solve solve, double[] x) {
-    Linearization found = solve.objective().evaluate(x, Query.of(0));
+  public static TrialPoint visit(Solve solve, double[] x) {
+    TrialPoint found = solve.objective().evaluate(x, Query.of(0));
     solve.trace().open(x, found.value(), Event.NONE);
     solve.trace().subgradient(found.subgradient());
     return found;

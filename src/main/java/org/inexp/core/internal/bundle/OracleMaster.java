@@ -11,19 +11,22 @@ import org.inexp.core.internal.solve.Projected;
 import org.inexp.core.internal.solve.Solve;
 
 /**
- * The subproblem over an inner approximation: the hull of the oracle's vertices, by corrective
+ * The master problem over an inner approximation: the hull of the oracle's vertices, by corrective
  * Frank-Wolfe.
  */
-record OracleSubproblem(Solve solve, HullQp qp, Capacity capacity) implements Subproblem {
+record OracleMaster(Solve solve, HullQp qp, Capacity capacity) implements MasterProblem {
   /** An easy problem ends within so many passes, and never pays for a costly projection. */
   private static final int FREE_PASSES = 200;
+
+  /** Decomposing a matrix of n entries costs about √n times this many LO calls. */
+  private static final double PROJECTION_COST = 1.0 / 15;
 
   @Override
   public Proposal solve(Bundle bundle, double t, int passes) {
     qp.solve(t);
     for (int pass = 1; ; pass++) {
       double[] x = qp.point();
-      Minorant mean = bundle.mean();
+      Minorant mean = bundle.roughAggregate();
       double decrease = -qp.model();
       double ceiling = bundle.value() + qp.leastOfMeanCut();
       double[] gradient = gradient(mean.slope(), x, bundle.center(), 1 / t);
@@ -35,7 +38,7 @@ record OracleSubproblem(Solve solve, HullQp qp, Capacity capacity) implements Su
       Proposal proposal = new Proposal(here, mean, decrease, Math.min(ceiling, mean.at(z.point())));
       qp.addVertex(z.point());
       // If the vertex changes nothing, what is left of the gap is rounding.
-      if (Subproblem.isLast(solve, proposal, pass) || !qp.solve(t)) {
+      if (MasterProblem.isLast(solve, proposal, pass) || !qp.solve(t)) {
         return proposal;
       }
     }
@@ -66,9 +69,9 @@ record OracleSubproblem(Solve solve, HullQp qp, Capacity capacity) implements Su
   }
 
   @Override
-  public Optional<Subproblem> successor(double[] center, int k, long passes, boolean afresh) {
+  public Optional<MasterProblem> successor(double[] center, int k, long passes, boolean afresh) {
     return yieldsToProjection(k, passes)
-        ? Optional.of(ProjectionSubproblem.overHalfspaces(solve, center, capacity))
+        ? Optional.of(ProjectionMaster.overHalfspaces(solve, center, capacity))
         : Optional.empty();
   }
 
@@ -76,8 +79,7 @@ record OracleSubproblem(Solve solve, HullQp qp, Capacity capacity) implements Su
     if (solve.options().projection() != ProjectionKind.AUTO || !solve.set().hasProjection()) {
       return false;
     }
-    // In LO calls, roughly, as for the decompositions of a matrix with n entries.
-    double costOfProjecting = 1 + Math.sqrt(solve.model().dimension()) / 15;
+    double costOfProjecting = 1 + PROJECTION_COST * Math.sqrt(solve.model().dimension());
     return isOverCapacity()
         || (!solve.set().hasCheapProjection() && passes > FREE_PASSES + k * costOfProjecting);
   }

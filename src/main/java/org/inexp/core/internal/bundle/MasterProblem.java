@@ -6,15 +6,14 @@ import org.inexp.core.internal.projection.InexactProjection;
 import org.inexp.core.internal.qp.Capacity;
 import org.inexp.core.internal.qp.HullQp;
 import org.inexp.core.internal.qp.ProximalQp;
-import org.inexp.core.internal.solve.Opening;
+import org.inexp.core.internal.solve.InitialCut;
 import org.inexp.core.internal.solve.Projected;
 import org.inexp.core.internal.solve.Solve;
 
 /**
- * The master problem: it minimises the model plus ‖x − x̂‖²/2t over the set, to within a share of
- * the predicted decrease.
+ * Minimises the model plus ‖x − x̂‖²/2t over the set, to within a share of the predicted decrease.
  */
-sealed interface Subproblem permits OracleSubproblem, ProjectionSubproblem {
+sealed interface MasterProblem permits OracleMaster, ProjectionMaster {
   /** That share. */
   double TOLERANCE = 0.5;
 
@@ -22,7 +21,7 @@ sealed interface Subproblem permits OracleSubproblem, ProjectionSubproblem {
   int PASSES = 50;
 
   /** A step that promises less than this share of the solve's tolerance is not worth refining. */
-  double HOPELESS = 0.01;
+  double NEGLIGIBLE_DECREASE = 0.01;
 
   ProximalQp qp();
 
@@ -37,11 +36,12 @@ sealed interface Subproblem permits OracleSubproblem, ProjectionSubproblem {
   Proposal solve(Bundle bundle, double t, int passes);
 
   /**
-   * Returns an empty subproblem that would do better from here on, after so many passes in k steps.
+   * Returns an empty master problem that would do better from here on, after so many passes in k
+   * steps.
    *
    * @param afresh whether any halfspaces found so far should go
    */
-  Optional<Subproblem> successor(double[] center, int k, long passes, boolean afresh);
+  Optional<MasterProblem> successor(double[] center, int k, long passes, boolean afresh);
 
   /** Takes note of a vertex that the LO oracle returned for another purpose. */
   default void learn(double[] vertex) {}
@@ -65,7 +65,7 @@ sealed interface Subproblem permits OracleSubproblem, ProjectionSubproblem {
   static boolean isLast(Solve solve, Proposal proposal, int pass) {
     Projected projected = proposal.projected();
     return projected.gap() <= projected.tolerance()
-        || proposal.promise() <= HOPELESS * solve.bracket().tolerance()
+        || proposal.largestDecrease() <= NEGLIGIBLE_DECREASE * solve.bracket().tolerance()
         || pass >= Math.min(PASSES, solve.options().maxInnerIterations());
   }
 
@@ -73,19 +73,19 @@ sealed interface Subproblem permits OracleSubproblem, ProjectionSubproblem {
    * Chooses by the options and the set. Vertices with few nonzeros, as on a simplex, cost next to
    * nothing and describe a face exactly, so they beat even a cheap projection.
    */
-  static Subproblem of(Solve solve, Capacity capacity, Opening opening) {
+  static MasterProblem of(Solve solve, Capacity capacity, InitialCut initial) {
     ProjectionKind kind = solve.options().projection();
     boolean sparse =
-        kind == ProjectionKind.AUTO && opening.vertex().filter(HullQp::isSparse).isPresent();
+        kind == ProjectionKind.AUTO && initial.vertex().filter(HullQp::isSparse).isPresent();
     if (InexactProjection.isExact(solve) && !sparse) {
-      return ProjectionSubproblem.overHalfspaces(solve, opening.point(), capacity);
+      return ProjectionMaster.overHalfspaces(solve, initial.point(), capacity);
     }
     if (kind == ProjectionKind.FRANK_WOLFE) {
       solve.notice(
           "The bundle method always keeps its vertices. Plain Frank-Wolfe needs the subgradient method.");
     }
     HullQp qp =
-        new HullQp(opening.point(), opening.vertex().orElseThrow(), Bundle.GROUPS, capacity);
-    return new OracleSubproblem(solve, qp, capacity);
+        new HullQp(initial.point(), initial.vertex().orElseThrow(), Bundle.GROUPS, capacity);
+    return new OracleMaster(solve, qp, capacity);
   }
 }

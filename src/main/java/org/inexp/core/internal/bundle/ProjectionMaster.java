@@ -12,23 +12,24 @@ import org.inexp.core.internal.solve.Projected;
 import org.inexp.core.internal.solve.Solve;
 
 /**
- * The subproblem over an outer approximation, for a set with an exact projection: the QP sees the
- * set as the halfspaces that earlier projections revealed.
+ * The master problem over an outer approximation, for a set with an exact projection: the QP sees
+ * the set as the halfspaces that earlier projections revealed.
  *
  * <p>For the QP's multipliers the best point of the set is the projection of x̂ − tg, which also
- * gives a lower limit on the subproblem's value. Where t is large that point swings with every
+ * gives a lower limit on the master problem's value. Where t is large that point swings with every
  * rounding of g, so the projection of the QP's own solution is tried too.
  *
  * @param hasSides whether the set is a box, whose sides the QP holds in place of those halfspaces
  */
-record ProjectionSubproblem(Solve solve, PolyhedralQp qp, Capacity capacity, boolean hasSides)
-    implements Subproblem {
-  /** A point of the set, with the decrease that the model predicts and the subproblem's value. */
+record ProjectionMaster(Solve solve, PolyhedralQp qp, Capacity capacity, boolean hasSides)
+    implements MasterProblem {
+  /**
+   * A point of the set, with the decrease that the model predicts and the master problem's value.
+   */
   private record Candidate(double[] point, double decrease, double value) {}
 
-  static ProjectionSubproblem overHalfspaces(Solve solve, double[] center, Capacity capacity) {
-    return new ProjectionSubproblem(
-        solve, new PolyhedralQp(center, Bundle.GROUPS), capacity, false);
+  static ProjectionMaster overHalfspaces(Solve solve, double[] center, Capacity capacity) {
+    return new ProjectionMaster(solve, new PolyhedralQp(center, Bundle.GROUPS), capacity, false);
   }
 
   @Override
@@ -42,7 +43,7 @@ record ProjectionSubproblem(Solve solve, PolyhedralQp qp, Capacity capacity, boo
     double lowerLimit = Double.NEGATIVE_INFINITY;
     for (int pass = 1; ; pass++) {
       qp.solve(t);
-      Minorant mean = bundle.mean();
+      Minorant mean = bundle.roughAggregate();
       double[] relaxed = qp.point();
       double[] trial = qp.unconstrainedPoint();
       Candidate dual = candidate(bundle, t, trial);
@@ -70,7 +71,7 @@ record ProjectionSubproblem(Solve solve, PolyhedralQp qp, Capacity capacity, boo
               TOLERANCE * Math.max(0, best.decrease));
       solve.trace().inner(here.iterations(), here.gap(), here.tolerance(), best.point, relaxed);
       Proposal proposal = new Proposal(here, mean, best.decrease, ceiling);
-      if (Subproblem.isLast(solve, proposal, pass) || !learned) {
+      if (MasterProblem.isLast(solve, proposal, pass) || !learned) {
         return proposal;
       }
     }
@@ -81,7 +82,7 @@ record ProjectionSubproblem(Solve solve, PolyhedralQp qp, Capacity capacity, boo
    * halfspaces have cost a quarter as many, which on an easy problem they never do.
    */
   @Override
-  public Optional<Subproblem> successor(double[] center, int k, long passes, boolean afresh) {
+  public Optional<MasterProblem> successor(double[] center, int k, long passes, boolean afresh) {
     if (hasSides || solve.set().isWholeSpace()) {
       return Optional.empty();
     }
@@ -92,7 +93,7 @@ record ProjectionSubproblem(Solve solve, PolyhedralQp qp, Capacity capacity, boo
     }
     PolyhedralQp boxed = new PolyhedralQp(center, Bundle.GROUPS);
     boxed.addBounds(box.get().lower(), box.get().upper());
-    return Optional.of(new ProjectionSubproblem(solve, boxed, capacity, true));
+    return Optional.of(new ProjectionMaster(solve, boxed, capacity, true));
   }
 
   @Override

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Optima at which many kinks of f meet many kinks of the set. */
-class ProjectionSubproblemTest {
+class ProjectionMasterTest {
   /**
    * Returns a maximum of random pieces that all equal 1 at a point, and whose mean slope is minus a
    * normal of the set there. So the least value on the set is 1.
@@ -83,7 +83,7 @@ class ProjectionSubproblemTest {
 
     Recorder run = solved(leastAt(point, normal, 50), Sets.nuclearBall(size, size, 1));
 
-    assertThat(run.steps().stream().filter(step -> step.innerIterations() >= Subproblem.PASSES))
+    assertThat(run.steps().stream().filter(step -> step.innerIterations() >= MasterProblem.PASSES))
         .hasSizeLessThan(10);
     assertThat(run.result.plan())
         .extracting(Phase::projection)

@@ -11,7 +11,7 @@ import org.inexp.core.internal.model.Minorant;
  * @param cut the cut of the subgradient
  * @param extraCuts the cuts of further pieces, if they were asked for and are known
  */
-public record Linearization(
+public record TrialPoint(
     double value,
     double rounding,
     Subgradient subgradient,
