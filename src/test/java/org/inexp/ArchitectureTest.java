@@ -4,7 +4,9 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -54,6 +56,50 @@ class ArchitectureTest {
         .should()
         .beFreeOfCycles()
         .check(PRODUCT.that(resideInAPackage("org.inexp." + layer + "..")));
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  /** Each stage of a solve knows only those before it. */
+  @ParameterizedTest
+  @CsvSource({
+    "model, certificate solve qp projection bundle splitting subgradient plan",
+    "certificate, solve qp projection bundle splitting subgradient plan",
+    "solve, qp projection bundle splitting subgradient plan",
+    "bundle, splitting subgradient plan",
+    "splitting, bundle subgradient plan",
+    "subgradient, bundle splitting plan"
+  })
+  void aStageOfTheCoreKnowsNoLaterOne(String stage, String later) {
+    noClasses()
+        .that()
+        .resideInAPackage("org.inexp.core.internal." + stage)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            Arrays.stream(later.split(" ", -1))
+                .map(name -> "org.inexp.core.internal." + name)
+                .toArray(String[]::new))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theCoresInsideDoesNotKnowTheCatalogue() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.inexp.core.internal..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.inexp.core.set", "org.inexp.core.objective")
+        .check(PRODUCT);
   }
 
   @Test

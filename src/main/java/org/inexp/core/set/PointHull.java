@@ -7,10 +7,10 @@ import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.hull.NearestPoint;
 import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Selection;
+import org.inexp.core.internal.qp.NearestPoint;
 
 /** The convex hull of the rows of a matrix. */
 final class PointHull implements ConvexSet {

@@ -8,11 +8,11 @@ import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Projection;
-import org.inexp.core.internal.hull.NearestPoint;
 import org.inexp.core.internal.linalg.Require;
 import org.inexp.core.internal.model.Blocks;
 import org.inexp.core.internal.model.Blocks.Block;
 import org.inexp.core.internal.model.StructuredSet;
+import org.inexp.core.internal.qp.NearestPoint;
 
 /** C₁ × … × Cₖ, each set holding one block of consecutive variables. */
 final class Product implements StructuredSet {

@@ -1,4 +1,4 @@
-/** The proximal QP of the bundle method, which also projects onto a hull of vertices. */
+/** The one active-set solver: the proximal QP, which also projects onto a hull of vertices. */
 @NullMarked
 package org.inexp.core.internal.qp;
 
