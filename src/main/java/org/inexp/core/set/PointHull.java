@@ -2,6 +2,7 @@ package org.inexp.core.set;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
@@ -34,14 +35,21 @@ final class PointHull implements ConvexSet {
     return Optional.of(c -> Vertex.exact(lowest(c)));
   }
 
-  /** Projects in units that make the coordinates alike, and judges each by its own terms. */
+  /** A coordinate that is tiny beside its column is resolved only in units of its own. */
   @Override
   public boolean contains(double[] x) {
-    if (IntStream.range(0, points.rows()).anyMatch(i -> Arrays.equals(points.row(i), x))) {
-      return true;
-    }
+    return IntStream.range(0, points.rows()).anyMatch(i -> Arrays.equals(points.row(i), x))
+        || contains(x, j -> norms[j])
+        || contains(x, j -> x[j] == 0 ? norms[j] : x[j]);
+  }
+
+  /** Projects in units near these scales, and judges each coordinate by its own terms. */
+  private boolean contains(double[] x, IntToDoubleFunction scales) {
     double[] units =
-        Arrays.stream(norms).map(r -> r > 0 ? Math.scalb(1.0, Math.getExponent(r)) : 1).toArray();
+        IntStream.range(0, x.length)
+            .mapToDouble(scales)
+            .map(r -> r == 0 ? 1 : Math.scalb(1.0, Math.getExponent(r)))
+            .toArray();
     LinearOracle scaled =
         c -> Vertex.exact(Vectors.divided(lowest(Vectors.divided(c, units)), units));
     return new NearestPoint(scaled, Vectors.divided(points.row(0), units))
