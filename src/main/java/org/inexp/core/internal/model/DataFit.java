@@ -20,6 +20,7 @@ public abstract class DataFit extends Composite {
 
   protected final DataMatrix a;
   protected final double[] b;
+  private final boolean hasTargets;
   private final double[] columnNorms;
   private final Scratch residuals;
 
@@ -27,6 +28,7 @@ public abstract class DataFit extends Composite {
     super(a.columns());
     this.a = a;
     this.b = b;
+    hasTargets = !Vectors.isZero(b);
     columnNorms = a.columnNorms();
     residuals = new Scratch(b.length);
   }
@@ -35,7 +37,9 @@ public abstract class DataFit extends Composite {
   protected final <T> T withResidual(double[] x, Function<double[], T> work) {
     double[] residual = residuals.borrow();
     a.times(x, residual);
-    Vectors.addTo(residual, -1, b);
+    if (hasTargets) {
+      Vectors.addTo(residual, -1, b);
+    }
     T result = work.apply(residual);
     residuals.giveBack(residual);
     return result;
