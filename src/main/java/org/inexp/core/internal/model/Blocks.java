@@ -14,23 +14,25 @@ import org.inexp.core.internal.linalg.Require;
 
 /** The set as a product C₁ × … × Cₘ, each block holding some consecutive variables. */
 public record Blocks(List<Block> list) {
-  /** A set, and the first of its variables. */
-  public record Block(ConvexSet set, int start) {
+  /** A set, and where its variables lie. */
+  public record Block(ConvexSet set, int start, int dimension) {
     int end() {
-      return start + set.dimension();
+      return start + dimension;
     }
 
     public double[] slice(double[] x) {
-      return set.dimension() == x.length ? x : Arrays.copyOfRange(x, start, end());
+      return dimension == x.length ? x : Arrays.copyOfRange(x, start, end());
     }
 
     /** Returns any point of the set. */
     public double[] somePoint() {
-      int n = set.dimension();
+
       return set.center()
-          .or(() -> set.projection().map(projection -> projection.project(new double[n])))
-          .or(() -> set.linearOracle().map(lo -> lo.minimize(Vectors.constant(n, 1)).point()))
-          .orElseGet(() -> new double[n]);
+          .or(() -> set.projection().map(projection -> projection.project(new double[dimension])))
+          .or(
+              () ->
+                  set.linearOracle().map(lo -> lo.minimize(Vectors.constant(dimension, 1)).point()))
+          .orElseGet(() -> new double[dimension]);
     }
 
     /** Returns what more is known of the set: of a user's own, nothing. */
@@ -46,8 +48,8 @@ public record Blocks(List<Block> list) {
     for (ConvexSet set : sets) {
       for (ConvexSet factor :
           set instanceof StructuredSet known ? known.factors().toList() : List.of(set)) {
-        list.add(new Block(factor, start));
-        start += factor.dimension();
+        list.add(new Block(factor, start, factor.dimension()));
+        start = list.get(list.size() - 1).end();
       }
     }
     return new Blocks(List.copyOf(list));
@@ -63,13 +65,9 @@ public record Blocks(List<Block> list) {
     for (int b = 0; b < list.size(); b++) {
       double[] part = parts.apply(b);
       Block block = list.get(b);
-      if (part.length != block.set.dimension()) {
+      if (part.length != block.dimension) {
         Require.length(
-            "A point of set " + (b + 1),
-            part.length,
-            "that set",
-            block.set.dimension(),
-            "variables");
+            "A point of set " + (b + 1), part.length, "that set", block.dimension, "variables");
       }
       System.arraycopy(part, 0, x, block.start, part.length);
     }
