@@ -1,6 +1,6 @@
 package org.inexp.core.internal;
 
-/** What "up to rounding" means to the sets and their solvers. All three are relative errors. */
+/** What "up to rounding" means throughout the core. All three are relative errors. */
 public final class Rounding {
   /** After a long chain of arithmetic, such as a whole solve. */
   public static final double TOLERANCE = 1e-10;

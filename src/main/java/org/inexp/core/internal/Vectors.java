@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Arithmetic on plain arrays, with a fixed order of summation. */
 public final class Vectors {
+  /** A sum of squares within this factor of 1 has lost no digit to underflow or overflow. */
+  private static final double SAFE_SQUARES = 1e280;
+
   private Vectors() {}
 
   public static double dot(double[] a, double[] b) {
@@ -101,7 +104,7 @@ public final class Vectors {
   }
 
   private static boolean isSafe(double squares) {
-    return squares > 1e-280 && squares < 1e280;
+    return squares > 1 / SAFE_SQUARES && squares < SAFE_SQUARES;
   }
 
   /** Returns a − b. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.certificate.Aggregate;
 import org.inexp.core.internal.model.Minorant;
@@ -129,7 +130,7 @@ final class Bundle {
           value + rise, entry.magnitude + change + entry.cut.norm() * scale, x, objective);
       if (serious) {
         double magnitude = entry.cut.magnitudeAt(step) + change;
-        entry.cut.setError(objective - value - rise + Minorant.ROUNDING * magnitude);
+        entry.cut.setError(objective - value - rise + Rounding.LAST_DIGITS * magnitude);
         entry.magnitude += magnitude;
       }
     }
@@ -160,7 +161,7 @@ final class Bundle {
     double error =
         (value - cut.value())
             - Vectors.dotDifference(cut.slope(), center, cut.anchor())
-            + Minorant.ROUNDING * magnitude;
+            + Rounding.LAST_DIGITS * magnitude;
     Entry entry = new Entry(new CutRow(0, cut.slope(), error), magnitude);
     double scale = Vectors.norm(cut.anchor()) + Vectors.distance(cut.anchor(), center);
     contradictions.checkCut(value - error, magnitude + entry.cut.norm() * scale, center, value);

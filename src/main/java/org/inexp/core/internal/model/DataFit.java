@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.DataMatrix;
@@ -65,7 +66,8 @@ public abstract class DataFit extends Composite {
     IntToDoubleFunction margins = margin.get();
     double[] rows = new double[a.rows()];
     a.forEachNonzero((i, j, entry) -> rows[i] += Math.abs(entry * x[j]));
-    Arrays.setAll(rows, i -> margins.applyAsDouble(i) <= Minorant.ROUNDING * rows[i] ? rows[i] : 0);
+    Arrays.setAll(
+        rows, i -> margins.applyAsDouble(i) <= Rounding.LAST_DIGITS * rows[i] ? rows[i] : 0);
     return Vectors.norm(rows);
   }
 
@@ -76,6 +78,6 @@ public abstract class DataFit extends Composite {
   protected final double cancellationOfPerfectFit(double[] x) {
     CompensatedSums residual = CompensatedSums.of(b);
     a.forEachNonzero((i, j, entry) -> residual.add(i, -entry, x[j]));
-    return Norms.norm(1, residual.rounded()) / Minorant.ROUNDING;
+    return Norms.norm(1, residual.rounded()) / Rounding.LAST_DIGITS;
   }
 }

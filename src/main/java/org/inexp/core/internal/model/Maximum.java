@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.inexp.core.internal.Rounding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,7 @@ public record Maximum(List<Term> branches) implements ConvexFunction {
         extraCuts.add(other.answer.cut(x));
         extraCuts.addAll(other.answer.extraCuts());
         // A branch may be the largest in truth, and lose by its rounding.
-        if (top.value - other.value <= Minorant.ROUNDING * other.answer.cancellation()) {
+        if (top.value - other.value <= Rounding.LAST_DIGITS * other.answer.cancellation()) {
           cancellation = Math.max(cancellation, other.answer.cancellation());
         }
       }

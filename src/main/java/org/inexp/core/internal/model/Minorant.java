@@ -1,6 +1,7 @@
 package org.inexp.core.internal.model;
 
 import org.inexp.core.Subgradient;
+import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.CompensatedSums;
 
@@ -12,9 +13,6 @@ import org.inexp.core.internal.linalg.CompensatedSums;
  */
 public record Minorant(double[] anchor, double value, double[] slope, double magnitude)
     implements Cut {
-  /** A sum may be off by this share of its magnitude. */
-  public static final double ROUNDING = 4 * Math.ulp(1.0);
-
   /** Returns the cut f(x) − ε + ⟨s, z − x⟩, where terms of this magnitude cancelled in f(x). */
   public static Minorant cut(double[] x, double objective, double cancellation, Subgradient s) {
     return new Minorant(
@@ -39,7 +37,7 @@ public record Minorant(double[] anchor, double value, double[] slope, double mag
 
   /** Returns the value at z, less the allowance for rounding. */
   public double safeValueAt(double[] z) {
-    return at(z) - ROUNDING * magnitudeAt(z);
+    return at(z) - Rounding.LAST_DIGITS * magnitudeAt(z);
   }
 
   Minorant times(double weight) {

@@ -1,8 +1,8 @@
 package org.inexp.core.internal.solve;
 
 import java.util.Optional;
+import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.certificate.Certificate;
-import org.inexp.core.internal.model.Minorant;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,7 @@ public final class Bracket {
 
   /** Returns a value's rounding if that endangers the tolerance, and else 0. */
   double rounding(double objective, double cancellation) {
-    double rounding = Minorant.ROUNDING * cancellation;
+    double rounding = Rounding.LAST_DIGITS * cancellation;
     return rounding > tolerance(objective) ? rounding : 0;
   }
 

@@ -13,12 +13,13 @@ import org.inexp.core.internal.model.Query;
  */
 public record InitialCut(TrialPoint first, Optional<double[]> vertex) {
   public static InitialCut of(Solve solve) {
-    solve.trace().beginInitialCut();
+
     double[] x = solve.set().start();
     if (solve.trace().isOpen()) {
       x = solve.bracket().bestPoint();
       solve.jumpTo(x);
     }
+    solve.trace().beginInitialCut();
     TrialPoint first = visit(solve, x);
     return new InitialCut(first, solve.prover().prove(Aggregate.of(first.cut())));
   }

@@ -2,6 +2,7 @@ package org.inexp.core.internal.subgradient;
 
 import java.util.Optional;
 import org.inexp.core.Iteration.Event;
+import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.model.Query;
@@ -60,7 +61,7 @@ public final class SubgradientMethod {
       if (subgradientNorm == 0) {
         boolean coversBest =
             bracket.bestValue() - cut.safeValueAt(x)
-                <= bracket.tolerance() + Minorant.ROUNDING * Math.abs(value);
+                <= bracket.tolerance() + Rounding.LAST_DIGITS * Math.abs(value);
         ending = Optional.of(coversBest ? Ending.ZERO_SUBGRADIENT : Ending.ROUNDED_VALUE);
       }
       if (ending.isPresent() || k == solve.options().maxIterations()) {
