@@ -171,4 +171,45 @@ class NoRunIsLostTest {
         .containsExactly(RunStatus.OPTIMAL, RunStatus.ITERATION_LIMIT);
     assertThat(runs.get(1).x()).containsExactly(reply.json().at("/x/0").asDouble());
   }
+
+  /** A slow run writes little at a time, and so leaves less room than its result needs. */
+  @Test
+  void aWriteAheadLogThatIsFullToItsLastPagesCostsNoResult() {
+    Reply.of(workspace, "solve", Problems.quick(folder));
+    Path slow =
+        Problems.write(
+            folder,
+            "slow.js",
+            """
+            export const dimension = 10000;
+            export const start = Array.from({length: dimension}, (_, j) => Math.sin(j));
+            export function objective(x) {
+              for (const end = Date.now() + 20; Date.now() < end; );
+              return Math.abs(x[0] - 1000);
+            }
+            export const subgradient = x => x.map((_, j) => (j === 0 ? Math.sign(x[0] - 1000) : 0));
+            """);
+    List<String> limited = List.of("sh", "-c", "ulimit -f 2400 && exec \"$@\"", "sh");
+
+    Reply reply =
+        processes.finish(
+            processes.start(
+                Processes.under(
+                    limited,
+                    Processes.inexp(
+                        List.of(),
+                        workspace,
+                        "solve",
+                        slow,
+                        "--step=exogenous",
+                        "--alpha=1",
+                        "--max-iterations=520",
+                        "--json"))));
+
+    assertThat(reply.err()).contains("not all of its trace");
+    assertThat(stored())
+        .map(NoRunIsLostTest::statusOf)
+        .containsExactly(RunStatus.OPTIMAL, RunStatus.ITERATION_LIMIT);
+    assertThat(stored().get(1).x()).hasSize(10000).startsWith(reply.json().at("/x/0").asDouble());
+  }
 }

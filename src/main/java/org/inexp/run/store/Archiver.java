@@ -108,8 +108,18 @@ public final class Archiver {
       if (e.kind() != Kind.PASSING) {
         throw e;
       }
-      write(writer, withoutNewHistory(run, writer.written()));
+      writeResult(writer, withoutNewHistory(run, writer.written()));
       fault = PARTLY_SAVED + e.getMessage();
+    }
+  }
+
+  /** The trace may have filled the write-ahead log to the last page that it can have. */
+  private void writeResult(RunWriter writer, Run run) {
+    try {
+      write(writer, run);
+    } catch (StoreException e) {
+      writer.emptyLog();
+      write(writer, run);
     }
   }
 

@@ -150,6 +150,15 @@ final class Database implements AutoCloseable {
     }
   }
 
+  /** Moves the write-ahead log into the store's file, so that the next write reuses its room. */
+  synchronized void checkpoint() {
+    try {
+      query("PRAGMA wal_checkpoint(PASSIVE)", row -> row.getInt(1));
+    } catch (SQLException e) {
+      throw StoreException.of(file, e);
+    }
+  }
+
   <T> T transaction(String begin, Work<T> work) throws SQLException {
     execute(begin);
     try {

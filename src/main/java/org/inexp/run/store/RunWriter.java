@@ -51,6 +51,10 @@ final class RunWriter {
     written = run;
   }
 
+  void emptyLog() {
+    database.checkpoint();
+  }
+
   /** Copies in a run of another store, unless another process has just done so. */
   boolean adopt(Run run) {
     Map<String, byte[]> parts = Parts.changed(null, run);
