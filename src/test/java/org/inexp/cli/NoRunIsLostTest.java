@@ -137,27 +137,28 @@ class NoRunIsLostTest {
     assertThat(run.summary().outcome().objective()).isEqualTo(1000 - run.x()[0]).isLessThan(999);
   }
 
+  /** Runs a command that may let no file grow beyond so many blocks. */
+  private Reply withFilesUpTo(int blocks, Object... arguments) {
+    List<String> limited = List.of("sh", "-c", "ulimit -f " + blocks + " && exec \"$@\"", "sh");
+    return processes.finish(
+        processes.start(
+            Processes.under(limited, Processes.inexp(List.of(), workspace, arguments))));
+  }
+
   @Test
   void aFullDiskCostsTheTraceAndTheExportButNoResult() {
     Reply.of(workspace, "solve", Problems.quick(folder));
     Path report = Problems.write(folder, "trace.csv", "earlier");
-    // No file may grow beyond a few megabytes.
-    List<String> limited = List.of("sh", "-c", "ulimit -f 4000 && exec \"$@\"", "sh");
 
     Reply reply =
-        processes.finish(
-            processes.start(
-                Processes.under(
-                    limited,
-                    Processes.inexp(
-                        List.of(),
-                        workspace,
-                        "solve",
-                        Problems.endless(folder),
-                        "--max-iterations=300000",
-                        "--report",
-                        report,
-                        "--json"))));
+        withFilesUpTo(
+            4000,
+            "solve",
+            Problems.endless(folder),
+            "--max-iterations=300000",
+            "--report",
+            report,
+            "--json");
 
     assertThat(reply.json().get("iterations").asInt()).isEqualTo(300_000);
     assertThat(reply.err())
@@ -189,22 +190,10 @@ class NoRunIsLostTest {
             }
             export const subgradient = x => x.map((_, j) => (j === 0 ? Math.sign(x[0] - 1000) : 0));
             """);
-    List<String> limited = List.of("sh", "-c", "ulimit -f 2400 && exec \"$@\"", "sh");
 
     Reply reply =
-        processes.finish(
-            processes.start(
-                Processes.under(
-                    limited,
-                    Processes.inexp(
-                        List.of(),
-                        workspace,
-                        "solve",
-                        slow,
-                        "--step=exogenous",
-                        "--alpha=1",
-                        "--max-iterations=520",
-                        "--json"))));
+        withFilesUpTo(
+            2400, "solve", slow, "--step=exogenous", "--alpha=1", "--max-iterations=520", "--json");
 
     assertThat(reply.err()).contains("not all of its trace");
     assertThat(stored())

@@ -118,7 +118,7 @@ public final class Archiver {
     try {
       write(writer, run);
     } catch (StoreException e) {
-      writer.emptyLog();
+      writer.checkpoint();
       write(writer, run);
     }
   }

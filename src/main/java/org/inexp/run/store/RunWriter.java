@@ -51,7 +51,7 @@ final class RunWriter {
     written = run;
   }
 
-  void emptyLog() {
+  void checkpoint() {
     database.checkpoint();
   }
 

@@ -50,8 +50,8 @@ public final class Require {
     return vector.clone();
   }
 
-  /** Checks the form of what an oracle returned. */
-  public static void answer(String function, double[] vector, int dimension) {
+  /** Checks the form of an oracle's answer, which is sign times what the function returned. */
+  public static void answer(String function, int sign, double[] vector, int dimension) {
     if (vector.length != dimension) {
       throw Show.fault(
           "%s returned %s numbers, but it must return %s, one for each variable.",
@@ -60,7 +60,8 @@ public final class Require {
     for (int i = 0; i < vector.length; i++) {
       if (!Double.isFinite(vector[i])) {
         throw Show.fault(
-            "%s returned %s in entry %s. Every entry must be finite.", function, vector[i], i + 1);
+            "%s returned %s in entry %s. Every entry must be finite.",
+            function, sign * vector[i], i + 1);
       }
     }
   }

@@ -116,10 +116,7 @@ public final class CheckedObjective {
   }
 
   private Minorant accept(Minorant cut) {
-    Require.answer(
-        "subgradient",
-        model.sign() > 0 ? cut.slope() : Vectors.scaled(-1, cut.slope()),
-        model.dimension());
+    Require.answer("subgradient", model.sign(), cut.slope(), model.dimension());
     contradictions.checkCut(cut);
     return cut;
   }

@@ -100,7 +100,7 @@ public final class CheckedSet {
   }
 
   private Vertex checked(double[] c, Vertex answer) {
-    Require.answer("linearOracle", answer.point(), dimension);
+    Require.answer("linearOracle", 1, answer.point(), dimension);
     if (!(answer.error() >= 0)) {
       throw Show.fault(
           "linearOracle reported error = %s, but it must be at least 0.", answer.error());
@@ -117,7 +117,7 @@ public final class CheckedSet {
       return v;
     }
     double[] point = projection.project(v);
-    Require.answer("project", point, dimension);
+    Require.answer("project", 1, point, dimension);
     return point.clone();
   }
 }

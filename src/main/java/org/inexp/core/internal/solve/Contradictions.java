@@ -80,11 +80,15 @@ public final class Contradictions {
   }
 
   private void compare(Minorant cut, @Nullable Visit visit) {
-    if (visit != null && cut.at(visit.x) > visit.value) {
+    if (visit == null) {
+      return;
+    }
+    double predicted = cut.at(visit.x);
+    if (predicted > visit.value) {
       double terms =
           Vectors.absoluteDot(cut.slope(), visit.x)
               + Vectors.absoluteDot(cut.slope(), cut.anchor());
-      checkCut(cut.at(visit.x), cut.magnitude() + terms, visit.x, visit.value);
+      checkCut(predicted, cut.magnitude() + terms, visit.x, visit.value);
     }
   }
 

@@ -54,6 +54,9 @@ final class WindowBounds {
   /** Tries the latest cut and each window. */
   void prove(Minorant latest) {
     attempt(Aggregate.of(latest));
+    if (bracket.isProven()) {
+      return;
+    }
     List<Minorant> means = stretches.stream().map(CutMean::minorant).toList();
     double[] weights = stretches.stream().mapToDouble(CutMean::weight).toArray();
     for (int oldest = 0; oldest < weights.length; oldest++) {
