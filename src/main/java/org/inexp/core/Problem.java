@@ -1,8 +1,12 @@
 package org.inexp.core;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.inexp.core.internal.Show;
+import org.inexp.core.internal.linalg.Require;
 import org.jspecify.annotations.Nullable;
 
 /** An objective over a set. Immutable. */
@@ -12,13 +16,17 @@ public final class Problem {
   private final Sense sense;
   private final double @Nullable [] start;
   private final OptionalDouble optimum;
+  private final List<Constraint> constraints;
+  private final List<String> labels;
 
   private Problem(
       Objective objective,
       ConvexSet set,
       Sense sense,
       double @Nullable [] start,
-      OptionalDouble optimum) {
+      OptionalDouble optimum,
+      List<Constraint> constraints,
+      List<String> labels) {
     if (set.dimension() < 1) {
       throw new ProblemException(
           "The dimension is " + set.dimension() + "; it must be at least 1.");
@@ -28,16 +36,20 @@ public final class Problem {
     this.sense = sense;
     this.start = start;
     this.optimum = optimum;
+    this.constraints = constraints;
+    this.labels = labels;
   }
 
   /** Returns the problem of minimising a convex function over a set. */
   public static Problem minimize(Objective objective, ConvexSet set) {
-    return new Problem(objective, set, Sense.MIN, null, OptionalDouble.empty());
+    return new Problem(
+        objective, set, Sense.MIN, null, OptionalDouble.empty(), List.of(), List.of());
   }
 
   /** Returns the problem of maximising a concave function over a set. */
   public static Problem maximize(Objective objective, ConvexSet set) {
-    return new Problem(objective, set, Sense.MAX, null, OptionalDouble.empty());
+    return new Problem(
+        objective, set, Sense.MAX, null, OptionalDouble.empty(), List.of(), List.of());
   }
 
   /**
@@ -55,7 +67,7 @@ public final class Problem {
             "Entry " + (i + 1) + " of start is " + point[i] + "; it must be a finite number.");
       }
     }
-    return new Problem(objective, set, sense, point.clone(), optimum);
+    return new Problem(objective, set, sense, point.clone(), optimum, constraints, labels);
   }
 
   /** Returns this problem with its known optimal value f*. It never serves as a bound. */
@@ -63,7 +75,24 @@ public final class Problem {
     if (!Double.isFinite(value)) {
       throw new ProblemException("optimum is " + value + "; it must be a finite number.");
     }
-    return new Problem(objective, set, sense, start, OptionalDouble.of(value));
+    return new Problem(objective, set, sense, start, OptionalDouble.of(value), constraints, labels);
+  }
+
+  /** Returns this problem with these side constraints. Only the bundle method takes them. */
+  public Problem withConstraints(List<Constraint> all) {
+    Set<String> names = new HashSet<>();
+    for (String name : all.stream().flatMap(constraint -> constraint.name().stream()).toList()) {
+      if (!names.add(name)) {
+        throw Show.fault("Two constraints are named \"%s\". Give each a name of its own.", name);
+      }
+    }
+    return new Problem(objective, set, sense, start, optimum, List.copyOf(all), labels);
+  }
+
+  /** Returns this problem with a name for each variable, by which results and messages call it. */
+  public Problem withLabels(List<String> names) {
+    Require.length("labels", names.size(), "the problem", dimension(), "variables");
+    return new Problem(objective, set, sense, start, optimum, constraints, List.copyOf(names));
   }
 
   /** Returns f. */
@@ -74,6 +103,16 @@ public final class Problem {
   /** Returns C. */
   public ConvexSet set() {
     return set;
+  }
+
+  /** Returns the side constraints. */
+  public List<Constraint> constraints() {
+    return constraints;
+  }
+
+  /** Returns the name of a variable, which is counted from 0. By default the first is x1. */
+  public String label(int variable) {
+    return labels.isEmpty() ? "x" + (variable + 1) : labels.get(variable);
   }
 
   /** Returns whether f is minimised or maximised. */

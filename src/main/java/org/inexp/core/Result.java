@@ -1,5 +1,7 @@
 package org.inexp.core;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -20,6 +22,8 @@ import java.util.OptionalDouble;
  * @param parameters the method's parameters as used, defaults included, by their option names:
  *     alpha, beta, delta0 and pathBound where the step rule has them, and the paper's nu
  * @param plan the phases that ran, in order
+ * @param conditions the side constraints, the rows of a polytope and the bounds that bind; empty
+ *     unless the status is OPTIMAL
  */
 public record Result(
     Status status,
@@ -33,9 +37,10 @@ public record Result(
     long oracleCalls,
     double seconds,
     Map<String, Double> parameters,
-    List<Phase> plan) {
+    List<Phase> plan,
+    List<Condition> conditions) {
 
-  /** Creates a result with an empty plan. */
+  /** Creates a result with no plan and no conditions. */
   public Result(
       Status status,
       String message,
@@ -60,7 +65,22 @@ public record Result(
         oracleCalls,
         seconds,
         parameters,
+        List.of(),
         List.of());
+  }
+
+  /** Returns the shadow price of each side constraint and each row, by name and in their order. */
+  public Map<String, Double> multipliers() {
+    Map<String, Double> prices = new LinkedHashMap<>();
+    conditions.stream()
+        .filter(condition -> condition.kind() != Condition.Kind.BOUND)
+        .forEach(condition -> prices.putIfAbsent(condition.name(), condition.multiplier()));
+    return Collections.unmodifiableMap(prices);
+  }
+
+  /** Returns the names of the constraints, rows and bounds that hold the optimum back. */
+  public List<String> binding() {
+    return conditions.stream().filter(Condition::binding).map(Condition::name).toList();
   }
 
   /** Returns the distance between the objective and the bound, if there is a bound. */

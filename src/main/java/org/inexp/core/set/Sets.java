@@ -68,6 +68,22 @@ public final class Sets {
    */
   public static ConvexSet polytope(
       DMatrix a, double[] rowLower, double[] rowUpper, double[] lower, double[] upper) {
+    return polytope(a, rowLower, rowUpper, lower, upper, List.of());
+  }
+
+  /**
+   * Returns that polytope with a name for each row, or with none. A result lists the rows by them.
+   */
+  public static ConvexSet polytope(
+      DMatrix a,
+      double[] rowLower,
+      double[] rowUpper,
+      double[] lower,
+      double[] upper,
+      List<String> rowNames) {
+    if (!rowNames.isEmpty()) {
+      Require.length("rowNames", rowNames.size(), "A", a.getNumRows(), "rows");
+    }
     Require.positive("The dimension", lower.length);
     Box bounds = Box.checked(lower, upper, "variable");
     Box rows = Box.checked(rowLower, rowUpper, "row");

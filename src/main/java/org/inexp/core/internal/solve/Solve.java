@@ -1,6 +1,7 @@
 package org.inexp.core.internal.solve;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -134,7 +135,8 @@ public final class Solve {
         set == null ? 0 : set.calls(),
         budget.seconds(),
         Collections.unmodifiableMap(new TreeMap<>(parameters)),
-        trace.plan(steps));
+        trace.plan(steps),
+        List.of());
   }
 
   public Problem problem() {
