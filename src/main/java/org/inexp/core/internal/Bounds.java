@@ -6,6 +6,12 @@ import java.util.stream.DoubleStream;
 
 /** A lower and an upper bound for each variable, or for each row. Either may be infinite. */
 public record Bounds(double[] lower, double[] upper) {
+  public static Bounds none(int length) {
+    return new Bounds(
+        Vectors.constant(length, Double.NEGATIVE_INFINITY),
+        Vectors.constant(length, Double.POSITIVE_INFINITY));
+  }
+
   public double[] clamp(double[] v) {
     double[] x = new double[lower.length];
     for (int i = 0; i < x.length; i++) {

@@ -3,6 +3,7 @@ package org.inexp.core.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +22,13 @@ public final class Show {
 
   public static ProblemException fault(String format, Object... arguments) {
     return new ProblemException(format(format, arguments));
+  }
+
+  /** Joins some names as a sentence does, and counts those that are too many. */
+  public static String list(List<String> names) {
+    int shown = Math.min(names.size() - 1, MOST_ENTRIES);
+    String last = shown == names.size() - 1 ? names.get(shown) : (names.size() - shown) + " more";
+    return shown == 0 ? last : String.join(", ", names.subList(0, shown)) + " and " + last;
   }
 
   /** Returns a finite number with two significant digits. */

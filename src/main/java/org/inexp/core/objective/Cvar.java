@@ -24,18 +24,26 @@ final class Cvar extends DataFit {
 
   @Override
   protected Answer at(double[] x, Query query) {
-    return withResidual(x, returns -> at(x, returns));
+    return withResidual(x, query, returns -> at(x, returns, query));
   }
 
-  private Answer at(double[] x, double[] returns) {
+  @Override
+  protected double rowWeight() {
+    return 1 / Math.sqrt(Math.max(1, tailSize) * a.rows());
+  }
+
+  private Answer at(double[] x, double[] returns, Query query) {
     double[] weights = weightsScratch.borrow();
     double edge = weighTail(returns, weights);
     double value = Vectors.dot(weights, returns);
-    double[] subgradient = a.transposeTimes(weights);
+    double[] subgradient = slope(weights, query);
+    double inTheMean = query.precise() ? Vectors.absoluteDot(weights, returns) : 0;
     weightsScratch.giveBack(weights);
     double share = 1 / Math.max(1, tailSize);
     return Answer.exact(
-        value, subgradient, share * cancellation(x, value / share, () -> i -> returns[i] - edge));
+        value,
+        subgradient,
+        inTheMean + share * cancellation(x, query, value / share, () -> i -> returns[i] - edge));
   }
 
   /**

@@ -1,17 +1,22 @@
 package org.inexp.core.objective;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.inexp.core.internal.model.Answer;
 import org.inexp.core.internal.model.Composite;
+import org.inexp.core.internal.model.Design;
 import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.model.Query;
 
 /** Σₖ |x(positionₖ) − valueₖ|: the ℓ₁ distance to some or all entries of a vector or a matrix. */
 final class Deviations extends Composite {
+  private final int dimension;
   private final int[] positions;
   private final double[] values;
 
   Deviations(int dimension, int[] positions, double[] values) {
     super(dimension);
+    this.dimension = dimension;
     this.positions = positions;
     this.values = values;
   }
@@ -19,6 +24,11 @@ final class Deviations extends Composite {
   @Override
   public Kind kind() {
     return Kind.PROXIMAL;
+  }
+
+  @Override
+  public Stream<Design> designs() {
+    return Stream.of(Design.ofVariables(dimension, Arrays.stream(positions)));
   }
 
   /** Each difference is right to its last digit, and nothing cancels after that. */

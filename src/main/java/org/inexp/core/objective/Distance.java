@@ -1,9 +1,12 @@
 package org.inexp.core.objective;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Norms;
 import org.inexp.core.internal.model.Answer;
 import org.inexp.core.internal.model.Composite;
+import org.inexp.core.internal.model.Design;
 import org.inexp.core.internal.model.Query;
 
 /** ‖x − b‖ₚ. */
@@ -15,6 +18,12 @@ final class Distance extends Composite {
     super(b.length);
     this.p = p;
     this.b = b;
+  }
+
+  @Override
+  public Stream<Design> designs() {
+    Design all = Design.ofVariables(b.length, IntStream.range(0, b.length));
+    return Stream.of(all.times(Math.pow(b.length, Math.max(-0.5, 1 / p - 1))));
   }
 
   /** Each difference is right to its last digit, and nothing cancels after that. */

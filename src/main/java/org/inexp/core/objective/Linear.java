@@ -1,8 +1,11 @@
 package org.inexp.core.objective;
 
+import java.util.stream.Stream;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Matrices;
 import org.inexp.core.internal.model.Answer;
 import org.inexp.core.internal.model.Composite;
+import org.inexp.core.internal.model.Design;
 import org.inexp.core.internal.model.Query;
 
 /** cᵀx + constant. */
@@ -23,6 +26,15 @@ final class Linear extends Composite {
 
   @Override
   protected Answer at(double[] x, Query query) {
-    return Answer.exact(Vectors.dot(c, x) + constant, c.clone(), Vectors.absoluteDot(c, x));
+    double value =
+        query.precise()
+            ? Matrices.view(1, c.length, c).preciseResidual(x, new double[] {-constant})[0]
+            : Vectors.dot(c, x) + constant;
+    return Answer.exact(value, c.clone(), query.share() * Vectors.absoluteDot(c, x));
+  }
+
+  @Override
+  public Stream<Design> designs() {
+    return Stream.of(Design.ofRow(c));
   }
 }

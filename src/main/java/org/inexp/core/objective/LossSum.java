@@ -1,6 +1,8 @@
 package org.inexp.core.objective;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.RowLoss;
 import org.inexp.core.internal.model.Answer;
@@ -14,7 +16,20 @@ abstract class LossSum extends DataFit implements RowLoss {
   }
 
   /** Returns the magnitude of the terms that may have cancelled in this value. */
-  abstract double cancellationIn(double value, double[] x);
+  abstract double cancellationIn(double value, double[] x, Query query);
+
+  /** Returns a row's slope, given (Ax − b)ᵢ. Its loss is the product of the two. */
+  abstract double slopeAtResidual(int row, double residual);
+
+  @Override
+  public final double value(int row, double product) {
+    return slope(row, product) * (product - b[row]);
+  }
+
+  @Override
+  public final double slope(int row, double product) {
+    return slopeAtResidual(row, product - b[row]);
+  }
 
   @Override
   protected double valueAt(double[] x) {
@@ -23,9 +38,16 @@ abstract class LossSum extends DataFit implements RowLoss {
 
   @Override
   protected Answer at(double[] x, Query query) {
+    if (query.precise()) {
+      double[] residual = a.preciseResidual(x, b);
+      double[] weights = new double[b.length];
+      Arrays.setAll(weights, i -> slopeAtResidual(i, residual[i]));
+      return Answer.exact(
+          Vectors.dot(weights, residual), slope(weights, query), cancellation(x, query));
+    }
     double[] subgradient = new double[x.length];
     double value = a.totalLoss(x, this, subgradient);
-    return Answer.exact(value, subgradient, cancellationIn(value, x));
+    return Answer.exact(value, subgradient, cancellationIn(value, x, query));
   }
 
   /** Charges each unit by which (Ax)ᵢ lies under or over bᵢ: ℓ₁ and quantile regression. */
@@ -40,21 +62,21 @@ abstract class LossSum extends DataFit implements RowLoss {
     }
 
     @Override
-    double cancellationIn(double value, double[] x) {
-      return value == 0 && under * over > 0 ? cancellationOfPerfectFit(x) : cancellation(x);
+    double cancellationIn(double value, double[] x, Query query) {
+      return value == 0 && under * over > 0 ? cancellationOfPerfectFit(x) : cancellation(x, query);
     }
 
     @Override
-    public double value(int row, double product) {
-      return slope(row, product) * (product - b[row]);
+    protected double rowWeight() {
+      return (under + over) / 2;
     }
 
     @Override
-    public double slope(int row, double product) {
-      if (product == b[row]) {
+    double slopeAtResidual(int row, double residual) {
+      if (residual == 0) {
         return 0;
       }
-      return product > b[row] ? over : -under;
+      return residual > 0 ? over : -under;
     }
   }
 
@@ -65,8 +87,8 @@ abstract class LossSum extends DataFit implements RowLoss {
     }
 
     @Override
-    double cancellationIn(double value, double[] x) {
-      return cancellation(x, value, () -> margins(a.times(x)));
+    double cancellationIn(double value, double[] x, Query query) {
+      return cancellation(x, query, value, () -> margins(a.times(x)));
     }
 
     private IntToDoubleFunction margins(double[] products) {
@@ -74,13 +96,13 @@ abstract class LossSum extends DataFit implements RowLoss {
     }
 
     @Override
-    public double value(int row, double product) {
-      return Math.max(0, 1 - b[row] * product);
+    protected double rowWeight() {
+      return 1;
     }
 
     @Override
-    public double slope(int row, double product) {
-      return b[row] * product < 1 ? -b[row] : 0;
+    double slopeAtResidual(int row, double residual) {
+      return b[row] * residual < 0 ? -b[row] : 0;
     }
   }
 }

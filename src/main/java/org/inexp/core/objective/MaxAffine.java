@@ -32,7 +32,12 @@ final class MaxAffine extends DataFit {
 
   @Override
   protected Answer at(double[] x, Query query) {
-    return withResidual(x, residual -> at(x, residual, query));
+    return withResidual(x, query, residual -> at(x, residual, query));
+  }
+
+  @Override
+  protected double rowWeight() {
+    return 1 / Math.sqrt(a.rows());
   }
 
   private Answer at(double[] x, double[] residual, Query query) {
@@ -51,10 +56,10 @@ final class MaxAffine extends DataFit {
           absolute ? Vectors.scaled(Math.signum(residual[ranking[k]]), slopes[k]) : slopes[k];
       if (k > 0) {
         Subgradient s = new Subgradient(slopes[k], depth.applyAsDouble(ranking[k]));
-        extraCuts.add(Minorant.cut(x, value, Vectors.absoluteDot(slopes[k], x), s));
+        extraCuts.add(Minorant.cut(x, value, query.share() * Vectors.absoluteDot(slopes[k], x), s));
       }
     }
     return new Answer(
-        value, Subgradient.exact(slopes[0]), cancellation(x, value, () -> depth), extraCuts);
+        value, Subgradient.exact(slopes[0]), cancellation(x, query, value, () -> depth), extraCuts);
   }
 }

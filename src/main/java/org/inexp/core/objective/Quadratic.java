@@ -1,10 +1,13 @@
 package org.inexp.core.objective;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.model.Answer;
 import org.inexp.core.internal.model.Composite;
+import org.inexp.core.internal.model.Design;
 import org.inexp.core.internal.model.Query;
 
 /** ½xᵀQx + cᵀx. Only the symmetric part of Q counts. */
@@ -25,12 +28,36 @@ final class Quadratic extends Composite {
   @Override
   protected Answer at(double[] x, Query query) {
     semidefiniteness.require();
-    double[] product = q.times(x);
-    double[] gradient = Vectors.plus(c, 0.5, product);
-    double value = Vectors.dot(gradient, x);
-    Vectors.addTo(gradient, 0.5, q.transposeTimes(x));
     // No entry of Q exceeds the product of the roots of its row's and its column's diagonal entry.
     double root = Vectors.absoluteDot(roots, x);
-    return Answer.exact(value, gradient, root * root / 2 + Vectors.absoluteDot(c, x));
+    double cancellation = query.share() * (root * root / 2 + Vectors.absoluteDot(c, x));
+    if (query.precise()) {
+      return precisely(x, cancellation);
+    }
+    double[] gradient = Vectors.plus(c, 0.5, q.times(x));
+    double value = Vectors.dot(gradient, x);
+    Vectors.addTo(gradient, 0.5, q.transposeTimes(x));
+    return Answer.exact(value, gradient, cancellation);
+  }
+
+  private Answer precisely(double[] x, double cancellation) {
+    CompensatedSums gradient = CompensatedSums.of(c);
+    q.forEachNonzero((i, j, entry) -> gradient.add(i, entry / 2, x[j]));
+    CompensatedSums value = new CompensatedSums(1);
+    for (int j = 0; j < x.length; j++) {
+      value.add(0, x[j], gradient, j);
+    }
+    q.forEachNonzero((i, j, entry) -> gradient.add(j, entry / 2, x[i]));
+    return Answer.exact(value.get(0), gradient.rounded(), cancellation);
+  }
+
+  @Override
+  public void addCurvatureTo(double[] curvature, double weight) {
+    Vectors.addTo(curvature, Math.max(0, weight), semidefiniteness.dominance());
+  }
+
+  @Override
+  public Stream<Design> designs() {
+    return Stream.of(new Design(Design.Kind.GRAM, q, roots, 1), Design.ofRow(c));
   }
 }

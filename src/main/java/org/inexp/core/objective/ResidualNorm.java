@@ -17,18 +17,24 @@ final class ResidualNorm extends DataFit {
 
   @Override
   protected double valueAt(double[] x) {
-    return withResidual(x, residual -> Norms.norm(p, residual));
+    return withResidual(x, Query.of(0), residual -> Norms.norm(p, residual));
+  }
+
+  @Override
+  protected double rowWeight() {
+    return Math.pow(a.rows(), Math.max(-0.5, 1 / p - 1));
   }
 
   @Override
   protected Answer at(double[] x, Query query) {
     return withResidual(
         x,
+        query,
         residual -> {
           double value = Norms.norm(p, residual);
           Norms.replaceBySubgradient(p, residual);
-          double cancellation = value == 0 ? cancellationOfPerfectFit(x) : cancellation(x);
-          return Answer.exact(value, a.transposeTimes(residual), cancellation);
+          double cancellation = value == 0 ? cancellationOfPerfectFit(x) : cancellation(x, query);
+          return Answer.exact(value, slope(residual, query), cancellation);
         });
   }
 }

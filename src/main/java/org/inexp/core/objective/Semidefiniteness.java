@@ -1,5 +1,6 @@
 package org.inexp.core.objective;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
@@ -9,6 +10,7 @@ import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
 import org.inexp.core.ProblemException;
 import org.inexp.core.internal.Show;
+import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Require;
 
@@ -28,6 +30,7 @@ final class Semidefiniteness {
 
   private final DataMatrix q;
   private final double[] diagonal;
+  private final double[] dominance;
   private volatile boolean confirmed;
   private long nonzeros;
 
@@ -55,6 +58,17 @@ final class Semidefiniteness {
       dominant &= offDiagonal[i] <= diagonal[i] * (1 + SHIFT);
     }
     confirmed = dominant;
+    double[] excess = Vectors.difference(diagonal, offDiagonal);
+    dominance =
+        Arrays.stream(excess).allMatch(e -> e >= 0)
+            ? Vectors.plus(excess, -SHIFT, offDiagonal)
+            : new double[excess.length];
+    Arrays.setAll(dominance, i -> Math.max(0, dominance[i]));
+  }
+
+  /** Returns how much of the diagonal can go with Q staying semidefinite, by Gershgorin's discs. */
+  double[] dominance() {
+    return dominance;
   }
 
   double[] diagonal() {

@@ -2,16 +2,20 @@ package org.inexp.core.set;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.Projection;
 import org.inexp.core.Vertex;
+import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Norms;
+import org.inexp.core.internal.model.ConvexFunction;
+import org.inexp.core.internal.model.Description;
+import org.inexp.core.internal.model.StructuredSet;
+import org.inexp.core.objective.Objectives;
 
 /** {x : ‖x − center‖ₚ ≤ radius} for a finite p. It has a projection for p = 1 and p = 2. */
-record Ball(double p, double radius, double[] middle) implements ConvexSet {
+record Ball(double p, double radius, double[] middle) implements StructuredSet {
   @Override
   public int dimension() {
     return middle.length;
@@ -41,6 +45,13 @@ record Ball(double p, double radius, double[] middle) implements ConvexSet {
   @Override
   public Optional<Projection> projection() {
     return p == 1 || p == 2 ? Optional.of(this::project) : Optional.empty();
+  }
+
+  @Override
+  public Optional<Description> description() {
+    ConvexFunction distance = ConvexFunction.of(Objectives.norm(p, middle));
+    return Optional.of(
+        Description.of(Bounds.none(dimension()), new Description.Ceiling(distance, radius)));
   }
 
   @Override

@@ -9,10 +9,11 @@ import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Require;
-import org.inexp.core.internal.model.StructuredSet;
+import org.inexp.core.internal.model.Description;
+import org.inexp.core.internal.model.Polyhedron;
 
 /** {x : lower ≤ x ≤ upper}. With an infinite side it has no LO oracle. */
-record Box(double[] lower, double[] upper) implements StructuredSet {
+record Box(double[] lower, double[] upper) implements Polyhedron {
   /** Checks and copies the sides. The noun says what they bound, such as "variable" or "row". */
   static Box checked(double[] lower, double[] upper, String noun) {
     Require.length("lower", lower.length, "upper", upper.length, "entries");
@@ -73,8 +74,8 @@ record Box(double[] lower, double[] upper) implements StructuredSet {
   }
 
   @Override
-  public Optional<Bounds> sides() {
-    return Optional.of(bounds());
+  public Description inequalities() {
+    return Description.of(bounds());
   }
 
   Bounds bounds() {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.inexp.core.Constraint;
+import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Vertex;
@@ -30,7 +32,7 @@ final class Constrained implements StructuredSet {
     inequalities =
         constraints.stream().map(g -> new SmoothInequality(g::value, g::gradient)).toList();
     this.box = box;
-    linearPart = beq.length == 0 ? box : new Polytope(aeq, new Box(beq, beq), box);
+    linearPart = beq.length == 0 ? box : new Polytope(aeq, new Box(beq, beq), box, List.of());
     solver = new Lazy<>(() -> new BarrierSolver(inequalities, aeq, beq, box.bounds()));
   }
 
@@ -43,6 +45,14 @@ final class Constrained implements StructuredSet {
   public Optional<LinearOracle> linearOracle() {
     Lazy<LinearOracle> oracle = new Lazy<>(this::checkedOracle);
     return Optional.of(c -> oracle.get().minimize(c));
+  }
+
+  /** The barrier needs a compact set and smooth inequalities. Cuts need neither. */
+  @Override
+  public Optional<ConvexSet> opened() {
+    return solver.get().isPoint() || solver.get().canEnclose()
+        ? Optional.empty()
+        : Optional.of(linearPart);
   }
 
   /** A wrong gradient would steer the oracle to a wrong point, and prove it right. */

@@ -3,10 +3,10 @@ package org.inexp.core.set;
 import java.util.Arrays;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
-import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Projection;
+import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Lazy;
 import org.inexp.core.internal.Show;
@@ -14,10 +14,12 @@ import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.ellipsoid.EllipsoidForm;
 import org.inexp.core.internal.ellipsoid.EllipsoidOracle;
 import org.inexp.core.internal.ellipsoid.EllipsoidProjection;
+import org.inexp.core.internal.model.Description;
+import org.inexp.core.internal.model.StructuredSet;
 
 /** {x : (x − x̄)ᵀQ(x − x̄) ≤ 1}, within x ≥ 0 if asked: the set of the paper's experiments. */
 record Ellipsoid(int dimension, Lazy<EllipsoidForm> form, boolean nonnegative)
-    implements ConvexSet {
+    implements StructuredSet {
   static Ellipsoid of(DMatrixRMaj q, double[] center, boolean nonnegative) {
     if (q.numRows != q.numCols || q.numRows != center.length) {
       throw Show.fault(
@@ -45,6 +47,15 @@ record Ellipsoid(int dimension, Lazy<EllipsoidForm> form, boolean nonnegative)
   @Override
   public boolean hasCheapProjection() {
     return false;
+  }
+
+  @Override
+  public Optional<Description> description() {
+    Bounds bounds = Bounds.none(dimension);
+    if (nonnegative) {
+      Arrays.fill(bounds.lower(), 0);
+    }
+    return Optional.of(Description.of(bounds, new Description.Ceiling(form.get().function(), 1)));
   }
 
   @Override

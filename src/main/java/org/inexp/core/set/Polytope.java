@@ -1,25 +1,25 @@
 package org.inexp.core.set;
 
+import java.util.List;
 import java.util.Optional;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.internal.Lazy;
-import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.lp.PolytopeSolver;
-import org.inexp.core.internal.model.StructuredSet;
+import org.inexp.core.internal.model.Description;
+import org.inexp.core.internal.model.Polyhedron;
 
 /**
- * {x : rowLower ≤ Ax ≤ rowUpper, lower ≤ x ≤ upper}. It may be unbounded, as long as the oracle is
- * asked only for directions with a finite answer.
+ * {x : rowLower ≤ Ax ≤ rowUpper, lower ≤ x ≤ upper}. It may be unbounded; its oracle then has no
+ * answer in some directions.
  */
-final class Polytope implements StructuredSet {
-  /** Wider than for a vertex, since a mean of vertices can have smaller terms than they had. */
-  private static final double MOST_VIOLATION = 10 * Rounding.TOLERANCE;
-
+final class Polytope implements Polyhedron {
   private final Box box;
+  private final Description inequalities;
   private final Lazy<PolytopeSolver> solver;
 
-  Polytope(DataMatrix a, Box rows, Box box) {
+  Polytope(DataMatrix a, Box rows, Box box, List<String> rowNames) {
+    inequalities = new Description(box.bounds(), a, rows.bounds(), rowNames, List.of());
     this.box = box;
     solver = new Lazy<>(() -> new PolytopeSolver(a, rows.bounds(), box.bounds()));
   }
@@ -37,7 +37,17 @@ final class Polytope implements StructuredSet {
 
   @Override
   public boolean contains(double[] x) {
-    return box.contains(x) && solver.get().violation(x) <= MOST_VIOLATION;
+    return box.contains(x) && solver.get().meetsRows(x);
+  }
+
+  @Override
+  public Description inequalities() {
+    return inequalities;
+  }
+
+  @Override
+  public Optional<double[]> rowMultipliers(double[] c) {
+    return solver.get().rowMultipliers(c);
   }
 
   @Override

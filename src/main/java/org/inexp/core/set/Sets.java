@@ -92,7 +92,7 @@ public final class Sets {
       return bounds;
     }
     Require.length("lower", lower.length, "A", a.getNumCols(), "columns");
-    return new Polytope(DataMatrix.of("A", a), rows, bounds);
+    return new Polytope(DataMatrix.of("A", a), rows, bounds, List.copyOf(rowNames));
   }
 
   /** Returns {x ∈ ℝⁿ : ‖x‖₁ ≤ k·radius, ‖x‖∞ ≤ radius}. */

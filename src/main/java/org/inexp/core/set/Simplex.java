@@ -1,16 +1,20 @@
 package org.inexp.core.set;
 
+import java.util.List;
 import java.util.Optional;
-import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.Projection;
 import org.inexp.core.Vertex;
+import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Matrices;
 import org.inexp.core.internal.linalg.Selection;
+import org.inexp.core.internal.model.Description;
+import org.inexp.core.internal.model.StructuredSet;
 
 /** {x : x ≥ 0, Σx = radius}. */
-record Simplex(int dimension, double radius) implements ConvexSet {
+record Simplex(int dimension, double radius) implements StructuredSet {
   @Override
   public Optional<LinearOracle> linearOracle() {
     return Optional.of(
@@ -24,6 +28,18 @@ record Simplex(int dimension, double radius) implements ConvexSet {
   @Override
   public Optional<Projection> projection() {
     return Optional.of(v -> project(v, radius));
+  }
+
+  @Override
+  public Optional<Description> description() {
+    double[] total = {radius};
+    return Optional.of(
+        new Description(
+            new Bounds(new double[dimension], Bounds.none(dimension).upper()),
+            Matrices.view(1, dimension, Vectors.constant(dimension, 1)),
+            new Bounds(total, total),
+            List.of("sum"),
+            List.of()));
   }
 
   @Override

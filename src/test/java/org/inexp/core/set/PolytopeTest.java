@@ -15,7 +15,7 @@ import org.inexp.core.ConvexSet;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
-import org.inexp.core.internal.solve.UnboundedDirectionException;
+import org.inexp.core.internal.lp.UnboundedDirectionException;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 

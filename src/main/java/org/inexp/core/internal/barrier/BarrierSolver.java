@@ -12,6 +12,7 @@ import org.inexp.core.internal.barrier.Barrier.LagrangianBound;
 import org.inexp.core.internal.barrier.SmoothRegion.InteriorPoint;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Norms;
+import org.inexp.core.internal.lp.UnboundedDirectionException;
 
 /**
  * Minimises linear functions over the compact set {x : gᵢ(x) ≤ 0, Aeq·x = beq, lower ≤ x ≤ upper}.
@@ -38,6 +39,16 @@ public final class BarrierSolver {
   /** Returns the analytic centre, and then points spread over the boundary. */
   public List<double[]> samples() {
     return simplex.get().samples();
+  }
+
+  /** Tells whether the set is found to be bounded, as the oracle needs. */
+  public boolean canEnclose() {
+    try {
+      simplex.get();
+      return true;
+    } catch (UnboundedDirectionException e) {
+      return false;
+    }
   }
 
   /** Tells whether the linear constraints leave one point, which need not meet the inequalities. */

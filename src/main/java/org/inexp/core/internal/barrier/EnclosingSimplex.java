@@ -3,11 +3,11 @@ package org.inexp.core.internal.barrier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.inexp.core.ProblemException;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.barrier.Barrier.LagrangianBound;
 import org.inexp.core.internal.barrier.SmoothRegion.InteriorPoint;
+import org.inexp.core.internal.lp.UnboundedDirectionException;
 
 /**
  * A simplex that is proven to hold a region, which bounds the effect of a dual residual: Σ|zⱼ −
@@ -51,10 +51,9 @@ record EnclosingSimplex(double[] scales, double diameter, List<double[]> samples
     if (residual < MOST_RESIDUAL) {
       return new EnclosingSimplex(scales, 2 * extent / (1 - 2 * residual), samples);
     }
-    throw new ProblemException(
-        "No linear function could be minimised over the constraints. If their set is unbounded,"
-            + " add lower and upper. Otherwise run inexp check: each inequality must be smooth and"
-            + " convex, with the right gradient.");
+    throw new UnboundedDirectionException(
+        "No linear function could be minimised over the constraints. The paper's methods need a"
+            + " bounded set and smooth inequalities; use the bundle method, which needs neither.");
   }
 
   /** Returns an upper limit on how far cᵀx lies above the least value over the region. */

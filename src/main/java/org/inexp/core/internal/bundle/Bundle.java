@@ -4,14 +4,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.certificate.Aggregate;
+import org.inexp.core.internal.linalg.Metric;
 import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.qp.Capacity;
 import org.inexp.core.internal.qp.CutRow;
+import org.inexp.core.internal.qp.HullQp;
 import org.inexp.core.internal.qp.ProximalQp;
+import org.inexp.core.internal.qp.Row;
 import org.inexp.core.internal.solve.Contradictions;
+import org.inexp.core.internal.solve.Solve;
 import org.inexp.core.internal.solve.TrialPoint;
 
 /**
@@ -40,14 +45,16 @@ final class Bundle {
   private final Capacity capacity;
   private final Contradictions contradictions;
   private final List<Entry> entries = new ArrayList<>();
+  private final SideRows side;
   private ProximalQp qp;
   private double[] center;
   private double value;
 
-  Bundle(ProximalQp qp, Capacity capacity, Contradictions contradictions, TrialPoint first) {
-    this.qp = qp;
+  Bundle(Solve solve, MasterProblem master, Capacity capacity, TrialPoint first) {
+    qp = master.qp();
+    side = new SideRows(solve.constraints().conditions(), qp, capacity);
     this.capacity = capacity;
-    this.contradictions = contradictions;
+    contradictions = solve.contradictions();
     center = first.cut().anchor();
     value = first.value();
     addCut(first.cut());
@@ -62,10 +69,33 @@ final class Bundle {
     return value;
   }
 
-  /** Hands the cuts to a new QP with the same centre. */
-  void moveTo(ProximalQp other) {
-    qp = other;
-    entries.forEach(entry -> other.add(entry.cut));
+  SideRows side() {
+    return side;
+  }
+
+  boolean isOverHull() {
+    return qp instanceof HullQp;
+  }
+
+  Metric metric() {
+    return qp.metric();
+  }
+
+  /** Hands the cuts to a new master problem with the same centre. */
+  void moveTo(MasterProblem master) {
+    qp = master.qp();
+    entries.forEach(entry -> qp.add(entry.cut));
+    side.moveTo(qp);
+  }
+
+  /** Solves the QP, and tells whether its active set has changed. */
+  boolean solve(double t) {
+    return side.solve(t, center);
+  }
+
+  /** Returns the cuts, and then the rows of the conditions. */
+  List<Row> rows() {
+    return Stream.<Row>concat(entries.stream().map(entry -> entry.cut), side.rows()).toList();
   }
 
   /** Returns f(x̂) less the model at x. */
@@ -76,19 +106,23 @@ final class Bundle {
 
   /** Returns the aggregate under the QP's multipliers, quickly. It steers, but cannot prove. */
   Minorant roughAggregate() {
-    double error = weighted(entries, entry -> entry.cut.error());
+    List<Row> rows = rows();
+    double error = 0;
+    for (Row row : rows) {
+      error += row.weight() > 0 ? row.weight() * row.error() : 0;
+    }
     return new Minorant(
-        center, value - error, CutRow.meanSlope(cuts()), Math.abs(value) + Math.abs(error));
+        center, value - error, Row.meanSlope(rows), Math.abs(value) + Math.abs(error));
   }
 
   /** Returns that aggregate with a slope that is fit for a proof. */
   Aggregate aggregate() {
-    return aggregate(entries).movedTo(center, value);
+    return aggregate(rows()).movedTo(center, value);
   }
 
   /** Returns the aggregate of some cuts, as a function of the step from the centre. */
-  private Aggregate aggregate(List<Entry> some) {
-    return Aggregate.of(new double[center.length], cuts(some), CutRow.weights(cuts(some)));
+  private Aggregate aggregate(List<? extends Row> some) {
+    return Aggregate.of(new double[center.length], some, Row.weights(some));
   }
 
   List<CutRow> cuts() {
@@ -127,7 +161,7 @@ final class Bundle {
     for (Entry entry : entries) {
       double rise = entry.cut.at(step);
       contradictions.checkCut(
-          value + rise, entry.magnitude + change + entry.cut.norm() * scale, x, objective);
+          value + rise, entry.magnitude + change + entry.cut.euclideanNorm() * scale, x, objective);
       if (serious) {
         double magnitude = entry.cut.magnitudeAt(step) + change;
         entry.cut.setError(objective - value - rise + Rounding.LAST_DIGITS * magnitude);
@@ -143,6 +177,7 @@ final class Bundle {
 
   /** Adds a cut and returns its error at the centre. */
   double addCut(Minorant cut) {
+    side.prune();
     prune();
     return enter(cut);
   }
@@ -164,7 +199,8 @@ final class Bundle {
             + Rounding.LAST_DIGITS * magnitude;
     Entry entry = new Entry(new CutRow(0, cut.slope(), error), magnitude);
     double scale = Vectors.norm(cut.anchor()) + Vectors.distance(cut.anchor(), center);
-    contradictions.checkCut(value - error, magnitude + entry.cut.norm() * scale, center, value);
+    contradictions.checkCut(
+        value - error, magnitude + entry.cut.euclideanNorm() * scale, center, value);
     entries.add(entry);
     qp.add(entry.cut);
     return error;
@@ -203,7 +239,7 @@ final class Bundle {
   }
 
   private void merge(List<Entry> light) {
-    Minorant aggregate = aggregate(light).minorant();
+    Minorant aggregate = aggregate(cuts(light)).minorant();
     double magnitude = weighted(light, entry -> entry.magnitude) / weighted(light, entry -> 1);
     Entry mean = new Entry(new CutRow(0, aggregate.slope(), -aggregate.value()), magnitude);
     qp.merge(cuts(light), mean.cut);

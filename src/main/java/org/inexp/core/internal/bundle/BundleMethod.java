@@ -1,12 +1,17 @@
 package org.inexp.core.internal.bundle;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.inexp.core.Iteration.Event;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Metric;
+import org.inexp.core.internal.lp.UnboundedDirectionException;
 import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.model.Query;
 import org.inexp.core.internal.qp.Capacity;
 import org.inexp.core.internal.solve.Bracket;
+import org.inexp.core.internal.solve.CheckedConstraints.Repair;
 import org.inexp.core.internal.solve.Ending;
 import org.inexp.core.internal.solve.InitialCut;
 import org.inexp.core.internal.solve.PhaseKind;
@@ -27,12 +32,18 @@ public final class BundleMethod {
    */
   private static final double EXTRA_CUT_DEPTH = 0.9;
 
+  /**
+   * While a remedy is left, a stall is so many steps without progress, and two for each variable.
+   */
+  private static final int LEAST_PATIENCE = 25;
+
   private final Solve solve;
   private final Bracket bracket;
   private final Capacity capacity;
   private final Bundle bundle;
   private final ProximityControl proximity;
-  private final StoppingTest stopping;
+  private final Setup setup;
+  private final ProofSearch proof;
   private final StallDetector progress;
   private MasterProblem master;
 
@@ -46,96 +57,177 @@ public final class BundleMethod {
     this.solve = solve;
     this.capacity = capacity;
     bracket = solve.bracket();
-    master = MasterProblem.of(solve, capacity, initial);
-    bundle = new Bundle(master.qp(), capacity, solve.contradictions(), initial.first());
-    proximity = new ProximityControl(initial.extent(), initial.stepSize());
-    stopping = solve.prover().canProve() ? new GapTest(solve) : new ConvergenceTest(solve);
-    stopping.observe(initial.first().cut(), initial.point(), true);
+    setup = new Setup(solve, capacity, initial);
+    master = setup.first();
+    bundle = new Bundle(solve, master, capacity, initial.first());
+    proximity = setup.firstProximity();
+    proof = new ProofSearch(solve, setup.geometry(), setup.isCompact());
     progress = new StallDetector(bracket);
     centerRounding = initial.first().rounding();
   }
 
   public static Ending run(Solve solve) {
-    return run(solve, Capacity.DEFAULT, Double.NEGATIVE_INFINITY);
+    return runUntil(solve, () -> false);
   }
 
   /** Tests the best point of the phase before, and ends at the first that is clearly better. */
   public static Ending confirm(Solve solve) {
-    return run(solve, Capacity.DEFAULT, solve.bracket().bestValue() - solve.bracket().tolerance());
+    double clearlyBetter = solve.bracket().bestValue() - solve.bracket().tolerance();
+    return runUntil(solve, () -> solve.bracket().bestValue() < clearlyBetter);
   }
 
-  static Ending run(Solve solve, Capacity capacity, double stopBelow) {
+  /** Iterates to the end, or until the caller has what it needs. */
+  public static Ending runUntil(Solve solve, BooleanSupplier enough) {
+    return run(solve, Capacity.DEFAULT, enough);
+  }
+
+  static Ending run(Solve solve, Capacity capacity, BooleanSupplier enough) {
     InitialCut initial = InitialCut.of(solve);
     return initial
         .ending(solve.bracket())
-        .orElseGet(() -> new BundleMethod(solve, capacity, initial).iterate(initial, stopBelow));
+        .orElseGet(() -> new BundleMethod(solve, capacity, initial).iterate(initial, enough));
   }
 
-  /** Iterates to the end, or until a value below the given one is found. */
-  private Ending iterate(InitialCut initial, double stopBelow) {
-    // The first step goes all the way to the vertex, which ends a linear problem.
-    initial
-        .vertex()
-        .ifPresent(
-            vertex -> {
-              solve.jumpTo(vertex);
-              visitTrialPoint(vertex, bundle.value() - initial.first().cut().at(vertex), 0);
-            });
+  private Ending iterate(InitialCut initial, BooleanSupplier enough) {
+    if (setup.isCompact() && !solve.constraints().conditions().hasSideConstraints()) {
+      // The first step goes all the way to the vertex, which ends a linear problem.
+      double[] vertex = initial.vertex().orElseThrow();
+      solve.jumpTo(vertex);
+      visitTrialPoint(
+          new Repair(vertex, List.of()), bundle.value() - initial.first().cut().at(vertex), 0);
+    }
     long passes = 0;
     while (!bracket.isProven()) {
-      if (bracket.bestValue() < stopBelow) {
+      if (enough.getAsBoolean()) {
         return Ending.stalled(
             "The steps came to rest, but there are better points. The bundle method may reach them.");
       }
       solve.checkIterationLimit();
       int k = solve.trace().index();
-      master
-          .successor(bundle.center(), k, passes, stopping.distrustsHalfspaces())
+      long passesSoFar = passes;
+      setup
+          .review(bundle, k)
+          .or(() -> master.successor(bundle.center(), k, passesSoFar))
           .ifPresent(this::changeTo);
-      solve.trace().begin(PhaseKind.BUNDLE, master.projection());
       Proposal proposal = propose();
       passes += proposal.projected().iterations();
-      if (stopping.isMet()) {
-        return stopping.success();
+      proof.early(master, bundle, k);
+      if (!bracket.isProven() && !hasStopped(k, proposal)) {
+        step(proposal);
+      } else if (!recover(k)) {
+        return bracket.isProven() ? Ending.PROVEN : proof.withoutProof(master);
       }
-      if (progress.hasStopped(k, stopping.gap(), proposal.point())) {
-        return stopping.stall(master.isOverCapacity());
-      }
-      step(proposal);
     }
     return Ending.PROVEN;
   }
 
-  private void changeTo(MasterProblem successor) {
-    master = successor;
-    bundle.moveTo(successor.qp());
+  /** With no gap to go by, progress is a smaller step for its t, or a better balance. */
+  private boolean hasStopped(int k, Proposal proposal) {
+    if (proof.hasAdvanced()) {
+      progress.restart(k);
+    }
+    double step = Math.sqrt(bundle.metric().squaredDistance(proposal.point(), bundle.center()));
+    double gap =
+        proof.needsBalance(master)
+            ? proposal.largestDecrease() + proximity.fallOverExtent(step)
+            : bracket.gap();
+    int patience =
+        setup.hasRemedy() ? LEAST_PATIENCE + 2 * bundle.center().length : Integer.MAX_VALUE;
+    return progress.hasStopped(k, gap, proposal.point(), patience);
   }
 
-  /** Solves the master problem and measures the gap, raising t until the step is worth taking. */
+  /**
+   * Tries for a proof whatever it costs, and then another master problem. Tells whether to go on.
+   */
+  private boolean recover(int k) {
+    proof.byBalance(master, bundle);
+    Optional<MasterProblem> remedy = bracket.isProven() ? Optional.empty() : setup.remedy(bundle);
+    remedy.ifPresent(
+        other -> {
+          changeTo(other);
+          proximity.afterStall(bundle.slopeNorm(), bracket.tolerance());
+          progress.restart(k);
+        });
+    return remedy.isPresent();
+  }
+
+  private void changeTo(MasterProblem successor) {
+    double before = bundle.slopeNorm();
+    master = successor;
+    bundle.moveTo(successor);
+    proximity.convert(bundle.slopeNorm() / before);
+  }
+
+  /** Solves the master problem and looks for a proof, changing t until the step is worth taking. */
   private Proposal propose() {
     int passes = 0;
-    while (true) {
-      Proposal proposal = master.solve(bundle, proximity.t(), passes);
-      boolean longEnough = stopping.measure(master, bundle, proposal, proximity.t());
-      if (longEnough
-          || proposal.largestDecrease() >= stopping.worthwhileDecrease(bundle.value())
-          || !proximity.raise(bundle.slopeNorm(), bundle.center())) {
+    boolean lowered = false;
+    for (int raises = 0; ; ) {
+      Proposal proposal = solveMaster(passes);
+      passes = proposal.projected().iterations();
+      proof.byOracle(master, bundle, proposal);
+      if (bracket.isProven()) {
         return proposal;
       }
-      passes = proposal.projected().iterations();
+      if (setup.reach().isExceeded(bundle.center(), proposal.point())
+          && proximity.lower(bundle.slopeNorm())) {
+        lowered = true;
+        continue;
+      }
+      boolean worthwhile =
+          proposal.largestDecrease() >= proof.worthwhileDecrease(master, bundle.value());
+      boolean isLast =
+          worthwhile
+              || lowered
+              || setup.reach().isLong(bundle.center(), proposal.point())
+              || !proximity.canRaise(bundle.slopeNorm(), bundle.metric().length(bundle.center()));
+      boolean nearTheEnd = proposal.largestDecrease() <= bracket.tolerance();
+      if (proof.needsBalance(master)
+          ? nearTheEnd && (raises == 0 || isLast)
+          : isLast && !worthwhile) {
+        proof.ifAffordable(master, bundle);
+      }
+      if (isLast || bracket.isProven()) {
+        return proposal;
+      }
+      proximity.raise();
+      raises++;
+    }
+  }
+
+  /** An unbounded polytope may leave the hull without a vertex. Its rows serve then. */
+  private Proposal solveMaster(int passes) {
+    try {
+      solve.trace().begin(PhaseKind.BUNDLE, master.projection());
+      return master.solve(bundle, proximity.t(), passes);
+    } catch (UnboundedDirectionException e) {
+      if (!master.isOverHull()) {
+        throw e;
+      }
+      changeTo(setup.outer(bundle, bundle.metric()));
+      return solveMaster(passes);
     }
   }
 
   private void step(Proposal proposal) {
     double t = proximity.t();
+    Metric metric = bundle.metric();
+    double[] trial =
+        metric.moved(
+            bundle.center(),
+            Vectors.scaled(-t, metric.ofSlope(proposal.aggregate().slope())),
+            j -> false);
+    Repair repair =
+        solve
+            .constraints()
+            .repair(solve.model().blocks().restore(proposal.point()), bundle.center());
     solve
         .trace()
         .close(
             t,
-            Vectors.plus(bundle.center(), -t, proposal.aggregate().slope()),
-            proposal.projected());
-    double[] x = solve.model().blocks().restore(proposal.point());
-    visitTrialPoint(x, proposal.decrease(), master.verticesSpentOn(proposal) / newCuts);
+            trial,
+            (repair.cuts().isEmpty() ? proposal : proposal.at(repair.point())).projected());
+    visitTrialPoint(repair, proposal.decrease(), master.verticesSpentOn(proposal) / newCuts);
     if (master.fellShortOfHalfspaces(proposal)) {
       proximity.afterUnfinishedProjection(t);
     }
@@ -148,11 +240,15 @@ public final class BundleMethod {
   }
 
   /** Evaluates f at x, adds the cut, and takes a serious or a null step. */
-  private void visitTrialPoint(double[] x, double decrease, int verticesPerCut) {
-    boolean heldBack = proximity.heldBack(Vectors.squaredDistance(x, bundle.center()), decrease);
+  private void visitTrialPoint(Repair repair, double decrease, int verticesPerCut) {
+    double[] x = repair.point();
+    boolean repaired = !repair.cuts().isEmpty();
+    boolean heldBack =
+        proximity.heldBack(bundle.metric().squaredDistance(x, bundle.center()), decrease);
     Query query =
         Query.of(solve.options().mu() * Math.max(0, decrease))
-            .withExtraCuts(mostExtraCuts(), bundle.value() - EXTRA_CUT_DEPTH * decrease);
+            .withExtraCuts(mostExtraCuts(), bundle.value() - EXTRA_CUT_DEPTH * decrease)
+            .withPrecision(bundle.metric().isNarrow());
     TrialPoint found = solve.objective().evaluate(x, query);
     List<Minorant> extraCuts = found.extraCuts();
     double value = found.value();
@@ -168,10 +264,14 @@ public final class BundleMethod {
     solve.trace().open(x, value, serious ? Event.SERIOUS_STEP : Event.NULL_STEP);
     solve.trace().subgradient(found.subgradient());
     centerRounding = serious ? found.rounding() : centerRounding;
-    stopping.observe(found.cut(), bundle.center(), serious);
+    if (serious || (!repaired && -gain <= bracket.tolerance() / 4)) {
+      setup.reach().afterHarmlessStep(bundle.center(), x);
+    }
     bundle.visit(x, value, serious);
-    double error = bundle.addCut(found.cut());
-    newCuts = 1 + bundle.offerCuts(extraCuts);
+    // What a repair has cost is an error of the constraints' model.
+    double error = Math.max(bundle.addCut(found.cut()), repaired ? aboveModel : 0);
+    repair.cuts().forEach(cut -> bundle.side().add(cut, bundle.center()));
+    newCuts = 1 + bundle.offerCuts(extraCuts) + repair.cuts().size();
     if (decrease > 0 && serious) {
       proximity.afterSeriousStep(gain / decrease, heldBack);
     } else if (decrease > 0) {

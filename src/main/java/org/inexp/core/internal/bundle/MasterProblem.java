@@ -1,12 +1,9 @@
 package org.inexp.core.internal.bundle;
 
+import java.util.List;
 import java.util.Optional;
-import org.inexp.core.Options.ProjectionKind;
-import org.inexp.core.internal.projection.InexactProjection;
-import org.inexp.core.internal.qp.Capacity;
-import org.inexp.core.internal.qp.HullQp;
+import org.inexp.core.internal.qp.ConstraintRow;
 import org.inexp.core.internal.qp.ProximalQp;
-import org.inexp.core.internal.solve.InitialCut;
 import org.inexp.core.internal.solve.Projected;
 import org.inexp.core.internal.solve.Solve;
 
@@ -25,6 +22,14 @@ sealed interface MasterProblem permits OracleMaster, ProjectionMaster {
 
   ProximalQp qp();
 
+  /** Tells whether its QP works within the hull of the oracle's vertices. */
+  boolean isOverHull();
+
+  /** Returns the halfspaces of the set that a proof may use. */
+  default List<ConstraintRow> halfspacesForProofs() {
+    return List.of();
+  }
+
   /** Returns the word for its projection in a result's plan. */
   String projection();
 
@@ -38,13 +43,11 @@ sealed interface MasterProblem permits OracleMaster, ProjectionMaster {
   /**
    * Returns an empty master problem that would do better from here on, after so many passes in k
    * steps.
-   *
-   * @param afresh whether any halfspaces found so far should go
    */
-  Optional<MasterProblem> successor(double[] center, int k, long passes, boolean afresh);
+  Optional<MasterProblem> successor(double[] center, int k, long passes);
 
   /** Takes note of a vertex that the LO oracle returned for another purpose. */
-  default void learn(double[] vertex) {}
+  default void noteVertex(double[] center, double[] vertex) {}
 
   /** Tells whether a solution has needed more vertices than the cap allows. */
   default boolean isOverCapacity() {
@@ -62,30 +65,10 @@ sealed interface MasterProblem permits OracleMaster, ProjectionMaster {
   }
 
   /** Tells whether a pass, counted from 1, is the last: it is accurate, hopeless or over budget. */
-  static boolean isLast(Solve solve, Proposal proposal, int pass) {
+  static boolean isLast(Solve solve, Proposal proposal, int pass, int budget) {
     Projected projected = proposal.projected();
     return projected.gap() <= projected.tolerance()
         || proposal.largestDecrease() <= NEGLIGIBLE_DECREASE * solve.bracket().tolerance()
-        || pass >= Math.min(PASSES, solve.options().maxInnerIterations());
-  }
-
-  /**
-   * Chooses by the options and the set. Vertices with few nonzeros, as on a simplex, cost next to
-   * nothing and describe a face exactly, so they beat even a cheap projection.
-   */
-  static MasterProblem of(Solve solve, Capacity capacity, InitialCut initial) {
-    ProjectionKind kind = solve.options().projection();
-    boolean sparse =
-        kind == ProjectionKind.AUTO && initial.vertex().filter(HullQp::isSparse).isPresent();
-    if (InexactProjection.isExact(solve) && !sparse) {
-      return ProjectionMaster.overHalfspaces(solve, initial.point(), capacity);
-    }
-    if (kind == ProjectionKind.FRANK_WOLFE) {
-      solve.notice(
-          "The bundle method always keeps its vertices. Plain Frank-Wolfe needs the subgradient method.");
-    }
-    HullQp qp =
-        new HullQp(initial.point(), initial.vertex().orElseThrow(), Bundle.GROUPS, capacity);
-    return new OracleMaster(solve, qp, capacity);
+        || pass >= Math.min(budget, solve.options().maxInnerIterations());
   }
 }

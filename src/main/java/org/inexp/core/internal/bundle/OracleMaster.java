@@ -13,8 +13,11 @@ import org.inexp.core.internal.solve.Solve;
 /**
  * The master problem over an inner approximation: the hull of the oracle's vertices, by corrective
  * Frank-Wolfe.
+ *
+ * @param reach how far from the centre a vertex may lie before it is drawn in
  */
-record OracleMaster(Solve solve, HullQp qp, Capacity capacity) implements MasterProblem {
+record OracleMaster(Solve solve, HullQp qp, Capacity capacity, Reach reach)
+    implements MasterProblem {
   /** An easy problem ends within so many passes, and never pays for a costly projection. */
   private static final int FREE_PASSES = 200;
 
@@ -23,34 +26,48 @@ record OracleMaster(Solve solve, HullQp qp, Capacity capacity) implements Master
 
   @Override
   public Proposal solve(Bundle bundle, double t, int passes) {
-    qp.solve(t);
+    bundle.solve(t);
+    // A step may need a vertex for each row before it can leave the centre.
+    int budget = PASSES + (int) bundle.side().rows().filter(row -> row.weight() > 0).count();
     for (int pass = 1; ; pass++) {
       double[] x = qp.point();
       Minorant mean = bundle.roughAggregate();
       double decrease = -qp.model();
       double ceiling = bundle.value() + qp.leastOfMeanCut();
-      double[] gradient = gradient(mean.slope(), x, bundle.center(), 1 / t);
+      double[] gradient = gradient(mean.slope(), x, bundle.center(), t);
       Vertex z = solve.set().minimize(gradient);
-      double gap = Vectors.dotDifference(gradient, x, z.point());
+      double[] atom = reach.within(bundle.center(), z.point());
+      double gap = Vectors.dotDifference(gradient, x, atom);
       Projected here = new Projected(x, passes + pass, gap, TOLERANCE * Math.max(0, decrease));
       solve.trace().inner(here.iterations(), gap, here.tolerance(), x, z.point());
 
       Proposal proposal = new Proposal(here, mean, decrease, Math.min(ceiling, mean.at(z.point())));
-      qp.addVertex(z.point());
+      qp.addVertex(atom);
       // If the vertex changes nothing, what is left of the gap is rounding.
-      if (MasterProblem.isLast(solve, proposal, pass) || !qp.solve(t)) {
-        return proposal;
+      if (MasterProblem.isLast(solve, proposal, pass, budget) || !bundle.solve(t)) {
+        return bundle.side().hasLinearConditions()
+            ? proposal.at(solve.constraints().withinRows(x, bundle.center()))
+            : proposal;
       }
     }
   }
 
-  /** Returns g + (x − x̂)/t, in one pass. */
-  private static double[] gradient(double[] slope, double[] x, double[] center, double inverseT) {
+  /** Returns g + (x − x̂)/t, or its like in a metric. */
+  private double[] gradient(double[] slope, double[] x, double[] center, double t) {
+    double inverseT = 1 / t;
+    if (!qp.metric().isEuclidean()) {
+      return Vectors.plus(slope, inverseT, qp.metric().gradient(Vectors.difference(x, center)));
+    }
     double[] gradient = new double[x.length];
     for (int i = 0; i < x.length; i++) {
       gradient[i] = slope[i] + inverseT * (x[i] - center[i]);
     }
     return gradient;
+  }
+
+  @Override
+  public boolean isOverHull() {
+    return true;
   }
 
   @Override
@@ -69,14 +86,16 @@ record OracleMaster(Solve solve, HullQp qp, Capacity capacity) implements Master
   }
 
   @Override
-  public Optional<MasterProblem> successor(double[] center, int k, long passes, boolean afresh) {
+  public Optional<MasterProblem> successor(double[] center, int k, long passes) {
     return yieldsToProjection(k, passes)
-        ? Optional.of(ProjectionMaster.overHalfspaces(solve, center, capacity))
+        ? Optional.of(ProjectionMaster.of(solve, center, qp.metric(), capacity, false))
         : Optional.empty();
   }
 
   private boolean yieldsToProjection(int k, long passes) {
-    if (solve.options().projection() != ProjectionKind.AUTO || !solve.set().hasProjection()) {
+    if (solve.options().projection() != ProjectionKind.AUTO
+        || !solve.set().hasProjection()
+        || (solve.constraints().conditions().hasSideRows() && !isOverCapacity())) {
       return false;
     }
     double costOfProjecting = 1 + PROJECTION_COST * Math.sqrt(solve.model().dimension());
@@ -85,7 +104,7 @@ record OracleMaster(Solve solve, HullQp qp, Capacity capacity) implements Master
   }
 
   @Override
-  public void learn(double[] vertex) {
-    qp.addVertex(vertex);
+  public void noteVertex(double[] center, double[] vertex) {
+    qp.addVertex(reach.within(center, vertex));
   }
 }

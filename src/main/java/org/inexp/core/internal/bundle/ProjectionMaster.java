@@ -1,40 +1,104 @@
 package org.inexp.core.internal.bundle;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Metric;
+import org.inexp.core.internal.model.FeasibleRegion;
 import org.inexp.core.internal.model.Minorant;
-import org.inexp.core.internal.projection.InexactProjection;
 import org.inexp.core.internal.qp.Capacity;
-import org.inexp.core.internal.qp.OuterApproximation;
+import org.inexp.core.internal.qp.ConstraintRow;
 import org.inexp.core.internal.qp.PolyhedralQp;
+import org.inexp.core.internal.qp.ProximalQp;
+import org.inexp.core.internal.solve.CheckedConstraints;
 import org.inexp.core.internal.solve.Projected;
 import org.inexp.core.internal.solve.Solve;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The master problem over an outer approximation, for a set with an exact projection: the QP sees
- * the set as the halfspaces that earlier projections revealed.
+ * The master problem over an outer approximation. The QP sees a polyhedron as its rows and bounds,
+ * and any other set as the halfspaces that its exact projection has revealed.
  *
  * <p>For the QP's multipliers the best point of the set is the projection of x̂ − tg, which also
  * gives a lower limit on the master problem's value. Where t is large that point swings with every
- * rounding of g, so the projection of the QP's own solution is tried too.
- *
- * @param hasSides whether the set is a box, whose sides the QP holds in place of those halfspaces
+ * rounding of g, so the projection of the QP's own solution is tried too. With side constraints, or
+ * in a metric that the projection does not know, only the latter is of use.
  */
-record ProjectionMaster(Solve solve, PolyhedralQp qp, Capacity capacity, boolean hasSides)
-    implements MasterProblem {
+final class ProjectionMaster implements MasterProblem {
+  /** A box of more variables gets its sides only once its halfspaces have grown costly. */
+  private static final int FEW_VARIABLES = 500;
+
+  /** How often a point may go to and fro between the set and the linear constraints. */
+  private static final int ALTERNATIONS = 200;
+
   /**
    * A point of the set, with the decrease that the model predicts and the master problem's value.
    */
   private record Candidate(double[] point, double decrease, double value) {}
 
-  static ProjectionMaster overHalfspaces(Solve solve, double[] center, Capacity capacity) {
-    return new ProjectionMaster(solve, new PolyhedralQp(center, Bundle.GROUPS), capacity, false);
+  private final Solve solve;
+  private final Capacity capacity;
+  private final FeasibleRegion conditions;
+  private final PolyhedralQp qp;
+  private final SetHalfspaces halfspaces;
+  private final boolean hasSides;
+  private final boolean triesDual;
+
+  private ProjectionMaster(
+      Solve solve, double[] center, Metric metric, Capacity capacity, boolean hasSides) {
+    this.solve = solve;
+    this.capacity = capacity;
+    this.hasSides = hasSides;
+    conditions = solve.constraints().conditions();
+    qp = new PolyhedralQp(center, Bundle.GROUPS, metric);
+    if (hasSides) {
+      qp.addBounds(conditions.sides().lower(), conditions.sides().upper());
+    }
+    halfspaces = new SetHalfspaces(solve, qp, capacity, hasSides);
+    triesDual =
+        isPlain(conditions)
+            && (metric.isEuclidean() || (conditions.isPolyhedral() && metric.isDiagonal()));
+  }
+
+  /**
+   * Starts with no halfspaces.
+   *
+   * @param exactly whether even an easy box should get its sides at once
+   */
+  static ProjectionMaster of(
+      Solve solve, double[] center, Metric metric, Capacity capacity, boolean exactly) {
+    FeasibleRegion conditions = solve.constraints().conditions();
+    boolean hasSides =
+        solve.set().isWholeSpace()
+            || !isPlain(conditions)
+            || !metric.isDiagonal()
+            || ((exactly || !metric.isEuclidean()) && center.length <= FEW_VARIABLES);
+    return new ProjectionMaster(solve, center, metric, capacity, hasSides);
+  }
+
+  private static boolean isPlain(FeasibleRegion conditions) {
+    return conditions.a().rows() == 0 && conditions.curved().isEmpty();
+  }
+
+  @Override
+  public ProximalQp qp() {
+    return qp;
+  }
+
+  @Override
+  public boolean isOverHull() {
+    return false;
+  }
+
+  @Override
+  public List<ConstraintRow> halfspacesForProofs() {
+    return halfspaces.forProofs();
   }
 
   @Override
   public String projection() {
-    return new InexactProjection.Exact(solve.set()).label();
+    return solve.set().isWholeSpace() && isPlain(conditions) ? "none" : "exact";
   }
 
   @Override
@@ -42,26 +106,36 @@ record ProjectionMaster(Solve solve, PolyhedralQp qp, Capacity capacity, boolean
     Candidate best = null;
     double lowerLimit = Double.NEGATIVE_INFINITY;
     for (int pass = 1; ; pass++) {
-      qp.solve(t);
+      bundle.solve(t);
       Minorant mean = bundle.roughAggregate();
       double[] relaxed = qp.point();
-      double[] trial = qp.unconstrainedPoint();
-      Candidate dual = candidate(bundle, t, trial);
-      if (solve.set().isWholeSpace()) {
-        return new Proposal(Projected.exact(dual.point), mean, dual.decrease, Double.NaN);
+      if (solve.set().isWholeSpace() && isPlain(conditions)) {
+        return new Proposal(
+            Projected.exact(relaxed),
+            mean,
+            bundle.predictedDecrease(relaxed),
+            Double.POSITIVE_INFINITY);
       }
-      double ceiling = mean.at(dual.point);
-      lowerLimit =
-          Math.max(
-              lowerLimit,
-              Math.max(qp.value(t), ceiling - bundle.value() + dual.value + dual.decrease));
-      best = best == null || dual.value < best.value ? dual : best;
-      boolean learned = learn(trial, dual.point);
-      if (best.value - lowerLimit > TOLERANCE * best.decrease
-          && Vectors.squaredDistance(relaxed, trial) > 0) {
-        Candidate primal = candidate(bundle, t, relaxed);
-        best = primal.value < best.value ? primal : best;
-        learned |= learn(relaxed, primal.point);
+      lowerLimit = Math.max(lowerLimit, qp.value(t));
+      double ceiling = Double.POSITIVE_INFINITY;
+      boolean learned = false;
+      double[] trial = triesDual ? qp.unconstrainedPoint() : relaxed;
+      if (triesDual) {
+        Candidate dual = candidate(bundle, t, halfspaces.project(trial));
+        ceiling = mean.at(dual.point);
+        lowerLimit = Math.max(lowerLimit, ceiling - bundle.value() + dual.value + dual.decrease);
+        best = better(best, dual);
+        learned = learn(trial, dual.point);
+      }
+      if (best == null
+          || !triesDual
+          || (best.value - lowerLimit > TOLERANCE * best.decrease
+              && !Arrays.equals(relaxed, trial))) {
+        double[] projected = halfspaces.project(relaxed);
+        learned |= learn(relaxed, projected);
+        Candidate primal = candidate(bundle, t, onRows(projected, bundle));
+        ceiling = triesDual ? ceiling : mean.at(primal.point);
+        best = better(best, primal);
       }
       Projected here =
           new Projected(
@@ -71,10 +145,34 @@ record ProjectionMaster(Solve solve, PolyhedralQp qp, Capacity capacity, boolean
               TOLERANCE * Math.max(0, best.decrease));
       solve.trace().inner(here.iterations(), here.gap(), here.tolerance(), best.point, relaxed);
       Proposal proposal = new Proposal(here, mean, best.decrease, ceiling);
-      if (MasterProblem.isLast(solve, proposal, pass) || !learned) {
+      if (MasterProblem.isLast(solve, proposal, pass, PASSES) || !learned) {
         return proposal;
       }
     }
+  }
+
+  private static Candidate better(@Nullable Candidate known, Candidate next) {
+    return known == null || next.value < known.value ? next : known;
+  }
+
+  /**
+   * A projection onto a curved set leaves the linear constraints, and one onto those leaves the
+   * set.
+   */
+  private double[] onRows(double[] projected, Bundle bundle) {
+    CheckedConstraints constraints = solve.constraints();
+    if (conditions.a().rows() == 0) {
+      return projected;
+    }
+    if (!conditions.hasSideRows() || halfspaces.areNeedless()) {
+      return constraints.withinRows(projected, bundle.center());
+    }
+    double[] x = constraints.restore(projected);
+    RowProjection rows = new RowProjection(conditions, bundle.center(), capacity);
+    for (int round = 0; round < ALTERNATIONS && !constraints.meetsRows(x); round++) {
+      x = constraints.restore(halfspaces.project(rows.project(x)));
+    }
+    return constraints.meetsRows(x) ? x : bundle.center();
   }
 
   /**
@@ -82,18 +180,12 @@ record ProjectionMaster(Solve solve, PolyhedralQp qp, Capacity capacity, boolean
    * halfspaces have cost a quarter as many, which on an easy problem they never do.
    */
   @Override
-  public Optional<MasterProblem> successor(double[] center, int k, long passes, boolean afresh) {
-    if (hasSides || solve.set().isWholeSpace()) {
-      return Optional.empty();
-    }
-    Optional<Bounds> box =
-        qp.pivots() > center.length / 4 ? solve.model().blocks().sides() : Optional.empty();
-    if (box.isEmpty()) {
-      return afresh ? Optional.of(overHalfspaces(solve, center, capacity)) : Optional.empty();
-    }
-    PolyhedralQp boxed = new PolyhedralQp(center, Bundle.GROUPS);
-    boxed.addBounds(box.get().lower(), box.get().upper());
-    return Optional.of(new ProjectionMaster(solve, boxed, capacity, true));
+  public Optional<MasterProblem> successor(double[] center, int k, long passes) {
+    return !hasSides
+            && qp.pivots() > center.length / 4
+            && conditions.knowledge().contains(FeasibleRegion.Knowledge.INEQUALITIES)
+        ? Optional.of(new ProjectionMaster(solve, center, qp.metric(), capacity, true))
+        : Optional.empty();
   }
 
   @Override
@@ -102,14 +194,18 @@ record ProjectionMaster(Solve solve, PolyhedralQp qp, Capacity capacity, boolean
     return projected.iterations() >= PASSES && projected.gap() > projected.tolerance();
   }
 
-  private Candidate candidate(Bundle bundle, double t, double[] outside) {
-    double[] x = solve.set().project(outside);
+  private Candidate candidate(Bundle bundle, double t, double[] x) {
     double decrease = bundle.predictedDecrease(x);
     return new Candidate(
-        x, decrease, Vectors.squaredDistance(x, bundle.center()) / (2 * t) - decrease);
+        x, decrease, qp.metric().squaredDistance(x, bundle.center()) / (2 * t) - decrease);
   }
 
-  private boolean learn(double[] outside, double[] projection) {
-    return !hasSides && new OuterApproximation(qp, capacity).learn(outside, projection);
+  /** A box's projection is the same in every diagonal metric, and reveals a normal for each. */
+  private boolean learn(double[] outside, double[] projected) {
+    if (halfspaces.areNeedless()) {
+      return false;
+    }
+    double[] normal = Vectors.difference(outside, projected);
+    return halfspaces.learn(triesDual ? qp.metric().gradient(normal) : normal, projected);
   }
 }

@@ -19,6 +19,15 @@ record Proposal(Projected projected, Minorant aggregate, double decrease, double
     return decrease + (projected.iterations() > 0 ? projected.gap() : 0);
   }
 
+  /** Returns the step with its point corrected. */
+  Proposal at(double[] x) {
+    return new Proposal(
+        new Projected(x, projected.iterations(), projected.gap(), projected.tolerance()),
+        aggregate,
+        decrease,
+        boundCeiling);
+  }
+
   double[] point() {
     return projected.point();
   }

@@ -1,7 +1,5 @@
 package org.inexp.core.internal.bundle;
 
-import org.inexp.core.internal.Vectors;
-
 /**
  * Adapts the proximal parameter t, after Kiwiel (1990). It compares values of f only with each
  * other, so the units of f do not matter.
@@ -23,9 +21,9 @@ final class ProximityControl {
   private static final double LARGEST_CHANGE = 10;
 
   /** With steps this many times longer than the problem is wide, the QP has no digits left. */
-  static final double LONGEST_STEP = 1e12;
+  private static final double LONGEST_STEP = 1e12;
 
-  private final double extent;
+  private double extent;
   private double t;
 
   /** Serious steps in a row since t changed, or minus the null steps. */
@@ -88,13 +86,42 @@ final class ProximityControl {
     streak = 0;
   }
 
-  /** Raises t, or returns false if it is as large as is of any use. */
-  boolean raise(double slopeNorm, double[] center) {
-    if (!(slopeNorm > 0 && t * slopeNorm < LONGEST_STEP * (extent + Vectors.norm(center)))) {
-      return false;
-    }
+  /** Tells whether a larger t would be of any use. */
+  boolean canRaise(double slopeNorm, double centerNorm) {
+    return slopeNorm > 0 && t * slopeNorm < LONGEST_STEP * (extent + centerNorm);
+  }
+
+  void raise() {
     scale(4, 0);
-    return true;
+  }
+
+  /** Lowers t, or returns false if it is as small as is of any use. */
+  boolean lower(double slopeNorm) {
+    boolean useful = t * slopeNorm > extent / LONGEST_STEP / LONGEST_STEP;
+    scale(useful ? 0.25 : 1, 0);
+    return useful;
+  }
+
+  /** Starts again from short steps, since a huge t may be what has cost the QP its digits. */
+  void afterStall(double slopeNorm, double tolerance) {
+    double small = tolerance / slopeNorm / slopeNorm;
+    t = small > 0 && Double.isFinite(small) ? small : t;
+    streak = 0;
+  }
+
+  /**
+   * Returns how far f may fall across the problem, at the slope that led to a step of this length.
+   */
+  double fallOverExtent(double step) {
+    return extent * step / t;
+  }
+
+  /** Keeps the decrease that a step predicts, in a metric where slopes are this much longer. */
+  void convert(double slopeRatio) {
+    if (slopeRatio > 0 && Double.isFinite(slopeRatio)) {
+      extent /= slopeRatio;
+      t = t / slopeRatio / slopeRatio;
+    }
   }
 
   /** Returns the best multiple of the step, were f a parabola along it. */

@@ -25,7 +25,7 @@ final class StallDetector {
   }
 
   /** Takes note of the gap in iteration k, and of the point that would come next. */
-  boolean hasStopped(int k, double gap, double[] next) {
+  boolean hasStopped(int k, double gap, double[] next, int patience) {
     boolean better = bracket.bestValue() < valueAtProgress - bracket.tolerance();
     if (better || gap < UNCHANGED * gapAtProgress) {
       gapAtProgress = Math.min(gapAtProgress, gap);
@@ -34,6 +34,13 @@ final class StallDetector {
     }
     repeats = lastProgress < k && Arrays.equals(next, lastPoint) ? repeats + 1 : 0;
     lastPoint = next;
-    return repeats >= REPEATS || k - lastProgress >= PATIENCE;
+    return repeats >= REPEATS || k - lastProgress >= Math.min(patience, PATIENCE);
+  }
+
+  /** Counts from iteration k again, after progress of another kind or a change of method. */
+  void restart(int k) {
+    gapAtProgress = Double.POSITIVE_INFINITY;
+    lastProgress = k;
+    repeats = 0;
   }
 }

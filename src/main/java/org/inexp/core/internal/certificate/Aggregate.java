@@ -2,18 +2,24 @@ package org.inexp.core.internal.certificate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.inexp.core.internal.model.Cut;
 import org.inexp.core.internal.model.Minorant;
+import org.inexp.core.internal.model.SideCut;
 
 /**
- * A convex combination of cuts. A phase proposes the weights, which decide how tight the minorant
- * is, but never whether it holds.
+ * A convex combination of cuts, plus multiples of side cuts: a Lagrangian, which lies below f at
+ * every feasible point. A phase proposes the weights, which decide how tight the minorant is, but
+ * never whether it holds.
  *
- * @param weights those of the cuts, in their order: nonnegative, with sum 1
+ * @param weights those of the cuts, in their order: nonnegative, and with sum 1 for the cuts of f
+ * @param prices the rate at which the minorant falls as a condition's level rises, by its number
  */
-public record Aggregate(Minorant minorant, double[] weights) {
+public record Aggregate(Minorant minorant, double[] weights, Map<Integer, Double> prices) {
+
   public static Aggregate of(Minorant cut) {
-    return new Aggregate(cut, new double[] {1});
+    return new Aggregate(cut, new double[] {1}, Map.of());
   }
 
   /** Combines cuts in proportion to their positive multipliers, around a point near them. */
@@ -22,9 +28,14 @@ public record Aggregate(Minorant minorant, double[] weights) {
     for (int i = 0; i < multipliers.length; i++) {
       mean.add(multipliers[i], cuts.get(i));
     }
-    return new Aggregate(
-        mean.minorant(),
-        Arrays.stream(multipliers).map(m -> m > 0 ? m / mean.weight() : 0).toArray());
+    double[] weights = Arrays.stream(multipliers).map(m -> m > 0 ? m / mean.weight() : 0).toArray();
+    Map<Integer, Double> prices = new TreeMap<>();
+    for (int i = 0; i < weights.length; i++) {
+      if (weights[i] > 0 && cuts.get(i) instanceof SideCut side) {
+        prices.merge(side.condition(), side.sign() * weights[i], Double::sum);
+      }
+    }
+    return new Aggregate(mean.minorant(), weights, prices);
   }
 
   /** Turns an aggregate for d ↦ f(x + d) − f(x), anchored at 0, into one for f. */
@@ -35,6 +46,14 @@ public record Aggregate(Minorant minorant, double[] weights) {
             objective + minorant.value(),
             minorant.slope(),
             Math.abs(objective) + minorant.magnitude()),
-        weights);
+        weights,
+        prices);
+  }
+
+  public Aggregate withSlope(double[] slope) {
+    return new Aggregate(
+        new Minorant(minorant.anchor(), minorant.value(), slope, minorant.magnitude()),
+        weights,
+        prices);
   }
 }

@@ -1,6 +1,5 @@
 package org.inexp.core.internal.certificate;
 
-import java.util.List;
 import java.util.Optional;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
@@ -16,17 +15,16 @@ import org.inexp.core.internal.model.Minorant;
  * @param bound the least value, less that error and an allowance for rounding
  */
 public record Certificate(Aggregate aggregate, Bounding bounding, Vertex lowest, double bound) {
-  /** Bounds an aggregate in the first of these ways that applies. */
-  public static Optional<Certificate> of(Aggregate aggregate, List<Bounding> ways) {
-    for (Bounding way : ways) {
-      Optional<Vertex> found = way.lowestPoint(aggregate.minorant());
-      if (found.isPresent()) {
-        Vertex lowest = found.get();
-        double bound = aggregate.minorant().safeValueAt(lowest.point()) - lowest.error();
-        return Optional.of(new Certificate(aggregate, way, lowest, bound));
-      }
-    }
-    return Optional.empty();
+  /** Bounds an aggregate, if that way applies to it. */
+  public static Optional<Certificate> of(Aggregate aggregate, Bounding way) {
+    return way.lowestPoint(aggregate.minorant())
+        .map(
+            lowest ->
+                new Certificate(
+                    aggregate,
+                    way,
+                    lowest,
+                    aggregate.minorant().safeValueAt(lowest.point()) - lowest.error()));
   }
 
   /** Returns the magnitude of the terms in the bound, and in f where the bound is reached. */

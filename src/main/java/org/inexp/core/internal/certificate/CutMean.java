@@ -4,8 +4,12 @@ import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.model.Cut;
 import org.inexp.core.internal.model.Minorant;
+import org.inexp.core.internal.model.SideCut;
 
-/** A running weighted mean of cuts. It is compensated, so its rounding does not grow with it. */
+/**
+ * A running weighted mean of cuts, to which side cuts add without counting. It is compensated, so
+ * its rounding does not grow with it.
+ */
 public final class CutMean {
   private static final int VALUE = 0;
   private static final int WEIGHT = 1;
@@ -25,7 +29,7 @@ public final class CutMean {
     if (weight > 0) {
       cut.addSlopeTo(slope, weight);
       totals.add(VALUE, weight, cut.at(anchor));
-      totals.add(WEIGHT, weight, 1);
+      totals.add(WEIGHT, weight, cut instanceof SideCut ? 0 : 1);
       magnitude += weight * cut.magnitudeAt(anchor);
     }
   }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.inexp.core.ProblemException;
 import org.inexp.core.internal.Show;
-import org.inexp.core.internal.solve.UnboundedDirectionException;
+import org.inexp.core.internal.lp.UnboundedDirectionException;
 
 /** Collects what a check finds, and guards its calls of the user's functions. */
 final class Findings {

@@ -7,7 +7,7 @@ import org.inexp.core.LinearOracle;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.solve.UnboundedDirectionException;
+import org.inexp.core.internal.lp.UnboundedDirectionException;
 
 /** Tests that no known point of the set beats an answer of the LO oracle. */
 final class OracleCheck {

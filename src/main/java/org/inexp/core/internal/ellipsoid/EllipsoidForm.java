@@ -2,6 +2,7 @@ package org.inexp.core.internal.ellipsoid;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.inexp.core.ProblemException;
 import org.inexp.core.internal.Lazy;
@@ -9,8 +10,14 @@ import org.inexp.core.internal.Numeral;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Matrices;
 import org.inexp.core.internal.linalg.TriangularFactor;
+import org.inexp.core.internal.model.Answer;
+import org.inexp.core.internal.model.Composite;
+import org.inexp.core.internal.model.ConvexFunction;
+import org.inexp.core.internal.model.Design;
+import org.inexp.core.internal.model.Query;
 
 /** The quadratic form (x − x̄)ᵀQ(x − x̄) of an ellipsoid, with the Cholesky factor of Q. */
 public final class EllipsoidForm {
@@ -88,6 +95,28 @@ public final class EllipsoidForm {
     double[] gradient = times(offset);
     double roundingOfX = Rounding.LAST_DIGITS / 2 * Vectors.absoluteDot(gradient, center);
     return Vectors.dot(offset, gradient) <= 1 + MOST_EXCESS + rounding(offset) + roundingOfX;
+  }
+
+  /** Returns the form as a function, for a side constraint. */
+  public ConvexFunction function() {
+    requireDefinite();
+    return new Composite(center.length) {
+      @Override
+      protected Answer at(double[] x, Query query) {
+        double[] offset = Vectors.difference(x, center);
+        double[] half = times(offset);
+        return Answer.exact(
+            Vectors.dot(offset, half),
+            Vectors.scaled(2, half),
+            rounding(offset) / Rounding.LAST_DIGITS);
+      }
+
+      @Override
+      public Stream<Design> designs() {
+        return Stream.of(
+            new Design(Design.Kind.GRAM, DataMatrix.wrap(new DMatrixRMaj(rows)), roots, 1));
+      }
+    };
   }
 
   /** Returns the form's value at x. */

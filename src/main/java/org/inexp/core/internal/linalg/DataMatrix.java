@@ -7,6 +7,7 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.inexp.core.ProblemException;
+import org.inexp.core.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** A user's matrix A, dense or sparse, read in place. Safe to share between threads. */
@@ -72,6 +73,27 @@ public sealed interface DataMatrix permits DenseMatrix, SparseMatrix {
 
   /** Returns Aᵀw. A dense matrix does not read the rows whose weight is 0. */
   double[] transposeTimes(double[] weights);
+
+  /** Returns Ax − b, each entry right to its own last digit. It costs about ten plain products. */
+  default double[] preciseResidual(double[] x, double[] b) {
+    CompensatedSums residual = CompensatedSums.of(Vectors.scaled(-1, b));
+    forEachNonzero((i, j, entry) -> residual.add(i, entry, x[j]));
+    return residual.rounded();
+  }
+
+  /** Returns Aᵀw, likewise. */
+  default double[] preciseTransposeTimes(double[] weights) {
+    CompensatedSums product = new CompensatedSums(columns());
+    forEachNonzero((i, j, entry) -> product.add(j, entry, weights[i]));
+    return product.rounded();
+  }
+
+  /** Returns Σⱼ|aᵢⱼxⱼ| for each row: the size of its terms. */
+  default double[] rowTerms(double[] x) {
+    double[] terms = new double[rows()];
+    forEachNonzero((i, j, entry) -> terms[i] += Math.abs(entry * x[j]));
+    return terms;
+  }
 
   /** Returns each column's norm, or an upper bound on it where its squares are out of range. */
   default double[] columnNorms() {

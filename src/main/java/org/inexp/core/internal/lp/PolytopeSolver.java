@@ -1,8 +1,10 @@
 package org.inexp.core.internal.lp;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.stream.Stream;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Vertex;
@@ -12,7 +14,6 @@ import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Norms;
-import org.inexp.core.internal.solve.UnboundedDirectionException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,11 +25,19 @@ public final class PolytopeSolver {
   /** A ray with a smaller slope may come from rounding in the cost, and only loses the bound. */
   private static final double LEAST_RAY_SLOPE = 1e-11;
 
+  /** Wider than for a vertex, since a mean of vertices can have smaller terms than they had. */
+  private static final double MOST_VIOLATION = 10 * Rounding.TOLERANCE;
+
   private final ScaledPolytope polytope;
   private final Lazy<double[]> feasiblePoint = new Lazy<>(this::phaseOne);
 
   /** A method restores a point and then tests it, which need not pass over A again. */
   private volatile @Nullable CheckedPoint lastRestored;
+
+  /** A solve asks for the multipliers of a cost that its oracle has just been given. */
+  private volatile List<Solved> lastSolved = List.of();
+
+  private record Solved(double[] cost, CheckedSolution solution) {}
 
   public PolytopeSolver(DataMatrix a, Bounds rows, Bounds bounds) {
     polytope = ScaledPolytope.of(a, rows, bounds);
@@ -39,8 +48,12 @@ public final class PolytopeSolver {
     return polytope.timesUnits(feasiblePoint.get());
   }
 
-  /** Returns the worst residual of a row, as a share of its terms, with x clamped to its bounds. */
-  public double violation(double[] x) {
+  /** Tells whether x, clamped to its bounds, meets each row up to a share of its terms. */
+  public boolean meetsRows(double[] x) {
+    return violation(x) <= MOST_VIOLATION;
+  }
+
+  double violation(double[] x) {
     return checked(x).violation;
   }
 
@@ -65,10 +78,36 @@ public final class PolytopeSolver {
     return c -> minimize(c, worstViolation);
   }
 
+  /** Returns the y that makes c − Aᵀy the reduced costs at a minimiser, if one is found. */
+  public Optional<double[]> rowMultipliers(double[] c) {
+    double[] inUnits = polytope.timesUnits(Vectors.unitScaled(c));
+    double scale = Norms.unit(inUnits) * Norms.unit(c);
+    return solution(Vectors.unitScaled(inUnits))
+        .map(
+            found ->
+                Vectors.divided(Vectors.scaled(scale, found.y.rounded()), polytope.rowUnits()));
+  }
+
+  private Optional<CheckedSolution> solution(double[] cost) {
+    List<Solved> known = lastSolved;
+    for (Solved solved : known) {
+      if (Arrays.equals(solved.cost, cost)) {
+        return Optional.of(solved.solution);
+      }
+    }
+    Optional<CheckedSolution> found = feasibleSolution(polytope, cost);
+    found.ifPresent(
+        solution ->
+            lastSolved =
+                Stream.concat(Stream.of(new Solved(cost, solution)), known.stream().limit(1))
+                    .toList());
+    return found;
+  }
+
   private Vertex minimize(double[] c, DoubleAccumulator worstViolation) {
     double[] inUnits = polytope.timesUnits(Vectors.unitScaled(c));
     double[] cost = Vectors.unitScaled(inUnits);
-    CheckedSolution best = feasibleSolution(polytope, cost).orElse(null);
+    CheckedSolution best = solution(cost).orElse(null);
     double[] z = best == null ? feasiblePoint.get() : best.point.x;
     double gap = Double.POSITIVE_INFINITY;
     if (best != null) {
@@ -77,8 +116,7 @@ public final class PolytopeSolver {
     }
     if (Double.isInfinite(gap) && hasDescentRay(cost)) {
       throw new UnboundedDirectionException(
-          "The polytope is unbounded in a direction that the solver needs."
-              + " Add lower and upper to the set, wide enough to hold the solution.");
+          "The polytope is unbounded in a direction that Frank-Wolfe needs. Use the bundle method, with projection auto.");
     }
     return new Vertex(polytope.timesUnits(z), gap * Norms.unit(inUnits) * Norms.unit(c));
   }
@@ -123,8 +161,6 @@ public final class PolytopeSolver {
 
   public static ProblemException inaccurate() {
     return new ProblemException(
-        "The linear program over the polytope could not be solved accurately. Add lower and upper"
-            + " to the set if it is unbounded, and choose units that bring its numbers closer"
-            + " together.");
+        "The linear program over the polytope could not be solved accurately. Choose units that bring its numbers closer together.");
   }
 }

@@ -15,12 +15,15 @@ import org.inexp.core.internal.linalg.DataMatrix;
  *
  * @param implied the bounds, tightened by what the rows imply
  * @param units a user's xⱼ is unitsⱼ times the scaled one
+ * @param rowUnits likewise for the value of a row
  */
-record ScaledPolytope(DataMatrix a, Bounds rows, Bounds bounds, Bounds implied, double[] units) {
+record ScaledPolytope(
+    DataMatrix a, Bounds rows, Bounds bounds, Bounds implied, double[] units, double[] rowUnits) {
   private static final int ROUNDS = 6;
 
-  private ScaledPolytope(DataMatrix a, Bounds rows, Bounds bounds, double[] units) {
-    this(a, rows, bounds, ImpliedBounds.of(a, rows, bounds), units);
+  private ScaledPolytope(
+      DataMatrix a, Bounds rows, Bounds bounds, double[] units, double[] rowUnits) {
+    this(a, rows, bounds, ImpliedBounds.of(a, rows, bounds), units, rowUnits);
   }
 
   static ScaledPolytope of(DataMatrix a, Bounds rows, Bounds bounds) {
@@ -38,7 +41,8 @@ record ScaledPolytope(DataMatrix a, Bounds rows, Bounds bounds, Bounds implied, 
         DataMatrix.wrap(entries),
         divided(rows, Vectors.scaled(typical, rowUnits)),
         divided(bounds, Vectors.scaled(typical, units)),
-        Vectors.scaled(typical, units));
+        Vectors.scaled(typical, units),
+        Vectors.scaled(typical, rowUnits));
   }
 
   /** Multiplies by the units, which takes a point to the user's units and a cost from them. */
@@ -63,7 +67,8 @@ record ScaledPolytope(DataMatrix a, Bounds rows, Bounds bounds, Bounds implied, 
                 Arrays.stream(b)
                     .map(side -> Double.isFinite(side) ? 0 : Math.signum(side))
                     .toArray()),
-        units);
+        units,
+        rowUnits);
   }
 
   /** Returns the polytope with two elastic variables for each row, which absorb its violation. */
@@ -78,7 +83,8 @@ record ScaledPolytope(DataMatrix a, Bounds rows, Bounds bounds, Bounds implied, 
     }
     Bounds all = bounds.map(b -> Arrays.copyOf(b, wider));
     Arrays.fill(all.upper(), n, wider, Double.POSITIVE_INFINITY);
-    return new ScaledPolytope(DataMatrix.wrap(entries), rows, all, Vectors.constant(wider, 1));
+    return new ScaledPolytope(
+        DataMatrix.wrap(entries), rows, all, Vectors.constant(wider, 1), rowUnits);
   }
 
   /** Makes the geometric mean of the entries of each row, or of each column, about 1. */

@@ -16,7 +16,7 @@ import org.inexp.core.internal.linalg.Require;
 public record Blocks(List<Block> list) {
   /** A set, and where its variables lie. */
   public record Block(ConvexSet set, int start, int dimension) {
-    int end() {
+    public int end() {
       return start + dimension;
     }
 
@@ -33,6 +33,16 @@ public record Blocks(List<Block> list) {
               () ->
                   set.linearOracle().map(lo -> lo.minimize(Vectors.constant(dimension, 1)).point()))
           .orElseGet(() -> new double[dimension]);
+    }
+
+    /** Returns its bounds and rows, if it is a box, a polytope or all of its space. */
+    public Optional<Description> inequalities() {
+      if (set instanceof Polyhedron known) {
+        return Optional.of(known.inequalities());
+      }
+      return set.linearOracle().isEmpty() && set.projection().isEmpty()
+          ? Optional.of(Description.of(Bounds.none(dimension)))
+          : Optional.empty();
     }
 
     /** Returns what more is known of the set: of a user's own, nothing. */
@@ -99,14 +109,6 @@ public record Blocks(List<Block> list) {
     }
     // An oracle is never given a zero vector, and any point of the block will do.
     return Vectors.isZero(c) ? Vertex.exact(block.somePoint()) : oracle.get().minimize(c);
-  }
-
-  /** Returns the sides of the whole set, if each block is a box. */
-  public Optional<Bounds> sides() {
-    List<Bounds> all = list.stream().flatMap(block -> block.structure().sides().stream()).toList();
-    return all.size() < list.size()
-        ? Optional.empty()
-        : Optional.of(new Bounds(join(b -> all.get(b).lower()), join(b -> all.get(b).upper())));
   }
 
   /** Returns a mean of the set's points, moved back into it if rounding has taken it outside. */

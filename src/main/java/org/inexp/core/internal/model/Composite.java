@@ -22,7 +22,7 @@ public abstract non-sealed class Composite implements ConvexFunction {
   }
 
   @Override
-  public final boolean isOpaque() {
+  public boolean isOpaque() {
     return false;
   }
 

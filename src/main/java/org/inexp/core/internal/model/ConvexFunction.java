@@ -1,6 +1,7 @@
 package org.inexp.core.internal.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.inexp.core.Evaluation;
 import org.inexp.core.Objective;
 import org.inexp.core.Subgradient;
@@ -38,6 +39,14 @@ public sealed interface ConvexFunction extends Objective
   default Minorant proximalCut(double[] w, double t) {
     return answer(w, Query.of(0)).cut(w);
   }
+
+  /** Returns the rows through which its terms from the catalogue see x. */
+  default Stream<Design> designs() {
+    return Stream.empty();
+  }
+
+  /** Adds a μ ≥ 0 for which weight·f(x) − ½Σμⱼxⱼ² is still convex. */
+  default void addCurvatureTo(double[] curvature, double weight) {}
 
   /** Adds the terms of weight·f to a list, with its sums taken apart. */
   default void addTermsTo(List<Term> flat, double weight) {

@@ -2,9 +2,12 @@ package org.inexp.core.internal.model;
 
 import org.inexp.core.internal.linalg.CompensatedSums;
 
-/** An affine function below f, in whatever form it is kept. */
+/** An affine function below f, or else a {@link SideCut}, in whatever form it is kept. */
 public interface Cut {
   double at(double[] z);
+
+  /** Returns the slope, in an array that must not be changed. */
+  double[] slope();
 
   /** Returns the sum of the absolute values of the terms in the value at z. */
   double magnitudeAt(double[] z);

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Norms;
 import org.inexp.core.internal.linalg.Scratch;
@@ -34,8 +34,24 @@ public abstract class DataFit extends Composite {
     residuals = new Scratch(b.length);
   }
 
+  /** Returns the weight of a typical row in a subgradient. */
+  protected abstract double rowWeight();
+
+  @Override
+  public final Stream<Design> designs() {
+    return Stream.of(new Design(Design.Kind.DATA, a, columnNorms, rowWeight()));
+  }
+
+  /** Returns Aᵀw. */
+  protected final double[] slope(double[] weights, Query query) {
+    return query.precise() ? a.preciseTransposeTimes(weights) : a.transposeTimes(weights);
+  }
+
   /** Hands Ax − b to some work, which may overwrite the array but must not keep it. */
-  protected final <T> T withResidual(double[] x, Function<double[], T> work) {
+  protected final <T> T withResidual(double[] x, Query query, Function<double[], T> work) {
+    if (query.precise()) {
+      return work.apply(a.preciseResidual(x, b));
+    }
     double[] residual = residuals.borrow();
     a.times(x, residual);
     if (hasTargets) {
@@ -47,8 +63,8 @@ public abstract class DataFit extends Composite {
   }
 
   /** Returns an upper limit of the cancellation for row weights up to 1, with no pass over A. */
-  protected final double cancellation(double[] x) {
-    return Vectors.absoluteDot(columnNorms, x);
+  protected final double cancellation(double[] x, Query query) {
+    return query.share() * Vectors.absoluteDot(columnNorms, x);
   }
 
   /**
@@ -58,14 +74,13 @@ public abstract class DataFit extends Composite {
    * @param margin how far each row's residual would have to move to count; 0 or less if it does
    */
   protected final double cancellation(
-      double[] x, double value, Supplier<IntToDoubleFunction> margin) {
-    double limit = cancellation(x);
-    if (limit <= TOLERABLE_CANCELLATION * Math.abs(value)) {
+      double[] x, Query query, double value, Supplier<IntToDoubleFunction> margin) {
+    double limit = cancellation(x, query);
+    if (query.precise() || limit <= TOLERABLE_CANCELLATION * Math.abs(value)) {
       return limit;
     }
     IntToDoubleFunction margins = margin.get();
-    double[] rows = new double[a.rows()];
-    a.forEachNonzero((i, j, entry) -> rows[i] += Math.abs(entry * x[j]));
+    double[] rows = a.rowTerms(x);
     Arrays.setAll(
         rows, i -> margins.applyAsDouble(i) <= Rounding.LAST_DIGITS * rows[i] ? rows[i] : 0);
     return Vectors.norm(rows);
@@ -76,8 +91,6 @@ public abstract class DataFit extends Composite {
    * allowance equals it. An exact fit then gets no allowance, however large its terms.
    */
   protected final double cancellationOfPerfectFit(double[] x) {
-    CompensatedSums residual = CompensatedSums.of(b);
-    a.forEachNonzero((i, j, entry) -> residual.add(i, -entry, x[j]));
-    return Norms.norm(1, residual.rounded()) / Rounding.LAST_DIGITS;
+    return Norms.norm(1, a.preciseResidual(x, b)) / Rounding.LAST_DIGITS;
   }
 }

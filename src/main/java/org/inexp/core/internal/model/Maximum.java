@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.inexp.core.internal.Rounding;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,11 @@ public record Maximum(List<Term> branches) implements ConvexFunction {
   @Override
   public boolean isOpaque() {
     return branches.stream().anyMatch(Term::isOpaque);
+  }
+
+  @Override
+  public Stream<Design> designs() {
+    return branches.stream().flatMap(Term::designs);
   }
 
   @Override

@@ -40,7 +40,7 @@ public record Minorant(double[] anchor, double value, double[] slope, double mag
     return at(z) - Rounding.LAST_DIGITS * magnitudeAt(z);
   }
 
-  Minorant times(double weight) {
+  public Minorant times(double weight) {
     return weight == 1
         ? this
         : new Minorant(anchor, weight * value, Vectors.scaled(weight, slope), weight * magnitude);

@@ -2,17 +2,28 @@ package org.inexp.core.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.inexp.core.Constraint;
+import org.inexp.core.ConvexSet;
 import org.inexp.core.Problem;
 
 /**
- * A problem in normal form: minimise Σ weightₖ·fₖ(x) over C₁ × … × Cₘ. Each fₖ is a {@link
- * Composite} g(Ax − b), a {@link BlackBox}, or a {@link Maximum} of such terms. Nested sums and
- * products are flattened, so a part keeps its structure however the problem was wrapped.
+ * A problem in normal form: minimise Σ weightₖ·fₖ(x) over C₁ × … × Cₘ, under side constraints. Each
+ * fₖ is a {@link Composite} g(Ax − b), a {@link BlackBox}, or a {@link Maximum} of such terms.
+ * Nested sums and products are flattened, so a part keeps its structure however the problem was
+ * wrapped.
  *
  * @param sign −1 for a maximisation, whose weights have been negated, and else 1
  * @param scale the positive factor that has been taken out of the objective
  */
-public record Model(int sign, double scale, WeightedSum objective, Blocks blocks) {
+public record Model(
+    int sign,
+    double scale,
+    WeightedSum objective,
+    ConvexSet set,
+    Blocks blocks,
+    List<Constraint> constraints) {
   /**
    * Returns the normal form of a problem.
    *
@@ -30,7 +41,39 @@ public record Model(int sign, double scale, WeightedSum objective, Blocks blocks
     List<Term> terms = new ArrayList<>();
     f.addTermsTo(terms, sign);
     return new Model(
-        sign, scale, new WeightedSum(List.copyOf(terms)), Blocks.of(List.of(problem.set())));
+        sign,
+        scale,
+        new WeightedSum(List.copyOf(terms)),
+        problem.set(),
+        Blocks.of(List.of(problem.set())),
+        problem.constraints());
+  }
+
+  /**
+   * Returns it with the set's inequalities as side constraints, if they are too hard for the set.
+   */
+  public Optional<Model> opened() {
+    if (!(set instanceof StructuredSet known)) {
+      return Optional.empty();
+    }
+    Stream<Constraint> own =
+        known.constraints().stream().map(g -> Constraint.atMost(g.function(), 0));
+    return known
+        .opened()
+        .map(
+            rest ->
+                new Model(
+                    sign,
+                    scale,
+                    objective,
+                    rest,
+                    Blocks.of(List.of(rest)),
+                    Stream.concat(constraints.stream(), own).toList()));
+  }
+
+  /** Returns the problem of minimising another function over the same set. */
+  public Model minimizing(ConvexFunction other) {
+    return new Model(1, 1, new WeightedSum(List.of(new Term(1, other))), set, blocks, List.of());
   }
 
   public int dimension() {

@@ -1,6 +1,7 @@
 package org.inexp.core.internal.model;
 
 import java.util.List;
+import org.inexp.core.internal.Rounding;
 
 /**
  * What a function is asked at a point, besides its value.
@@ -9,21 +10,32 @@ import java.util.List;
  * @param extraCuts how many cuts of further pieces it may add
  * @param floor the value that those must exceed at the point
  * @param knownValue its value there, which a black box is then not asked again; or NaN
+ * @param precise whether the catalogue should work to twice the digits, at ten times the cost
  */
-public record Query(double epsilon, int extraCuts, double floor, double knownValue) {
+public record Query(
+    double epsilon, int extraCuts, double floor, double knownValue, boolean precise) {
   /** The rounding of a sum of thousands of shares of ε, as a share of ε. */
   private static final double EPSILON_ROUNDING = 1e-12;
 
   public static Query of(double epsilon) {
-    return new Query(epsilon, 0, Double.POSITIVE_INFINITY, Double.NaN);
+    return new Query(epsilon, 0, Double.POSITIVE_INFINITY, Double.NaN, false);
   }
 
   public Query withExtraCuts(int most, double above) {
-    return new Query(epsilon, most, above, knownValue);
+    return new Query(epsilon, most, above, knownValue, precise);
   }
 
   public Query withKnownValue(double value) {
-    return new Query(epsilon, extraCuts, floor, value);
+    return new Query(epsilon, extraCuts, floor, value, precise);
+  }
+
+  public Query withPrecision(boolean doubled) {
+    return new Query(epsilon, extraCuts, floor, knownValue, doubled);
+  }
+
+  /** Returns how much of the terms that cancel still counts towards a value's rounding. */
+  public double share() {
+    return precise ? Rounding.LAST_DIGITS : 1;
   }
 
   /** Returns how many extra cuts each of these terms may add, if it has any. */

@@ -23,8 +23,13 @@ public interface StructuredSet extends ConvexSet {
     return Stream.of(this);
   }
 
-  /** Returns its sides, if it is a box. */
-  default Optional<Bounds> sides() {
+  /** Writes it out as conditions, if it can serve as a side constraint. */
+  default Optional<Description> description() {
+    return Optional.empty();
+  }
+
+  /** Returns the set without its {@link #constraints}, if its own oracle cannot cope with them. */
+  default Optional<ConvexSet> opened() {
     return Optional.empty();
   }
 

@@ -2,6 +2,7 @@ package org.inexp.core.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Vectors;
 
@@ -17,6 +18,16 @@ public record Term(double weight, ConvexFunction f) implements ConvexFunction {
   @Override
   public boolean isOpaque() {
     return f.isOpaque();
+  }
+
+  @Override
+  public Stream<Design> designs() {
+    return weight == 0 ? Stream.empty() : f.designs().map(design -> design.times(weight));
+  }
+
+  @Override
+  public void addCurvatureTo(double[] curvature, double factor) {
+    f.addCurvatureTo(curvature, factor * weight);
   }
 
   @Override
@@ -52,7 +63,8 @@ public record Term(double weight, ConvexFunction f) implements ConvexFunction {
                 query.epsilon() / scale,
                 extraCuts,
                 query.floor() / scale,
-                query.knownValue() / weight));
+                query.knownValue() / weight,
+                query.precise()));
     Subgradient s = own.subgradient();
     List<Minorant> cuts = new ArrayList<>(own.extraCuts());
     cuts.replaceAll(cut -> cut.times(weight));

@@ -3,6 +3,7 @@ package org.inexp.core.internal.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.CompensatedSums;
@@ -29,6 +30,16 @@ public record WeightedSum(List<Term> terms) implements ConvexFunction {
   }
 
   @Override
+  public Stream<Design> designs() {
+    return terms.stream().flatMap(Term::designs);
+  }
+
+  @Override
+  public void addCurvatureTo(double[] curvature, double weight) {
+    terms.forEach(term -> term.addCurvatureTo(curvature, weight));
+  }
+
+  @Override
   public void addTermsTo(List<Term> flat, double weight) {
     terms.forEach(term -> term.addTermsTo(flat, weight));
   }
@@ -49,6 +60,7 @@ public record WeightedSum(List<Term> terms) implements ConvexFunction {
     }
     Query share =
         Query.of(query.epsilon() / terms.size())
+            .withPrecision(query.precise())
             .withExtraCuts(query.extraCutsForEach(terms), Double.NEGATIVE_INFINITY);
     CompensatedSums slope = new CompensatedSums(x.length);
     List<Answer> piecewise = new ArrayList<>();

@@ -8,8 +8,10 @@ import org.inexp.core.Listener;
 import org.inexp.core.Options;
 import org.inexp.core.Options.ProjectionKind;
 import org.inexp.core.Problem;
+import org.inexp.core.ProblemException;
 import org.inexp.core.Result;
 import org.inexp.core.internal.bundle.BundleMethod;
+import org.inexp.core.internal.feasibility.FeasibleStart;
 import org.inexp.core.internal.model.ConvexFunction.Kind;
 import org.inexp.core.internal.model.Model;
 import org.inexp.core.internal.plan.MethodDescriptor.Guarantee;
@@ -31,12 +33,40 @@ public final class Planner {
   public static Result solve(Problem problem, Options options, Listener listener, Control control) {
     Model model =
         Model.of(problem, MethodDescriptor.of(options).guarantee() == Guarantee.PROVEN_GAP);
-    return new Solve(problem, model, options, listener, control).run(Planner::run);
+    Solve solve = new Solve(problem, model, options, listener, control);
+    try {
+      return solve.run(Planner::run);
+    } catch (Restated restated) {
+      return solve.restated(restated.model).run(Planner::run);
+    }
+  }
+
+  /** Leaves a solve that has not begun, for one of the same problem in another form. */
+  private static final class Restated extends RuntimeException {
+    final transient Model model;
+
+    Restated(Model model) {
+      super(null, null, false, false);
+      this.model = model;
+    }
   }
 
   private static Ending run(Solve solve) {
+    if (solve.options().method() == Options.Method.BUNDLE) {
+      solve
+          .model()
+          .opened()
+          .ifPresent(
+              opened -> {
+                throw new Restated(opened);
+              });
+    } else if (!solve.model().constraints().isEmpty()) {
+      throw new ProblemException(
+          "The paper's methods take no side constraints. Use the bundle method, which is the default: leave out step and preset, or set method to bundle.");
+    }
     InexactProjection.checkAvailable(solve);
     StartingPoint.find(solve);
+    FeasibleStart.find(solve);
     Iterator<Function<Solve, Ending>> phases = phases(solve).iterator();
     Ending ending;
     do {
@@ -54,7 +84,7 @@ public final class Planner {
               : List.of(BundleMethod::run);
       // With no gap to go by, the steps come to rest on a faint slope as they do at the optimum.
       case COMPLEXITY_BOUND ->
-          solve.prover().canProve()
+          solve.set().hasOracle()
               ? List.of(SubgradientMethod::run)
               : List.of(SubgradientMethod::run, BundleMethod::confirm);
     };
@@ -65,7 +95,8 @@ public final class Planner {
     ProjectionKind asked = solve.options().projection();
     return solve.model().objective().kind() == Kind.PROXIMAL
         && solve.model().dimension() >= SMALLEST_FOR_SPLITTING
-        && solve.prover().canProve()
+        && solve.set().hasOracle()
+        && solve.model().constraints().isEmpty()
         && solve.set().hasProjection()
         && (asked == ProjectionKind.AUTO || asked == ProjectionKind.EXACT);
   }

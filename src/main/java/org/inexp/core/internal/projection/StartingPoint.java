@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
 import org.inexp.core.ConvexSet;
+import org.inexp.core.Options;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.lp.UnboundedDirectionException;
 import org.inexp.core.internal.model.Blocks;
+import org.inexp.core.internal.model.FeasibleRegion;
 import org.inexp.core.internal.solve.CheckedSet;
 import org.inexp.core.internal.solve.Solve;
-import org.inexp.core.internal.solve.UnboundedDirectionException;
 
 /** Finds x₀: the user's start, moved into the set if need be, or else a point of the set. */
 public final class StartingPoint {
@@ -20,15 +22,18 @@ public final class StartingPoint {
 
   private static final int ROUGH_CALLS = 100;
 
+  /** A box's middle is far if it is this many times larger than its point nearest to 0, plus 1. */
+  private static final double FAR = 1e4;
+
   private StartingPoint() {}
 
   public static void find(Solve solve) {
     CheckedSet checked = solve.set();
-    ConvexSet set = solve.problem().set();
+    ConvexSet set = solve.model().set();
     Blocks blocks = solve.model().blocks();
     double[] start = solve.problem().start().orElse(null);
     if (start == null) {
-      solve.startAt(anyPoint(solve), false);
+      solve.startAt(awayFromFarSides(solve, anyPoint(solve)), false);
     } else if (!checked.hasProjection() && set.contains(start)) {
       solve.startAt(blocks.restore(start), true);
     } else {
@@ -42,6 +47,26 @@ public final class StartingPoint {
       }
       solve.startAt(moved, false);
     }
+  }
+
+  /**
+   * Halfway to a side that stands for "no limit" is no place to start. The paper's methods keep it.
+   */
+  private static double[] awayFromFarSides(Solve solve, double[] center) {
+    FeasibleRegion conditions = solve.constraints().conditions();
+    if (solve.options().method() != Options.Method.BUNDLE
+        || conditions.setRows() > 0
+        || conditions.statements().isEmpty()) {
+      return center;
+    }
+    double[] nearZero = conditions.sides().clamp(new double[center.length]);
+    double[] x = center.clone();
+    for (int j = 0; j < x.length; j++) {
+      boolean isBoxed =
+          Double.isFinite(conditions.sides().upper()[j] - conditions.sides().lower()[j]);
+      x[j] = isBoxed && Math.abs(x[j]) > FAR * (1 + Math.abs(nearZero[j])) ? nearZero[j] : x[j];
+    }
+    return x;
   }
 
   /** Projects roughly, through the LO oracle. */
@@ -59,7 +84,7 @@ public final class StartingPoint {
   }
 
   private static double[] anyPoint(Solve solve) {
-    Optional<double[]> center = solve.problem().set().center();
+    Optional<double[]> center = solve.model().set().center();
     if (center.isPresent()) {
       return center.get();
     }

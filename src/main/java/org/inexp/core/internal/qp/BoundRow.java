@@ -1,22 +1,43 @@
 package org.inexp.core.internal.qp;
 
-/** The bound sign·(x[coordinate] − limit) ≤ 0. While active, it fixes its coordinate. */
-final class BoundRow extends ConstraintRow {
-  final int coordinate;
-  final int sign;
-  private final double limit;
+import java.util.ArrayList;
+import java.util.List;
+import org.inexp.core.internal.linalg.Metric;
 
-  BoundRow(double[] center, int coordinate, int sign, double limit) {
-    super(CompactVector.single(center.length, coordinate, sign), 1, 0);
+/** The bound sign·(x[coordinate] − limit) ≤ 0. */
+final class BoundRow extends LinearRow {
+  final int coordinate;
+
+  private BoundRow(double[] center, int coordinate, int sign, double limit) {
+    super(
+        CompactVector.single(center.length, coordinate, sign), 1, OF_THE_SET, sign, limit, center);
     this.coordinate = coordinate;
-    this.sign = sign;
-    this.limit = limit;
-    recenter(center, center);
   }
 
-  /** Measured from the limit itself, the slack gathers no rounding as the centre moves. */
+  /** Returns the finite bounds of one variable. */
+  static List<LinearRow> of(double[] center, int coordinate, double lower, double upper) {
+    List<LinearRow> sides = new ArrayList<>();
+    if (Double.isFinite(lower)) {
+      sides.add(new BoundRow(center, coordinate, -1, lower));
+    }
+    if (Double.isFinite(upper)) {
+      sides.add(new BoundRow(center, coordinate, 1, upper));
+    }
+    return lower == upper ? opposed(sides) : sides;
+  }
+
   @Override
-  void recenter(double[] step, double[] center) {
-    offset = Math.max(0, sign * (limit - center[coordinate]));
+  void measureIn(Metric metric) {
+    if (metric.isDiagonal()) {
+      norm = metric.unit(coordinate);
+      slope = metric.isEuclidean() ? given : given.times(norm);
+    } else {
+      super.measureIn(metric);
+    }
+  }
+
+  /** Returns its one entry in the coordinates of a diagonal metric. */
+  double entry() {
+    return sign() * norm;
   }
 }

@@ -127,10 +127,17 @@ final class CompactVector {
     }
   }
 
-  void addMagnitudesTo(double[] target, double factor) {
+  /** Returns the inner product less a value, right to its own last digit. */
+  double preciseDotLess(double[] dense, double value) {
+    CompensatedSums sum = new CompensatedSums(1);
     for (int i = 0; i < values.length; i++) {
-      target[isSparse() ? indices[i] : i] += factor * Math.abs(values[i]);
+      sum.add(0, values[i], dense[isSparse() ? indices[i] : i]);
     }
+    return sum.less(0, value);
+  }
+
+  CompactVector times(double factor) {
+    return new CompactVector(length, indices, Vectors.scaled(factor, values));
   }
 
   /** Returns all entries, in an array that must not be changed. */

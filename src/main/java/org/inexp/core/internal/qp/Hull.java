@@ -2,9 +2,13 @@ package org.inexp.core.internal.qp;
 
 import java.util.List;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Metric;
 import org.jspecify.annotations.Nullable;
 
-/** Points of the set, held as offsets from an origin, and their convex combinations. */
+/**
+ * Points of the set, held as offsets from an origin in the coordinates of a metric, and their
+ * convex combinations.
+ */
 final class Hull {
   /** A point of the set. Its multiplier is its weight, and its slack is its reduced cost. */
   static final class Atom extends Inequality {
@@ -28,6 +32,7 @@ final class Hull {
   private static final double ON_BOUND = 2 * Math.ulp(1.0);
 
   private final double @Nullable [] origin;
+  private final Metric metric;
   private final double[] lowest;
   private final double[] highest;
 
@@ -35,7 +40,8 @@ final class Hull {
    * Takes the first point as the origin, so that a set far from zero loses no digits. Where
    * vertices are sparse and zero is near, zero is the origin, which keeps the offsets sparse.
    */
-  Hull(double[] first, double[] vertex) {
+  Hull(double[] first, double[] vertex, Metric metric) {
+    this.metric = metric;
     boolean nearZero = Vectors.norm(first) <= NEAR_ZERO * Vectors.distance(first, vertex);
     origin = nearZero && CompactVector.of(vertex).isSparse() ? null : first;
     lowest = first.clone();
@@ -48,8 +54,11 @@ final class Hull {
       highest[i] = Math.max(highest[i], point[i]);
     }
     CompactVector compact = CompactVector.of(point);
-    return new Atom(
-        compact, origin == null ? compact : CompactVector.of(Vectors.difference(point, origin)));
+    if (origin == null && metric.isEuclidean()) {
+      return new Atom(compact, compact);
+    }
+    double[] offset = origin == null ? point : Vectors.difference(point, origin);
+    return new Atom(compact, CompactVector.of(metric.ofStep(offset)));
   }
 
   /**

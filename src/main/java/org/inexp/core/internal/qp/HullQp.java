@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Metric;
 import org.inexp.core.internal.linalg.TriangularFactor;
 import org.inexp.core.internal.qp.Hull.Atom;
 
@@ -55,8 +56,12 @@ public final class HullQp extends ProximalQp {
   private boolean overCapacity;
 
   public HullQp(double[] center, double[] vertex, int groups, Capacity capacity) {
-    super(groups);
-    hull = new Hull(center, vertex);
+    this(center, vertex, groups, capacity, Metric.EUCLIDEAN);
+  }
+
+  public HullQp(double[] center, double[] vertex, int groups, Capacity capacity, Metric metric) {
+    super(groups, metric);
+    hull = new Hull(center, vertex, metric);
     this.capacity = capacity;
     this.center = enter(hull.atom(center));
     addVertex(vertex);
@@ -69,6 +74,7 @@ public final class HullQp extends ProximalQp {
 
   @Override
   public void add(Row row) {
+    row.measureIn(metric);
     double[] entries = new double[inequalities.size() + 1];
     double[] dense = row.slope.dense();
     for (Atom atom : atoms) {
@@ -180,15 +186,13 @@ public final class HullQp extends ProximalQp {
     return Arrays.stream(highestCuts).sum();
   }
 
-  /** Returns the least value of the cuts' weighted mean at an atom: no bound can be higher. */
+  /** Returns the least value of the Lagrangian at an atom: no bound can be higher. */
   public double leastOfMeanCut() {
     double[] values = new double[inequalities.size()];
     double error = 0;
     for (Row row : active) {
-      if (row instanceof CutRow cut) {
-        Vectors.addTo(values, cut.weight, products.row(cut.index));
-        error += cut.weight * cut.offset;
-      }
+      Vectors.addTo(values, row.weight, products.row(row.index));
+      error += row.weight * row.offset;
     }
     return atoms.stream().mapToDouble(atom -> values[atom.index]).min().orElseThrow()
         - values[center.index]

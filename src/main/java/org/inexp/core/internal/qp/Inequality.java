@@ -25,6 +25,11 @@ abstract class Inequality {
   /** Its place in the QP's list. */
   int index;
 
+  /** Tells whether an active inequality decides for this one, so that it must not enter. */
+  boolean isOverruled() {
+    return false;
+  }
+
   double multiplier() {
     return active ? value : 0;
   }

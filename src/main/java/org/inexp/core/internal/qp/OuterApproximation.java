@@ -1,59 +1,72 @@
 package org.inexp.core.internal.qp;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompensatedSums;
 
-/** The supporting halfspaces of a set that its projections have revealed, as rows of a QP. */
-public record OuterApproximation(PolyhedralQp qp, Capacity capacity) {
+/** Halfspaces that hold a convex set, as rows of a QP. They are capped as the cuts are. */
+public final class OuterApproximation {
+  private final Capacity capacity;
+  private final int idleSolves;
+  private final List<ConstraintRow> kept = new ArrayList<>();
+  private ProximalQp qp;
+
   /** A halfspace that was inactive in so many solves is dropped. */
-  private static final int IDLE_SOLVES = 30;
+  public OuterApproximation(ProximalQp qp, Capacity capacity, int idleSolves) {
+    this.qp = qp;
+    this.capacity = capacity;
+    this.idleSolves = idleSolves;
+  }
 
-  /** A projection that moves a point by less than this share of its norm shows only rounding. */
-  private static final double SHORTEST_NORMAL = 1e-11;
+  public List<ConstraintRow> rows() {
+    return kept;
+  }
 
-  /** Adds the halfspace that a projection reveals, and tells whether it cuts off the solution. */
-  public boolean learn(double[] outside, double[] projection) {
-    double[] normal = Vectors.difference(outside, projection);
-    double length = Vectors.norm(normal);
-    if (!(length > SHORTEST_NORMAL * Vectors.norm(outside))) {
-      return false;
-    }
+  /** Hands the halfspaces to a new QP with the same centre. */
+  public void moveTo(ProximalQp other) {
+    qp = other;
+    kept.forEach(other::add);
+  }
+
+  public void add(ConstraintRow halfspace) {
     prune();
-    double[] unit = Vectors.scaled(1 / length, normal);
-    ConstraintRow halfspace =
-        ConstraintRow.of(unit, Math.max(0, Vectors.dotDifference(unit, projection, qp.center())));
+    kept.add(halfspace);
     qp.add(halfspace);
-    return qp.violates(halfspace);
   }
 
   /** Drops long-unused halfspaces. At the cap the idlest goes, or the lighter half is merged. */
   private void prune() {
-    qp.all(ConstraintRow.class).stream()
-        .filter(row -> qp.solves - row.lastUsed > IDLE_SOLVES)
-        .forEach(qp::remove);
-    List<ConstraintRow> kept = qp.all(ConstraintRow.class);
+    kept.stream().filter(row -> qp.solves - row.lastUsed > idleSolves).toList().forEach(this::drop);
     if (!capacity.isReachedBy(kept.size(), kept.stream().mapToLong(Row::bytes).sum())) {
       return;
     }
-    Row idlest = Collections.min(kept, Comparator.comparingLong(row -> row.lastUsed));
+    ConstraintRow idlest = Collections.min(kept, Comparator.comparingLong(row -> row.lastUsed));
     if (idlest.active) {
       merge(Capacity.lighterHalf(kept, Row::multiplier));
     } else {
-      qp.remove(idlest);
+      drop(idlest);
     }
+  }
+
+  private void drop(ConstraintRow row) {
+    kept.remove(row);
+    qp.remove(row);
   }
 
   private void merge(List<ConstraintRow> light) {
     double total = light.stream().mapToDouble(Row::multiplier).sum();
-    double[] normal = new double[qp.center().length];
+    CompensatedSums normal = new CompensatedSums(light.get(0).slope().length);
     double slack = 0;
     for (Row halfspace : light) {
       double share = total > 0 ? halfspace.multiplier() / total : 1.0 / light.size();
-      halfspace.slope.addTo(normal, share);
+      halfspace.addSlopeTo(normal, share);
       slack += share * halfspace.offset;
     }
-    qp.merge(light, ConstraintRow.of(normal, slack));
+    ConstraintRow mean = ConstraintRow.of(normal.rounded(), slack, light.get(0).condition());
+    qp.merge(light, mean);
+    kept.removeAll(light);
+    kept.add(mean);
   }
 }

@@ -2,7 +2,7 @@ package org.inexp.core.internal.qp;
 
 import java.util.List;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.linalg.CompensatedSums;
+import org.inexp.core.internal.linalg.Metric;
 import org.inexp.core.internal.qp.ActiveRows.Solution;
 
 /** The proximal QP over its constraint rows and bounds alone. With none, the set is all of ℝⁿ. */
@@ -17,34 +17,35 @@ public final class PolyhedralQp extends ProximalQp {
   private ReducedRows rows;
 
   public PolyhedralQp(double[] center, int groups) {
-    super(groups);
+    this(center, groups, Metric.EUCLIDEAN);
+  }
+
+  public PolyhedralQp(double[] center, int groups, Metric metric) {
+    super(groups, metric);
     this.center = center;
     step = new double[center.length];
     targetStep = step;
     dualResidual = step;
-    rows = new ReducedRows(0, slopeNorms, List.of());
+    rows = new ReducedRows(0, slopeNorms, List.of(), metric);
   }
 
   @Override
   public void add(Row row) {
+    row.measureIn(metric);
     enlist(row);
   }
 
   /** Adds the finite sides of a box that holds the centre. */
   public void addBounds(double[] lower, double[] upper) {
     for (int j = 0; j < center.length; j++) {
-      if (Double.isFinite(lower[j])) {
-        add(new BoundRow(center, j, -1, lower[j]));
-      }
-      if (Double.isFinite(upper[j])) {
-        add(new BoundRow(center, j, 1, upper[j]));
-      }
+      BoundRow.of(center, j, lower[j], upper[j]).forEach(this::add);
     }
   }
 
   /** Tells whether the last solution violates a constraint by more than rounding. */
-  boolean violates(ConstraintRow row) {
-    return row.at(step) > NOISE * (Vectors.norm(step) + Vectors.norm(center));
+  public boolean violates(ConstraintRow row) {
+    return row.atImage(step)
+        > NOISE * (row.norm * Vectors.norm(step) + row.given.absoluteDot(center));
   }
 
   @Override
@@ -55,53 +56,27 @@ public final class PolyhedralQp extends ProximalQp {
     step = new double[point.length];
   }
 
-  double[] center() {
+  public double[] center() {
     return center;
   }
 
   @Override
   public double[] point() {
-    return Vectors.plus(center, 1, step);
+    List<Row> held = active.stream().filter(LinearRow.class::isInstance).toList();
+    double[] x =
+        metric.moved(center, step, j -> held.stream().allMatch(row -> row.given.get(j) == 0));
+    for (Row row : held) {
+      if (row instanceof BoundRow bound) {
+        x[bound.coordinate] = bound.limit;
+      }
+    }
+    return x;
   }
 
   /** Returns the QP's least value, by its dual. */
   public double value(double t) {
-    return -aggregateError(t) - Vectors.dot(step, step) / (2 * t);
-  }
-
-  /** Returns the e with which f(z) ≥ f(x̂) − e − ‖p‖·‖z − x̂‖ on the whole set. */
-  public double aggregateError(double t) {
-    return active.stream().mapToDouble(row -> row.value * row.offset).sum() / t;
-  }
-
-  /** Returns that ‖p‖, where p = −d/t. */
-  public double aggregateNorm(double t) {
-    return Vectors.norm(step) / t;
-  }
-
-  /**
-   * Returns the limits of these cuts' multipliers as t grows and the active set stays, by iterative
-   * refinement and up to a common factor. Those that vanish on the way are taken as 0.
-   */
-  public double[] limitMultipliers(List<CutRow> cuts) {
-    double[] multipliers = active.stream().mapToDouble(Row::multiplier).toArray();
-    for (int round = 0; round < REFINEMENTS && !stale; round++) {
-      CompensatedSums residual = new CompensatedSums(step.length);
-      for (int i = 0; i < multipliers.length; i++) {
-        active.get(i).slope.addTo(residual, -multipliers[i]);
-      }
-      Solution change =
-          rows.solve(active, residual.rounded(), new double[active.size()], new double[groups()]);
-      Vectors.addTo(multipliers, 1, change.multipliers());
-    }
-    double noise = NOISE * Vectors.maxAbs(groupTotals()) * slopeNorm;
-    double[] byIndex = new double[inequalities.size()];
-    for (int i = 0; i < multipliers.length; i++) {
-      Row row = active.get(i);
-      boolean vanishes = multipliers[i] < row.value / 2 && multipliers[i] * row.norm < noise;
-      byIndex[row.index] = vanishes ? 0 : multipliers[i];
-    }
-    return cuts.stream().mapToDouble(cut -> byIndex[cut.index]).toArray();
+    double error = active.stream().mapToDouble(row -> row.value * row.offset).sum();
+    return -(error + Vectors.dot(step, step) / 2) / t;
   }
 
   /** Returns x̂ − tg, where g is the cuts' aggregate slope, without that formula's cancellation. */
@@ -112,14 +87,14 @@ public final class PolyhedralQp extends ProximalQp {
         row.slope.addTo(free, row.value);
       }
     }
-    return Vectors.plus(center, 1, free);
+    return metric.moved(center, free, j -> false);
   }
 
   @Override
   void measureSlacks(double t) {
     dualResidual = Vectors.scaled(-1, step);
     active.forEach(row -> row.slope.addTo(dualResidual, -row.value));
-    double[] values = inequalities.stream().mapToDouble(row -> ((Row) row).at(step)).toArray();
+    double[] values = inequalities.stream().mapToDouble(row -> ((Row) row).atImage(step)).toArray();
     double[] levels = meanLevels(values);
     double length = Vectors.norm(step);
     for (Inequality row : inequalities) {
@@ -135,11 +110,11 @@ public final class PolyhedralQp extends ProximalQp {
     for (int i = 0; i < active.size(); i++) {
       active.get(i).target = active.get(i).value + change.multipliers()[i];
     }
-    double[] levels = levels(cut -> cut.at(targetStep));
+    double[] levels = levels(cut -> cut.atImage(targetStep));
     double length = Vectors.norm(targetStep);
     for (Inequality inequality : inequalities) {
       if (inequality instanceof Row row && !row.active) {
-        row.target = slack(row, row.at(targetStep), levels, length);
+        row.target = slack(row, row.atImage(targetStep), levels, length);
       }
     }
   }
@@ -171,8 +146,8 @@ public final class PolyhedralQp extends ProximalQp {
 
   @Override
   boolean factorize() {
-    rows = new ReducedRows(center.length, slopeNorms, active);
-    return active.stream().allMatch(row -> row instanceof BoundRow || rows.add(row));
+    rows = new ReducedRows(center.length, slopeNorms, active, metric);
+    return rows.addOthers(active);
   }
 
   @Override

@@ -8,11 +8,12 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Metric;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Minimises Σₖ maxᵢ cutₖᵢ(d) + ‖d‖²/2t, where k runs over the groups of cuts, subject to the
- * constraint rows. It is a parametric active-set method.
+ * Minimises Σₖ maxᵢ cutₖᵢ(d) + ‖d‖²/2t, where k runs over the groups of cuts and ‖d‖ is the length
+ * in a metric, subject to the constraint rows. It is a parametric active-set method.
  *
  * <p>Any nonnegative multipliers and slacks solve some neighbouring problem with the current active
  * set. From there they move in a straight line towards the solution of that set's equations for the
@@ -30,6 +31,7 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
   /** A violation of this many times the noise is real, even where it once proved to be rounding. */
   private static final double REAL_VIOLATION = 1e6;
 
+  final Metric metric;
   final List<Inequality> inequalities = new ArrayList<>();
 
   /** The active cuts and constraints, in the order of the factorisation. */
@@ -48,8 +50,13 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
   private long pivots;
 
   /** Starts with so many empty groups. Each needs a cut before the first solve. */
-  ProximalQp(int groups) {
+  ProximalQp(int groups, Metric metric) {
+    this.metric = metric;
     slopeNorms = Vectors.constant(groups, 1);
+  }
+
+  public final Metric metric() {
+    return metric;
   }
 
   /** Adds a cut or a constraint, for the next solve. */
@@ -220,7 +227,9 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
   private boolean isAccurate(Set<Inequality> ignored) {
     for (Inequality inequality : inequalities) {
       double violation = inequality.active ? Math.abs(inequality.slack) : -inequality.slack;
-      if (violation > 4 * inequality.noise && !ignored.contains(inequality)) {
+      if (violation > 4 * inequality.noise
+          && !ignored.contains(inequality)
+          && !inequality.isOverruled()) {
         return false;
       }
     }
@@ -243,7 +252,7 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
     for (Inequality next : inequalities) {
       // Lifting each value by its noise breaks ties in favour of the most violated.
       double margin = next.active ? multiplierNoise(next, total) : next.noise;
-      if (next.target < -margin && !ignored.contains(next)) {
+      if (next.target < -margin && !ignored.contains(next) && !next.isOverruled()) {
         double ratio = (next.value + margin) / (next.value - next.target);
         if (ratio < share) {
           share = ratio;
@@ -280,6 +289,9 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
     }
     setSlopeNorms(norms);
     for (Inequality inequality : inequalities) {
+      if (inequality instanceof ConstraintRow row) {
+        row.weight = totals[0] > 0 ? row.multiplier() / totals[0] : 0;
+      }
       inequality.lastUsed = inequality.active ? solves : inequality.lastUsed;
     }
   }

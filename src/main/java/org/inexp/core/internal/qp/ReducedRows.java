@@ -3,6 +3,7 @@ package org.inexp.core.internal.qp;
 import java.util.ArrayList;
 import java.util.List;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Metric;
 import org.inexp.core.internal.qp.ActiveRows.Solution;
 
 /**
@@ -20,11 +21,15 @@ final class ReducedRows {
 
   private int freeCount;
 
+  /** Only in a diagonal metric does a bound fix a coordinate. */
+  private final boolean diagonal;
+
   /** Starts with the bounds among the given rows, and no other. */
-  ReducedRows(int dimension, double[] lifts, List<Row> active) {
+  ReducedRows(int dimension, double[] lifts, List<Row> active, Metric metric) {
+    diagonal = metric.isDiagonal();
     boolean[] fixed = new boolean[dimension];
     for (Row row : active) {
-      if (row instanceof BoundRow bound) {
+      if (diagonal && row instanceof BoundRow bound) {
         fixed[bound.coordinate] = true;
       }
     }
@@ -41,15 +46,20 @@ final class ReducedRows {
     return rows.suits(norms);
   }
 
+  /** Adds the active rows that it did not start with, or returns false if they are too many. */
+  boolean addOthers(List<Row> active) {
+    return active.stream().allMatch(row -> (diagonal && row instanceof BoundRow) || add(row));
+  }
+
   /** Adds a row, or returns false if they are too many. */
   boolean add(Row row) {
-    return row instanceof BoundRow bound
+    return diagonal && row instanceof BoundRow bound
         ? fix(bound.coordinate)
         : rows.add(row, onFree(row.slope.dense())) && general.add(row);
   }
 
   void remove(Row row) {
-    if (row instanceof BoundRow bound) {
+    if (diagonal && row instanceof BoundRow bound) {
       int j = bound.coordinate;
       rows.addCoordinate(general.stream().mapToDouble(other -> other.slope.get(j)).toArray());
       free[freeCount++] = j;
@@ -78,8 +88,8 @@ final class ReducedRows {
     double[] step = new double[b.length];
     double[] reduced = new double[general.size()];
     for (int i = 0, k = 0; i < residuals.length; i++) {
-      if (active.get(i) instanceof BoundRow bound) {
-        step[bound.coordinate] = -bound.sign * residuals[i];
+      if (diagonal && active.get(i) instanceof BoundRow bound) {
+        step[bound.coordinate] = -residuals[i] / bound.entry();
       } else {
         reduced[k++] = residuals[i];
       }
@@ -103,8 +113,8 @@ final class ReducedRows {
     double[] multipliers = new double[active.size()];
     for (int i = 0, k = 0; i < multipliers.length; i++) {
       multipliers[i] =
-          active.get(i) instanceof BoundRow bound
-              ? bound.sign * rest[bound.coordinate]
+          diagonal && active.get(i) instanceof BoundRow bound
+              ? rest[bound.coordinate] / bound.entry()
               : ofGeneral[k++];
     }
     return multipliers;

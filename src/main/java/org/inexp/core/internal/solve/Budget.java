@@ -83,8 +83,8 @@ final class Budget implements Checkpoint.Limit {
   }
 
   /** Ends the solve unless the budget allows a step from iteration k. */
-  void checkStep(int k) {
-    if (k >= options.maxIterations()) {
+  void checkStep(int k, int limit) {
+    if (k >= limit) {
       throw new Spent(
           new Ending(
               Status.ITERATION_LIMIT,

@@ -2,6 +2,7 @@ package org.inexp.core.internal.solve;
 
 import java.util.Arrays;
 import org.inexp.core.Subgradient;
+import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Require;
@@ -18,14 +19,25 @@ public final class CheckedObjective {
   /** The share by which a subgradient's ε may pass the one asked for, through a user's rounding. */
   private static final double EPSILON_SLACK = 1e-9;
 
+  /** The share of the tolerance that rounding may take. */
+  private static final double HARMLESS_ROUNDING = 0.1;
+
   private final Model model;
   private final Budget budget;
   private final Bracket bracket;
   private final Contradictions contradictions;
+  private final boolean mayDouble;
   private double startNorm;
   private long calls;
 
-  CheckedObjective(Model model, Budget budget, Bracket bracket, Contradictions contradictions) {
+  /** The catalogue may be asked to double its digits, except under the paper's methods. */
+  CheckedObjective(
+      Model model,
+      Budget budget,
+      Bracket bracket,
+      Contradictions contradictions,
+      boolean mayDouble) {
+    this.mayDouble = mayDouble;
     this.model = model;
     this.budget = budget;
     this.bracket = bracket;
@@ -45,13 +57,13 @@ public final class CheckedObjective {
   /** Returns f(x), for a phase that has no use for its subgradient. */
   public double measuredValue(double[] x) {
     count(x);
-    Answer answer = model.objective().answer(x, Query.of(0));
+    Answer answer = answer(x, Query.of(0));
     return acceptValue(x, answer.value(), answer.cancellation());
   }
 
   public TrialPoint evaluate(double[] x, Query query) {
     count(x);
-    Answer answer = model.objective().answer(x, query);
+    Answer answer = answer(x, query);
     return acceptCuts(x, acceptValue(x, answer.value(), answer.cancellation()), answer, query);
   }
 
@@ -59,12 +71,25 @@ public final class CheckedObjective {
   public TrialPoint subgradient(double[] x, double value, double epsilon) {
     budget.enforce();
     Query query = Query.of(epsilon).withKnownValue(value);
-    return acceptCuts(x, value, model.objective().answer(x, query), query);
+    return acceptCuts(x, value, answer(x, query), query);
   }
 
   /** Returns the cut of the proximal step from w. */
   public Minorant proximalCut(double[] w, double t) {
     return accept(model.objective().proximalCut(w, t));
+  }
+
+  /**
+   * Asks again, for twice the digits, where terms cancel so far that the tolerance would suffer.
+   */
+  private Answer answer(double[] x, Query query) {
+    Answer answer = model.objective().answer(x, query);
+    boolean blurred =
+        Rounding.LAST_DIGITS * answer.cancellation()
+            > HARMLESS_ROUNDING * bracket.tolerance(answer.value());
+    return blurred && mayDouble && !query.precise() && !model.objective().isOpaque()
+        ? model.objective().answer(x, query.withPrecision(true))
+        : answer;
   }
 
   private void count(double[] x) {

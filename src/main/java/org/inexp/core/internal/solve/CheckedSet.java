@@ -1,5 +1,7 @@
 package org.inexp.core.internal.solve;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.inexp.core.ConvexSet;
@@ -9,6 +11,9 @@ import org.inexp.core.Vertex;
 import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Require;
+import org.inexp.core.internal.lp.UnboundedDirectionException;
+import org.inexp.core.internal.model.Blocks;
+import org.inexp.core.internal.model.FeasibleRegion;
 import org.jspecify.annotations.Nullable;
 
 /** The set as a phase sees it: its oracle counted, and its answers checked. */
@@ -75,9 +80,34 @@ public final class CheckedSet {
   }
 
   /**
-   * Calls the LO oracle in a direction that the problem itself did not lead to. An unbounded
-   * polytope may have no answer there, which is no fault.
+   * Returns the oracle of the blocks that are known by one. It gives NaN for the other variables.
    */
+  LinearOracle blockOracle(Blocks blocks, List<FeasibleRegion.Knowledge> knowledge) {
+    List<Optional<LinearOracle>> own = new ArrayList<>();
+    for (int b = 0; b < knowledge.size(); b++) {
+      own.add(
+          knowledge.get(b) == FeasibleRegion.Knowledge.ORACLE
+              ? blocks.list().get(b).set().linearOracle()
+              : Optional.empty());
+    }
+    LinearOracle joined = blocks.joined(own);
+    return c -> {
+      calls += knowledge.contains(FeasibleRegion.Knowledge.ORACLE) ? 1 : 0;
+      return joined.minimize(c);
+    };
+  }
+
+  /** Counts the LO calls of an auxiliary solve. */
+  void addCalls(long more) {
+    calls += more;
+  }
+
+  /** Returns a point where ⟨c, z⟩ is least, unless there is no oracle or it has no answer. */
+  public Optional<Vertex> lowest(double[] c) {
+    return Vectors.isZero(c) ? Optional.of(Vertex.exact(start)) : explore(c);
+  }
+
+  /** Calls the LO oracle, if there is one. An unbounded polytope may have no answer. */
   public Optional<Vertex> explore(double[] c) {
     if (oracle == null || Vectors.isZero(c)) {
       return Optional.empty();

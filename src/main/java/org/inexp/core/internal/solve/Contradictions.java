@@ -39,6 +39,7 @@ public final class Contradictions {
   private double largestValue;
   private double largestNorm;
   private boolean startIsTrusted;
+  private boolean ofConstraints;
 
   Contradictions(Model model, Bracket bracket) {
     this.model = model;
@@ -48,6 +49,11 @@ public final class Contradictions {
   /** Notes that the user's start could not be checked, so that a message may suspect it. */
   void trustStart() {
     startIsTrusted = true;
+  }
+
+  /** Notes that f stands for the side constraints, so that a message speaks of them. */
+  void blameConstraints() {
+    ofConstraints = true;
   }
 
   /** Fails if a new value of f lies below the latest cut or below the bound. */
@@ -95,6 +101,11 @@ public final class Contradictions {
   /** Fails if a cut's value at x, summed from terms of the given magnitude, lies above f there. */
   public void checkCut(double predicted, double magnitude, double[] x, double objective) {
     if (exceeds(predicted, magnitude, objective)) {
+      if (ofConstraints) {
+        throw Show.fault(
+            "A constraint is not convex, or its subgradient is wrong, near x = %s. \"inexp check\" helps to find which.",
+            x);
+      }
       boolean min = model.sign() > 0;
       throw Show.fault(
           "subgradient contradicts objective: by an earlier or later subgradient, the objective at x = %s"

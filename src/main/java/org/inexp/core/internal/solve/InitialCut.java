@@ -2,8 +2,12 @@ package org.inexp.core.internal.solve;
 
 import java.util.Optional;
 import org.inexp.core.Iteration.Event;
+import org.inexp.core.Options;
+import org.inexp.core.ProblemException;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.certificate.Aggregate;
+import org.inexp.core.internal.model.ConvexFunction;
+import org.inexp.core.internal.model.FeasibleRegion;
 import org.inexp.core.internal.model.Query;
 
 /**
@@ -12,6 +16,9 @@ import org.inexp.core.internal.model.Query;
  * @param vertex where that cut is least on the set, if that is known
  */
 public record InitialCut(TrialPoint first, Optional<double[]> vertex) {
+  /** The QP's dense factorisation of more would not fit. */
+  private static final int MOST_VARIABLES_FOR_ROWS = 2000;
+
   public static InitialCut of(Solve solve) {
 
     double[] x = solve.set().start();
@@ -21,7 +28,31 @@ public record InitialCut(TrialPoint first, Optional<double[]> vertex) {
     }
     solve.trace().beginInitialCut();
     TrialPoint first = visit(solve, x);
-    return new InitialCut(first, solve.prover().prove(Aggregate.of(first.cut())));
+    boolean flat = Vectors.isZero(first.cut().slope());
+    if (!flat && holdsRows(solve)) {
+      return new InitialCut(first, Optional.empty());
+    }
+    Optional<double[]> vertex = solve.prover().prove(Aggregate.of(first.cut()));
+    if (vertex.isEmpty() && solve.set().hasOracle() && isLinearProgram(solve)) {
+      throw new ProblemException(
+          "The objective is unbounded: the polytope holds a ray along which it improves for ever. Check its sign and sense, and look for a missing row or bound.");
+    }
+    return new InitialCut(first, vertex);
+  }
+
+  /** A QP with a polytope's rows costs less than its linear programs, and is more accurate. */
+  private static boolean holdsRows(Solve solve) {
+    FeasibleRegion conditions = solve.constraints().conditions();
+    return conditions.isPolyhedral()
+        && conditions.setRows() > 0
+        && solve.model().dimension() <= MOST_VARIABLES_FOR_ROWS
+        && solve.options().projection() == Options.ProjectionKind.AUTO
+        && !isLinearProgram(solve);
+  }
+
+  private static boolean isLinearProgram(Solve solve) {
+    return solve.model().objective().kind() == ConvexFunction.Kind.AFFINE
+        && !solve.constraints().conditions().hasSideConstraints();
   }
 
   /** Evaluates f at x, and opens an iteration there. */
@@ -35,7 +66,7 @@ public record InitialCut(TrialPoint first, Optional<double[]> vertex) {
   /** Returns the reason to take no step at all, if there is one. */
   public Optional<Ending> ending(Bracket bracket) {
     if (bracket.isProven() || Vectors.isZero(first.cut().slope())) {
-      return Optional.of(vertex.isPresent() ? Ending.PROVEN : Ending.ZERO_SUBGRADIENT);
+      return Optional.of(Ending.PROVEN);
     }
     return Optional.empty();
   }
@@ -44,14 +75,10 @@ public record InitialCut(TrialPoint first, Optional<double[]> vertex) {
     return first.cut().anchor();
   }
 
-  /** Returns how wide the problem seems to be. */
-  public double extent() {
-    double toVertex = Vectors.distance(point(), vertex.orElse(point()));
-    return toVertex > 0 ? toVertex : 1 + Vectors.norm(point());
-  }
-
-  /** Returns the t at which a step along the first subgradient covers that extent. */
+  /** Returns the t at which a step along the first subgradient reaches as far as the vertex. */
   public double stepSize() {
-    return extent() / Vectors.norm(first.cut().slope());
+    double toVertex = Vectors.distance(point(), vertex.orElse(point()));
+    return (toVertex > 0 ? toVertex : 1 + Vectors.norm(point()))
+        / Vectors.norm(first.cut().slope());
   }
 }

@@ -2,29 +2,102 @@ package org.inexp.core.internal.solve;
 
 import java.util.List;
 import java.util.Optional;
+import org.inexp.core.LinearOracle;
+import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.Lazy;
+import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.certificate.Aggregate;
 import org.inexp.core.internal.certificate.Bounding;
+import org.inexp.core.internal.certificate.Cancellation;
 import org.inexp.core.internal.certificate.Certificate;
+import org.inexp.core.internal.certificate.Relaxation;
+import org.inexp.core.internal.model.Blocks;
+import org.inexp.core.internal.model.Cut;
+import org.inexp.core.internal.model.FeasibleRegion;
+import org.inexp.core.internal.model.Model;
 
 /** Turns the aggregates that phases propose into certificates, in the ways that the set allows. */
 public final class Prover {
-  private final List<Bounding> ways;
+  private final CheckedSet set;
+  private final FeasibleRegion conditions;
+  private final Model model;
   private final Bracket bracket;
   private final Contradictions contradictions;
+  private final Lazy<double[]> curvature = new Lazy<>(this::findCurvature);
+  private final Lazy<LinearOracle> blockOracle;
 
-  Prover(CheckedSet set, Bracket bracket, Contradictions contradictions) {
-    ways = set.hasOracle() ? List.of(Bounding.byOracle(set::minimize)) : List.of();
-    this.bracket = bracket;
-    this.contradictions = contradictions;
+  Prover(Solve solve) {
+    set = solve.set();
+    conditions = solve.constraints().conditions();
+    model = solve.model();
+    bracket = solve.bracket();
+    contradictions = solve.contradictions();
+    blockOracle = new Lazy<>(() -> set.blockOracle(model.blocks(), conditions.knowledge()));
   }
 
-  public boolean canProve() {
-    return !ways.isEmpty();
-  }
-
-  /** Offers the bound that an aggregate gives, if any, and returns the point where it is least. */
+  /** Offers the bound of one LO call, and returns the vertex. The set may have no such answer. */
   public Optional<double[]> prove(Aggregate aggregate) {
-    Optional<Certificate> found = Certificate.of(aggregate, ways);
+    return offer(aggregate, minorant -> set.lowest(minorant.slope()));
+  }
+
+  /**
+   * Offers a bound that needs no LO call on the polyhedral blocks, and no compact set.
+   *
+   * @param cuts cuts of d ↦ f(x + d) − f(x) for a feasible x, and side cuts
+   * @param weights weights under which their slopes nearly cancel
+   * @param noise what the last digits of the data leave of each entry of a slope
+   */
+  public Cancellation.Balance proveByBalance(
+      double[] x, double value, List<? extends Cut> cuts, double[] weights, double[] noise) {
+    Cancellation.Goal goal =
+        new Cancellation.Goal(room(x), noise, bracket.tolerance() / 16, value - bracket.bound());
+    Cancellation.Balance balance = Cancellation.of(cuts, weights, goal);
+    offer(balance.aggregate().movedTo(x, value), relaxation(value));
+    return balance;
+  }
+
+  /** Returns the bound that a balance would give, were the open entries of its slope 0. */
+  public double boundNearby(Cancellation.Balance balance, double[] x, double value) {
+    Aggregate flat =
+        balance
+            .aggregate()
+            .withSlope(Vectors.difference(balance.aggregate().minorant().slope(), balance.open()));
+    return Certificate.of(flat.movedTo(x, value), relaxation(value))
+        .map(Certificate::bound)
+        .orElse(Double.NEGATIVE_INFINITY);
+  }
+
+  private Relaxation relaxation(double valueAtAnchor) {
+    return new Relaxation(conditions.sides(), blockOracle.get(), curvature.get(), valueAtAnchor);
+  }
+
+  /** An LO oracle or the curvature of f can limit any slope, so those variables need no room. */
+  private Bounds room(double[] x) {
+    Bounds room = conditions.sides().map(side -> Vectors.difference(side, x));
+    if (conditions.knowledge().stream()
+        .allMatch(known -> known == FeasibleRegion.Knowledge.ORACLE)) {
+      return room; // Only a slope that the oracle has found too costly gets here.
+    }
+    for (int b = 0; b < conditions.knowledge().size(); b++) {
+      Blocks.Block block = model.blocks().list().get(b);
+      for (int j = block.start(); j < block.end(); j++) {
+        if (conditions.knowledge().get(b) == FeasibleRegion.Knowledge.ORACLE
+            || curvature.get()[j] > 0) {
+          room.fix(j, 0);
+        }
+      }
+    }
+    return room;
+  }
+
+  private double[] findCurvature() {
+    double[] found = new double[model.dimension()];
+    model.objective().addCurvatureTo(found, 1);
+    return found;
+  }
+
+  private Optional<double[]> offer(Aggregate aggregate, Bounding way) {
+    Optional<Certificate> found = Certificate.of(aggregate, way);
     found.ifPresent(
         certificate -> {
           contradictions.checkBound(

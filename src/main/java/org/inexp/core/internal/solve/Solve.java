@@ -7,6 +7,8 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.inexp.core.Condition;
 import org.inexp.core.Control;
 import org.inexp.core.Listener;
 import org.inexp.core.Options;
@@ -15,7 +17,10 @@ import org.inexp.core.ProblemException;
 import org.inexp.core.Result;
 import org.inexp.core.Status;
 import org.inexp.core.internal.Checkpoint;
+import org.inexp.core.internal.Lazy;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.model.ConvexFunction;
+import org.inexp.core.internal.model.FeasibleRegion;
 import org.inexp.core.internal.model.Model;
 import org.inexp.core.internal.model.Query;
 import org.jspecify.annotations.Nullable;
@@ -33,19 +38,76 @@ public final class Solve {
   private final CheckedObjective objective;
   private final Trace trace;
   private final Map<String, Double> parameters = new ConcurrentSkipListMap<>();
+  private final Lazy<CheckedConstraints> constraints;
+  private final Lazy<Prover> prover = new Lazy<>(() -> new Prover(this));
   private volatile @Nullable CheckedSet set;
+  private List<Condition> conditions = List.of();
 
   public Solve(Problem problem, Model model, Options options, Listener listener, Control control) {
+    this(
+        problem,
+        model,
+        () -> FeasibleRegion.of(model),
+        options,
+        listener,
+        control,
+        new Budget(options, control));
+  }
+
+  private Solve(
+      Problem problem,
+      Model model,
+      Supplier<FeasibleRegion> region,
+      Options options,
+      Listener listener,
+      Control control,
+      Budget budget) {
     this.problem = problem;
     this.options = options;
     this.listener = listener;
     this.control = control;
     this.model = model;
     bracket = new Bracket(options.tolerance(), options.absoluteTolerance() / model.scale());
-    budget = new Budget(options, control);
+    this.budget = budget;
+    constraints = new Lazy<>(() -> new CheckedConstraints(region.get(), model.blocks()));
     contradictions = new Contradictions(model, bracket);
-    objective = new CheckedObjective(model, budget, bracket, contradictions);
+    objective =
+        new CheckedObjective(
+            model, budget, bracket, contradictions, options.method() == Options.Method.BUNDLE);
     trace = new Trace(this, listener);
+  }
+
+  /** Returns a solve of the same problem in another form, which goes on with this one's clock. */
+  public Solve restated(Model other) {
+    return new Solve(
+        problem, other, () -> FeasibleRegion.of(other), options, listener, control, budget);
+  }
+
+  /**
+   * Minimises a measure of the side constraints' violation, unseen but on this solve's budget.
+   *
+   * @param kept the conditions that the start meets, and that go on holding
+   * @param plan what to run, and to return
+   */
+  public <T> T auxiliary(
+      ConvexFunction violation, FeasibleRegion kept, double[] start, Function<Solve, T> plan) {
+    Options own = Options.builder().absoluteTolerance(0).projection(options.projection()).build();
+    Solve inner =
+        new Solve(
+            problem,
+            model.minimizing(violation),
+            () -> kept,
+            own,
+            new Listener() {},
+            control,
+            budget);
+    inner.contradictions.blameConstraints();
+    inner.set().startAt(start);
+    try {
+      return plan.apply(inner);
+    } finally {
+      set().addCalls(inner.set().calls());
+    }
   }
 
   /**
@@ -80,14 +142,31 @@ public final class Solve {
       return result(
           Ending.stalled("The gap closed, but rounding in the objective opened it again."));
     }
-    return result(bracket.isProven() ? Ending.PROVEN : ending);
+    return bracket.isProven() ? proven() : result(ending);
+  }
+
+  private Result proven() {
+    try {
+      conditions = ShadowPrices.of(this);
+    } catch (ProblemException fault) {
+      return result(new Ending(Status.FAILED, String.valueOf(fault.getMessage())));
+    }
+    return result(Ending.PROVEN);
+  }
+
+  /** Returns the conditions that bind a proof, for a message. */
+  public List<Condition> binding() {
+    return ShadowPrices.of(this).stream().filter(Condition::binding).toList();
   }
 
   private Ending withinBudget(Function<Solve, Ending> plan) {
     try {
       return Checkpoint.under(budget, () -> checkedAtOppositeVertex(plan.apply(this)));
     } catch (Budget.Spent spent) {
-      if (objective.calls() == 0 && set != null && set.start().length > 0) {
+      if (objective.calls() == 0
+          && set != null
+          && set.start().length > 0
+          && model.constraints().isEmpty()) {
         // The budget ended while the user's start was being moved into the set.
         objective.value(set.start());
       }
@@ -101,7 +180,9 @@ public final class Solve {
    * vertex does.
    */
   private Ending checkedAtOppositeVertex(Ending ending) {
-    if (bracket.isProven() && objective.calls() <= 2) {
+    if (bracket.isProven()
+        && objective.calls() <= 2
+        && !constraints().conditions().hasSideConstraints()) {
       double[] slope = bracket.certificate().orElseThrow().aggregate().minorant().slope();
       set()
           .explore(Vectors.scaled(-1, slope))
@@ -136,7 +217,7 @@ public final class Solve {
         budget.seconds(),
         Collections.unmodifiableMap(new TreeMap<>(parameters)),
         trace.plan(steps),
-        List.of());
+        conditions);
   }
 
   public Problem problem() {
@@ -157,7 +238,7 @@ public final class Solve {
 
   /** Ends the solve unless the budget allows a step from the open iteration. */
   public void checkIterationLimit() {
-    budget.checkStep(trace.index());
+    budget.checkStep(trace.index(), options.maxIterations());
   }
 
   /** Steps from the open iteration to a point of the set, with no projection. */
@@ -181,13 +262,18 @@ public final class Solve {
   /** Returns the set. It is set up on first use, where a fault in it ends as a failed result. */
   public CheckedSet set() {
     if (set == null) {
-      set = new CheckedSet(problem.set(), budget, bracket, contradictions);
+      set = new CheckedSet(model.set(), budget, bracket, contradictions);
     }
     return set;
   }
 
   public Prover prover() {
-    return new Prover(set(), bracket, contradictions);
+    return prover.get();
+  }
+
+  /** Returns the side constraints, which are likewise set up on first use. */
+  public CheckedConstraints constraints() {
+    return constraints.get();
   }
 
   public Trace trace() {

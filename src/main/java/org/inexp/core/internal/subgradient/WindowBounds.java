@@ -29,7 +29,7 @@ final class WindowBounds {
   WindowBounds(Solve solve) {
     this.solve = solve;
     bracket = solve.bracket();
-    canProve = solve.prover().canProve();
+    canProve = solve.set().hasOracle();
   }
 
   /** Adds the cut of iteration k. */

@@ -162,8 +162,7 @@ class BundleMethodTest {
         .run(
             solve -> {
               StartingPoint.find(solve);
-              return BundleMethod.run(
-                  solve, new Capacity(8, Long.MAX_VALUE), Double.NEGATIVE_INFINITY);
+              return BundleMethod.run(solve, new Capacity(8, Long.MAX_VALUE), () -> false);
             });
   }
 

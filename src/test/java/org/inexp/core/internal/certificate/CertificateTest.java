@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Optional;
 import org.inexp.core.Vertex;
-import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.model.Minorant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +18,7 @@ class CertificateTest {
           new Minorant(new double[] {3}, 4, new double[] {1}, 4),
           new Minorant(new double[] {-1}, 2, new double[] {-1}, 2));
   private static final Bounding ORACLE =
-      Bounding.byOracle(c -> new Vertex(new double[] {c[0] < 0 ? 4 : -2}, 0.125));
+      minorant -> Optional.of(new Vertex(new double[] {minorant.slope()[0] < 0 ? 4 : -2}, 0.125));
 
   private static Aggregate aggregate(double... multipliers) {
     return Aggregate.of(new double[1], CUTS, multipliers);
@@ -28,7 +27,7 @@ class CertificateTest {
   /** With weights ¾ and ¼ the minorant is 1 + x/2, whose least value is 0. */
   @Test
   void keepsItsWeightsAndTakesOffTheErrorAndTheRounding() {
-    Certificate certificate = Certificate.of(aggregate(6, 2), List.of(ORACLE)).orElseThrow();
+    Certificate certificate = Certificate.of(aggregate(6, 2), ORACLE).orElseThrow();
 
     assertThat(certificate.aggregate().weights()).containsExactly(0.75, 0.25);
     assertThat(certificate.lowest().point()).containsExactly(-2);
@@ -42,21 +41,5 @@ class CertificateTest {
     assertThat(aggregate(3, improper).minorant().at(new double[] {4})).isEqualTo(5);
     assertThat(aggregate(improper, improper).minorant().value())
         .isEqualTo(Double.NEGATIVE_INFINITY);
-  }
-
-  @Test
-  void usesTheFirstWayOfBoundingThatApplies() {
-    Bounding whereFlat =
-        minorant ->
-            Optional.of(Vertex.exact(minorant.anchor()))
-                .filter(any -> Vectors.isZero(minorant.slope()));
-    List<Bounding> ways = List.of(whereFlat, ORACLE);
-
-    Certificate flat = Certificate.of(aggregate(1, 1), ways).orElseThrow();
-
-    assertThat(flat.bounding()).isSameAs(whereFlat);
-    assertThat(flat.bound()).isCloseTo(1, within(1e-14));
-    assertThat(Certificate.of(aggregate(2, 1), ways).orElseThrow().bounding()).isSameAs(ORACLE);
-    assertThat(Certificate.of(aggregate(2, 1), List.of(whereFlat))).isEmpty();
   }
 }

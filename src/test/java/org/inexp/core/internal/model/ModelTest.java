@@ -161,7 +161,7 @@ class ModelTest {
     Recorder whole = Recorder.solve(Problem.minimize(f, cube(N, 0.01)), Options.builder());
     Recorder parts = Recorder.solve(Problem.minimize(f, product), Options.builder());
 
-    assertThat(Model.of(Problem.minimize(f, product), true).blocks().sides().orElseThrow().upper())
+    assertThat(FeasibleRegion.of(Model.of(Problem.minimize(f, product), true)).sides().upper())
         .hasSize(N)
         .containsOnly(0.01);
     assertAsManyCalls(parts.result, whole.result, 1);

@@ -1,4 +1,4 @@
-package org.inexp.core.internal.solve;
+package org.inexp.core.internal.lp;
 
 import org.inexp.core.ProblemException;
 

@@ -1,0 +1,210 @@
+package org.inexp.core.internal.bundle;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.linalg.DataMatrix;
+import org.inexp.core.internal.linalg.Matrices;
+import org.inexp.core.internal.linalg.Metric;
+import org.inexp.core.internal.model.ConvexFunction;
+import org.inexp.core.internal.model.Design;
+import org.inexp.core.internal.model.FeasibleRegion;
+import org.inexp.core.internal.model.Minorant;
+import org.inexp.core.internal.qp.Row;
+import org.inexp.core.internal.scaling.Decorrelation;
+import org.inexp.core.internal.scaling.Profile;
+import org.inexp.core.internal.scaling.Units;
+import org.inexp.core.internal.solve.CheckedCeiling;
+import org.inexp.core.internal.solve.Solve;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the metric of the proximal term, from the catalogue's data and from the slopes that a
+ * user's functions have given. It only steers: points, cuts and proofs stay in the user's
+ * variables.
+ */
+final class Geometry {
+  /**
+   * Units that differ by less than this do no harm. Slopes alone say less, and must differ more.
+   */
+  private static final double HARMLESS_SPREAD = 8;
+
+  private static final double HARMLESS_SPREAD_OF_SLOPES = 256;
+
+  /**
+   * Likewise for a correlation. Bounds, and a set's own projection, work best without a triangle.
+   */
+  private static final double HARMLESS_STRETCH = 4;
+
+  private static final double HARMLESS_STRETCH_IN_A_SET = 100;
+  private static final double HARMLESS_STRETCH_OF_SLOPES = 1e4;
+
+  /** So few variables are decorrelated at once. More must first take some iterations. */
+  private static final int FEW_VARIABLES = 32;
+
+  /** A variable is taken to change f by at least this share of it, from one bound to the other. */
+  private static final double LEAST_EFFECT = 1e-3;
+
+  /** The slopes that are looked at may have so many entries in all. */
+  private static final int MOST_ENTRIES = 2_000_000;
+
+  private final Solve solve;
+  private final ConvexFunction objective;
+  private final FeasibleRegion conditions;
+  private final int n;
+  private final boolean isOpaque;
+  private @Nullable Decorrelation decorrelation;
+  private Metric unitsOfDecorrelation = Metric.EUCLIDEAN;
+  private boolean hasNoticed;
+
+  Geometry(Solve solve) {
+    this.solve = solve;
+    objective = solve.model().objective();
+    conditions = solve.constraints().conditions();
+    n = solve.model().dimension();
+    isOpaque =
+        objective.isOpaque()
+            || conditions.curved().stream().anyMatch(curved -> curved.g().isOpaque());
+  }
+
+  /**
+   * Returns a metric that suits the problem clearly better than the current one, or else that.
+   *
+   * @param slopes those of the objective, the latest last
+   * @param insistent whether a stall makes any change worth trying
+   */
+  Metric estimate(
+      Metric current, List<double[]> slopes, double[] x, double value, boolean insistent) {
+    Profile profile = profile(current, slopes, x, value);
+    double[] sizes = Units.completed(profile.sizes(), linearRows());
+    double[] least = leastSizes(value);
+    double[] capped =
+        IntStream.range(0, n).mapToDouble(j -> Math.max(sizes[j], least[j])).toArray();
+    double[] units = Units.ofSizes(capped);
+    double harmless =
+        (isOpaque || !conditions.isPolyhedral()) && !insistent
+            ? HARMLESS_SPREAD_OF_SLOPES
+            : HARMLESS_SPREAD;
+    boolean isDue =
+        isOpaque
+            ? insistent || slopes.size() >= 2 * n + 2
+            : n <= FEW_VARIABLES || 4 * slopes.size() >= n || insistent;
+    if (isDue && Decorrelation.isAffordable(profile.designs(), n)) {
+      boolean isFresh =
+          decorrelation == null
+              || isOpaque
+              || Units.spread(units, unitsOfDecorrelation) > HARMLESS_SPREAD;
+      if (isFresh) {
+        decorrelation = Decorrelation.of(profile.designs(), capped, least);
+        unitsOfDecorrelation = Metric.ofUnits(units);
+        noticeDependence(decorrelation);
+      }
+      Metric triangular = Objects.requireNonNull(decorrelation).metric();
+      if (triangular.stretch() > harmlessStretch(insistent)) {
+        return triangular;
+      }
+    }
+    if (!current.isDiagonal() && !isDue) {
+      return current;
+    }
+    if (Units.spread(units, Metric.EUCLIDEAN) <= HARMLESS_SPREAD
+        && (!current.isDiagonal() || Units.spread(units, current) > HARMLESS_SPREAD)) {
+      return Metric.EUCLIDEAN;
+    }
+    return !current.isDiagonal()
+            || Units.spread(units, current) > (current.isEuclidean() ? harmless : HARMLESS_SPREAD)
+        ? Metric.ofUnits(units)
+        : current;
+  }
+
+  private double harmlessStretch(boolean insistent) {
+    if (insistent) {
+      return HARMLESS_STRETCH;
+    }
+    if (isOpaque) {
+      return HARMLESS_STRETCH_OF_SLOPES;
+    }
+    return solve.set().isWholeSpace() && conditions.a().rows() == 0
+        ? HARMLESS_STRETCH
+        : HARMLESS_STRETCH_IN_A_SET;
+  }
+
+  /** Returns the units in which the rows that make up the last step have terms of like size. */
+  Metric ofActiveRows(Bundle bundle) {
+    double[] terms = new double[n];
+    for (Row row : bundle.rows()) {
+      double[] slope = row.weight() > 0 ? row.slope() : new double[0];
+      for (int j = 0; j < slope.length; j++) {
+        terms[j] += row.weight() * Math.abs(slope[j]);
+      }
+    }
+    return Metric.ofUnits(Units.ofSizes(Units.completed(terms, allRows())));
+  }
+
+  /** Returns the units that balance all rows alike, those of the conditions with the data's. */
+  Metric balanced() {
+    return Metric.ofUnits(Units.ofSizes(Units.completed(new double[n], allRows())));
+  }
+
+  private List<DataMatrix> allRows() {
+    return Stream.concat(
+            Stream.of(conditions.a()),
+            objective.designs().map(design -> Matrices.view(1, n, design.norms())))
+        .toList();
+  }
+
+  private Profile profile(Metric current, List<double[]> slopes, double[] x, double value) {
+    Profile profile = new Profile(n);
+    if (objective.kind() != ConvexFunction.Kind.AFFINE) {
+      profile.add(designs(objective, slopes, current), Math.abs(value));
+    }
+    for (CheckedCeiling ceiling : solve.constraints().ceilings()) {
+      ceiling.at(x);
+      List<double[]> own = ceiling.recentCuts().map(Minorant::slope).toList();
+      profile.add(designs(ceiling.curved().g(), own, current), Math.abs(ceiling.curved().level()));
+    }
+    return profile;
+  }
+
+  private Stream<Design> designs(ConvexFunction f, List<double[]> slopes, Metric current) {
+    int count = Math.min(slopes.size(), Math.max(1, Math.min(4 * n + 20, MOST_ENTRIES / n)));
+    return f.isOpaque() && count > 0
+        ? Stream.concat(
+            f.designs(),
+            Stream.of(
+                Profile.ofSlopes(slopes.subList(slopes.size() - count, slopes.size()), current)))
+        : f.designs();
+  }
+
+  private List<DataMatrix> linearRows() {
+    return objective.kind() == ConvexFunction.Kind.AFFINE ? allRows() : List.of(conditions.a());
+  }
+
+  /** A faint variable gets a long unit, which is of no use beyond its bounds. */
+  private double[] leastSizes(double value) {
+    Bounds sides = conditions.sides();
+    double effect =
+        objective.kind() == ConvexFunction.Kind.AFFINE ? 0 : LEAST_EFFECT * Math.abs(value);
+    return IntStream.range(0, n)
+        .mapToDouble(j -> sides.isFixed(j) ? 0 : effect / (sides.upper()[j] - sides.lower()[j]))
+        .map(size -> Double.isFinite(size) ? size : 0)
+        .toArray();
+  }
+
+  /** Returns what the last digits of the data leave of a slope, where columns are dependent. */
+  double[] noise(double[] x) {
+    return decorrelation == null || decorrelation.dependent().isEmpty()
+        ? new double[n]
+        : decorrelation.noise(objective.designs(), x);
+  }
+
+  private void noticeDependence(Decorrelation found) {
+    boolean isFit = objective.designs().anyMatch(design -> design.kind() == Design.Kind.DATA);
+    if (!hasNoticed && isFit && !found.dependent().isEmpty() && conditions.isPolyhedral()) {
+      hasNoticed = true;
+      DependenceNotice.of(solve, found.dependent().values()).ifPresent(solve::notice);
+    }
+  }
+}

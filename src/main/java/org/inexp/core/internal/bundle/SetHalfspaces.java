@@ -1,0 +1,140 @@
+package org.inexp.core.internal.bundle;
+
+import java.util.BitSet;
+import java.util.List;
+import org.inexp.core.Projection;
+import org.inexp.core.internal.Rounding;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Norms;
+import org.inexp.core.internal.model.Blocks;
+import org.inexp.core.internal.model.FeasibleRegion;
+import org.inexp.core.internal.qp.Capacity;
+import org.inexp.core.internal.qp.ConstraintRow;
+import org.inexp.core.internal.qp.NearestPoint;
+import org.inexp.core.internal.qp.OuterApproximation;
+import org.inexp.core.internal.qp.PolyhedralQp;
+import org.inexp.core.internal.solve.Solve;
+
+/**
+ * Projects onto the set, and keeps the supporting halfspaces that this reveals. Those of the blocks
+ * that are known by a projection alone are kept apart, since proofs rest on them.
+ */
+final class SetHalfspaces {
+  /** A halfspace that was inactive in so many solves is dropped. One for a proof stays longer. */
+  private static final int IDLE_SOLVES = 30;
+
+  private static final int IDLE_SOLVES_FOR_PROOFS = 300;
+
+  /** A projection that moves a point by less than this share of its norm shows only rounding. */
+  private static final double SHORTEST_NORMAL = 1e-11;
+
+  /** A normal is right to its last digits if it is this many times longer than the point's norm. */
+  private static final double LONG_NORMAL = 4;
+
+  private final PolyhedralQp qp;
+  private final Projection projection;
+  private final OuterApproximation steering;
+  private final OuterApproximation proving;
+
+  /** The variables that each kind of halfspace is about. */
+  private final BitSet steered = new BitSet();
+
+  private final BitSet proved = new BitSet();
+
+  /** Starts with none. If the QP has the sides of the polyhedral blocks, they get no halfspaces. */
+  SetHalfspaces(Solve solve, PolyhedralQp qp, Capacity capacity, boolean hasSides) {
+    this.qp = qp;
+    steering = new OuterApproximation(qp, capacity, IDLE_SOLVES);
+    proving = new OuterApproximation(qp, capacity, IDLE_SOLVES_FOR_PROOFS);
+    FeasibleRegion conditions = solve.constraints().conditions();
+    Blocks blocks = solve.model().blocks();
+    for (int b = 0; b < blocks.list().size(); b++) {
+      FeasibleRegion.Knowledge known = conditions.knowledge().get(b);
+      if (known != FeasibleRegion.Knowledge.INEQUALITIES || !hasSides) {
+        (known == FeasibleRegion.Knowledge.PROJECTION ? proved : steered)
+            .set(blocks.list().get(b).start(), blocks.list().get(b).end());
+      }
+    }
+    projection =
+        conditions.setRows() == 0 && solve.set().hasProjection()
+            ? solve.set()::project
+            : withoutRows(blocks);
+  }
+
+  /** Returns the projection onto the blocks, where a polytope counts as the box of its bounds. */
+  private static Projection withoutRows(Blocks blocks) {
+    List<Projection> parts = blocks.list().stream().map(SetHalfspaces::withoutRows).toList();
+    return v -> blocks.join(b -> parts.get(b).project(blocks.list().get(b).slice(v)));
+  }
+
+  private static Projection withoutRows(Blocks.Block block) {
+    return block
+        .inequalities()
+        .<Projection>map(own -> own.bounds()::clamp)
+        .or(block.set()::projection)
+        .orElseGet(
+            () -> new NearestPoint(block.set().linearOracle().orElseThrow(), block.somePoint()));
+  }
+
+  /** Tells whether the QP holds the whole set without them. */
+  boolean areNeedless() {
+    return steered.isEmpty() && proved.isEmpty();
+  }
+
+  List<ConstraintRow> forProofs() {
+    return proving.rows();
+  }
+
+  double[] project(double[] v) {
+    return projection.project(v);
+  }
+
+  /**
+   * Adds the halfspaces that a projection reveals, and tells whether one cuts off the solution.
+   *
+   * @param normal a normal of the set at the projected point
+   */
+  boolean learn(double[] normal, double[] projected) {
+    boolean learned = false;
+    double[] ofSteered = part(normal, steered);
+    if (isLongEnough(ofSteered, projected, steered)) {
+      learned = add(steering, ofSteered, projected, 0);
+    }
+    double[] ofProved = part(normal, proved);
+    if (isLongEnough(ofProved, projected, proved)) {
+      double stretch = LONG_NORMAL * Vectors.norm(part(projected, proved)) / Vectors.norm(ofProved);
+      double[] far = Vectors.plus(projected, Math.max(1, stretch), ofProved);
+      double[] foot = stretch > 1 ? project(far) : projected;
+      double[] exact = part(Vectors.difference(far, foot), proved);
+      double terms =
+          Vectors.absoluteDot(exact, far) + Vectors.absoluteDotDifference(exact, foot, qp.center());
+      learned |=
+          Vectors.norm(exact) >= Vectors.norm(ofProved) * Math.max(1, stretch) / 2
+              && add(proving, exact, foot, Rounding.LAST_DIGITS * terms);
+    }
+    return learned;
+  }
+
+  private boolean isLongEnough(double[] normal, double[] projected, BitSet variables) {
+    return !variables.isEmpty()
+        && Vectors.norm(normal) > SHORTEST_NORMAL * Vectors.norm(part(projected, variables));
+  }
+
+  private static double[] part(double[] vector, BitSet variables) {
+    if (variables.isEmpty() || variables.cardinality() == vector.length) {
+      return vector;
+    }
+    double[] part = new double[vector.length];
+    variables.stream().forEach(j -> part[j] = vector[j]);
+    return part;
+  }
+
+  private boolean add(OuterApproximation kept, double[] normal, double[] foot, double rounding) {
+    double unit = Norms.unit(normal);
+    double slack = Vectors.dotDifference(normal, foot, qp.center()) + rounding;
+    ConstraintRow halfspace =
+        ConstraintRow.of(Vectors.scaled(1 / unit, normal), Math.max(0, slack / unit));
+    kept.add(halfspace);
+    return qp.violates(halfspace);
+  }
+}

@@ -1,0 +1,85 @@
+package org.inexp.core.internal.scaling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.DataMatrix;
+import org.inexp.core.internal.linalg.Matrices;
+import org.inexp.core.internal.linalg.Metric;
+import org.inexp.core.internal.model.Design;
+
+/**
+ * The designs of the objective and of the curved constraints, weighted to be comparable, and the
+ * size of the slopes that they give each variable.
+ */
+public final class Profile {
+  private final List<Design> designs = new ArrayList<>();
+  private final double[] sizes;
+
+  public Profile(int dimension) {
+    sizes = new double[dimension];
+  }
+
+  /** Returns the design that some of a function's slopes make, all brought to their mean length. */
+  public static Design ofSlopes(List<double[]> slopes, Metric metric) {
+    int n = slopes.get(0).length;
+    double[] lengths = slopes.stream().mapToDouble(metric::slopeNorm).toArray();
+    double typical =
+        Math.exp(
+            Arrays.stream(lengths).filter(length -> length > 0).map(Math::log).average().orElse(0));
+    double[] entries = new double[slopes.size() * n];
+    for (int i = 0; i < lengths.length; i++) {
+      double factor =
+          lengths[i] > 0
+              ? Math.scalb(1.0, Math.getExponent(typical) - Math.getExponent(lengths[i]))
+              : 0;
+      System.arraycopy(Vectors.scaled(factor, slopes.get(i)), 0, entries, i * n, n);
+    }
+    DataMatrix rows = Matrices.view(slopes.size(), n, entries);
+    return new Design(Design.Kind.SLOPES, rows, rows.columnNorms(), 1 / Math.sqrt(slopes.size()));
+  }
+
+  /**
+   * Adds a function, at the weight that makes its slopes as large as those so far.
+   *
+   * @param value about how large its values are
+   */
+  public void add(Stream<Design> own, double value) {
+    double size = value > 0 && Double.isFinite(value) ? value : 1;
+    List<Design> all =
+        own.map(design -> design.kind() == Design.Kind.GRAM ? design.times(size) : design).toList();
+    double[] added = new double[sizes.length];
+    all.forEach(design -> addTo(added, design.weight(), design.norms()));
+    double factor =
+        Math.exp(
+            IntStream.range(0, sizes.length)
+                .filter(j -> sizes[j] > 0 && added[j] > 0)
+                .mapToDouble(j -> Math.log(sizes[j] / added[j]))
+                .average()
+                .orElse(0));
+    addTo(sizes, factor, added);
+    all.forEach(
+        design ->
+            designs.add(
+                new Design(
+                    design.kind(), design.rows(), design.norms(), factor * design.weight())));
+  }
+
+  private static void addTo(double[] sizes, double weight, double[] more) {
+    for (int j = 0; j < sizes.length; j++) {
+      sizes[j] = Math.max(sizes[j], Math.min(Double.MAX_VALUE, weight * more[j]));
+    }
+  }
+
+  public List<Design> designs() {
+    return designs;
+  }
+
+  /** Returns the size of the slopes along each variable; 0 for one that no design sees. */
+  public double[] sizes() {
+    return sizes;
+  }
+}

@@ -1,0 +1,160 @@
+package org.inexp.core.internal.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.Lazy;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.lp.PolytopeSolver;
+import org.inexp.core.internal.model.Blocks;
+import org.inexp.core.internal.model.FeasibleRegion;
+import org.inexp.core.internal.model.Minorant;
+
+/**
+ * The side constraints as a phase sees them. It turns the solution of a relaxed problem into a
+ * feasible point, by moving it towards an anchor that meets the curved constraints with room to
+ * spare.
+ */
+public final class CheckedConstraints {
+  /**
+   * A correction for the rows may move a point by this share of its norm and leave it in the set.
+   */
+  private static final double LARGEST_CORRECTION = 1e-12;
+
+  /** Where not even the anchor has room, a constraint may be missed by this share of its terms. */
+  private static final double TOUCHING = 1e-12;
+
+  /** After so many halvings a step is given up. */
+  private static final int HALVINGS = 40;
+
+  /** A cut of a curved constraint, which is numbered among those. */
+  public record Learned(int constraint, Minorant cut) {}
+
+  /** A feasible point, and the cuts that were found on the way to it. */
+  public record Repair(double[] point, List<Learned> cuts) {}
+
+  private final FeasibleRegion conditions;
+  private final Blocks blocks;
+  private final List<CheckedCeiling> ceilings;
+  private final Lazy<Bounds> bounds;
+  private final Lazy<PolytopeSolver> linear;
+  private List<CheckedCeiling.Reading> atAnchor = List.of();
+
+  CheckedConstraints(FeasibleRegion conditions, Blocks blocks) {
+    this.conditions = conditions;
+    this.blocks = blocks;
+    ceilings = conditions.curved().stream().map(CheckedCeiling::new).toList();
+    bounds = new Lazy<>(conditions::tightestBounds);
+    linear = new Lazy<>(() -> new PolytopeSolver(conditions.a(), conditions.rows(), bounds.get()));
+  }
+
+  public FeasibleRegion conditions() {
+    return conditions;
+  }
+
+  public List<CheckedCeiling> ceilings() {
+    return ceilings;
+  }
+
+  /** Returns a point that meets all rows and bounds, or throws if none is found. */
+  public double[] pointOfRows() {
+    return linear.get().feasiblePoint();
+  }
+
+  /** Fixes the anchor: a point of the set that meets the rows, and the rest as well as may be. */
+  public void anchorAt(double[] x) {
+    atAnchor = ceilings.stream().map(ceiling -> ceiling.at(x)).toList();
+  }
+
+  /**
+   * Returns a point that is in the set and on the rows up to rounding, with that rounding undone.
+   */
+  public double[] restore(double[] x) {
+    double[] inSet = blocks.restore(x);
+    if (!conditions.hasSideRows() || (!conditions.isPolyhedral() && meetsRows(inSet))) {
+      return inSet;
+    }
+    double[] corrected = linear.get().restore(inSet);
+    return conditions.isPolyhedral()
+            || Vectors.distance(corrected, inSet) <= LARGEST_CORRECTION * Vectors.norm(inSet)
+        ? corrected
+        : inSet;
+  }
+
+  /**
+   * Tells whether a point from {@link #restore} meets the set's rows and the linear constraints.
+   */
+  public boolean meetsRows(double[] x) {
+    return blocks.admits(x)
+        && (!conditions.hasSideRows() || (isWithinBounds(x) && linear.get().meetsRows(x)));
+  }
+
+  private boolean isWithinBounds(double[] x) {
+    Bounds box = bounds.get();
+    return IntStream.range(0, x.length)
+        .allMatch(j -> box.lower()[j] <= x[j] && x[j] <= box.upper()[j]);
+  }
+
+  /**
+   * Restores x. Should an inaccurate QP have left the rows, it steps back towards a feasible point.
+   */
+  public double[] withinRows(double[] x, double[] feasible) {
+    for (double share = 1; share > 0.01; share /= 4) {
+      double[] restored = restore(Vectors.between(feasible, x, share));
+      if (meetsRows(restored)) {
+        return restored;
+      }
+    }
+    return feasible;
+  }
+
+  /** Makes a point that meets the rows meet the curved constraints too, or gives the fallback. */
+  public Repair repair(double[] x, double[] fallback) {
+    List<Learned> cuts = new ArrayList<>();
+    double[] point = x;
+    double share = 0;
+    for (int attempt = 0; attempt < HALVINGS; attempt++) {
+      double needed = shareToAnchor(point, attempt == 0 || cuts.isEmpty(), cuts);
+      if (needed == 0) {
+        return new Repair(point, cuts);
+      }
+      // By convexity one move is enough, but for rounding and for points outside a domain.
+      share +=
+          (1 - share)
+              * (needed < 0.1
+                  ? Math.min(0.5, Math.scalb(needed + Math.ulp(1.0), attempt))
+                  : needed);
+      if (share >= 1) {
+        break;
+      }
+      point = withinRows(Vectors.between(x, atAnchor.get(0).x(), share), fallback);
+    }
+    return new Repair(fallback, cuts);
+  }
+
+  /** Returns how much of the way to the anchor a point must go; 0 if it is feasible. */
+  private double shareToAnchor(double[] x, boolean learn, List<Learned> cuts) {
+    double share = 0;
+    for (int c = 0; c < ceilings.size(); c++) {
+      CheckedCeiling.Reading here = ceilings.get(c).at(x);
+      CheckedCeiling.Reading anchor = atAnchor.get(c);
+      double room = -anchor.excess();
+      if (here.excess()
+          <= (room > TOUCHING * anchor.terms()
+              ? 0
+              : Math.max(-2 * room, TOUCHING * here.terms()))) {
+        continue;
+      }
+      for (Minorant cut : learn ? here.cuts() : List.<Minorant>of()) {
+        ceilings.get(c).check(cut, anchor);
+        cuts.add(new Learned(c, cut));
+      }
+      share =
+          Math.max(
+              share,
+              here.cuts().isEmpty() ? 0.5 : here.excess() / (here.excess() + Math.max(0, room)));
+    }
+    return share;
+  }
+}
