@@ -17,6 +17,7 @@ import org.inexp.report.layer.Marks;
 import org.inexp.report.layer.Pen;
 import org.inexp.report.layer.Pen.Dash;
 import org.inexp.report.layer.Rule;
+import org.inexp.report.layer.Scatter;
 import org.inexp.report.layer.Series;
 import org.inexp.report.layer.SpacedMarks;
 import org.inexp.report.layer.Span;
@@ -77,6 +78,7 @@ final class Convergence {
     best(progress, keyed("best f, gap", Pen.solid(ink, 2)));
     context(progress, Column.BOUND, "bound", new Pen(Ink.TEXT, 1.3, Dash.DASHED));
     context(progress, Column.LEVEL, "target level", Pen.solid(Ink.MUTED, 0.9));
+    lateBound(progress, Ink.TEXT, Ink.TEXT);
     marks(progress, Event.NULL_STEP, "null step", Symbol.hollow(Form.CIRCLE, ink, 2.3));
     marks(progress, Event.SERIOUS_STEP, "serious step", Symbol.solid(Form.CIRCLE, ink, 3.2));
     marks(progress, Event.DESCENT, "descent", Symbol.solid(Form.TRIANGLE_DOWN, Ink.MUTED, 3));
@@ -85,6 +87,23 @@ final class Convergence {
     phases(progress);
     error(progress, ink, ink);
     complexity(progress, Ink.MUTED);
+  }
+
+  /** A bound that comes late has a line too short to see, so its beginning is marked. */
+  private void lateBound(Progress progress, Ink ink, Ink keyInk) {
+    int row = progress.firstBound();
+    if (progress.isMostlyUnproven() && row < progress.run().trace().size()) {
+      Symbol symbol = Symbol.hollow(Form.SQUARE, ink, 4.5);
+      Series bound = progress.pick(Column.BOUND, new int[] {row});
+      double distance = progress.gap().y(row);
+      objective.add(new Marks(bound, symbol, i -> progress.tooltip("bound", bound.y(0), row)));
+      gap.add(
+          new Marks(
+              Scatter.of(new double[] {bound.x(0), distance}),
+              symbol,
+              i -> progress.tooltip("gap", distance, row)));
+      keys.add(Key.of("first bound", Symbol.hollow(Form.SQUARE, keyInk, 4.5)));
+    }
   }
 
   /** Draws a line where each later phase takes over. */
@@ -110,15 +129,17 @@ final class Convergence {
     Pen pen = Pen.solid(ink, 1.8);
     runKeys.add(new Key(progress.name(), pen, Symbol.ofRun(id)));
     Series bound = progress.series(Column.BOUND);
-    if (bound.yExtent().isEmpty()) {
+    if (progress.isMostlyUnproven()) {
       error(progress, ink, Ink.MUTED);
-    } else {
+    }
+    if (!bound.yExtent().isEmpty()) {
       keys.add(Key.of("best f, gap", Pen.solid(Ink.MUTED, 1.8)));
       keys.add(Key.of("bound", new Pen(Ink.MUTED, 1.1, Dash.DASHED)));
       objective.reachTowards(bound.yExtent());
       objective.add(
           new Line(bound, new Pen(ink, 1.1, Dash.DASHED), progress.tooltips("bound", bound)));
     }
+    lateBound(progress, ink, Ink.MUTED);
     best(progress, pen);
     complexity(progress, ink);
   }
@@ -164,10 +185,14 @@ final class Convergence {
     }
   }
 
+  /** Where no f* is given, a late bound still shows in hindsight how far off the run was. */
   private void error(Progress progress, Ink ink, Ink keyInk) {
-    Series error = progress.error();
+    Run run = progress.run();
+    boolean hindsight = Double.isNaN(run.problem().optimum()) && progress.isMostlyUnproven();
+    Series error =
+        progress.distanceTo(hindsight ? run.summary().outcome().bound() : run.problem().optimum());
     if (!error.yExtent().isEmpty()) {
-      String quantity = "|best f − f*|";
+      String quantity = hindsight ? "|best f − last bound|" : "|best f − f*|";
       gap.line(error, new Pen(ink, 1.5, Dash.DOTTED), progress.tooltips(quantity, error));
       keys.add(Key.of(quantity, new Pen(keyInk, 1.5, Dash.DOTTED)));
     }
@@ -205,6 +230,10 @@ final class Convergence {
     panel.frame(new Series(band.xs(), band.greatest()));
     panel.add(new FilledPolygon(band.outline(), ink.faded(0.18)));
     panel.line(band.median(), Pen.solid(ink, 2), i -> band.tooltip(quantity, i));
+    if (band.xs().length > 0) {
+      // Where the bounds come late, the gap has a median at this point only.
+      panel.end(band.median(), Symbol.solid(Form.CIRCLE, ink, 3.2));
+    }
   }
 
   private void optimum(List<Run> runs) {

@@ -42,13 +42,26 @@ record Progress(Run run, String name, XAxis axis) {
     return series(gap);
   }
 
-  /** Returns the distance of the best value from the optimum that the user gave, if any. */
-  Series error() {
-    double optimum = run.problem().optimum();
-    double[] error =
-        Double.isNaN(optimum) ? new double[0] : run.trace().column(Column.BEST).clone();
+  /** Returns the row of the first bound, or the number of rows if there is none. */
+  int firstBound() {
+    double[] bound = run.trace().column(Column.BOUND);
+    int row = 0;
+    while (row < bound.length && !Double.isFinite(bound[row])) {
+      row++;
+    }
+    return row;
+  }
+
+  /** Tells whether most of the run has no bound, as on an unbounded set. */
+  boolean isMostlyUnproven() {
+    return 2 * firstBound() > run.trace().size();
+  }
+
+  /** Returns the distance of the best value from a target; no points if that is NaN. */
+  Series distanceTo(double target) {
+    double[] error = Double.isNaN(target) ? new double[0] : run.trace().column(Column.BEST).clone();
     for (int i = 0; i < error.length; i++) {
-      error[i] = Math.abs(error[i] - optimum);
+      error[i] = Math.abs(error[i] - target);
     }
     return series(error);
   }

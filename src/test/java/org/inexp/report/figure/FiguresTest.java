@@ -13,6 +13,9 @@ import org.inexp.core.Phase;
 import org.inexp.report.RunBuilder;
 import org.inexp.report.chart.Figure;
 import org.inexp.report.chart.Key;
+import org.inexp.report.layer.Layer;
+import org.inexp.report.layer.Line;
+import org.inexp.report.layer.Marks;
 import org.inexp.report.layer.Rule;
 import org.inexp.report.layer.Scatter;
 import org.inexp.report.layer.Series;
@@ -59,6 +62,31 @@ class FiguresTest {
         .extracting(RunGroup::name)
         .containsExactly("polyak (2 runs)", "dynamic (2 runs)", "exogenous (2 runs)");
     assertThat(RunGroup.of(List.of(runs.get(0), runs.get(2)))).isEmpty();
+  }
+
+  @Test
+  void aBoundThatComesLastIsMarkedAndShowsHowFarOffTheRunWas() {
+    Run late =
+        new RunBuilder(1)
+            .row(9, 9, Double.NaN, Event.NONE)
+            .row(4, 4, Double.NaN, Event.NONE)
+            .row(2, 2, 1.5, Event.NONE)
+            .build();
+    Run early = new RunBuilder(2).values(9, 4, 2).build();
+    ConvergenceView view = new ConvergenceView(XAxis.ITERATIONS, false, false, false, false);
+
+    for (List<Run> runs : List.of(List.of(late), List.of(late, early))) {
+      List<Layer> gap = Figures.convergence(runs, view).panels().get(1).layers();
+      assertThat(gap)
+          .anyMatch(
+              layer ->
+                  layer instanceof Marks marks
+                      && !marks.symbol().filled()
+                      && marks.points().x(0) == 2
+                      && marks.points().y(0) == 0.5)
+          .anyMatch(layer -> layer instanceof Line line && line.points().y(0) == 7.5);
+    }
+    assertThat(Figures.convergence(List.of(early), view).panels().get(1).layers()).hasSize(1);
   }
 
   @Test
