@@ -126,6 +126,7 @@ public final class ChartBenchmark {
             Map.of(),
             Map.of()),
         none,
+        List.of(),
         Map.of(),
         Double.NaN,
         Optional.empty(),

@@ -93,8 +93,7 @@ final class PaperCommand implements Subcommand {
 
   private static Map<String, Object> fields(Run run) {
     PaperTable.Row published = PaperTable.published(run.problem().dimension());
-    Map<String, Object> fields = run.summary().resultFields();
-    fields.put("x", run.x());
+    Map<String, Object> fields = run.resultFields();
     fields.put("n", run.problem().dimension());
     fields.put("nonzeros", PaperReport.nonzeros(run.x()));
     fields.put("delta", delta(run));

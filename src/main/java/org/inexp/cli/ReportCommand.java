@@ -41,8 +41,7 @@ final class ReportCommand implements Subcommand {
       Exports.announce(file, Reports.write(runs, file), terminal);
     }
     if (terminal.wantsJson()) {
-      Map<String, Object> fields = runs.get(0).summary().resultFields();
-      fields.put("x", runs.get(0).x());
+      Map<String, Object> fields = runs.get(0).resultFields();
       fields.put("runs", runs.stream().map(run -> run.summary().id()).toList());
       terminal.printJson(fields);
     }

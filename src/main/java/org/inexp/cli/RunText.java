@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.inexp.core.Condition;
 import org.inexp.input.options.MethodOptions;
 import org.inexp.input.options.SolverOption;
 import org.inexp.report.text.Numbers;
@@ -43,8 +44,8 @@ final class RunText {
   }
 
   /** Returns the JSON result, without x, and what tells this run from others. */
-  static Map<String, Object> listFields(RunSummary run) {
-    Map<String, Object> fields = run.resultFields();
+  static Map<String, Object> listFields(RunSummary run, List<Condition> conditions) {
+    Map<String, Object> fields = run.briefFields(conditions);
     fields.put("name", run.name());
     fields.put("note", run.note());
     fields.put("problem", run.problem());
@@ -81,6 +82,9 @@ final class RunText {
     text.add("").add(figures(summary).text("  "));
     if (run.x().length > 0) {
       text.add("").add(SolutionText.of(run.x(), run.problem()));
+    }
+    if (!run.conditions().isEmpty()) {
+      text.add("").add(BindingText.of(run.conditions()));
     }
     return text.toString();
   }

@@ -47,7 +47,7 @@ final class RunsCommand implements Subcommand {
         terminal.printJson(
             store.list().stream()
                 .filter(run -> named.isEmpty() || ids.contains(run.id()))
-                .map(RunText::listFields)
+                .map(run -> RunText.listFields(run, store.conditions(run.id())))
                 .toList());
       } else if (!named.isEmpty()) {
         terminal.print(

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.inexp.core.Condition;
+import org.inexp.core.Result;
 import org.inexp.input.options.SolverOption;
 import org.inexp.run.diagnosis.Location;
 import org.inexp.run.history.Geometry;
@@ -17,6 +19,7 @@ import org.inexp.run.request.RunRequest;
  * Everything that is known of one run at one moment.
  *
  * @param x the best point, or empty
+ * @param conditions how the constraints stand at x; none unless it is a proven optimum
  * @param methodParameters the method's parameters as used, defaults included
  * @param distanceBound at least ‖x₀ − x*‖, or NaN
  * @param geometry present for a problem in two dimensions, soon after its solve has ended
@@ -25,6 +28,7 @@ public record Run(
     RunSummary summary,
     StoredProblem problem,
     double[] x,
+    List<Condition> conditions,
     Map<String, Double> methodParameters,
     double distanceBound,
     Optional<Geometry> geometry,
@@ -52,24 +56,69 @@ public record Run(
   }
 
   public Run with(RunSummary later) {
-    return new Run(later, problem, x, methodParameters, distanceBound, geometry, trace, inner, log);
+    return new Run(
+        later,
+        problem,
+        x,
+        conditions,
+        methodParameters,
+        distanceBound,
+        geometry,
+        trace,
+        inner,
+        log);
   }
 
   public Run with(StoredProblem later) {
-    return new Run(summary, later, x, methodParameters, distanceBound, geometry, trace, inner, log);
+    return new Run(
+        summary,
+        later,
+        x,
+        conditions,
+        methodParameters,
+        distanceBound,
+        geometry,
+        trace,
+        inner,
+        log);
   }
 
-  public Run withAnswer(double[] point, Map<String, Double> used) {
-    return new Run(summary, problem, point, used, distanceBound, geometry, trace, inner, log);
+  public Run withAnswer(Result result) {
+    return new Run(
+        summary,
+        problem,
+        result.x(),
+        result.conditions(),
+        result.parameters(),
+        distanceBound,
+        geometry,
+        trace,
+        inner,
+        log);
   }
 
   public Run withSurvey(double distance, Optional<Geometry> picture) {
-    return new Run(summary, problem, x, methodParameters, distance, picture, trace, inner, log);
+    return new Run(
+        summary, problem, x, conditions, methodParameters, distance, picture, trace, inner, log);
   }
 
   public Run withHistory(OuterTrace outer, InnerTrace projections, List<LogLine> lines) {
     return new Run(
-        summary, problem, x, methodParameters, distanceBound, geometry, outer, projections, lines);
+        summary,
+        problem,
+        x,
+        conditions,
+        methodParameters,
+        distanceBound,
+        geometry,
+        outer,
+        projections,
+        lines);
+  }
+
+  /** Returns the fields of the JSON result, but for the notices, in a map that may be added to. */
+  public Map<String, Object> resultFields() {
+    return summary.resultFields(x, conditions);
   }
 
   /** Returns the place in the source that a failed run's message points to. */

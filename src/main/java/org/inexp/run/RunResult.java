@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.inexp.core.Condition;
 import org.inexp.input.options.SolverSettings;
 import org.inexp.run.request.RunRequest;
 
@@ -11,11 +12,17 @@ import org.inexp.run.request.RunRequest;
  * How a run ended, whether or not it could be stored.
  *
  * @param x the best point, or empty
+ * @param conditions how the constraints stand at x
  * @param storeFault why the run is not in the store, or an empty text
  * @param bug whether it failed through a fault of ours
  */
 public record RunResult(
-    RunSummary summary, double[] x, List<String> notices, String storeFault, boolean bug) {
+    RunSummary summary,
+    double[] x,
+    List<Condition> conditions,
+    List<String> notices,
+    String storeFault,
+    boolean bug) {
   /** Returns the result of a request that never reached a solver. */
   public static RunResult unstarted(RunRequest request, RunStatus status, String message) {
     RunSummary summary =
@@ -30,7 +37,7 @@ public record RunResult(
             SolverSettings.merged(Map.of(), request.options()),
             request.parameters(),
             Outcome.of(status, message));
-    return new RunResult(summary, new double[0], List.of(), "", false);
+    return new RunResult(summary, new double[0], List.of(), List.of(), "", false);
   }
 
   /** Returns the fields of the JSON result for an ending outside any run. */
@@ -41,8 +48,7 @@ public record RunResult(
 
   /** Returns the fields of the JSON result, in a map that the caller may add to. */
   public Map<String, Object> resultFields() {
-    Map<String, Object> fields = summary.resultFields();
-    fields.put("x", x);
+    Map<String, Object> fields = summary.resultFields(x, conditions);
     fields.put(
         "notices",
         storeFault.isEmpty()

@@ -1,7 +1,9 @@
 package org.inexp.run;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.inexp.core.Condition;
 import org.inexp.core.Phase;
 import org.inexp.core.internal.plan.MethodDescriptor;
 import org.inexp.input.options.MethodOptions;
@@ -55,8 +57,16 @@ public record RunSummary(
     return name;
   }
 
-  /** Returns the fields of the JSON result, all but x, in a map that the caller may add to. */
-  public Map<String, Object> resultFields() {
+  /** Returns the fields of the JSON result, in a map that the caller may add to. */
+  Map<String, Object> resultFields(double[] x, List<Condition> conditions) {
+    Map<String, Object> fields = briefFields(conditions);
+    fields.put("x", x);
+    fields.put("conditions", Conditions.objects(conditions));
+    return fields;
+  }
+
+  /** Returns the fields of the JSON result as a list of runs has them: no "x" or "conditions". */
+  public Map<String, Object> briefFields(List<Condition> conditions) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("run", id == 0 ? JsonOutput.NULL : id);
     fields.put("status", outcome.status().label());
@@ -70,6 +80,7 @@ public record RunSummary(
     fields.put("oracleCalls", outcome.oracleCalls());
     fields.put("seconds", outcome.seconds());
     fields.put("plan", outcome.planFields());
+    fields.putAll(Conditions.fields(conditions));
     return fields;
   }
 

@@ -34,7 +34,9 @@ import org.inexp.core.paper.PaperTable;
 import org.inexp.report.chart.ChartStyle;
 import org.inexp.report.chart.Figure;
 import org.inexp.report.figure.Figures;
+import org.inexp.report.text.ConditionText;
 import org.inexp.run.Run;
+import org.inexp.run.SampleConditions;
 import org.inexp.run.history.OuterTrace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,6 +117,62 @@ class ReportsTest {
             "\"plan\":[]");
   }
 
+  /** Returns an attached CSV file of an HTML report. */
+  private static List<NamedCsvRecord> attached(String name, String html) {
+    String encoded = matches("\"" + name + "\" href=\"[^,]*,([^\"]*)", html).get(0);
+    return rows(new String(Base64.getDecoder().decode(encoded), UTF_8));
+  }
+
+  @Test
+  void reportsSayWhatBindsAndWhatItCosts() throws IOException {
+    Run run = new RunBuilder(1).values(2, 1).point(1).conditions(SampleConditions.MIXED).build();
+    Run free = new RunBuilder(2).values(2, 1).point(1).build();
+    String html = Files.readString(write("one.html", run));
+
+    assertThat(text(write("one.pdf", run)))
+        .contains(
+            "Binding: return, cap, =LIM2 and 1 more.",
+            "return yes 12.5 0.25 ≥ 0.25 0",
+            "risk no 0 3 ≤ 5 2",
+            "=LIM2 yes -40 7 = 7 0",
+            "RANGE no 0 4 2 to 5 1");
+    assertThat(text(write("both.pdf", run, free)))
+        .contains("upper bound of AAPL yes -0.5 0.1 ≤ 0.1 0")
+        .doesNotContain("risk");
+    assertThat(html).contains(ConditionText.MEANING);
+    assertThat(attached("constraints.csv", html))
+        .extracting(row -> String.join(",", row.getFields()))
+        .hasSize(6)
+        .contains("risk,constraint,3,,5,2,false,0", "'=LIM2,row,7,7,7,0,true,-40");
+    assertThat(Files.readString(write("free.html", free)))
+        .doesNotContain("Binding", "Constraints", "shadow price", "constraints.csv");
+  }
+
+  @Test
+  void aReportListsTheHighestPricesAndAttachesAll() throws IOException {
+    Run run = new RunBuilder(1).values(1).point(1).conditions(SampleConditions.crowd(1000)).build();
+    String html = Files.readString(write("crowd.html", run));
+
+    assertThat(html)
+        .contains("20 of 1,001", ">budget<", "bound of x1000<", "bound of x982<")
+        .doesNotContain("bound of x981<");
+    assertThat(attached("constraints.csv", html)).hasSize(1001);
+  }
+
+  @Test
+  void jsonHasThePricesOfConstraintsAndRowsAndNullForWhatIsMissing() throws IOException {
+    Run run = new RunBuilder(1).values(1).point(1).conditions(SampleConditions.MIXED).build();
+    JsonNode json = new ObjectMapper().readTree(write("run.json", run).toFile());
+
+    assertThat(json.get("multipliers"))
+        .hasToString("{\"risk\":0.0,\"cap\":-0.5,\"return\":12.5,\"RANGE\":0.0,\"=LIM2\":-40.0}");
+    assertThat(json.get("binding"))
+        .hasToString("[\"cap\",\"return\",\"=LIM2\",\"upper bound of AAPL\"]");
+    assertThat(json.at("/conditions/0/slack").asDouble()).isEqualTo(2);
+    assertThat(json.at("/conditions/0/lower").isNull()).isTrue();
+    assertThat(json.at("/conditions/1/value").isNull()).isTrue();
+  }
+
   @Test
   void htmlCarriesEveryPointThatItsChartsThinAway() throws IOException {
     double[] values = IntStream.range(0, 6000).mapToDouble(i -> 1.0 / (i + 1)).toArray();
@@ -176,7 +234,7 @@ class ReportsTest {
       }
       assertThat(resources.getXObjectNames()).noneMatch(resources::isImageXObject);
       assertThat(pdf.getDocumentCatalog().getNames().getEmbeddedFiles().getNames())
-          .containsOnlyKeys("test.json", "trace.csv", "solution.csv");
+          .containsOnlyKeys("test.json", "trace.csv", "solution.csv", "constraints.csv");
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.inexp.core.Condition;
 import org.inexp.core.Control;
 import org.inexp.core.InnerIteration;
 import org.inexp.core.Iteration;
@@ -40,6 +41,7 @@ public final class RunBuilder {
   private Outcome outcome = Outcome.of(RunStatus.FAILED, "It did not load.");
   private List<Phase> plan = List.of();
   private double[] x = {};
+  private List<Condition> conditions = List.of();
   private int columns;
   private double optimum = Double.NaN;
   private double distance = Double.NaN;
@@ -77,6 +79,7 @@ public final class RunBuilder {
     name = value;
     source = value;
     labels = Collections.nCopies(x.length, value);
+    conditions = List.of(new Condition(value, Condition.Kind.CONSTRAINT, 1, 1, 1, 2, true));
     return parameter(value, value);
   }
 
@@ -88,6 +91,11 @@ public final class RunBuilder {
 
   public RunBuilder point(double... value) {
     x = value;
+    return this;
+  }
+
+  public RunBuilder conditions(List<Condition> value) {
+    conditions = value;
     return this;
   }
 
@@ -170,7 +178,7 @@ public final class RunBuilder {
         };
     Result result = Solver.solve(problem, SolverOption.parse(options), listener, new Control());
     outcome = Outcome.of(result);
-    return point(result.x()).used(result.parameters());
+    return point(result.x()).conditions(result.conditions()).used(result.parameters());
   }
 
   public Run build() {
@@ -192,6 +200,7 @@ public final class RunBuilder {
             Map.of("/problems/data.csv", "ab12"),
             parameters),
         x,
+        conditions,
         used,
         distance,
         geometry,

@@ -10,11 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.inexp.core.Condition;
 import org.inexp.core.Iteration;
 import org.inexp.core.internal.Numeral;
 import org.inexp.report.table.RunNames;
 import org.inexp.report.table.RunSettings;
 import org.inexp.report.text.SafeText;
+import org.inexp.run.Conditions;
 import org.inexp.run.Run;
 import org.inexp.run.history.InnerTrace;
 import org.inexp.run.history.OuterTrace;
@@ -73,6 +75,24 @@ public final class Csv {
     csv.writeRecord("variable", "value");
     for (int i = 0; i < run.x().length; i++) {
       csv.writeRecord(SafeText.spreadsheetCell(RunNames.variable(run, i)), exact(run.x()[i]));
+    }
+    csv.flush();
+  }
+
+  /** Writes a row for each constraint, row and binding bound. The stream stays open. */
+  public static void writeConditions(Run run, OutputStream out) throws IOException {
+    CsvWriter csv = writer(out);
+    csv.writeRecord("name", "kind", "value", "lower", "upper", "slack", "binding", "multiplier");
+    for (Condition condition : run.conditions()) {
+      csv.writeRecord(
+          SafeText.spreadsheetCell(condition.name()),
+          Conditions.word(condition.kind()),
+          exact(condition.value()),
+          exact(condition.lower()),
+          exact(condition.upper()),
+          exact(condition.slack()),
+          Boolean.toString(condition.binding()),
+          exact(condition.multiplier()));
     }
     csv.flush();
   }

@@ -52,8 +52,7 @@ public final class RunJson {
 
   private static Map<String, Object> description(Run run) {
     RunSummary summary = run.summary();
-    Map<String, Object> fields = summary.resultFields();
-    fields.put("x", run.x());
+    Map<String, Object> fields = run.resultFields();
     fields.put("name", summary.name());
     fields.put("note", summary.note());
     fields.put("started", Instant.ofEpochMilli(summary.startedMillis()).toString());

@@ -113,12 +113,14 @@ final class Appendix {
     files.addTable("trace", rows, "the trace", out -> Csv.writeTraces(runs, out));
     for (Run run : runs) {
       long id = run.summary().id();
-      String whose = id == 0 ? "-n" + run.problem().dimension() : "-" + id;
+      String whose = runs.size() == 1 ? "" : id == 0 ? "-n" + run.problem().dimension() : "-" + id;
       files.addTable(
-          runs.size() == 1 ? "solution" : "solution" + whose,
-          run.x().length,
-          "the best point",
-          out -> Csv.writeSolution(run, out));
+          "solution" + whose, run.x().length, "the best point", out -> Csv.writeSolution(run, out));
+      files.addTable(
+          "constraints" + whose,
+          run.conditions().size(),
+          "the constraints and their shadow prices",
+          out -> Csv.writeConditions(run, out));
     }
   }
 }

@@ -1,8 +1,10 @@
 package org.inexp.report.document;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.inexp.core.Condition;
 import org.inexp.report.figure.ConvergenceView;
 import org.inexp.report.figure.Figures;
 import org.inexp.report.figure.XAxis;
@@ -11,13 +13,17 @@ import org.inexp.report.table.RunNames;
 import org.inexp.report.table.RunSettings;
 import org.inexp.report.table.Table;
 import org.inexp.report.table.Tables;
+import org.inexp.report.text.ConditionText;
 import org.inexp.run.BuildInfo;
+import org.inexp.run.Conditions;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 
 /** The report of several runs. */
 public final class ComparisonReport {
+  private static final int BINDING_LISTED = 5;
+
   private ComparisonReport() {}
 
   public static Document of(List<Run> runs, ConvergenceView view) {
@@ -31,6 +37,7 @@ public final class ComparisonReport {
         inks,
         "How each run ended. The gap is proven, and only “optimal” says that it is within tolerance.");
     plans(draft, runs);
+    binding(draft, runs);
     remarks(draft, runs);
     convergence(draft, runs, view);
     settings(draft, runs, inks);
@@ -53,6 +60,29 @@ public final class ComparisonReport {
         Tables.plans(summaries, RunNames.of(runs)),
         inks,
         "The plan of each run: the phases that ran, in order.");
+  }
+
+  private static void binding(Draft draft, List<Run> runs) {
+    List<String> names = RunNames.of(runs);
+    List<Condition> listed = new ArrayList<>();
+    List<String> owners = new ArrayList<>();
+    List<Ink> inks = new ArrayList<>();
+    boolean whole = true;
+    for (int i = 0; i < runs.size(); i++) {
+      List<Condition> binding = Conditions.binding(runs.get(i).conditions());
+      whole &= binding.size() <= BINDING_LISTED;
+      for (Condition condition : binding.subList(0, Math.min(BINDING_LISTED, binding.size()))) {
+        listed.add(condition);
+        owners.add(names.get(i));
+        inks.add(Ink.ofRun(runs.get(i).summary().id()));
+      }
+    }
+    draft.table(
+        Tables.conditions(listed).plus(0, Table.Column.text("run"), owners),
+        inks,
+        "What binds in each run"
+            + (whole ? ". " : ": its first " + BINDING_LISTED + ". All of them are attached. ")
+            + ConditionText.MEANING);
   }
 
   private static void remarks(Draft draft, List<Run> runs) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.inexp.core.Condition;
 import org.inexp.core.Sense;
 import org.inexp.input.options.SolverOption;
 import org.inexp.report.data.Csv;
@@ -16,8 +17,10 @@ import org.inexp.report.figure.ConvergenceView;
 import org.inexp.report.figure.Figures;
 import org.inexp.report.table.RunSettings;
 import org.inexp.report.table.Tables;
+import org.inexp.report.text.ConditionText;
 import org.inexp.report.text.Numbers;
 import org.inexp.report.text.PlanText;
+import org.inexp.run.Conditions;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
@@ -53,6 +56,9 @@ public final class RunReport {
     if (run.x().length > 0) {
       report.solution();
     }
+    if (!run.conditions().isEmpty()) {
+      report.constraints();
+    }
     Appendix.add(report.draft, List.of(run));
     RunSummary summary = run.summary();
     String number = summary.id() == 0 ? "Run" : "Run #" + summary.id();
@@ -75,6 +81,7 @@ public final class RunReport {
     }
     draft.facts(headline, true);
     draft.paragraph(outcome.message());
+    draft.paragraph(ConditionText.brief(run.conditions()));
     Map<String, String> cost = new LinkedHashMap<>();
     String levels = outcome.levels() > 0 ? " (" + Numbers.count(outcome.levels()) + " levels)" : "";
     cost.put("iterations", Numbers.count(outcome.iterations()) + levels);
@@ -205,6 +212,23 @@ public final class RunReport {
               + Numbers.count(x.length)
               + ". All of them are attached.");
     }
+  }
+
+  private void constraints() {
+    List<Condition> ranked = Conditions.ranked(run.conditions());
+    boolean whole = ranked.size() <= LISTED_WHOLE;
+    draft.heading("Constraints");
+    draft.table(
+        Tables.conditions(whole ? ranked : ranked.subList(0, LARGEST_LISTED)),
+        List.of(),
+        (whole
+                ? "The constraints at the optimum. "
+                : "Side constraints first, then the highest prices: "
+                    + LARGEST_LISTED
+                    + " of "
+                    + Numbers.count(ranked.size())
+                    + ". All of them are attached. ")
+            + ConditionText.MEANING);
   }
 
   /** Returns the places of the largest nonzero entries, in order of place. */

@@ -1,5 +1,6 @@
 package org.inexp.report.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -49,17 +50,19 @@ public record Table(List<Column> columns, List<List<String>> rows) {
         .collect(Collectors.joining());
   }
 
-  /** Returns the table with one more column, at its right. */
-  Table plus(Column column, List<String> cells) {
+  /** Returns the table with one more column, which takes the given place. */
+  public Table plus(int place, Column column, List<String> cells) {
     return new Table(
-        appended(columns, column),
+        inserted(columns, place, column),
         IntStream.range(0, rows.size())
-            .mapToObj(i -> appended(rows.get(i), cells.get(i)))
+            .mapToObj(i -> inserted(rows.get(i), place, cells.get(i)))
             .toList());
   }
 
-  private static <T> List<T> appended(List<T> list, T last) {
-    return Stream.concat(list.stream(), Stream.of(last)).toList();
+  private static <T> List<T> inserted(List<T> list, int place, T item) {
+    List<T> longer = new ArrayList<>(list);
+    longer.add(place, item);
+    return List.copyOf(longer);
   }
 
   public List<String> titles() {

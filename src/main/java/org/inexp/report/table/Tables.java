@@ -1,18 +1,20 @@
 package org.inexp.report.table;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.inexp.core.Condition;
 import org.inexp.core.Phase;
 import org.inexp.report.table.Table.Column;
+import org.inexp.report.text.ConditionText;
 import org.inexp.report.text.Numbers;
 import org.inexp.report.text.PlanText;
 import org.inexp.report.text.SafeText;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
 import org.inexp.run.RunSummary;
+import org.inexp.run.table.LazyList;
 
 /** The tables that the window, the terminal and reports share. */
 public final class Tables {
@@ -41,7 +43,7 @@ public final class Tables {
     List<String> plans = runs.stream().map(run -> PlanText.brief(run.outcome().plan())).toList();
     return plans.stream().allMatch(String::isEmpty)
         ? table
-        : table.plus(Column.text("plan"), plans);
+        : table.plus(table.columns().size(), Column.text("plan"), plans);
   }
 
   /** Returns a row for each phase of each run. A run without a plan has none. */
@@ -95,9 +97,7 @@ public final class Tables {
     return new Table(columns, rows);
   }
 
-  /**
-   * Returns a row for each of some variables. Rows are made when read, so a million cost nothing.
-   */
+  /** Returns a row for each of some variables. */
   public static Table solution(Run run, int[] variables) {
     double[] x = run.x();
     double[] known = run.problem().solution();
@@ -106,21 +106,38 @@ public final class Tables {
         List.of(Column.text("variable"), Column.number("value"), Column.number("known solution"));
     return new Table(
         compared ? columns : columns.subList(0, 2),
-        new AbstractList<>() {
-          @Override
-          public List<String> get(int row) {
-            int i = variables[row];
-            String name = RunNames.variable(run, i);
-            return compared
-                ? List.of(name, Numbers.precise(x[i]), Numbers.precise(known[i]))
-                : List.of(name, Numbers.precise(x[i]));
-          }
+        new LazyList<>(
+            variables.length,
+            row -> {
+              int i = variables[row];
+              String name = RunNames.variable(run, i);
+              return compared
+                  ? List.of(name, Numbers.precise(x[i]), Numbers.precise(known[i]))
+                  : List.of(name, Numbers.precise(x[i]));
+            }));
+  }
 
-          @Override
-          public int size() {
-            return variables.length;
-          }
-        });
+  /** Returns a row for each condition. The price comes early, so that a narrow pane shows it. */
+  public static Table conditions(List<Condition> conditions) {
+    return new Table(
+        List.of(
+            Column.text("name"),
+            Column.text("binding"),
+            Column.number("shadow price"),
+            Column.number("value"),
+            Column.number("limit"),
+            Column.number("slack")),
+        new LazyList<>(conditions.size(), row -> conditionCells(conditions.get(row))));
+  }
+
+  private static List<String> conditionCells(Condition condition) {
+    return List.of(
+        condition.name(),
+        condition.binding() ? "yes" : "no",
+        ConditionText.price(condition),
+        ConditionText.level(condition.value()),
+        ConditionText.limit(condition),
+        ConditionText.slack(condition));
   }
 
   private static List<Column> settingColumns(List<RunSettings> settings, List<String> names) {

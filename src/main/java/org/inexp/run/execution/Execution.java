@@ -91,7 +91,8 @@ public final class Execution {
             .filter(line -> line.kind() == LogLine.Kind.NOTICE)
             .map(LogLine::text)
             .toList();
-    return new RunResult(run.summary(), run.x(), notices, storeFault, bug().isPresent());
+    return new RunResult(
+        run.summary(), run.x(), run.conditions(), notices, storeFault, bug().isPresent());
   }
 
   private void supervise(Watcher watcher) {

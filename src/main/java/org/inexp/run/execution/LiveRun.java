@@ -46,6 +46,7 @@ final class LiveRun {
             summary,
             unknown,
             new double[0],
+            List.of(),
             Map.of(),
             Double.NaN,
             Optional.empty(),
@@ -82,9 +83,7 @@ final class LiveRun {
   /** Ends the run with the solver's result. Only the first ending counts. */
   synchronized void end(Result result) {
     if (!hasEnded()) {
-      run =
-          run.with(run.summary().with(Outcome.of(result)))
-              .withAnswer(result.x(), result.parameters());
+      run = run.with(run.summary().with(Outcome.of(result))).withAnswer(result);
     }
   }
 
@@ -98,9 +97,7 @@ final class LiveRun {
     if (soFar.isEmpty() || status == RunStatus.FAILED) {
       run = run.with(run.summary().with(outcome.withoutValues()));
     } else {
-      run =
-          run.with(run.summary().with(outcome))
-              .withAnswer(soFar.get().x(), soFar.get().parameters());
+      run = run.with(run.summary().with(outcome)).withAnswer(soFar.get());
     }
   }
 

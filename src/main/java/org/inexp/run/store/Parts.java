@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.inexp.core.Condition;
 import org.inexp.core.Phase;
 import org.inexp.core.Sense;
 import org.inexp.run.Outcome;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the larger pieces of a run into the rows of the store's table "part", and back. */
 final class Parts {
   static final String PLAN = "plan";
+  static final String CONDITIONS = "conditions";
 
   private static final String PROBLEM = "problem";
   private static final String METHOD = "method";
@@ -44,6 +46,9 @@ final class Parts {
     }
     if (run.x().length > 0 && (earlier == null || earlier.x() != run.x())) {
       parts.put(X, doubles(run.x()));
+    }
+    if (!run.conditions().isEmpty() && (earlier == null || earlier.conditions().isEmpty())) {
+      parts.put(CONDITIONS, json(ConditionsPart.fields(run.conditions())));
     }
     if (earlier == null
         || !earlier.methodParameters().equals(run.methodParameters())
@@ -70,6 +75,7 @@ final class Parts {
         summary,
         problem(fields(parts.get(PROBLEM)), sources),
         vector(parts.get(X)),
+        conditions(parts.get(CONDITIONS)),
         method.object("parameters").asNumbers(),
         method.number("distanceBound"),
         Optional.ofNullable(parts.get(GEOMETRY))
@@ -80,8 +86,12 @@ final class Parts {
   }
 
   /** Decodes the part that belongs to the summary. */
-  static List<Phase> plan(byte[] part) {
+  static List<Phase> plan(byte @Nullable [] part) {
     return fields(part).list("phases", phase -> phase(Fields.of(phase)));
+  }
+
+  static List<Condition> conditions(byte @Nullable [] part) {
+    return ConditionsPart.read(fields(part));
   }
 
   private static Phase phase(Fields fields) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.inexp.core.Condition;
 import org.inexp.core.Phase;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
@@ -79,13 +80,18 @@ final class RunReader {
 
   /** Asked for apart from the list, so that only a run that has changed costs a look-up. */
   private List<Phase> plan(long id) throws SQLException {
+    return Parts.plan(part(id, Parts.PLAN));
+  }
+
+  List<Condition> conditions(long id) throws SQLException {
+    return Parts.conditions(part(id, Parts.CONDITIONS));
+  }
+
+  private byte @Nullable [] part(long id, String name) throws SQLException {
     List<byte[]> found =
         database.query(
-            "SELECT data FROM part WHERE run = ? AND name = ?",
-            row -> bytes(row, 1),
-            id,
-            Parts.PLAN);
-    return found.isEmpty() ? List.of() : Parts.plan(found.get(0));
+            "SELECT data FROM part WHERE run = ? AND name = ?", row -> bytes(row, 1), id, name);
+    return found.isEmpty() ? null : found.get(0);
   }
 
   private static double number(ResultSet row, int column) throws SQLException {

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.inexp.core.Condition;
 import org.inexp.core.ProblemException;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
@@ -104,6 +105,11 @@ public final class RunStore implements AutoCloseable {
   /** Reads a whole run. */
   public synchronized Optional<Run> load(long id) {
     return summary(id).flatMap(summary -> read(id, null));
+  }
+
+  /** Reads the conditions of a run, without the rest of it. */
+  public synchronized List<Condition> conditions(long id) {
+    return database.read(() -> reader.conditions(id));
   }
 
   /** Reads what is new in a run. Returns the same object if nothing is, and none if it is gone. */

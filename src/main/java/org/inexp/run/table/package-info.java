@@ -1,4 +1,4 @@
-/** Long tables of numbers, packed as the run store keeps them. */
+/** Long tables: numbers packed as the run store keeps them, and rows that are made when read. */
 @NullMarked
 package org.inexp.run.table;
 

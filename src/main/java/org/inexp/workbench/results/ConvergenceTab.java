@@ -80,7 +80,7 @@ final class ConvergenceTab extends ResultView {
     boolean sameRuns = Snapshots.idsOf(shown).equals(Snapshots.idsOf(runs));
     runs = shown;
     if (runs.size() == 1) {
-      Verdict one = Verdict.of(focus.summary().outcome());
+      Verdict one = Verdict.of(focus);
       verdict.display(one.tone(), one.status(), one.detail());
       band.setVisible(false);
     } else {

@@ -51,7 +51,7 @@ final class LogTab extends ResultView {
       placeholder.showContent();
     }
     if (focus.summary().outcome().status() != RunStatus.RUNNING) {
-      Verdict end = Verdict.of(focus.summary().outcome());
+      Verdict end = Verdict.of(focus);
       lines.add("\n" + end.status() + ": " + end.detail());
     }
     if (focus.summary().id() != shownRun || lines.size() < shownLines) {

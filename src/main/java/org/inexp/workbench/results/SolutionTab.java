@@ -8,14 +8,16 @@ import net.miginfocom.swing.MigLayout;
 import org.inexp.report.figure.Figures;
 import org.inexp.report.table.Tables;
 import org.inexp.run.Run;
+import org.inexp.workbench.ui.Hairline;
 import org.inexp.workbench.ui.TableView;
 import org.inexp.workbench.ui.Widgets;
 import org.jspecify.annotations.Nullable;
 
-/** A run's best point, as a labelled table beside a plot or a heat map. */
+/** A run's best point, as a labelled table beside a plot or a heat map, above its constraints. */
 final class SolutionTab extends ResultView {
   private final TableView table = TableView.titled("Values");
   private final ChartView chart;
+  private final ConditionsPane constraints;
   private final JCheckBox hideZeros = Widgets.checkBox("Hide zeros", false);
   private @Nullable Run run;
 
@@ -28,6 +30,8 @@ final class SolutionTab extends ResultView {
     ChartFrame frame = new ChartFrame(chart);
     frame.addControl(hideZeros, "wmin 0");
     add(frame, "grow, push, w 0:0, h 0:0");
+    constraints = Hairline.above(new ConditionsPane(tools));
+    add(constraints, "newline, spanx, growx, w 0:0, h 0:pref:50%");
   }
 
   @Override
@@ -36,6 +40,7 @@ final class SolutionTab extends ResultView {
     run = focus;
     hideZeros.setVisible(DoubleStream.of(focus.x()).anyMatch(value -> value == 0));
     tabulate();
+    constraints.display(focus.conditions());
     chart.draw(() -> Figures.solution(focus));
   }
 

@@ -1,19 +1,24 @@
 package org.inexp.workbench.results;
 
+import org.inexp.report.text.ConditionText;
 import org.inexp.report.text.Numbers;
 import org.inexp.report.text.PlanText;
 import org.inexp.run.Outcome;
+import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.workbench.runs.RunLabels;
 import org.inexp.workbench.ui.Tone;
 
-/** How a run stands, and by which phases, in a few lines. */
+/** How a run stands, what binds, and by which phases, in a few lines. */
 record Verdict(Tone tone, String status, String detail) {
-  static Verdict of(Outcome outcome) {
+  static Verdict of(Run run) {
+    Outcome outcome = run.summary().outcome();
     String label = outcome.status().label().replace('-', ' ');
     String status = Character.toUpperCase(label.charAt(0)) + label.substring(1);
     String plan = outcome.plan().isEmpty() ? "" : "\nPlan: " + PlanText.full(outcome.plan());
-    return new Verdict(Tone.of(outcome.status()), status, detailOf(outcome) + plan);
+    String binding = ConditionText.brief(run.conditions());
+    String detail = detailOf(outcome) + (binding.isEmpty() ? "" : "\n" + binding) + plan;
+    return new Verdict(Tone.of(outcome.status()), status, detail);
   }
 
   private static String detailOf(Outcome outcome) {

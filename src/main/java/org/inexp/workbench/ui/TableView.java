@@ -9,6 +9,7 @@ import java.awt.Toolkit;
 import java.awt.datatransfer.StringSelection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -114,8 +115,9 @@ public final class TableView extends JPanel {
     } else if (!sameSize) {
       model.fireTableDataChanged();
     }
+    List<List<String>> measured = sample(shown.rows());
     for (int index = 0; index < shown.columns().size(); index++) {
-      fit(index);
+      fit(index, measured);
     }
 
     int height = table.getRowHeight() * Math.min(model.getRowCount(), ROWS_IN_VIEW);
@@ -124,7 +126,16 @@ public final class TableView extends JPanel {
     table.repaint();
   }
 
-  private void fit(int index) {
+  /** Returns the first rows and some from all over, since a sorted table changes on the way. */
+  private static List<List<String>> sample(List<List<String>> rows) {
+    int stride = 1 + rows.size() / ROWS_MEASURED;
+    return IntStream.iterate(
+            0, row -> row < rows.size(), row -> row + (row < ROWS_MEASURED ? 1 : stride))
+        .mapToObj(rows::get)
+        .toList();
+  }
+
+  private void fit(int index, List<List<String>> measured) {
     boolean numeric = shown.columns().get(index).numeric();
     boolean dotted = index == 0 && !runs.isEmpty();
     DefaultTableCellRenderer cells = dotted ? new RunCells() : new DefaultTableCellRenderer();
@@ -134,7 +145,7 @@ public final class TableView extends JPanel {
     alignTitle(column, numeric);
     FontMetrics metrics = table.getFontMetrics(table.getFont());
     int width = metrics.stringWidth(model.getColumnName(index));
-    for (List<String> row : shown.rows().subList(0, Math.min(ROWS_MEASURED, model.getRowCount()))) {
+    for (List<String> row : measured) {
       width = Math.max(width, metrics.stringWidth(row.get(index)));
     }
     int widest = WIDEST_COLUMN_IN_LETTERS * metrics.charWidth('m');

@@ -10,11 +10,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.inexp.core.Phase;
+import org.inexp.report.RunBuilder;
 import org.inexp.run.Problems;
 import org.inexp.run.Run;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
+import org.inexp.run.SampleConditions;
 import org.inexp.run.Waiting;
 import org.inexp.run.execution.Execution;
 import org.inexp.run.history.OuterTrace;
@@ -71,6 +73,23 @@ class RunStoreTest {
           .isNotEmpty()
           .containsExactly(solved.inner().of(0).gaps());
       assertThat(read.geometry()).isPresent();
+    }
+  }
+
+  @Test
+  void conditionsComeBackWholeAlsoThroughAnImport() {
+    Run run = new RunBuilder(0).values(1).point(1).conditions(SampleConditions.MIXED).build();
+    try (Database database = Database.open(RunStore.fileIn(folder))) {
+      new RunWriter(database, "with").write(run);
+      new RunWriter(database, "without").write(new RunBuilder(0).values(1).build());
+    }
+
+    try (RunStore store = RunStore.open(workspace)) {
+      store.importFrom(folder);
+
+      assertThat(store.load(1).orElseThrow().conditions()).isEqualTo(SampleConditions.MIXED);
+      assertThat(store.conditions(1)).isEqualTo(SampleConditions.MIXED);
+      assertThat(store.conditions(2)).isEmpty();
     }
   }
 

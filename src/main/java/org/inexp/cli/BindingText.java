@@ -1,0 +1,31 @@
+package org.inexp.cli;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.inexp.core.Condition;
+import org.inexp.report.text.ConditionText;
+import org.inexp.report.text.Numbers;
+import org.inexp.run.Conditions;
+
+/** What holds an optimum back, as the terminal shows it: a few lines, however much binds. */
+final class BindingText {
+  private static final int SHOWN = 8;
+
+  private BindingText() {}
+
+  static String of(List<Condition> conditions) {
+    List<Condition> binding = Conditions.binding(conditions);
+    if (binding.isEmpty()) {
+      return "No constraint binds.";
+    }
+    TextTable table = new TextTable("lrr").row("name", "limit", "shadow price");
+    for (Condition each : binding.subList(0, Math.min(SHOWN, binding.size()))) {
+      table.row(each.name(), ConditionText.limit(each), ConditionText.price(each));
+    }
+    StringJoiner text = new StringJoiner("\n").add("Binding:").add(table.text("  "));
+    if (binding.size() > SHOWN) {
+      text.add("  and " + Numbers.count(binding.size() - SHOWN) + " more (--json gives all)");
+    }
+    return text.add(ConditionText.MEANING).toString();
+  }
+}
