@@ -18,9 +18,14 @@ import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JTable;
 import javax.swing.plaf.basic.BasicHTML;
+import org.inexp.core.Condition;
+import org.inexp.report.RunBuilder;
+import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
+import org.inexp.run.SampleConditions;
 import org.inexp.run.request.RunRequest;
+import org.inexp.run.store.Archiver;
 import org.inexp.run.store.RunStore;
 import org.inexp.run.worker.RunService;
 import org.inexp.workbench.results.Tab;
@@ -151,6 +156,25 @@ class RunsWindowTest extends WindowTest {
 
   private static List<Long> ids() {
     return rows().stream().map(RunSummary::id).toList();
+  }
+
+  @Test
+  void solutionShowsTheConstraintsOfARunThatHasSome() {
+    for (List<Condition> conditions : List.of(List.<Condition>of(), SampleConditions.MIXED)) {
+      Run run = new RunBuilder(0).values(1).point(1).conditions(conditions).build();
+      assertThat(Archiver.start(folders().workspace(), () -> run).finish()).isEmpty();
+    }
+    start();
+    awaitRuns(2);
+    clickRow(0);
+    awaitText("Verdict", "Binding: return, cap, =LIM2 and 1 more.");
+    show(Tab.SOLUTION);
+    assertThat(cells("Constraints", 6).get(0))
+        .containsExactly("return", "yes", "12.5", "0.25", "≥ 0.25", "0");
+
+    JTable table = find("Constraints", JTable.class);
+    clickRow(1);
+    await("the constraints to go", () -> !table.isShowing());
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.inexp.core.Condition;
 import org.inexp.core.Iteration.Event;
 import org.inexp.report.chart.Figure;
 import org.inexp.report.chart.Key;
@@ -67,6 +68,9 @@ final class Plane {
       mark("best point", best, Symbol.hollow(Form.DIAMOND, Ink.TEXT, 5));
     }
     String note = stepping ? step(steps.get(place)) : shortfall();
+    if (run.conditions().stream().anyMatch(each -> each.kind() == Condition.Kind.CONSTRAINT)) {
+      note += " Side constraints are not drawn.";
+    }
     boolean open = isOpen();
     Scale x = scale(0, open);
     Scale y = scale(1, open);

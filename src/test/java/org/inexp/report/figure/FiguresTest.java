@@ -21,6 +21,7 @@ import org.inexp.report.layer.Scatter;
 import org.inexp.report.layer.Series;
 import org.inexp.report.layer.SpacedMarks;
 import org.inexp.run.Run;
+import org.inexp.run.SampleConditions;
 import org.inexp.run.history.Geometry;
 import org.inexp.run.history.Geometry.Point;
 import org.junit.jupiter.api.Test;
@@ -232,6 +233,16 @@ class FiguresTest {
     assertThat(figure.x().span().high()).isEqualTo(2);
     assertThat(figure.panels().get(0).y().span().high()).isEqualTo(3);
     assertThat(figure.aspect()).isEqualTo(Figure.Aspect.FITTED);
+  }
+
+  @Test
+  void thePlaneSaysThatItLeavesOutSideConstraints() {
+    RunBuilder run = new RunBuilder(1).point(0, 0).geometry(plane(List.of()));
+
+    assertThat(Figures.geometry(run.build(), OptionalInt.empty()).note()).doesNotContain("Side");
+    run.conditions(SampleConditions.MIXED);
+    assertThat(Figures.geometry(run.build(), OptionalInt.empty()).note())
+        .contains("Side constraints are not drawn.");
   }
 
   @Test
