@@ -14,17 +14,18 @@ final class BindingText {
   private BindingText() {}
 
   static String of(List<Condition> conditions) {
-    List<Condition> binding = Conditions.binding(conditions);
+    List<Condition> binding = Conditions.firstBinding(conditions, SHOWN);
     if (binding.isEmpty()) {
       return "No constraint binds.";
     }
     TextTable table = new TextTable("lrr").row("name", "limit", "shadow price");
-    for (Condition each : binding.subList(0, Math.min(SHOWN, binding.size()))) {
+    for (Condition each : binding) {
       table.row(each.name(), ConditionText.limit(each), ConditionText.price(each));
     }
     StringJoiner text = new StringJoiner("\n").add("Binding:").add(table.text("  "));
-    if (binding.size() > SHOWN) {
-      text.add("  and " + Numbers.count(binding.size() - SHOWN) + " more (--json gives all)");
+    long rest = Conditions.countBinding(conditions) - SHOWN;
+    if (rest > 0) {
+      text.add("  and " + Numbers.count(rest) + " more (--json gives all)");
     }
     return text.add(ConditionText.MEANING).toString();
   }

@@ -1,5 +1,6 @@
 package org.inexp.run;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,9 +27,24 @@ public final class Conditions {
     return all.stream().sorted(FOREMOST_FIRST).toList();
   }
 
-  /** Returns those that bind, {@linkplain #ranked ranked}. */
-  public static List<Condition> binding(List<Condition> all) {
-    return ranked(all.stream().filter(Condition::binding).toList());
+  /** Returns the first few that bind, as {@link #ranked} would, but without sorting them all. */
+  public static List<Condition> firstBinding(List<Condition> all, int most) {
+    List<Condition> kept = new ArrayList<>();
+    for (Condition each : all) {
+      int place = kept.size();
+      while (place > 0 && FOREMOST_FIRST.compare(each, kept.get(place - 1)) < 0) {
+        place--;
+      }
+      if (each.binding() && place < most) {
+        kept.add(place, each);
+        kept.subList(Math.min(most, kept.size()), kept.size()).clear();
+      }
+    }
+    return kept;
+  }
+
+  public static long countBinding(List<Condition> all) {
+    return all.stream().filter(Condition::binding).count();
   }
 
   /** Returns a kind as results and the store spell it. */

@@ -69,9 +69,9 @@ public final class ComparisonReport {
     List<Ink> inks = new ArrayList<>();
     boolean whole = true;
     for (int i = 0; i < runs.size(); i++) {
-      List<Condition> binding = Conditions.binding(runs.get(i).conditions());
-      whole &= binding.size() <= BINDING_LISTED;
-      for (Condition condition : binding.subList(0, Math.min(BINDING_LISTED, binding.size()))) {
+      List<Condition> all = runs.get(i).conditions();
+      whole &= Conditions.countBinding(all) <= BINDING_LISTED;
+      for (Condition condition : Conditions.firstBinding(all, BINDING_LISTED)) {
         listed.add(condition);
         owners.add(names.get(i));
         inks.add(Ink.ofRun(runs.get(i).summary().id()));

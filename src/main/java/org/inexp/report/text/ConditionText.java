@@ -18,13 +18,12 @@ public final class ConditionText {
 
   /** Returns a sentence that names what binds, or an empty text if nothing does. */
   public static String brief(List<Condition> all) {
-    List<Condition> binding = Conditions.binding(all);
+    List<Condition> binding = Conditions.firstBinding(all, NAMED);
     if (binding.isEmpty()) {
       return "";
     }
-    int rest = binding.size() - NAMED;
+    long rest = Conditions.countBinding(all) - NAMED;
     return binding.stream()
-            .limit(NAMED)
             .map(condition -> SafeText.shortened(condition.name(), LONGEST_NAME))
             .collect(Collectors.joining(", ", "Binding: ", ""))
         + (rest > 0 ? " and " + Numbers.count(rest) + " more." : ".");
