@@ -25,6 +25,11 @@ public record LoadedProblem(
     Optional<double[]> solution,
     JavaScript javaScript) {
 
+  /** Hands the labels on to the problem, whose results and messages use them. */
+  public LoadedProblem {
+    problem = labels.isEmpty() ? problem : problem.withLabels(labels);
+  }
+
   /** How the problem's plugins run. */
   public enum JavaScript {
     UNUSED,

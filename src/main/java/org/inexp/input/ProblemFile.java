@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.inexp.core.Constraint;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.Objective;
 import org.inexp.core.Problem;
 import org.inexp.core.Sense;
+import org.inexp.input.catalogue.ConstraintReader;
 import org.inexp.input.catalogue.Goal;
 import org.inexp.input.catalogue.ObjectiveType;
 import org.inexp.input.catalogue.SetType;
@@ -29,7 +32,7 @@ import org.inexp.input.source.ProblemSummary;
 
 /**
  * Reads a problem file in two passes. The first reads every part and so learns the number of
- * variables and the sense; the second builds the set and the objective.
+ * variables and the sense; the second builds the set, the objective and the constraints.
  */
 final class ProblemFile {
   private static final String EXAMPLE =
@@ -46,7 +49,7 @@ final class ProblemFile {
     Path folder = file.resolveSibling(".").normalize();
     Variables variables = new Variables();
     Context context =
-        new Context(inputs, new Folder(folder, inputs)::find, plugins, Optional.of(folder));
+        new Context(inputs, new Folder(folder, inputs)::find, plugins, Optional.of(folder), "");
     Part part = new Part(root, variables, context);
     Goal goal = new Goal(root.find("sense").map(ProblemFile::sense));
 
@@ -57,14 +60,21 @@ final class ProblemFile {
             .map(field -> SetType.read(field, variables, context))
             .orElse(ConvexSet::wholeSpace);
     IntFunction<Objective> objective = ObjectiveType.read(objectiveField, part, goal, List.of());
+    Optional<IntFunction<List<Constraint>>> constraints =
+        root.find("constraints").map(field -> ConstraintReader.read(field, part));
     Optional<Vector> start = part.point("start");
     Optional<Vector> solution = part.point("solution");
 
     int n = variables.count(root.place());
-    Problem problem =
+    Problem unconstrained =
         goal.sense() == Sense.MIN
             ? Problem.minimize(objective.apply(n), set.apply(n))
             : Problem.maximize(objective.apply(n), set.apply(n));
+    List<Constraint> all =
+        Stream.concat(constraints.stream(), variables.constraints().stream())
+            .flatMap(builder -> builder.apply(n).stream())
+            .toList();
+    Problem problem = root.placeOf("constraints").blame(() -> unconstrained.withConstraints(all));
     if (start.isPresent()) {
       problem = problem.withStart(start.get().ofLength(n));
     }

@@ -3,6 +3,7 @@ package org.inexp.plugin;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.inexp.core.Constraint;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.Objective;
 import org.inexp.core.Problem;
@@ -46,12 +47,17 @@ public final class Plugin {
     }
   }
 
-  /** Returns the whole problem: objective, set, sense, start and optimum. */
+  /** Returns the whole problem: objective, set, constraints, sense, start and optimum. */
   public Problem problem() {
     Objective objective = objective();
     ConvexSet set = set(OptionalInt.empty());
-    Problem problem =
+    Problem unconstrained =
         sense() == Sense.MAX ? Problem.maximize(objective, set) : Problem.minimize(objective, set);
+    List<Constraint> sides = sideConstraints(set.dimension());
+    Problem problem =
+        definitions
+            .read("constraints", value -> unconstrained.withConstraints(sides))
+            .orElse(unconstrained);
     for (String name : List.of("start", "solution")) {
       definitions.vector(name).ifPresent(point -> checkLength(name, point.length, set));
     }
@@ -113,6 +119,16 @@ public final class Plugin {
   /** Returns the set alone, given the number of variables if the problem fixes it elsewhere. */
   public ConvexSet set(OptionalInt dimension) {
     return new PluginSets(definitions, host).build(agreedDimension(dimension));
+  }
+
+  /** Tells whether {@code constraints} says more than {@link #set} holds. */
+  public boolean hasSideConstraints() {
+    return new PluginSets(definitions, host).hasSideConstraints();
+  }
+
+  /** Returns what x must meet besides lying in the set, given the number of variables. */
+  public List<Constraint> sideConstraints(int dimension) {
+    return new PluginSets(definitions, host).sideConstraints(dimension);
   }
 
   private OptionalInt agreedDimension(OptionalInt outer) {

@@ -1,31 +1,46 @@
 package org.inexp.plugin;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.graalvm.polyglot.Value;
+import org.inexp.core.Constraint;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.ProblemException;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Require;
+import org.inexp.core.objective.Objectives;
 import org.inexp.core.set.Sets;
-import org.inexp.core.set.SmoothConstraint;
 
-/** Reads a plugin's {@code constraints}: the paper's general set. Use it inside a sandbox call. */
+/**
+ * Reads a plugin's {@code constraints}. Use it inside a sandbox call.
+ *
+ * <p>Alone and smooth, they are the paper's general set, which every method takes. With a nonsmooth
+ * inequality, the equations and bounds are the set and the inequalities are side constraints.
+ * Beside another set, all are side constraints.
+ */
 final class PluginConstraints {
   private static final List<String> KEYS = List.of("inequalities", "Aeq", "beq", "lower", "upper");
 
   private final Definitions definitions;
   private final Value constraints;
+  private final boolean besideSet;
+  private final List<PluginInequality> inequalities;
+  private final List<double[]> rows;
 
-  PluginConstraints(Definitions definitions, Value constraints) {
+  PluginConstraints(Definitions definitions, Value constraints, boolean besideSet) {
     definitions.requireObject("constraints", constraints);
     this.definitions = definitions;
     this.constraints = constraints;
-  }
-
-  ConvexSet build(OptionalInt dimension) {
+    this.besideSet = besideSet;
     for (String key : constraints.getMemberKeys()) {
       if (!KEYS.contains(key)) {
         throw new ProblemException(
@@ -36,58 +51,81 @@ final class PluginConstraints {
                 + ".");
       }
     }
-    List<SmoothConstraint> inequalities = list("inequalities", this::inequality);
-    List<double[]> rows = list("Aeq", definitions::vector);
-    int n = dimension.orElseGet(() -> impliedDimension(rows));
-    DMatrixRMaj aeq = new DMatrixRMaj(rows.size(), n);
-    for (int i = 0; i < rows.size(); i++) {
-      System.arraycopy(sized("Aeq[" + i + "]", rows.get(i), n), 0, aeq.data, i * n, n);
-    }
+    inequalities =
+        list("inequalities", (path, object) -> new PluginInequality(definitions, path, object));
+    rows = list("Aeq", definitions::vector);
     if (!rows.isEmpty() && part("beq").isEmpty()) {
       throw new ProblemException("constraints has Aeq but no beq. Add the right-hand sides.");
     }
-    return Sets.constrained(
-        inequalities,
-        aeq,
-        vector("beq", rows.size(), 0),
-        vector("lower", n, Double.NEGATIVE_INFINITY),
-        vector("upper", n, Double.POSITIVE_INFINITY));
   }
 
-  private int impliedDimension(List<double[]> rows) {
+  /** Returns the number of variables, if a row of Aeq or a list of bounds shows it. */
+  OptionalInt impliedDimension() {
     return Stream.concat(
             rows.stream(),
             Stream.of("lower", "upper")
                 .filter(key -> part(key).filter(Value::hasArrayElements).isPresent())
                 .map(key -> definitions.vector("constraints." + key, part(key).orElseThrow())))
-        .findFirst()
-        .orElseThrow(() -> new ProblemException(PluginSets.missingDimension()))
-        .length;
+        .mapToInt(vector -> vector.length)
+        .findFirst();
   }
 
-  private SmoothConstraint inequality(String name, Value object) {
-    definitions.requireObject(name, object);
-    PluginFunction value = method(name, object, "value");
-    PluginFunction gradient = method(name, object, "gradient");
-    // The oracle's line search may step outside a constraint's domain, and backs off by itself.
-    return new SmoothConstraint() {
-      @Override
-      public double value(double[] x) {
-        return value.number(x);
-      }
-
-      @Override
-      public double[] gradient(double[] x) {
-        return gradient.vector(x);
-      }
-    };
+  /** Tells whether {@link #set} stands for all of them. */
+  boolean areOneSet() {
+    return !besideSet && inequalities.stream().allMatch(PluginInequality::isSmooth);
   }
 
-  private PluginFunction method(String name, Value object, String key) {
-    Value function =
-        Definitions.member(object, key)
-            .orElseThrow(() -> new ProblemException(name + " has no function " + key + "(x)."));
-    return definitions.method(name + "." + key, function, object);
+  /** Returns the set that they describe where the plugin has no other. */
+  ConvexSet set(int n) {
+    DMatrixRMaj aeq = new DMatrixRMaj(rows.size(), n);
+    for (int i = 0; i < rows.size(); i++) {
+      System.arraycopy(row(i, n), 0, aeq.data, i * n, n);
+    }
+    double[] beq = beq();
+    double[] lower = vector("lower", n, NEGATIVE_INFINITY);
+    double[] upper = vector("upper", n, POSITIVE_INFINITY);
+    if (areOneSet() && !inequalities.isEmpty()) {
+      return Sets.constrained(List.copyOf(inequalities), aeq, beq, lower, upper);
+    }
+    List<String> names =
+        IntStream.range(0, rows.size()).mapToObj(PluginConstraints::rowName).toList();
+    return Sets.polytope(aeq, beq, beq, lower, upper, names);
+  }
+
+  /** Returns what the set leaves out. Inequalities come first, and so keep their numbers. */
+  List<Constraint> sideConstraints(int n) {
+    List<Constraint> all = new ArrayList<>();
+    if (!areOneSet()) {
+      inequalities.forEach(inequality -> all.add(inequality.asSideConstraint()));
+    }
+    if (besideSet) {
+      double[] beq = beq();
+      for (int i = 0; i < rows.size(); i++) {
+        all.add(Constraint.equalTo(Objectives.linear(row(i, n), 0), beq[i]).named(rowName(i)));
+      }
+      if (part("lower").isPresent()) {
+        ConvexSet above = Sets.box(vector("lower", n, 0), Vectors.constant(n, POSITIVE_INFINITY));
+        all.add(Constraint.in(above).named("constraints.lower"));
+      }
+      if (part("upper").isPresent()) {
+        ConvexSet below = Sets.box(Vectors.constant(n, NEGATIVE_INFINITY), vector("upper", n, 0));
+        all.add(Constraint.in(below).named("constraints.upper"));
+      }
+    }
+    return all;
+  }
+
+  private static String rowName(int i) {
+    return "Aeq row " + (i + 1);
+  }
+
+  private double[] row(int i, int n) {
+    String key = "Aeq[" + i + "]";
+    return Require.finite(key, sized(key, rows.get(i), n));
+  }
+
+  private double[] beq() {
+    return Require.finite("beq", vector("beq", rows.size(), 0));
   }
 
   private <T> List<T> list(String key, Definitions.ElementReader<T> reader) {

@@ -4,16 +4,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.inexp.core.Constraint;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Projection;
 
-/** Builds a plugin's set, in whichever of the four ways the plugin gives it. */
+/** Builds a plugin's set, in whichever way the plugin gives it, and its side constraints. */
 final class PluginSets {
-  private static final List<String> FORMS =
-      List.of("linearOracle", "project", "set", "constraints");
+  private static final List<String> FORMS = List.of("linearOracle", "project", "set");
 
   private final Definitions definitions;
   private final PluginHost host;
@@ -24,26 +25,46 @@ final class PluginSets {
   }
 
   static boolean isGiven(Definitions definitions) {
-    return FORMS.stream().anyMatch(definitions::has);
+    return definitions.has("constraints") || FORMS.stream().anyMatch(definitions::has);
   }
 
-  ConvexSet build(OptionalInt dimension) {
+  boolean hasSideConstraints() {
+    return fromConstraints(constraints -> !constraints.areOneSet()).orElse(false);
+  }
+
+  List<Constraint> sideConstraints(int dimension) {
+    return fromConstraints(constraints -> constraints.sideConstraints(dimension)).orElse(List.of());
+  }
+
+  private <T> Optional<T> fromConstraints(Function<PluginConstraints, T> reading) {
+    boolean besideSet = FORMS.stream().anyMatch(definitions::has);
+    return definitions.read(
+        "constraints",
+        value -> reading.apply(new PluginConstraints(definitions, value, besideSet)));
+  }
+
+  ConvexSet build(OptionalInt stated) {
     List<String> given = FORMS.stream().filter(definitions::has).toList();
     if (given.size() > 1 && !given.equals(List.of("linearOracle", "project"))) {
       throw definitions.fault(
           given.get(given.size() - 1),
           "The set is given more than once, by " + String.join(" and ", given) + ". Keep one.");
     }
+    OptionalInt dimension =
+        stated.isPresent()
+            ? stated
+            : fromConstraints(PluginConstraints::impliedDimension).orElse(stated);
     if (definitions.has("set")) {
       return described(dimension);
     }
-    if (definitions.has("constraints")) {
-      return definitions
-          .read("constraints", value -> new PluginConstraints(definitions, value).build(dimension))
-          .orElseThrow();
-    }
+    boolean byConstraints = given.isEmpty() && definitions.has("constraints");
     if (dimension.isEmpty()) {
-      throw definitions.fault("dimension", missingDimension());
+      throw definitions.fault(
+          byConstraints ? "constraints" : "dimension",
+          "The number of variables is unknown. Add it, as in: export const dimension = 3;");
+    }
+    if (byConstraints) {
+      return fromConstraints(constraints -> constraints.set(dimension.getAsInt())).orElseThrow();
     }
     if (given.isEmpty() && definitions.has("contains")) {
       throw definitions.fault(
@@ -57,10 +78,6 @@ final class PluginSets {
             definitions.function("linearOracle"),
             definitions.function("project"),
             definitions.function("contains"));
-  }
-
-  static String missingDimension() {
-    return "The number of variables is unknown. Add it, as in: export const dimension = 3;";
   }
 
   private ConvexSet described(OptionalInt dimension) {

@@ -79,6 +79,7 @@ final class Menus extends JMenuBar {
     menu.addSeparator();
     menu.add(menu("Insert objective", insertions(Template.objectives())));
     menu.add(menu("Insert set", insertions(Template.sets())));
+    menu.add(menu("Insert constraint", insertions(Template.constraints())));
     return menu;
   }
 

@@ -76,7 +76,7 @@
     return copyOut(list, target) ?? error;
   };
 
-  const bind = (f, owner) => x => apply(f, owner, [x]);
+  const bind = (f, owner) => (...values) => apply(f, owner, values);
 
   /** A 32-bit counter, scrambled by the finaliser of MurmurHash3. Stored runs rely on this sequence. */
   function random(seed = 0) {

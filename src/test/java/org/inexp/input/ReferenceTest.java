@@ -93,6 +93,12 @@ class ReferenceTest {
                 .formatted(open ? "'dimension': 2," : "", set.snippet());
         assertThat(loading.load(json).problem().dimension()).as(json).isGreaterThan(1);
       }
+      for (Template constraint : Template.constraints()) {
+        String json =
+            "{'dimension': 2, 'objective': {'type': 'norm', 'p': 1}, 'constraints': [%s]}"
+                .formatted(constraint.snippet());
+        assertThat(loading.load(json).problem().constraints()).as(json).hasSize(1);
+      }
     }
   }
 }

@@ -8,7 +8,6 @@ import java.util.function.IntFunction;
 import org.inexp.core.Objective;
 import org.inexp.core.Sense;
 import org.inexp.core.objective.Objectives;
-import org.inexp.input.data.Matrix;
 import org.inexp.input.data.MpsProgram;
 import org.inexp.input.json.Field;
 import org.inexp.input.part.DataRows;
@@ -79,21 +78,12 @@ final class ObjectiveReaders {
     String verb = program.sense() == Sense.MAX ? "maximises" : "minimises";
     if (!goal.isStated()) {
       goal.require(program.sense(), "the MPS file " + verb, place);
-    } else if (goal.sense() != program.sense()) {
+    } else if (!goal.isConstraint() && goal.sense() != program.sense()) {
       part.context()
           .inputs()
           .notice("The MPS file " + verb + ", but the problem file's sense wins.");
     }
     return n -> Objectives.linear(program.c(), program.constant());
-  }
-
-  static IntFunction<Objective> quadratic(Part part, Goal goal) {
-    Matrix q = part.square("Q");
-    Vector c = part.point("c").orElse(Vector.constant(0));
-    return n ->
-        goal.sense() == Sense.MIN
-            ? Objectives.quadratic(q.values(), c.ofLength(n))
-            : NegatedQuadratic.of(q, c.ofLength(n), part.section().get("Q").place());
   }
 
   static IntFunction<Objective> sum(Part part, Goal goal) {

@@ -44,8 +44,7 @@ public enum ObjectiveType {
       convex(CompletionReader::read)),
   LINEAR(
       "c", "cᵀx, or the objective of the set's MPS file", "'c': [1, -2]", ObjectiveReaders::linear),
-  QUADRATIC(
-      "Q c", "½xᵀQx + cᵀx", "'Q': [[2, 1], [1, 2]], 'c': [-1, 0]", ObjectiveReaders::quadratic),
+  QUADRATIC("Q c", "½xᵀQx + cᵀx", "'Q': [[2, 1], [1, 2]], 'c': [-1, 0]", QuadraticReader::read),
   SUM(
       "terms",
       "a weighted sum of objectives",
@@ -94,8 +93,9 @@ public enum ObjectiveType {
    */
   public static IntFunction<Objective> read(
       Field field, Part outer, Goal goal, List<String> moreKeys) {
-    ObjectiveType type = values()[Template.indexOf(field, Template.objectives())];
-    Section section = type.template.check(field, "objective", moreKeys);
+    ObjectiveType type = values()[Template.indexOf(field, Template.objectives(), moreKeys)];
+    Section section =
+        type.template.check(field, goal.isConstraint() ? "function" : "objective", moreKeys);
     Part part = new Part(section, outer.variables(), outer.context());
     IntFunction<Objective> builder = field.place().blame(() -> type.reader.read(part, goal));
     return n -> field.place().blame(() -> builder.apply(n));

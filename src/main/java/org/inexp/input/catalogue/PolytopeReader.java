@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.set.Sets;
 import org.inexp.input.data.Matrix;
@@ -44,7 +46,8 @@ final class PolytopeReader {
       double[] upper = extraUpper.ofLength(n).clone();
       Arrays.setAll(lower, j -> Math.max(lower[j], program.lower()[j]));
       Arrays.setAll(upper, j -> Math.min(upper[j], program.upper()[j]));
-      return Sets.polytope(program.a(), program.rowLower(), program.rowUpper(), lower, upper);
+      return Sets.polytope(
+          program.a(), program.rowLower(), program.rowUpper(), lower, upper, program.rowNames());
     };
   }
 
@@ -57,12 +60,24 @@ final class PolytopeReader {
     }
     DataRows first = hasInequalities ? DataRows.read(part, DataRows.Need.NUMBERS) : equations(part);
     DataRows all = hasInequalities && hasEquations ? stacked(first, equations(part)) : first;
+    int inequalities = hasInequalities ? first.b().length : 0;
     double[] rowLower = all.b().clone();
-    Arrays.fill(rowLower, 0, hasInequalities ? first.b().length : 0, NEGATIVE_INFINITY);
+    Arrays.fill(rowLower, 0, inequalities, NEGATIVE_INFINITY);
+    List<String> names =
+        Stream.concat(
+                rowNames(part, section.has("data") ? "data" : "A", inequalities),
+                rowNames(part, "Aeq", rowLower.length - inequalities))
+            .toList();
     Vector lower = part.bound("lower", NEGATIVE_INFINITY);
     Vector upper = part.bound("upper", POSITIVE_INFINITY);
     return n ->
-        Sets.polytope(all.a().values(), rowLower, all.b(), lower.ofLength(n), upper.ofLength(n));
+        Sets.polytope(
+            all.a().values(), rowLower, all.b(), lower.ofLength(n), upper.ofLength(n), names);
+  }
+
+  private static Stream<String> rowNames(Part part, String key, int count) {
+    String owner = part.context().owner();
+    return IntStream.rangeClosed(1, count).mapToObj(row -> key + " row " + row + owner);
   }
 
   private static DataRows equations(Part part) {

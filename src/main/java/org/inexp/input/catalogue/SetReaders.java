@@ -90,7 +90,14 @@ final class SetReaders {
     List<Block> blocks = new ArrayList<>();
     for (Field item : InlineArrays.items(sets, "set")) {
       Variables own = new Variables();
-      IntFunction<ConvexSet> builder = SetType.read(item, own, part.context());
+      IntFunction<ConvexSet> builder =
+          SetType.read(item, own, part.context().within("set " + (blocks.size() + 1)));
+      if (own.constraints().isPresent()) {
+        throw item.place()
+            .fault(
+                "This plugin has side constraints, which a block of a product cannot have. Make"
+                    + " it the whole set, or move them to the problem file's \"constraints\".");
+      }
       if (own.known().isEmpty() && blocks.stream().anyMatch(block -> block.size().isEmpty())) {
         throw item.place()
             .fault("Add \"dimension\" to this set. Only one set of a product can do without.");
@@ -124,6 +131,9 @@ final class SetReaders {
   static IntFunction<ConvexSet> plugin(Part part) {
     Plugin plugin = part.plugin();
     Variables variables = part.variables();
+    if (plugin.hasSideConstraints()) {
+      variables.constrain(plugin::sideConstraints);
+    }
     ConvexSet set;
     try {
       set = plugin.set(variables.known());

@@ -2,6 +2,7 @@ package org.inexp.input.catalogue;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.set.Sets;
 import org.inexp.input.json.Field;
@@ -73,13 +74,21 @@ public enum SetType {
 
   /** Reads a set of any type, and returns what builds it for a number of variables. */
   public static IntFunction<ConvexSet> read(Field field, Variables variables, Context context) {
+    return read(field, variables, context, List.of());
+  }
+
+  /** Reads a set that may have further keys, which the surrounding part reads. */
+  static IntFunction<ConvexSet> read(
+      Field field, Variables variables, Context context, List<String> moreKeys) {
     if (field.json() instanceof Json.Items) {
       throw field.mustBe(
-          "one set. For an intersection, write a polytope or a plugin's constraints; for blocks of"
-              + " variables, a product");
+          "one set. For an intersection, list the others under \"constraints\"; for blocks of"
+              + " variables, write a product");
     }
-    SetType type = values()[Template.indexOf(field, Template.sets())];
-    Section section = type.template.check(field, "set", List.of("dimension"));
+    SetType type = values()[Template.indexOf(field, Template.sets(), moreKeys)];
+    Section section =
+        type.template.check(
+            field, "set", Stream.concat(Stream.of("dimension"), moreKeys.stream()).toList());
     Part part = new Part(section, variables, context);
     part.readDimension();
     IntFunction<ConvexSet> builder = field.place().blame(() -> type.reader.read(part));

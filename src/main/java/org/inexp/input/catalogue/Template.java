@@ -10,7 +10,7 @@ import org.inexp.input.part.Keys;
 import org.inexp.input.text.Words;
 
 /**
- * An entry of the catalogue of sets and objectives, as users meet it.
+ * An entry of the catalogue of sets, objectives and constraints, as users meet it.
  *
  * @param type its name in a problem file
  * @param keys those that it takes besides {@code type}
@@ -28,6 +28,26 @@ public record Template(String type, List<String> keys, String summary, String sn
     return Arrays.stream(SetType.values()).map(SetType::template).toList();
   }
 
+  /** Returns the kinds of constraint: each limit on a function, and each set that may be one. */
+  public static List<Template> constraints() {
+    Stream<Template> limits =
+        Stream.of(
+            limit(Limit.AT_MOST, "a convex function ≤ a level", "'size', 'type': 'norm', 'p': 1"),
+            limit(
+                Limit.AT_LEAST,
+                "a concave function ≥ a level",
+                "'return', 'type': 'linear', 'c': [1, 2]"),
+            limit(
+                Limit.EQUALS, "a linear function = a level", "'total', 'type': 'linear', 'c': 1"));
+    return Stream.concat(limits, ConstraintReader.SETS.stream().map(SetType::template)).toList();
+  }
+
+  private static Template limit(Limit limit, String summary, String example) {
+    String snippet = "{'name': %s, '%s': 1}".formatted(example, limit.key());
+    return new Template(
+        limit.key(), List.of("name", limit.key()), summary, snippet.replace('\'', '"'));
+  }
+
   /** Makes one from a catalogue's line, whose example is written with single quotes. */
   static Template of(Enum<?> entry, String keys, String summary, String example) {
     String type = entry.name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -39,8 +59,12 @@ public record Template(String type, List<String> keys, String summary, String sn
         "{\"type\": \"" + type + "\"" + members + "}");
   }
 
-  /** Returns the position in a catalogue of the type that a field names. */
-  static int indexOf(Field field, List<Template> catalogue) {
+  /**
+   * Returns the position in a catalogue of the type that a field names.
+   *
+   * @param moreKeys those that the surrounding part reads
+   */
+  static int indexOf(Field field, List<Template> catalogue, List<String> moreKeys) {
     Section section = field.section(catalogue.get(0).snippet);
     List<String> types = catalogue.stream().map(Template::type).toList();
     if (!section.has("type")) {
@@ -48,7 +72,7 @@ public record Template(String type, List<String> keys, String summary, String sn
       Keys.allowOnly(
           section,
           Stream.concat(
-                  Stream.of("type", "weight", "dimension"),
+                  Stream.concat(Stream.of("type", "weight", "dimension"), moreKeys.stream()),
                   catalogue.stream().flatMap(entry -> entry.keys().stream()))
               .distinct()
               .toList());

@@ -234,6 +234,7 @@ final class MpsModel {
     MpsProgram program =
         new MpsProgram(
             names,
+            List.copyOf(constraints),
             entries.toMatrix(
                 kept.size(),
                 names.size(),

@@ -11,6 +11,7 @@ import org.inexp.core.Sense;
  */
 public record MpsProgram(
     List<String> columnNames,
+    List<String> rowNames,
     DMatrixSparseCSC a,
     double[] rowLower,
     double[] rowUpper,

@@ -16,6 +16,7 @@ public final class Keys {
           "description",
           "objective",
           "set",
+          "constraints",
           "sense",
           "dimension",
           "start",
@@ -29,7 +30,8 @@ public final class Keys {
   private static final Map<String, String> SYNONYMS =
       Map.ofEntries(
           Map.entry("x0", "start"),
-          Map.entry("constraints", "set"),
+          Map.entry("subjectTo", "constraints"),
+          Map.entry("subject_to", "constraints"),
           Map.entry("options", "solver"),
           Map.entry("n", "dimension"),
           Map.entry("lb", "lower"),
@@ -42,6 +44,17 @@ public final class Keys {
           Map.entry("A_ub", "A"),
           Map.entry("b_ub", "b"),
           Map.entry("label", "target"));
+
+  /** What a constraint's limit is often called. */
+  private static final Map<String, String> LIMITS =
+      Map.of(
+          "max", "atMost",
+          "upper", "atMost",
+          "ub", "atMost",
+          "min", "atLeast",
+          "lower", "atLeast",
+          "lb", "atLeast",
+          "eq", "equals");
 
   private Keys() {}
 
@@ -58,6 +71,12 @@ public final class Keys {
   }
 
   private static String advice(String key, Collection<String> keys) {
+    if (keys.contains("atMost") && LIMITS.containsKey(key)) {
+      return Words.advice(LIMITS.get(key), keys);
+    }
+    if (LIMITS.containsValue(key)) {
+      return " It belongs to an entry of \"constraints\", beside that entry's own type.";
+    }
     if (TOP_LEVEL.contains(key)) {
       return " It belongs at the top level of a problem file; check the braces before it.";
     }

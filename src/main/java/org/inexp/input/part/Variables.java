@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import org.inexp.core.Constraint;
 import org.inexp.input.data.MpsProgram;
 import org.inexp.input.text.Limits;
 import org.inexp.input.text.Place;
@@ -17,6 +19,7 @@ public final class Variables {
   private List<String> labels = List.of();
   private @Nullable Shape shape;
   private @Nullable MpsProgram program;
+  private @Nullable IntFunction<List<Constraint>> constraints;
 
   /**
    * Records the number of variables.
@@ -49,12 +52,19 @@ public final class Variables {
     shape = matrix;
   }
 
-  /** Records the linear program that the set comes from. */
+  /** Records a linear program. The set's is read first, and stays if a constraint has another. */
   public void fix(MpsProgram source, Place place) {
     int columns = source.columnNames().size();
     fix(columns, "the MPS file has " + Words.count(columns, "column"), place);
     label(source.columnNames(), place);
-    program = source;
+    if (program == null) {
+      program = source;
+    }
+  }
+
+  /** Records the side constraints that a plugin's set brings, given the number of variables. */
+  public void constrain(IntFunction<List<Constraint>> builder) {
+    constraints = builder;
   }
 
   /** Records names, if there are any. Two files that shuffle the same names are a mistake. */
@@ -90,6 +100,10 @@ public final class Variables {
 
   public Optional<Shape> shape() {
     return Optional.ofNullable(shape);
+  }
+
+  public Optional<IntFunction<List<Constraint>>> constraints() {
+    return Optional.ofNullable(constraints);
   }
 
   public Optional<MpsProgram> program() {
