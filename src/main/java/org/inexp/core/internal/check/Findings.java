@@ -48,6 +48,15 @@ final class Findings {
     return faults.size() == before;
   }
 
+  /** Runs a stage of tests, and lays its faults at one definition of the problem. */
+  void stageOf(String definition, Runnable tests) {
+    int before = faults.size();
+    stage(tests);
+    faults
+        .subList(before, faults.size())
+        .replaceAll(fault -> new Fault(definition, fault.message(), fault.counterexample()));
+  }
+
   /** Calls a function of the problem, and makes a fault of its failure. */
   <T> T call(String function, Supplier<String> input, Supplier<T> call) {
     try {

@@ -153,7 +153,7 @@ final class FunctionCheck {
         subject.valueName(),
         min
             ? " is not convex: it rises above a chord. Check its signs."
-            : " is not concave, as sense \"max\" needs: it falls below a chord. Check its signs.");
+            : " is not concave, as sense \"max\" and atLeast need: it falls below a chord. Check its signs.");
   }
 
   private boolean isSupported() {

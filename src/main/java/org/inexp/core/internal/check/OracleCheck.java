@@ -18,6 +18,7 @@ final class OracleCheck {
   private final LinearOracle oracle;
   private final Findings findings;
   private final List<Answer> answers = new ArrayList<>();
+  private boolean unbounded;
 
   OracleCheck(LinearOracle oracle, Findings findings) {
     this.oracle = oracle;
@@ -63,6 +64,7 @@ final class OracleCheck {
       vertex = findings.call(NAME, input, () -> oracle.minimize(c.clone()));
     } catch (UnboundedDirectionException e) {
       // A polytope may be unbounded in directions that the solver never takes.
+      unbounded = true;
       return;
     }
     double[] point = findings.vector(NAME, vertex.point(), c.length, input);
@@ -71,6 +73,11 @@ final class OracleCheck {
       throw findings.fatal(NAME, Show.format(message, NAME, vertex.error()), input.get());
     }
     answers.add(new Answer(c, point, vertex.error()));
+  }
+
+  /** Tells whether some direction had no finite answer. */
+  boolean foundUnbounded() {
+    return unbounded;
   }
 
   private Worst beaten(List<double[]> members, String memberName) {

@@ -3,12 +3,14 @@ package org.inexp.core.internal.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.inexp.core.Constraint;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.Problem;
+import org.inexp.core.Sense;
 import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.model.Blocks;
-import org.inexp.core.internal.model.StructuredSet.Constraint;
+import org.inexp.core.internal.model.StructuredSet;
 
 /**
  * Tests a problem's functions at seeded points of its set. A fault is certain, since it comes with
@@ -41,6 +43,9 @@ public final class ProblemCheck {
       check.findings.tested("objective: left out, as no point of the set is known");
     } else {
       check.findings.stage(check::testObjective);
+      for (int i = 0; i < problem.constraints().size(); i++) {
+        check.testSideConstraint(i);
+      }
     }
     return check.findings.report();
   }
@@ -48,7 +53,7 @@ public final class ProblemCheck {
   private boolean constraintsPass() {
     boolean pass = true;
     for (Blocks.Block block : Blocks.of(List.of(set)).list()) {
-      for (Constraint constraint : block.structure().constraints()) {
+      for (StructuredSet.Constraint constraint : block.structure().constraints()) {
         pass &= findings.stage(() -> ConstraintCheck.run(constraint, seed, findings));
       }
     }
@@ -74,6 +79,13 @@ public final class ProblemCheck {
     Optional<OracleCheck> soundOracle = oracle.filter(check -> testOracle(check, start));
     if (projection.isPresent()) {
       testProjection(projection.get(), origin, soundOracle);
+    } else if (soundOracle.filter(OracleCheck::foundUnbounded).isPresent()
+        && set instanceof StructuredSet structured) {
+      // An unbounded polytope has few vertices or none, and they do not span it.
+      probes.around(origin, 3).stream()
+          .map(structured::restore)
+          .filter(this::contains)
+          .forEach(members::add);
     }
   }
 
@@ -135,5 +147,22 @@ public final class ProblemCheck {
     if (check.passesAt(probes.convexCombinations(members), probes)) {
       check.testEpsilons();
     }
+  }
+
+  /** Its cuts must hold throughout the set, where it is met and where it is not. */
+  private void testSideConstraint(int index) {
+    Constraint constraint = problem.constraints().get(index);
+    String name =
+        "constraint " + constraint.name().map(own -> '"' + own + '"').orElse("" + (index + 1));
+    Sense sense = Double.isFinite(constraint.upper()) ? Sense.MIN : Sense.MAX;
+    constraint
+        .function()
+        .map(g -> new Subject(g, sense, name, "the subgradient of " + name, findings))
+        .map(subject -> new FunctionCheck(subject, 0))
+        .ifPresent(
+            check ->
+                findings.stageOf(
+                    "constraints",
+                    () -> check.passesAt(probes.convexCombinations(members), probes)));
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
+import org.inexp.core.Constraint;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.Objective;
@@ -217,6 +218,43 @@ class ProblemCheckTest {
     assertFinds(Problem.minimize(BOWL, constrained(right, wrong)), name, "0.5 times");
     ConvexSet product = Sets.product(List.of(CUBE, constrained(right, wrong)));
     assertFinds(Problem.minimize(BOWL, product), name, "0.5 times");
+  }
+
+  @Test
+  void testsSideConstraintsForTheCurvatureThatTheirLimitNeeds() {
+    Objective dome = smooth(x -> -BOWL.value(x), x -> Vectors.scaled(-2, x));
+    assertPasses(limited(CUBE, Constraint.atMost(BOWL, 1), Constraint.atLeast(dome, -1)));
+    assertFinds(
+        limited(CUBE, Constraint.in(Sets.simplex(3, 1)), Constraint.atMost(dome, 1)),
+        "constraints",
+        "constraint 2 is not convex");
+    assertFinds(
+        limited(CUBE, Constraint.atLeast(BOWL, 1).named("size")),
+        "constraints",
+        "constraint \"size\" is not concave");
+  }
+
+  @Test
+  void findsASideConstraintsWrongSubgradientOnBoundedAndUnboundedSets() {
+    double[] one = {1};
+    ConvexSet plane =
+        Sets.polytope(
+            new DMatrixRMaj(new double[][] {{1, 1, 1}}),
+            one,
+            one,
+            Vectors.constant(3, Double.NEGATIVE_INFINITY),
+            Vectors.constant(3, Double.POSITIVE_INFINITY));
+    for (ConvexSet set : List.of(CUBE, ConvexSet.wholeSpace(3), plane)) {
+      assertPasses(limited(set, Constraint.atMost(BOWL, 1)));
+      assertFinds(
+          limited(set, Constraint.atMost(smooth(BOWL::value, x -> x), 1)),
+          "constraints",
+          "of constraint 1 does not match constraint 1. It seems to be 0.5 times");
+    }
+  }
+
+  private static Problem limited(ConvexSet set, Constraint... constraints) {
+    return Problem.minimize(BOWL, set).withConstraints(List.of(constraints));
   }
 
   @Test
