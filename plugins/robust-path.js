@@ -5,6 +5,9 @@
 //
 // The file has one row for each one-way road: from, to, and its time in each scenario. Places are
 // numbers. The roads may form no cycle, since the oracle is asked about negative costs too.
+//
+// With `share` below 1, no road may carry more than that share of the trips. This is a nonsmooth side
+// constraint: the oracle stays as it is, and the result says what the limit costs.
 import { multiply } from "./lib/vectors.js";
 
 const file = inexp.param("file", "data/roads.csv");
@@ -15,12 +18,14 @@ const roads = table.map(([from, to]) => ({ from, to }));
 const scenarios = table[0].slice(2).map((_, k) => Float64Array.from(table, row => row[k + 2]));
 const origin = inexp.param("from", roads.reduce((least, road) => Math.min(least, road.from), Infinity));
 const destination = inexp.param("to", roads.reduce((most, road) => Math.max(most, road.to), -Infinity));
+const share = inexp.param("share", 1);
 const order = travelOrder();
 
 export const name = "Robust shortest path";
 export const description =
   "Spreads trips over a road network so that the worst scenario's mean travel time is least. The LO oracle " +
-  "is a shortest-path search. The solution mixes a few routes, and does better than any single one.";
+  "is a shortest-path search. The solution mixes a few routes, and does better than any single one. Set share " +
+  "to 0.6 to limit the load of the busiest road.";
 export const dimension = roads.length;
 export const labels = roads.map(({ from, to }) => `${from} → ${to}`);
 
@@ -58,6 +63,23 @@ export const objective = x => multiply(scenarios, x).reduce((a, b) => Math.max(a
  * @returns {Float64Array} the times of the worst scenario
  */
 export const subgradient = x => scenarios[multiply(scenarios, x).indexOf(objective(x))];
+
+/** @type {(x: Float64Array) => number} the first road with the largest share */
+const busiest = x => x.reduce((top, load, road) => (load > x[top] ? road : top), 0);
+
+const crowding = {
+  name: "busiest road",
+  /** @type {(x: Float64Array) => number} at most 0 where the limit is met */
+  value: x => x[busiest(x)] - share,
+  /** @type {(x: Float64Array) => Float64Array} */
+  subgradient: x => {
+    const slope = new Float64Array(dimension);
+    slope[busiest(x)] = 1;
+    return slope;
+  },
+};
+
+export const constraints = share < 1 ? { inequalities: [crowding] } : undefined;
 
 /**
  * @param {Float64Array} c a cost for each road, of any sign

@@ -23,7 +23,7 @@ class ManualExamplesTest extends ProblemRuns {
   private static final Pattern FENCE = Pattern.compile("(?s)```(\\w+) ?(\\S*)\\R(.*?)```");
 
   @ParameterizedTest
-  @CsvSource({"docs/plugins.md, 5", "docs/problem-files.md, 7"})
+  @CsvSource({"docs/plugins.md, 6", "docs/problem-files.md, 8"})
   void everyExampleReachesItsOptimum(String page, int examples, @TempDir Path folder)
       throws IOException {
     List<Path> problems = new ArrayList<>();

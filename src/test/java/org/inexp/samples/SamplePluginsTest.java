@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import org.inexp.core.Objective;
 import org.inexp.core.Problem;
+import org.inexp.core.Result;
 import org.inexp.core.Solver;
 import org.inexp.core.Subgradient;
 import org.inexp.core.paper.PaperTable;
@@ -39,6 +40,17 @@ class SamplePluginsTest extends ProblemRuns {
     assertThat(loaded.description()).isNotBlank();
     assertProven(loaded.problem(), Solver.solve(loaded.problem()), optimum);
     assertPassesTheCheck(loaded.problem());
+  }
+
+  /** HiGHS, on the flow LP with every road at most 0.6. */
+  @Test
+  void aLimitOnTheBusiestRoadHasItsPrice() {
+    Problem problem = sample("robust-path.js", Map.of("share", "0.6"));
+
+    assertPassesTheCheck(problem);
+    Result result = Solver.solve(problem);
+    assertProven(problem, result, 93.8);
+    assertThat(result.multipliers().get("busiest road")).isCloseTo(-17, within(1e-3));
   }
 
   @Test

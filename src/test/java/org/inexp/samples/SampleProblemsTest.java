@@ -19,6 +19,7 @@ class SampleProblemsTest extends ProblemRuns {
   /** The linear programmes by HiGHS 1.15.1, the conic ones by Clarabel 0.11.1, from these files. */
   private static final Map<String, Double> OPTIMA =
       Map.of(
+          "capped-portfolio.json", 1.64495975249,
           "cvar-portfolio.json", 1.38053665279,
           "matrix-game.json", -0.0628121988008,
           "min-max-assignment.json", 164.394941514,
