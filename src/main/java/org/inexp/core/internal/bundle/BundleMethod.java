@@ -266,6 +266,7 @@ public final class BundleMethod {
     centerRounding = serious ? found.rounding() : centerRounding;
     if (serious || (!repaired && -gain <= bracket.tolerance() / 4)) {
       setup.reach().afterHarmlessStep(bundle.center(), x);
+      master.afterHarmlessStep(bundle.center(), x);
     }
     bundle.visit(x, value, serious);
     // What a repair has cost is an error of the constraints' model.

@@ -1,10 +1,13 @@
 package org.inexp.core.internal.bundle;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Matrices;
 import org.inexp.core.internal.linalg.Metric;
@@ -50,6 +53,9 @@ final class Geometry {
   /** The slopes that are looked at may have so many entries in all. */
   private static final int MOST_ENTRIES = 2_000_000;
 
+  /** So many pairs of LO calls show the set's shape. */
+  private static final int WIDTH_PROBES = 6;
+
   private final Solve solve;
   private final ConvexFunction objective;
   private final FeasibleRegion conditions;
@@ -57,6 +63,7 @@ final class Geometry {
   private final boolean isOpaque;
   private @Nullable Decorrelation decorrelation;
   private Metric unitsOfDecorrelation = Metric.EUCLIDEAN;
+  private double[] widths = new double[0];
   private boolean hasNoticed;
 
   Geometry(Solve solve) {
@@ -141,6 +148,46 @@ final class Geometry {
       }
     }
     return Metric.ofUnits(Units.ofSizes(Units.completed(terms, allRows())));
+  }
+
+  /** Returns the units in which the set is about as wide along each variable, by its LO oracle. */
+  Metric ofWidths() {
+    double[] sizes = Arrays.stream(widths()).map(width -> width > 0 ? 1 / width : 0).toArray();
+    return Metric.ofUnits(Units.ofSizes(Units.completed(sizes, allRows())));
+  }
+
+  /** Returns how far each variable ranges over a few opposite vertices, or 0. */
+  private double[] widths() {
+    if (widths.length == 0) {
+      widths = new double[n];
+      Random random = new Random(0);
+      for (int pair = 0; pair < WIDTH_PROBES; pair++) {
+        double[] c = new double[n];
+        // Each probe gives most weight to the variables that have seemed narrow.
+        double widest = Vectors.maxAbs(widths);
+        Arrays.setAll(
+            c,
+            j ->
+                random.nextGaussian() * (widest > 0 ? widest / (widths[j] + Math.ulp(widest)) : 1));
+        solve
+            .set()
+            .explore(c)
+            .ifPresent(
+                low ->
+                    solve
+                        .set()
+                        .explore(Vectors.scaled(-1, c))
+                        .ifPresent(
+                            high ->
+                                Arrays.setAll(
+                                    widths,
+                                    j ->
+                                        Math.max(
+                                            widths[j],
+                                            Math.abs(high.point()[j] - low.point()[j])))));
+      }
+    }
+    return widths;
   }
 
   /** Returns the units that balance all rows alike, those of the conditions with the data's. */

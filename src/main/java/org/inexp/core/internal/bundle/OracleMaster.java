@@ -71,6 +71,11 @@ record OracleMaster(Solve solve, HullQp qp, Capacity capacity, Reach reach)
   }
 
   @Override
+  public void afterHarmlessStep(double[] center, double[] x) {
+    reach.afterHarmlessStep(center, x);
+  }
+
+  @Override
   public boolean isOverCapacity() {
     return qp.isOverCapacity();
   }

@@ -13,6 +13,7 @@ import org.inexp.core.internal.qp.ConstraintRow;
 import org.inexp.core.internal.qp.NearestPoint;
 import org.inexp.core.internal.qp.OuterApproximation;
 import org.inexp.core.internal.qp.PolyhedralQp;
+import org.inexp.core.internal.qp.Row;
 import org.inexp.core.internal.solve.Solve;
 
 /**
@@ -102,17 +103,27 @@ final class SetHalfspaces {
     }
     double[] ofProved = part(normal, proved);
     if (isLongEnough(ofProved, projected, proved)) {
-      double stretch = LONG_NORMAL * Vectors.norm(part(projected, proved)) / Vectors.norm(ofProved);
-      double[] far = Vectors.plus(projected, Math.max(1, stretch), ofProved);
-      double[] foot = stretch > 1 ? project(far) : projected;
-      double[] exact = part(Vectors.difference(far, foot), proved);
-      double terms =
-          Vectors.absoluteDot(exact, far) + Vectors.absoluteDotDifference(exact, foot, qp.center());
-      learned |=
-          Vectors.norm(exact) >= Vectors.norm(ofProved) * Math.max(1, stretch) / 2
-              && add(proving, exact, foot, Rounding.LAST_DIGITS * terms);
+      return learnFromAfar(ofProved, projected) || learned;
     }
-    return learned;
+    // A normal too short to trust lies between the active ones.
+    boolean isOutside =
+        !proved.isEmpty()
+            && !Vectors.isZero(ofProved)
+            && proving.rows().stream().anyMatch(row -> row.weight() > 0);
+    return (isOutside && learnFromAfar(Row.meanSlope(proving.rows()), projected)) || learned;
+  }
+
+  /** Projects a point far out along a rough normal, which yields an accurate one. */
+  private boolean learnFromAfar(double[] direction, double[] projected) {
+    double length = LONG_NORMAL * Vectors.norm(part(projected, proved));
+    length = length > 0 ? length : Vectors.norm(direction);
+    double[] far = Vectors.plus(projected, length / Vectors.norm(direction), direction);
+    double[] foot = project(far);
+    double[] normal = part(Vectors.difference(far, foot), proved);
+    double terms =
+        Vectors.absoluteDot(normal, far) + Vectors.absoluteDotDifference(normal, foot, qp.center());
+    return Vectors.norm(normal) >= length / 2
+        && add(proving, normal, foot, Rounding.LAST_DIGITS * terms);
   }
 
   private boolean isLongEnough(double[] normal, double[] projected, BitSet variables) {

@@ -30,6 +30,7 @@ final class Setup {
   /** A hull is given this many iterations before its metric is in doubt. */
   private static final int FIRST_REVIEW_OF_HULL = 32;
 
+  private static final double ZOOM = 100;
   private final Solve solve;
   private final Capacity capacity;
   private final InitialCut initial;
@@ -135,12 +136,19 @@ final class Setup {
   }
 
   private void listRemedies() {
+    if (startsOverHull) {
+      remedies.add(bundle -> zoomed(bundle, bundle.metric()));
+      remedies.add(bundle -> hull(bundle, geometry.ofWidths()));
+      remedies.add(bundle -> zoomed(bundle, geometry.ofWidths()));
+    }
     remedies.add(bundle -> reviewed(bundle, true));
-    remedies.add(bundle -> Optional.of(alike(bundle, geometry.ofActiveRows(bundle))));
-    remedies.add(bundle -> other(bundle, geometry.balanced()));
-    remedies.add(bundle -> Optional.of(alike(bundle, geometry.balanced())));
-    remedies.add(bundle -> other(bundle, geometry.ofActiveRows(bundle)));
-    remedies.add(bundle -> Optional.of(alike(bundle, Metric.EUCLIDEAN)));
+    remedies.add(bundle -> outerIfAny(bundle, geometry.ofActiveRows(bundle)));
+    remedies.add(bundle -> outerIfAny(bundle, Metric.EUCLIDEAN));
+    remedies.add(bundle -> outerIfAny(bundle, geometry.balanced()));
+    remedies.add(bundle -> zoomed(bundle, geometry.ofActiveRows(bundle)));
+    if (!startsOverHull) {
+      remedies.add(bundle -> hull(bundle, geometry.balanced()));
+    }
   }
 
   Geometry geometry() {
@@ -242,12 +250,36 @@ final class Setup {
         : outer(bundle, metric);
   }
 
-  private Optional<MasterProblem> other(Bundle bundle, Metric metric) {
-    if (bundle.isOverHull()) {
-      return hasOuter() ? Optional.of(outer(bundle, metric)) : Optional.empty();
+  private Optional<MasterProblem> outerIfAny(Bundle bundle, Metric metric) {
+    return hasOuter() || !startsOverHull ? Optional.of(outer(bundle, metric)) : Optional.empty();
+  }
+
+  private Optional<MasterProblem> hull(Bundle bundle, Metric metric) {
+    return hull(bundle, metric, reach);
+  }
+
+  /** The hull of vertices that are drawn in resolves steps that are tiny beside the set. */
+  private Optional<MasterProblem> zoomed(Bundle bundle, Metric metric) {
+    double slope =
+        bundle.cuts().stream().mapToDouble(cut -> cut.weight() * cut.euclideanNorm()).sum();
+    double step =
+        Math.max(
+                Math.min(solve.bracket().gap(), Math.abs(bundle.value())),
+                solve.bracket().tolerance())
+            / slope;
+    return hull(
+        bundle, metric, Reach.after(Math.max(ZOOM * step, 1e-10 * Vectors.norm(bundle.center()))));
+  }
+
+  private Optional<MasterProblem> hull(Bundle bundle, Metric metric, Reach within) {
+    if (!solve.set().hasOracle() || !(isAuto || startsOverHull)) {
+      return Optional.empty();
     }
-    return isAuto && solve.set().hasOracle()
-        ? Optional.of(overHull(bundle.center(), bundle.center(), metric))
-        : Optional.empty();
+    return Optional.of(
+        new OracleMaster(
+            solve,
+            new HullQp(bundle.center(), bundle.center(), Bundle.GROUPS, capacity, metric),
+            capacity,
+            within));
   }
 }

@@ -50,9 +50,10 @@ public record Aggregate(Minorant minorant, double[] weights, Map<Integer, Double
         prices);
   }
 
-  public Aggregate withSlope(double[] slope) {
+  /** Returns it with another slope, and lowered by a charge for that. */
+  public Aggregate withSlope(double[] slope, double charge) {
     return new Aggregate(
-        new Minorant(minorant.anchor(), minorant.value(), slope, minorant.magnitude()),
+        new Minorant(minorant.anchor(), minorant.value() - charge, slope, minorant.magnitude()),
         weights,
         prices);
   }

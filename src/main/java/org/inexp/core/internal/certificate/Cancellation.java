@@ -33,11 +33,13 @@ public final class Cancellation {
    *
    * @param room how far each variable may go from the cuts' anchor; 0 where that is charged
    *     elsewhere
+   * @param nearby how far along each variable even the last digits of a slope are charged
    * @param noise what the last digits of the data leave of each entry, where columns are dependent
    * @param negligible a fall of the minorant that is not worth a correction
    * @param useless an error of the cuts at which the bound would be of no use
    */
-  public record Goal(Bounds room, double[] noise, double negligible, double useless) {}
+  public record Goal(
+      Bounds room, double[] nearby, double[] noise, double negligible, double useless) {}
 
   /**
    * The corrected aggregate.
@@ -140,8 +142,13 @@ public final class Cancellation {
     double[] left = new double[n];
     double[] open = new double[n];
     double imbalance = 0;
+    double charge = 0;
     for (int j = 0; j < n; j++) {
       left[j] = leadsFar(j) && isWithin(j, LAST_DIGITS) ? 0 : slope[j] / total;
+      charge +=
+          left[j] == 0
+              ? Math.abs(slope[j] / total) * Math.min(goal.nearby[j], room(j, slope[j]))
+              : 0;
       if (leadsFar(j) && left[j] != 0) {
         open[j] = left[j];
         imbalance = Math.max(imbalance, Math.abs(slope[j]) / terms[j]);
@@ -149,7 +156,7 @@ public final class Cancellation {
     }
     Aggregate aggregate = Aggregate.of(new double[n], mixture.cuts, mixture.weights.rounded());
     return total > 0 && !restsOnRounding() && Double.isFinite(Vectors.maxAbs(left))
-        ? new Balance(aggregate.withSlope(left), open, imbalance, work)
+        ? new Balance(aggregate.withSlope(left, charge), open, imbalance, work)
         : new Balance(Aggregate.of(new double[n], List.of(), new double[0]), open, 1, work);
   }
 }

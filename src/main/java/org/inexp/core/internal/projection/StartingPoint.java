@@ -37,8 +37,7 @@ public final class StartingPoint {
     } else if (!checked.hasProjection() && set.contains(start)) {
       solve.startAt(blocks.restore(start), true);
     } else {
-      double[] moved =
-          blocks.restore(checked.hasProjection() ? checked.project(start) : nearby(solve, start));
+      double[] moved = blocks.restore(nearby(solve, start));
       moved = blocks.admits(moved) ? moved : anyPoint(solve);
       if (!Arrays.equals(moved, start)
           && (Vectors.distance(moved, start) > UNMOVED * Vectors.norm(start)
@@ -69,17 +68,22 @@ public final class StartingPoint {
     return x;
   }
 
-  /** Projects roughly, through the LO oracle. */
+  /**
+   * Projects, if need be roughly and through the LO oracle. That may fail on an unbounded polytope.
+   */
   private static double[] nearby(Solve solve, double[] outside) {
-    double[] inside = anyPoint(solve);
-    solve.startAt(inside, false);
     try {
+      if (solve.set().hasProjection()) {
+        return solve.set().project(outside);
+      }
+      double[] inside = anyPoint(solve);
+      solve.startAt(inside, false);
       return new CorrectiveFrankWolfe(
               solve, (k, u, v, w) -> ROUGH_THETA * Vectors.squaredDistance(w, v), ROUGH_CALLS)
           .project(0, inside, outside)
           .point();
     } catch (UnboundedDirectionException e) {
-      return inside;
+      return anyPoint(solve);
     }
   }
 

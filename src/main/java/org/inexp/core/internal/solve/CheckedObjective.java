@@ -13,7 +13,7 @@ import org.inexp.core.internal.model.Query;
 
 /** The objective as a phase sees it. Every value and cut passes here, to be counted and checked. */
 public final class CheckedObjective {
-  /** Iterates this many times larger than the start mean that f falls without limit. */
+  /** Iterates this many times larger than the start mean that a negative f falls without limit. */
   private static final double RUNAWAY = 1e30;
 
   /** The share by which a subgradient's ε may pass the one asked for, through a user's rounding. */
@@ -27,6 +27,7 @@ public final class CheckedObjective {
   private final Bracket bracket;
   private final Contradictions contradictions;
   private final boolean mayDouble;
+  private boolean hasDoubled;
   private double startNorm;
   private long calls;
 
@@ -87,9 +88,13 @@ public final class CheckedObjective {
     boolean blurred =
         Rounding.LAST_DIGITS * answer.cancellation()
             > HARMLESS_ROUNDING * bracket.tolerance(answer.value());
-    return blurred && mayDouble && !query.precise() && !model.objective().isOpaque()
-        ? model.objective().answer(x, query.withPrecision(true))
-        : answer;
+    boolean again = blurred && mayDouble && !query.precise() && !model.objective().isOpaque();
+    hasDoubled |= again || query.precise();
+    return again ? model.objective().answer(x, query.withPrecision(true)) : answer;
+  }
+
+  boolean hasDoubled() {
+    return hasDoubled;
   }
 
   private void count(double[] x) {
@@ -106,7 +111,9 @@ public final class CheckedObjective {
     double rounding = bracket.rounding(value, cancellation);
     boolean improves = bracket.isImprovedBy(value, rounding);
     boolean ranAway =
-        improves && !Double.isFinite(bracket.bound()) && Vectors.maxAbs(x) > RUNAWAY * startNorm;
+        improves
+            && !Double.isFinite(bracket.bound())
+            && Vectors.maxAbs(x) > RUNAWAY * startNorm * (value < 0 ? 1 : RUNAWAY);
     if (ranAway || (calls > 1 && value == Double.NEGATIVE_INFINITY)) {
       throw Show.fault(
           "The objective appears unbounded: it has reached %s and keeps improving. Check its sign and sense, or bound the set.",

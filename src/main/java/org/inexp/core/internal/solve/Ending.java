@@ -18,6 +18,10 @@ public record Ending(Status status, String message, boolean handsOver) {
       stalled(
           "Large terms cancel in the objective, so its rounding exceeds the tolerance. Loosen tol or abs-tol, or rescale the problem.");
 
+  static final Ending ROUNDED_POINT =
+      stalled(
+          "The set lies so far from 0 that the last digits of x change the objective by more than the tolerance. Loosen tol or abs-tol, or shift the variables.");
+
   Ending(Status status, String message) {
     this(status, message, false);
   }

@@ -1,5 +1,6 @@
 package org.inexp.core.internal.solve;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.inexp.core.LinearOracle;
@@ -18,6 +19,9 @@ import org.inexp.core.internal.model.Model;
 
 /** Turns the aggregates that phases propose into certificates, in the ways that the set allows. */
 public final class Prover {
+  /** Within this multiple of a variable's size, no digit of a slope is excused. */
+  private static final double NEARBY = 16;
+
   private final CheckedSet set;
   private final FeasibleRegion conditions;
   private final Model model;
@@ -49,8 +53,11 @@ public final class Prover {
    */
   public Cancellation.Balance proveByBalance(
       double[] x, double value, List<? extends Cut> cuts, double[] weights, double[] noise) {
+    double[] nearby = new double[x.length];
+    Arrays.setAll(nearby, j -> NEARBY * Math.max(Math.abs(x[j]), Math.abs(set.start()[j])));
     Cancellation.Goal goal =
-        new Cancellation.Goal(room(x), noise, bracket.tolerance() / 16, value - bracket.bound());
+        new Cancellation.Goal(
+            room(x), nearby, noise, bracket.tolerance() / 16, value - bracket.bound());
     Cancellation.Balance balance = Cancellation.of(cuts, weights, goal);
     offer(balance.aggregate().movedTo(x, value), relaxation(value));
     return balance;
@@ -61,10 +68,27 @@ public final class Prover {
     Aggregate flat =
         balance
             .aggregate()
-            .withSlope(Vectors.difference(balance.aggregate().minorant().slope(), balance.open()));
+            .withSlope(
+                Vectors.difference(balance.aggregate().minorant().slope(), balance.open()), 0);
     return Certificate.of(flat.movedTo(x, value), relaxation(value))
         .map(Certificate::bound)
         .orElse(Double.NEGATIVE_INFINITY);
+  }
+
+  /**
+   * Returns what the best point may have gained by being rounded out of a set that is no
+   * polyhedron.
+   */
+  double roundingOfPoint() {
+    double[] slope = bracket.certificate().orElseThrow().aggregate().minorant().slope();
+    double terms = 0;
+    for (int b = 0; b < conditions.knowledge().size(); b++) {
+      Blocks.Block block = model.blocks().list().get(b);
+      boolean isExact = conditions.knowledge().get(b) == FeasibleRegion.Knowledge.INEQUALITIES;
+      terms +=
+          isExact ? 0 : Vectors.absoluteDot(block.slice(slope), block.slice(bracket.bestPoint()));
+    }
+    return Math.ulp(1.0) * terms;
   }
 
   private Relaxation relaxation(double valueAtAnchor) {

@@ -138,6 +138,11 @@ public final class Solve {
     if (claimsTolerance && bracket.roundingExceedsTolerance()) {
       return result(Ending.ROUNDED_VALUE);
     }
+    if (bracket.isProven()
+        && objective.hasDoubled()
+        && prover().roundingOfPoint() > bracket.tolerance()) {
+      return result(Ending.ROUNDED_POINT);
+    }
     if (ending.status() == Status.OPTIMAL && !bracket.isProven()) {
       return result(
           Ending.stalled("The gap closed, but rounding in the objective opened it again."));
