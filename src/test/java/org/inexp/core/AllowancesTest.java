@@ -68,8 +68,8 @@ class AllowancesTest {
 
     Result result = Solver.solve(Problem.minimize(Objectives.linear(of(1, -1e-20), 0), set));
 
-    assertThat(result.status()).isEqualTo(Status.STALLED);
-    assertThat(result.bound()).isEmpty();
+    assertThat(result.status()).isEqualTo(Status.FAILED);
+    assertThat(result.message()).contains("unbounded");
   }
 
   /** The rows meet at x₂ = 2³⁰: the first set ends there, and the second begins. */
@@ -159,10 +159,14 @@ class AllowancesTest {
     Objective f = Objectives.linear(of(1.0 / 3, -1.0 / 3), 0);
     ConvexSet box = Sets.box(of(0x1p53, 0x1p53), of(0x1p53 + 2, 0x1p53 + 2));
 
-    Result result = Solver.solve(Problem.minimize(f, box));
+    Problem problem = Problem.minimize(f, box);
+
+    Result result = Solver.solve(problem, Options.builder().step(Options.Step.DYNAMIC).build());
 
     assertThat(result.status()).isEqualTo(Status.STALLED);
     assertThat(result.bound().orElseThrow()).isLessThanOrEqualTo(-2.0 / 3);
+    // The bundle method doubles the digits.
+    assertProven(Solver.solve(problem), -2.0 / 3);
   }
 
   /** |x₁ − 1| + |slope·x₂ − 5| + 100. */
@@ -175,8 +179,7 @@ class AllowancesTest {
   void aFaintSlopeIsFollowed() {
     Result result = Solver.solve(faintColumn(1e-7));
 
-    assertThat(result.status()).isEqualTo(Status.CONVERGED);
-    assertThat(result.objective()).isCloseTo(100, within(1e-4));
+    assertProven(result, 100);
   }
 
   @ParameterizedTest
@@ -185,24 +188,24 @@ class AllowancesTest {
     Result result = Solver.solve(faintColumn(slope), Options.builder().method(method).build());
 
     assertThat(result.status())
-        .isEqualTo(result.objective() > 100 + 1e-4 ? Status.STALLED : Status.CONVERGED);
+        .isEqualTo(result.objective() > 100 + 1e-4 ? Status.STALLED : Status.OPTIMAL);
   }
 
   @Test
-  void theDynamicStepStillConvergesWhereItIsRight() {
+  void theDynamicStepIsProvenWhereItIsRight() {
     Objective f = Objectives.quadratic(rows(of(1, 0), of(0, 2)), of(-3, 2));
     Result result =
         Solver.solve(
             Problem.minimize(f, ConvexSet.wholeSpace(2)),
             Options.builder().step(Options.Step.DYNAMIC).build());
 
-    assertThat(result.status()).as(result.message()).isEqualTo(Status.CONVERGED);
+    assertThat(result.status()).as(result.message()).isEqualTo(Status.OPTIMAL);
     assertThat(result.objective()).isCloseTo(-5.5, within(5e-6));
   }
 
   /** Σ (qᵢxᵢ²/2 − xᵢ) has far more variables than the run has cuts. */
   @Test
-  void aSmoothFunctionOfManyVariablesConverges() {
+  void aSmoothFunctionOfManyVariablesIsProven() {
     int n = 300;
     DMatrixRMaj q = new DMatrixRMaj(n, n);
     IntStream.range(0, n).forEach(i -> q.set(i, i, 1 + i / 50.0));
@@ -211,7 +214,7 @@ class AllowancesTest {
 
     Result result = Solver.solve(Problem.minimize(f, ConvexSet.wholeSpace(n)));
 
-    assertThat(result.status()).as(result.message()).isEqualTo(Status.CONVERGED);
+    assertThat(result.status()).as(result.message()).isEqualTo(Status.OPTIMAL);
     assertThat(result.objective()).isCloseTo(optimum, within(-1e-6 * optimum));
     assertThat(result.objectiveCalls()).isLessThan(n);
   }

@@ -56,10 +56,9 @@ class ProofPropertyTest {
     assertThat(run.iterations)
         .allMatch(
             step ->
-                hasOracle
-                    ? step.bound() <= problem.optimum + LP_ACCURACY
-                    : Double.isNaN(step.bound()));
-    assertThat(result.bound().isPresent()).isEqualTo(hasOracle);
+                step.bound() <= problem.optimum + LP_ACCURACY
+                    || (!hasOracle && Double.isNaN(step.bound())));
+    assertThat(result.bound().isPresent() || !hasOracle).isTrue();
     assertThat(result.bound().orElse(problem.optimum))
         .isLessThanOrEqualTo(problem.optimum + LP_ACCURACY);
     assertThat(problem.isFeasible(result.x())).isTrue();
@@ -71,7 +70,7 @@ class ProofPropertyTest {
     double tolerance =
         options.absoluteTolerance() + options.tolerance() * Math.abs(result.objective());
     assertThat(result.status() == Status.OPTIMAL)
-        .isEqualTo(hasOracle && result.gap().orElseThrow() <= tolerance);
+        .isEqualTo(result.gap().orElse(Double.NaN) <= tolerance);
     assertThat(result.plan().stream().mapToInt(Phase::iterations).sum())
         .isEqualTo(result.iterations());
     return result;
@@ -169,10 +168,8 @@ class ProofPropertyTest {
               Functions.projectionOnly(problem.set()))) {
         Result result = Solver.solve(Problem.minimize(problem, set), options);
 
-        assertThat(result.status())
-            .as(result.message())
-            .isEqualTo(set.linearOracle().isPresent() ? Status.OPTIMAL : Status.CONVERGED);
-        assertThat(result.bound().isPresent()).isEqualTo(set.linearOracle().isPresent());
+        assertThat(result.status()).as(result.message()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.bound().orElseThrow()).isLessThanOrEqualTo(problem.optimum + LP_ACCURACY);
         assertThat(result.objective()).isCloseTo(problem.optimum, within(tolerance));
       }
     }

@@ -39,6 +39,13 @@ public record Bounds(double[] lower, double[] upper) {
     upper[index] = value;
   }
 
+  /** Tightens one entry's bounds, in place, to a distance from a value and its rounding. */
+  public void keepNear(int index, double value, double distance) {
+    double safe = distance * (1 + Rounding.TOLERANCE) + Math.ulp(value);
+    lower[index] = Math.max(lower[index], value - safe);
+    upper[index] = Math.min(upper[index], value + safe);
+  }
+
   public Bounds copy() {
     return map(double[]::clone);
   }

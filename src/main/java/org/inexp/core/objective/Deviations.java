@@ -2,6 +2,7 @@ package org.inexp.core.objective;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.model.Answer;
 import org.inexp.core.internal.model.Composite;
 import org.inexp.core.internal.model.Design;
@@ -29,6 +30,18 @@ final class Deviations extends Composite {
   @Override
   public Stream<Design> designs() {
     return Stream.of(Design.ofVariables(dimension, Arrays.stream(positions)));
+  }
+
+  @Override
+  public double floor() {
+    return 0;
+  }
+
+  @Override
+  public void confine(Bounds box, double level) {
+    for (int k = 0; k < positions.length; k++) {
+      box.keepNear(positions[k], values[k], level);
+    }
   }
 
   /** Each difference is right to its last digit, and nothing cancels after that. */

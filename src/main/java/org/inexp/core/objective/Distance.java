@@ -2,6 +2,7 @@ package org.inexp.core.objective;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Norms;
 import org.inexp.core.internal.model.Answer;
@@ -24,6 +25,18 @@ final class Distance extends Composite {
   public Stream<Design> designs() {
     Design all = Design.ofVariables(b.length, IntStream.range(0, b.length));
     return Stream.of(all.times(Math.pow(b.length, Math.max(-0.5, 1 / p - 1))));
+  }
+
+  @Override
+  public double floor() {
+    return 0;
+  }
+
+  @Override
+  public void confine(Bounds box, double level) {
+    for (int j = 0; j < b.length; j++) {
+      box.keepNear(j, b[j], level);
+    }
   }
 
   /** Each difference is right to its last digit, and nothing cancels after that. */

@@ -32,6 +32,11 @@ abstract class LossSum extends DataFit implements RowLoss {
   }
 
   @Override
+  public double floor() {
+    return 0;
+  }
+
+  @Override
   protected double valueAt(double[] x) {
     return a.totalLoss(x, this, null);
   }

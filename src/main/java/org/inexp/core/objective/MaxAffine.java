@@ -36,6 +36,11 @@ final class MaxAffine extends DataFit {
   }
 
   @Override
+  public double floor() {
+    return absolute ? 0 : Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
   protected double rowWeight() {
     return 1 / Math.sqrt(a.rows());
   }

@@ -52,6 +52,11 @@ final class Quadratic extends Composite {
   }
 
   @Override
+  public double floor() {
+    return Vectors.isZero(c) ? 0 : Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
   public void addCurvatureTo(double[] curvature, double weight) {
     Vectors.addTo(curvature, Math.max(0, weight), semidefiniteness.dominance());
   }

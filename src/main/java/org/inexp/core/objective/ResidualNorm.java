@@ -16,6 +16,11 @@ final class ResidualNorm extends DataFit {
   }
 
   @Override
+  public double floor() {
+    return 0;
+  }
+
+  @Override
   protected double valueAt(double[] x) {
     return withResidual(x, Query.of(0), residual -> Norms.norm(p, residual));
   }

@@ -48,6 +48,11 @@ record Ball(double p, double radius, double[] middle) implements StructuredSet {
   }
 
   @Override
+  public boolean isRound() {
+    return p > 1;
+  }
+
+  @Override
   public Optional<Description> description() {
     ConvexFunction distance = ConvexFunction.of(Objectives.norm(p, middle));
     return Optional.of(

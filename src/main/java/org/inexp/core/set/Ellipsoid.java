@@ -50,6 +50,11 @@ record Ellipsoid(int dimension, Lazy<EllipsoidForm> form, boolean nonnegative)
   }
 
   @Override
+  public boolean isRound() {
+    return true;
+  }
+
+  @Override
   public Optional<Description> description() {
     Bounds bounds = Bounds.none(dimension);
     if (nonnegative) {

@@ -22,6 +22,11 @@ record SecondOrderCone(int dimension) implements StructuredSet {
   }
 
   @Override
+  public boolean isRound() {
+    return true;
+  }
+
+  @Override
   public Optional<Description> description() {
     double[] tail = Vectors.constant(dimension, 1);
     tail[0] = 0;

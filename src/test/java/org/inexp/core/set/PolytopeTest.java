@@ -118,7 +118,7 @@ class PolytopeTest {
     for (double slope : of(-1, -1e-9)) {
       assertThatThrownBy(() -> minimize(set, 1, slope))
           .isInstanceOf(UnboundedDirectionException.class)
-          .hasMessageContainingAll("unbounded", "lower", "upper");
+          .hasMessageContainingAll("unbounded", "bundle method");
     }
   }
 

@@ -37,6 +37,9 @@ public final class BundleMethod {
    */
   private static final int LEAST_PATIENCE = 25;
 
+  /** After so many fruitless probes a proof is out of reach. */
+  private static final int MOST_PROBES = 60;
+
   private final Solve solve;
   private final Bracket bracket;
   private final Capacity capacity;
@@ -52,6 +55,9 @@ public final class BundleMethod {
 
   /** The cuts that the last f call brought. */
   private int newCuts = 1;
+
+  /** The steps that have promised nothing since the slopes were last balanced better. */
+  private int fruitlessProbes;
 
   private BundleMethod(Solve solve, Capacity capacity, InitialCut initial) {
     this.solve = solve;
@@ -112,10 +118,15 @@ public final class BundleMethod {
       Proposal proposal = propose();
       passes += proposal.projected().iterations();
       proof.early(master, bundle, k);
+      Optional<Ending> converged =
+          fruitlessProbes >= MOST_PROBES ? giveUpProbing() : Optional.empty();
+      if (converged.isPresent()) {
+        return converged.get();
+      }
       if (!bracket.isProven() && !hasStopped(k, proposal)) {
         step(proposal);
       } else if (!recover(k)) {
-        return bracket.isProven() ? Ending.PROVEN : proof.withoutProof(master);
+        return bracket.isProven() ? Ending.PROVEN : proof.withoutProof(master, bundle);
       }
     }
     return Ending.PROVEN;
@@ -123,8 +134,11 @@ public final class BundleMethod {
 
   /** With no gap to go by, progress is a smaller step for its t, or a better balance. */
   private boolean hasStopped(int k, Proposal proposal) {
+    fruitlessProbes +=
+        proof.needsBalance(master) && proposal.largestDecrease() <= bracket.tolerance() ? 1 : 0;
     if (proof.hasAdvanced()) {
       progress.restart(k);
+      fruitlessProbes = 0;
     }
     double step = Math.sqrt(bundle.metric().squaredDistance(proposal.point(), bundle.center()));
     double gap =
@@ -134,6 +148,12 @@ public final class BundleMethod {
     int patience =
         setup.hasRemedy() ? LEAST_PATIENCE + 2 * bundle.center().length : Integer.MAX_VALUE;
     return progress.hasStopped(k, gap, proposal.point(), patience);
+  }
+
+  private Optional<Ending> giveUpProbing() {
+    fruitlessProbes = 0;
+    proof.byBalance(master, bundle);
+    return proof.hasAdvanced() ? Optional.empty() : proof.convergence(bundle);
   }
 
   /**
@@ -180,7 +200,10 @@ public final class BundleMethod {
           worthwhile
               || lowered
               || setup.reach().isLong(bundle.center(), proposal.point())
-              || !proximity.canRaise(bundle.slopeNorm(), bundle.metric().length(bundle.center()));
+              || !proximity.canRaise(
+                  bundle.slopeNorm(),
+                  bundle.metric().length(bundle.center()),
+                  proof.needsBalance(master) && !master.isOverHull());
       boolean nearTheEnd = proposal.largestDecrease() <= bracket.tolerance();
       if (proof.needsBalance(master)
           ? nearTheEnd && (raises == 0 || isLast)

@@ -29,12 +29,14 @@ import org.jspecify.annotations.Nullable;
  * variables.
  */
 final class Geometry {
-  /**
-   * Units that differ by less than this do no harm. Slopes alone say less, and must differ more.
-   */
+  /** Units that differ by less than this do no harm. */
   private static final double HARMLESS_SPREAD = 8;
 
-  private static final double HARMLESS_SPREAD_OF_SLOPES = 256;
+  private static final double HARMLESS_SPREAD_IN_A_SET = 64;
+  private static final double WORTH_A_CHANGE = 3;
+
+  /** One slope in so many has an entry that is this small, for each variable. */
+  private static final double CHANCE = 1000;
 
   /**
    * Likewise for a correlation. Bounds, and a set's own projection, work best without a triangle.
@@ -90,10 +92,6 @@ final class Geometry {
     double[] capped =
         IntStream.range(0, n).mapToDouble(j -> Math.max(sizes[j], least[j])).toArray();
     double[] units = Units.ofSizes(capped);
-    double harmless =
-        (isOpaque || !conditions.isPolyhedral()) && !insistent
-            ? HARMLESS_SPREAD_OF_SLOPES
-            : HARMLESS_SPREAD;
     boolean isDue =
         isOpaque
             ? insistent || slopes.size() >= 2 * n + 2
@@ -116,14 +114,21 @@ final class Geometry {
     if (!current.isDiagonal() && !isDue) {
       return current;
     }
-    if (Units.spread(units, Metric.EUCLIDEAN) <= HARMLESS_SPREAD
-        && (!current.isDiagonal() || Units.spread(units, current) > HARMLESS_SPREAD)) {
+    if (Units.spread(units, Metric.EUCLIDEAN) <= harmlessSpread(profile.evidence(), insistent)) {
       return Metric.EUCLIDEAN;
     }
-    return !current.isDiagonal()
-            || Units.spread(units, current) > (current.isEuclidean() ? harmless : HARMLESS_SPREAD)
+    return current.isEuclidean()
+            || !current.isDiagonal()
+            || Units.spread(units, current) > WORTH_A_CHANGE
         ? Metric.ofUnits(units)
         : current;
+  }
+
+  /** Among a few slopes, some entry is small by chance. A set's own projection is Euclidean. */
+  private double harmlessSpread(int slopes, boolean insistent) {
+    double byChance = !insistent ? Math.pow(CHANCE * n, 1 / Math.sqrt(slopes)) : 1;
+    return byChance
+        * (conditions.isPolyhedral() || insistent ? HARMLESS_SPREAD : HARMLESS_SPREAD_IN_A_SET);
   }
 
   private double harmlessStretch(boolean insistent) {

@@ -30,7 +30,7 @@ final class ProjectionMaster implements MasterProblem {
   private static final int FEW_VARIABLES = 500;
 
   /** How often a point may go to and fro between the set and the linear constraints. */
-  private static final int ALTERNATIONS = 200;
+  private static final int ALTERNATIONS = 30;
 
   /**
    * A point of the set, with the decrease that the model predicts and the master problem's value.
@@ -170,7 +170,10 @@ final class ProjectionMaster implements MasterProblem {
     double[] x = constraints.restore(projected);
     RowProjection rows = new RowProjection(conditions, bundle.center(), capacity);
     for (int round = 0; round < ALTERNATIONS && !constraints.meetsRows(x); round++) {
-      x = constraints.restore(halfspaces.project(rows.project(x)));
+      double[] outside = rows.project(x);
+      double[] inside = halfspaces.project(outside);
+      rows.learn(outside, inside);
+      x = constraints.restore(inside);
     }
     return constraints.meetsRows(x) ? x : bundle.center();
   }

@@ -2,6 +2,8 @@ package org.inexp.core.internal.bundle;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
@@ -129,28 +131,64 @@ final class ProofSearch {
     return needsBalance(master) ? negligible : Math.max(negligible, WORTH_A_STEP * bracket.gap());
   }
 
-  /** Says how far a run has come that makes no more progress. */
-  Ending withoutProof(MasterProblem master) {
+  /** Returns how far the open slope may lower the last balance before the gap is too wide; or 0. */
+  private double spare() {
     Cancellation.Balance last = latest;
-    if (last != null
-        && last.imbalance() > 0
-        && !solve.set().hasOracle()
-        && !bracket.roundingExceedsTolerance()) {
-      double spare =
-          solve.prover().boundNearby(last, balancedAt, valueThere)
-              - (bracket.bestValue() - bracket.tolerance());
-      double[] sizes = Arrays.stream(balancedAt).map(entry -> 1 + Math.abs(entry)).toArray();
-      double radius = spare / Norms.norm(1, last.open());
-      if (last.imbalance() <= NOISE && spare >= REGION * Vectors.absoluteDot(last.open(), sizes)) {
-        return Ending.converged(
-            Show.format(
-                "No point within %s of x in every variable is better by more than the tolerance. The slope that is left looks like rounding, but there is no proof.",
-                Show.rounded(Math.min(Double.MAX_VALUE, radius) * 0.95)));
-      }
-      if (spare > 0) {
-        return Ending.stalled(
-            "No more progress: no better point is near, but a faint slope is left, which may lead to one far away. Check that the subgradient is accurate.");
-      }
+    return last == null
+            || last.imbalance() == 0
+            || solve.set().hasOracle()
+            || bracket.roundingExceedsTolerance()
+        ? 0
+        : solve.prover().boundNearby(last, balancedAt, valueThere)
+            - (bracket.bestValue() - bracket.tolerance());
+  }
+
+  /**
+   * Ends a run whose last balance rules out a wide region, and whose open slope is noise beside the
+   * slopes that each variable has had on both sides of 0.
+   */
+  Optional<Ending> convergence(Bundle bundle) {
+    double spare = spare();
+    if (latest == null || !(spare > 0)) {
+      return Optional.empty();
+    }
+    double[] open = latest.open();
+    double[] rise = new double[open.length];
+    double[] fall = new double[open.length];
+    for (Row cut : bundle.cuts()) {
+      double[] slope = cut.slope();
+      Arrays.setAll(rise, j -> Math.max(rise[j], slope[j]));
+      Arrays.setAll(fall, j -> Math.max(fall[j], -slope[j]));
+    }
+    boolean isNoise =
+        latest.imbalance() <= NOISE
+            || IntStream.range(0, open.length)
+                .allMatch(j -> Math.abs(open[j]) <= NOISE * Math.min(rise[j], fall[j]));
+    double[] sizes = Arrays.stream(balancedAt).map(entry -> 1 + Math.abs(entry)).toArray();
+    double radius = Math.min(Double.MAX_VALUE, spare / Norms.norm(1, open));
+    return isNoise && spare >= REGION * Vectors.absoluteDot(open, sizes)
+        ? Optional.of(
+            Ending.converged(
+                Show.format(
+                    "No point within %s of x in every variable is better by more than the tolerance. The slope that is left looks like rounding, but there is no proof.",
+                    Show.rounded(0.95 * radius))))
+        : Optional.empty();
+  }
+
+  /** Says how far a run has come that makes no more progress. */
+  Ending withoutProof(MasterProblem master, Bundle bundle) {
+    if (bracket.roundingExceedsTolerance()) {
+      return Ending.ROUNDED_VALUE;
+    }
+    if (solve.objective().hasRunFar()) {
+      return Ending.stalled(
+          "No more progress, but the objective may be unbounded: it kept improving until x was lost in rounding. Check its sign and sense, and look for a missing constraint.");
+    }
+    if (spare() > 0) {
+      return convergence(bundle)
+          .orElse(
+              Ending.stalled(
+                  "No more progress: no better point is near, but a faint slope is left, which may lead to one far away. Check that the subgradient is accurate."));
     }
     return Ending.stalled(
         master.isOverCapacity()

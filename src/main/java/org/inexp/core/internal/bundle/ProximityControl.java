@@ -23,6 +23,9 @@ final class ProximityControl {
   /** With steps this many times longer than the problem is wide, the QP has no digits left. */
   private static final double LONGEST_STEP = 1e12;
 
+  /** A slope must be followed down to its last digits, which the QP over rows can resolve. */
+  private static final double LONGEST_STEP_TO_BALANCE = 1e16;
+
   private double extent;
   private double t;
 
@@ -87,8 +90,10 @@ final class ProximityControl {
   }
 
   /** Tells whether a larger t would be of any use. */
-  boolean canRaise(double slopeNorm, double centerNorm) {
-    return slopeNorm > 0 && t * slopeNorm < LONGEST_STEP * (extent + centerNorm);
+  boolean canRaise(double slopeNorm, double centerNorm, boolean toBalance) {
+    return slopeNorm > 0
+        && t * slopeNorm
+            < (toBalance ? LONGEST_STEP_TO_BALANCE : LONGEST_STEP) * (extent + centerNorm);
   }
 
   void raise() {

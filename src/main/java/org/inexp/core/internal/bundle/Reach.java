@@ -1,6 +1,7 @@
 package org.inexp.core.internal.bundle;
 
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Metric;
 
 /**
  * How far a step may go where the set does not hold it. Far from all that is known a function may
@@ -12,41 +13,45 @@ final class Reach {
   /** A step is long from this share of the reach. Raising t lengthens it fourfold at most. */
   private static final double LONG = 0.25;
 
+  private final Metric metric;
   private double length;
 
-  private Reach(double length) {
+  private Reach(Metric metric, double length) {
+    this.metric = metric;
     this.length = length;
   }
 
   static Reach unlimited() {
-    return new Reach(Double.POSITIVE_INFINITY);
+    return new Reach(Metric.EUCLIDEAN, Double.POSITIVE_INFINITY);
   }
 
-  static Reach after(double firstStep) {
-    return new Reach(GROWTH * firstStep);
+  static Reach after(Metric metric, double firstStep) {
+    return new Reach(metric, GROWTH * firstStep);
   }
 
   boolean isLimited() {
     return Double.isFinite(length);
   }
 
+  private double distance(double[] center, double[] x) {
+    return metric.length(Vectors.difference(x, center));
+  }
+
   boolean isLong(double[] center, double[] x) {
-    return isLimited() && Vectors.distance(center, x) >= LONG * length;
+    return isLimited() && distance(center, x) >= LONG * length;
   }
 
   boolean isExceeded(double[] center, double[] x) {
-    return isLimited() && Vectors.distance(center, x) > 2 * length;
+    return isLimited() && distance(center, x) > 2 * length;
   }
 
   /** Returns a point, or else the farthest one within reach on the way to it. */
   double[] within(double[] center, double[] x) {
-    return isExceeded(center, x)
-        ? Vectors.between(center, x, length / Vectors.distance(center, x))
-        : x;
+    return isExceeded(center, x) ? Vectors.between(center, x, length / distance(center, x)) : x;
   }
 
   /** Takes note of a step at whose end f was no worse. */
   void afterHarmlessStep(double[] center, double[] x) {
-    length = isLimited() ? Math.max(length, GROWTH * Vectors.distance(center, x)) : length;
+    length = isLimited() ? Math.max(length, GROWTH * distance(center, x)) : length;
   }
 }

@@ -28,7 +28,7 @@ final class Setup {
   private static final double FAR = 1e4;
 
   /** A hull is given this many iterations before its metric is in doubt. */
-  private static final int FIRST_REVIEW_OF_HULL = 32;
+  private static final int FIRST_REVIEW_OF_HULL = 8;
 
   private static final double ZOOM = 100;
   private final Solve solve;
@@ -59,10 +59,7 @@ final class Setup {
     boolean needsHull = needsHull();
     Minorant cut = initial.first().cut();
     firstMetric =
-        needsHull
-            ? Metric.EUCLIDEAN
-            : geometry.estimate(
-                Metric.EUCLIDEAN, List.of(cut.slope()), cut.anchor(), cut.value(), false);
+        geometry.estimate(Metric.EUCLIDEAN, List.of(cut.slope()), cut.anchor(), cut.value(), false);
     startsOverHull = needsHull || (prefersHull() && firstMetric.isEuclidean());
     double[] direction =
         firstMetric.moved(
@@ -74,7 +71,9 @@ final class Setup {
     reach =
         isCompact
             ? Reach.unlimited()
-            : Reach.after(Math.max(firstLength * lengthInX, 1 + Vectors.norm(cut.anchor())));
+            : Reach.after(
+                Metric.EUCLIDEAN,
+                Math.max(firstLength * lengthInX, 1 + Vectors.norm(cut.anchor())));
     listRemedies();
   }
 
@@ -97,7 +96,7 @@ final class Setup {
   private double firstLength(double lengthInX) {
     Minorant cut = initial.first().cut();
     double toVertex =
-        isCompact
+        jumps()
             ? firstMetric.length(Vectors.difference(initial.vertex().orElseThrow(), cut.anchor()))
             : 0;
     // The catalogue's losses vanish at a perfect fit. A user's function may have any offset.
@@ -107,7 +106,7 @@ final class Setup {
             : Math.abs(cut.value()) / firstMetric.slopeNorm(cut.slope());
     return toVertex > 0
         ? toVertex
-        : toZero > 0 && !isCompact ? toZero : (1 + Vectors.norm(cut.anchor())) / lengthInX;
+        : toZero > 0 && !jumps() ? toZero : (1 + Vectors.norm(cut.anchor())) / lengthInX;
   }
 
   private boolean needsHull() {
@@ -124,7 +123,9 @@ final class Setup {
     if (conditions.isPolyhedral()) {
       return conditions.setRows() > 0;
     }
-    return !solve.set().hasCheapProjection() || conditions.hasSideRows() || prefersHull();
+    return !solve.set().hasCheapProjection()
+        || conditions.hasSideRows()
+        || HullQp.isSparse(initial.vertex().get());
   }
 
   /**
@@ -170,17 +171,23 @@ final class Setup {
   }
 
   MasterProblem first() {
-    return startsOverHull
-        ? overHull(initial.point(), initial.vertex().orElseThrow(), firstMetric)
-        : ProjectionMaster.of(solve, initial.point(), firstMetric, capacity, !isCompact);
-  }
-
-  private MasterProblem overHull(double[] center, double[] vertex, Metric metric) {
+    if (!startsOverHull) {
+      return ProjectionMaster.of(solve, initial.point(), firstMetric, capacity, !isCompact);
+    }
+    Reach within = jumps() ? Reach.unlimited() : Reach.after(firstMetric, firstLength);
+    double[] vertex = within.within(initial.point(), initial.vertex().orElseThrow());
     return new OracleMaster(
         solve,
-        new HullQp(center, reach.within(center, vertex), Bundle.GROUPS, capacity, metric),
+        new HullQp(initial.point(), vertex, Bundle.GROUPS, capacity, firstMetric),
         capacity,
-        reach);
+        within);
+  }
+
+  private boolean jumps() {
+    return isCompact
+        && (firstMetric.isEuclidean()
+            || conditions.isPolyhedral()
+            || solve.model().objective().kind() == ConvexFunction.Kind.AFFINE);
   }
 
   /** Returns the master problem that needs no LO oracle. */
@@ -190,7 +197,8 @@ final class Setup {
 
   /** Returns a master problem in a better metric, each time that the iterations have doubled. */
   Optional<MasterProblem> review(Bundle bundle, int k) {
-    if (k < nextReview || (bundle.isOverHull() && k < FIRST_REVIEW_OF_HULL)) {
+    if (k < nextReview
+        || (bundle.isOverHull() && bundle.metric().isEuclidean() && k < FIRST_REVIEW_OF_HULL)) {
       return Optional.empty();
     }
     nextReview = 2 * k;
@@ -217,12 +225,9 @@ final class Setup {
     if (better.equals(bundle.metric())) {
       return Optional.empty();
     }
-    if (bundle.isOverHull() && hasOuter()) {
-      return Optional.of(outer(bundle, better));
-    }
-    return bundle.isOverHull() && !better.isDiagonal()
-        ? Optional.empty()
-        : Optional.of(alike(bundle, better));
+    return bundle.isOverHull() && !(conditions.isPolyhedral() && hasOuter())
+        ? hull(bundle, better)
+        : Optional.of(outer(bundle, better));
   }
 
   private boolean hasOuter() {
@@ -244,31 +249,36 @@ final class Setup {
     return next;
   }
 
-  private MasterProblem alike(Bundle bundle, Metric metric) {
-    return bundle.isOverHull()
-        ? overHull(bundle.center(), bundle.center(), metric)
-        : outer(bundle, metric);
-  }
-
   private Optional<MasterProblem> outerIfAny(Bundle bundle, Metric metric) {
     return hasOuter() || !startsOverHull ? Optional.of(outer(bundle, metric)) : Optional.empty();
   }
 
   private Optional<MasterProblem> hull(Bundle bundle, Metric metric) {
-    return hull(bundle, metric, reach);
+    double step =
+        Math.max(Math.abs(initial.first().value() - bundle.value()), Math.abs(bundle.value()))
+            / slopeNorm(bundle, metric);
+    return hull(bundle, metric, Reach.after(metric, step > 0 ? step : Double.POSITIVE_INFINITY));
+  }
+
+  private static double slopeNorm(Bundle bundle, Metric metric) {
+    return bundle.cuts().stream()
+        .filter(cut -> cut.weight() > 0)
+        .mapToDouble(cut -> cut.weight() * metric.slopeNorm(cut.slope()))
+        .sum();
   }
 
   /** The hull of vertices that are drawn in resolves steps that are tiny beside the set. */
   private Optional<MasterProblem> zoomed(Bundle bundle, Metric metric) {
-    double slope =
-        bundle.cuts().stream().mapToDouble(cut -> cut.weight() * cut.euclideanNorm()).sum();
+    double slope = slopeNorm(bundle, metric);
     double step =
         Math.max(
                 Math.min(solve.bracket().gap(), Math.abs(bundle.value())),
                 solve.bracket().tolerance())
             / slope;
     return hull(
-        bundle, metric, Reach.after(Math.max(ZOOM * step, 1e-10 * Vectors.norm(bundle.center()))));
+        bundle,
+        metric,
+        Reach.after(metric, Math.max(ZOOM * step, 1e-10 * metric.length(bundle.center()))));
   }
 
   private Optional<MasterProblem> hull(Bundle bundle, Metric metric, Reach within) {

@@ -90,6 +90,7 @@ public final class Cancellation {
               mixture, IntStream.range(0, n).filter(j -> held[j]).toArray(), terms, goal);
       boolean useful = search.run();
       work += search.work();
+      mixture.normalize();
       measure();
       termsChanged =
           useful

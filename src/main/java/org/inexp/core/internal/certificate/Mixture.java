@@ -48,6 +48,16 @@ final class Mixture {
     return terms;
   }
 
+  /** Brings the total weight near 1, by a power of two. */
+  void normalize() {
+    double factor = Math.scalb(1.0, -Math.getExponent(Math.sqrt(2) * total().get(0)));
+    CompensatedSums before = weights.copy();
+    for (int i : support()) {
+      weights.clear(i);
+      weights.add(i, factor, before, i);
+    }
+  }
+
   /** Returns the total weight of the cuts of f. */
   CompensatedSums total() {
     CompensatedSums total = new CompensatedSums(1);

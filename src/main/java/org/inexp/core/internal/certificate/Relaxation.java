@@ -9,9 +9,9 @@ import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.model.Minorant;
 
 /**
- * Bounds a minorant variable by variable, over the sides of a box that holds the set. The minorant
- * has taken up the set's rows and halfspaces with multipliers. Only blocks with an LO oracle of
- * their own are left to that.
+ * Bounds a minorant variable by variable, over a box that holds the minimisers. The minorant has
+ * taken up the set's rows and halfspaces with multipliers. Only blocks with an LO oracle of their
+ * own are left to that.
  *
  * @param sides the box; a slope that points to an infinite side gives no bound
  * @param blocks the oracle of those blocks, which answers with NaN for the other variables

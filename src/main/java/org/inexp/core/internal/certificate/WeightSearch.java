@@ -13,8 +13,8 @@ import org.inexp.core.internal.model.SideCut;
 
 /**
  * Looks for nonnegative weights under which some entries of the slope vanish, by Lawson and
- * Hanson's least squares. Each equation is divided by its terms, and the residual is computed to
- * twice the digits, so each step also refines the last. A near side of a variable is one more
+ * Hanson's least squares. Each equation is divided by its terms, and a small residual is measured
+ * to twice the digits, so the last steps refine the weights. A near side of a variable is one more
  * column.
  */
 final class WeightSearch {
@@ -28,6 +28,9 @@ final class WeightSearch {
 
   /** A column that is this nearly orthogonal to the residual cannot reduce it. */
   private static final double ORTHOGONAL = 1e-14;
+
+  /** A residual is measured anew once it is under this multiple of its drift. */
+  private static final double TRUSTED = 1e5;
 
   /** A cut or a side, with what a unit of its weight costs the bound. */
   private static final class Column {
@@ -62,6 +65,16 @@ final class WeightSearch {
   private final List<Column> support = new ArrayList<>();
   private final List<Column> others = new ArrayList<>();
   private final UpdatableQr qr;
+  private double[] residual = new double[0];
+
+  /** The residual's size when it was last measured, and the time before. */
+  private double measured = Double.POSITIVE_INFINITY;
+
+  private double measuredBefore;
+
+  /** The rounding that steps have added to it since. */
+  private double drift;
+
   private long work;
 
   WeightSearch(Mixture mixture, int[] held, double[] terms, Cancellation.Goal goal) {
@@ -86,25 +99,30 @@ final class WeightSearch {
       return false;
     }
     listColumns();
-    double before = Double.POSITIVE_INFINITY;
+    measure();
+    boolean solved = false;
     for (int steps = 3 * (support.size() + others.size()) + 10; steps > 0; steps--) {
       Checkpoint.pass();
-      double[] residual = residual();
       double size = Vectors.maxAbs(residual);
+      if (size < TRUSTED * drift) {
+        measure();
+        // Where rounding was all that had been left, the next step refines the last.
+        solved &= Vectors.maxAbs(residual) > measuredBefore / 2;
+        size = Vectors.maxAbs(residual);
+      }
       if (size <= Cancellation.EXACT / 4) {
         return true;
       }
-      if (size > before / 2) {
-        if (size <= Cancellation.LAST_DIGITS / 2 || !enterBest(residual)) {
-          return true;
-        }
+      if (solved) {
         if (support.stream().mapToDouble(column -> column.weight() * column.cost).sum()
             > goal.useless()) {
           return false;
         }
+        if (size <= Cancellation.LAST_DIGITS / 2 || !enterBest()) {
+          return true;
+        }
       }
-      before =
-          step(qr.triangle().solve(qr.coordinates(residual))) ? size : Double.POSITIVE_INFINITY;
+      solved = step(qr.triangle().solve(qr.coordinates(residual)));
     }
     return false;
   }
@@ -134,10 +152,10 @@ final class WeightSearch {
     work += 2L * held.length * mixture.cuts.size();
   }
 
-  /** Returns what the weights leave of the equations; the last makes the cuts' weights sum to 1. */
-  private double[] residual() {
+  /** Finds what the weights leave of the equations; the last makes the cuts' weights sum to 1. */
+  private void measure() {
     CompensatedSums slope = mixture.slope();
-    double[] residual = new double[SPARE + held.length + 1];
+    residual = new double[SPARE + held.length + 1];
     for (int p = 0; p < held.length; p++) {
       slope.add(held[p], -scales[p], ofSides, 2 * p);
       slope.add(held[p], scales[p], ofSides, 2 * p + 1);
@@ -145,7 +163,9 @@ final class WeightSearch {
     }
     residual[SPARE + held.length] = -mixture.total().less(0, 1);
     work += 30L * goal.noise().length * support.size();
-    return residual;
+    measuredBefore = measured;
+    measured = Vectors.maxAbs(residual);
+    drift = 0;
   }
 
   /** Moves the weights until one reaches 0, and tells whether they went the whole way. */
@@ -162,7 +182,10 @@ final class WeightSearch {
       Column column = support.get(k);
       double weight = column.weight();
       column.weights.add(column.index, share, change[k]);
+      Vectors.addTo(residual, -share * change[k], column.entries);
+      drift += Math.ulp(share * change[k] * column.norm);
       if (change[k] <= 0 && column.weight() <= VANISHED * weight) {
+        Vectors.addTo(residual, column.weight(), column.entries);
         column.weights.clear(column.index);
         // In exact arithmetic what enters gains weight.
         column.barred = weight == 0;
@@ -172,11 +195,12 @@ final class WeightSearch {
         whole &= column.barred;
       }
     }
+    work += 3L * held.length * change.length;
     return whole;
   }
 
   /** Brings in the column that reduces the residual most for its cost, if any does. */
-  private boolean enterBest(double[] residual) {
+  private boolean enterBest() {
     double[] direction = residual.clone();
     qr.subtract(direction, qr.coordinates(direction));
     double length = Vectors.norm(direction);

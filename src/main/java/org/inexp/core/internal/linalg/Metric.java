@@ -28,7 +28,7 @@ public final class Metric {
     this.stretch = stretch;
   }
 
-  /** Returns the metric that measures each variable in a unit of its own, a power of two. */
+  /** Returns the metric that measures each variable in a unit of its own. */
   public static Metric ofUnits(double[] units) {
     return new Metric(units, new double[0][], 1);
   }
@@ -101,9 +101,21 @@ public final class Metric {
     return u;
   }
 
-  /** Returns the gradient of half the squared length of d, for a diagonal metric. */
+  /** Returns the gradient of half the squared length of d. */
   public double[] gradient(double[] d) {
-    return ofStep(ofStep(d));
+    double[] u = ofStep(d);
+    if (isDiagonal()) {
+      return ofStep(u);
+    }
+    CompensatedSums rest = CompensatedSums.of(u);
+    double[] s = new double[u.length];
+    for (int i = 0; i < u.length; i++) {
+      s[i] = rest.get(i) / triangle[i][i];
+      for (int j = i + 1; j < u.length; j++) {
+        rest.add(j, -s[i], triangle[i][j]);
+      }
+    }
+    return s;
   }
 
   public double slopeNorm(double[] s) {

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.inexp.core.Evaluation;
 import org.inexp.core.Objective;
 import org.inexp.core.Subgradient;
+import org.inexp.core.internal.Bounds;
 
 /** An objective, with all that is known of its structure. Under a negative weight it is concave. */
 public sealed interface ConvexFunction extends Objective
@@ -44,6 +45,14 @@ public sealed interface ConvexFunction extends Objective
   default Stream<Design> designs() {
     return Stream.empty();
   }
+
+  /** Returns 0 if it is known never to be negative, and else −∞. */
+  default double floor() {
+    return Double.NEGATIVE_INFINITY;
+  }
+
+  /** Tightens a box so that it still holds every point where f is at most the level. */
+  default void confine(Bounds box, double level) {}
 
   /** Adds a μ ≥ 0 for which weight·f(x) − ½Σμⱼxⱼ² is still convex. */
   default void addCurvatureTo(double[] curvature, double weight) {}

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Rounding;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,16 @@ public record Maximum(List<Term> branches) implements ConvexFunction {
   @Override
   public Stream<Design> designs() {
     return branches.stream().flatMap(Term::designs);
+  }
+
+  @Override
+  public double floor() {
+    return branches.stream().mapToDouble(Term::floor).max().orElseThrow();
+  }
+
+  @Override
+  public void confine(Bounds box, double level) {
+    branches.forEach(term -> term.confine(box, level));
   }
 
   @Override

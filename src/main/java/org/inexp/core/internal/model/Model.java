@@ -24,8 +24,10 @@ public record Model(
     ConvexSet set,
     Blocks blocks,
     List<Constraint> constraints) {
+  private static final int FEW_ROWS = 10;
+
   /**
-   * Returns the normal form of a problem.
+   * * Returns the normal form of a problem.
    *
    * @param rescale whether to take out a weight on the whole objective, so that the iterates do not
    *     depend on it at all
@@ -56,6 +58,13 @@ public record Model(
     if (!(set instanceof StructuredSet known)) {
       return Optional.empty();
     }
+    if (isBetterAsConstraint(known)) {
+      ConvexSet all = ConvexSet.wholeSpace(dimension());
+      List<Constraint> joined =
+          Stream.concat(constraints.stream(), Stream.of(Constraint.in(set).named("the set")))
+              .toList();
+      return Optional.of(new Model(sign, scale, objective, all, Blocks.of(List.of(all)), joined));
+    }
     Stream<Constraint> own =
         known.constraints().stream().map(g -> Constraint.atMost(g.function(), 0));
     return known
@@ -69,6 +78,21 @@ public record Model(
                     rest,
                     Blocks.of(List.of(rest)),
                     Stream.concat(constraints.stream(), own).toList()));
+  }
+
+  /**
+   * A round set beside many rows would need a vertex or a projection for each of them in every
+   * step. A user's own constraints rule this out, since they may be called within the set only.
+   */
+  private boolean isBetterAsConstraint(StructuredSet known) {
+    if (constraints.isEmpty()
+        || !known.isRound()
+        || constraints.stream()
+            .flatMap(each -> each.function().stream())
+            .anyMatch(g -> ConvexFunction.of(g).isOpaque())) {
+      return false;
+    }
+    return FeasibleRegion.of(this).a().rows() > (known.linearOracle().isPresent() ? FEW_ROWS : 0);
   }
 
   /** Returns the problem of minimising another function over the same set. */

@@ -28,6 +28,11 @@ public interface StructuredSet extends ConvexSet {
     return Optional.empty();
   }
 
+  /** Tells whether its description is one function that a few cuts model well. */
+  default boolean isRound() {
+    return false;
+  }
+
   /** Returns the set without its {@link #constraints}, if its own oracle cannot cope with them. */
   default Optional<ConvexSet> opened() {
     return Optional.empty();

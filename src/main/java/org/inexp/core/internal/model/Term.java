@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.inexp.core.Subgradient;
+import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Vectors;
 
 /** weight·f. With weight 0 it is 0, and f is never called. */
@@ -28,6 +29,18 @@ public record Term(double weight, ConvexFunction f) implements ConvexFunction {
   @Override
   public void addCurvatureTo(double[] curvature, double factor) {
     f.addCurvatureTo(curvature, factor * weight);
+  }
+
+  @Override
+  public double floor() {
+    return weight == 0 || (weight > 0 && f.floor() >= 0) ? 0 : Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  public void confine(Bounds box, double level) {
+    if (weight > 0) {
+      f.confine(box, level / weight);
+    }
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.inexp.core.Subgradient;
+import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.Require;
@@ -37,6 +38,19 @@ public record WeightedSum(List<Term> terms) implements ConvexFunction {
   @Override
   public void addCurvatureTo(double[] curvature, double weight) {
     terms.forEach(term -> term.addCurvatureTo(curvature, weight));
+  }
+
+  @Override
+  public double floor() {
+    return terms.stream().mapToDouble(Term::floor).sum();
+  }
+
+  /** No term can exceed the sum where none is negative. */
+  @Override
+  public void confine(Bounds box, double level) {
+    if (floor() >= 0) {
+      terms.forEach(term -> term.confine(box, level));
+    }
   }
 
   @Override

@@ -56,6 +56,7 @@ public final class Planner {
       solve
           .model()
           .opened()
+          .filter(any -> solve.options().projection() == ProjectionKind.AUTO)
           .ifPresent(
               opened -> {
                 throw new Restated(opened);

@@ -2,11 +2,15 @@ package org.inexp.core.internal.qp;
 
 import java.util.List;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.Metric;
 import org.inexp.core.internal.qp.ActiveRows.Solution;
 
 /** The proximal QP over its constraint rows and bounds alone. With none, the set is all of ℝⁿ. */
 public final class PolyhedralQp extends ProximalQp {
+  /** A step this many times shorter than its terms keeps few digits in plain arithmetic. */
+  private static final double DELICATE = 1e10;
+
   private double[] center;
   private double[] step;
   private double[] targetStep;
@@ -93,13 +97,25 @@ public final class PolyhedralQp extends ProximalQp {
   @Override
   void measureSlacks(double t) {
     dualResidual = Vectors.scaled(-1, step);
-    active.forEach(row -> row.slope.addTo(dualResidual, -row.value));
+    if (isDelicate(t)) {
+      CompensatedSums precise = CompensatedSums.of(dualResidual);
+      active.forEach(row -> row.slope.addTo(precise, -row.value));
+      dualResidual = precise.rounded();
+    } else {
+      active.forEach(row -> row.slope.addTo(dualResidual, -row.value));
+    }
     double[] values = inequalities.stream().mapToDouble(row -> ((Row) row).atImage(step)).toArray();
     double[] levels = meanLevels(values);
     double length = Vectors.norm(step);
     for (Inequality row : inequalities) {
       row.slack = slack((Row) row, values[row.index], levels, length);
     }
+  }
+
+  @Override
+  boolean isDelicate(double t) {
+    double length = Vectors.norm(step);
+    return length > 0 && t * slopeNorm > DELICATE * length;
   }
 
   @Override

@@ -96,6 +96,11 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
     return false;
   }
 
+  /** Tells whether the step is so small a difference that it needs refining, however it looks. */
+  boolean isDelicate(double t) {
+    return false;
+  }
+
   /** Takes note that the values went this share of the way to the targets. */
   void advanced(double share) {}
 
@@ -191,7 +196,8 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
       if (blocking == null) {
         measureSlacks(t);
         degenerate.removeIf(left -> -left.slack > REAL_VIOLATION * left.noise);
-        if (isAccurate(degenerate) || ++refinements == 2 * REFINEMENTS) {
+        if ((isAccurate(degenerate) && (refinements > 0 || !isDelicate(t)))
+            || ++refinements == 2 * REFINEMENTS) {
           return true;
         }
         if (refinements == REFINEMENTS && !factorize()) {

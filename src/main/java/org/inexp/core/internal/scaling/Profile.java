@@ -43,6 +43,35 @@ public final class Profile {
   }
 
   /**
+   * Counts the slopes whose entries' sizes differ from those before by more than a common factor.
+   */
+  private static int distinctShapes(DataMatrix slopes) {
+    int count = 1;
+    for (int i = 1; i < slopes.rows(); i++) {
+      double[] ratios =
+          Arrays.stream(Vectors.divided(slopes.row(i), slopes.row(i - 1)))
+              .filter(ratio -> ratio != 0 && Double.isFinite(ratio))
+              .map(Math::getExponent)
+              .sorted()
+              .toArray();
+      count +=
+          ratios.length > 1 && ratios[ratios.length * 3 / 4] > ratios[ratios.length / 4] + 1
+              ? 1
+              : 0;
+    }
+    return count;
+  }
+
+  /** Returns how many independent slopes the sizes rest on, where they are not known from data. */
+  public int evidence() {
+    return designs.stream()
+        .filter(design -> design.kind() == Design.Kind.SLOPES)
+        .mapToInt(design -> distinctShapes(design.rows()))
+        .min()
+        .orElse(Integer.MAX_VALUE);
+  }
+
+  /**
    * Adds a function, at the weight that makes its slopes as large as those so far.
    *
    * @param value about how large its values are

@@ -11,8 +11,8 @@ import org.inexp.core.internal.linalg.Metric;
 public final class Units {
   private static final int BALANCING_ROUNDS = 8;
 
-  /** No unit lies farther from the largest than this power of two, lest its square underflow. */
-  private static final int WIDEST_SPREAD = 200;
+  /** No unit is a smaller share of the largest, lest its square underflow. */
+  private static final double LEAST_UNIT = 1e-60;
 
   private Units() {}
 
@@ -65,12 +65,10 @@ public final class Units {
     return (Math.getExponent(entry) + 0.5) * Math.log(2);
   }
 
-  /** Returns the powers of two near 1/size, with the largest made 1. */
+  /** Returns the units in which these sizes are equal, with the largest made 1. */
   public static double[] ofSizes(double[] sizes) {
-    int least = Arrays.stream(sizes).mapToInt(Math::getExponent).min().orElseThrow();
-    return Arrays.stream(sizes)
-        .map(size -> Math.scalb(1.0, Math.max(-WIDEST_SPREAD, least - Math.getExponent(size))))
-        .toArray();
+    double least = Arrays.stream(sizes).min().orElseThrow();
+    return Arrays.stream(sizes).map(size -> Math.max(LEAST_UNIT, least / size)).toArray();
   }
 
   /**

@@ -16,6 +16,9 @@ public final class CheckedObjective {
   /** Iterates this many times larger than the start mean that a negative f falls without limit. */
   private static final double RUNAWAY = 1e30;
 
+  /** Iterates this many times larger only suggest that. */
+  private static final double FAR = 1e9;
+
   /** The share by which a subgradient's ε may pass the one asked for, through a user's rounding. */
   private static final double EPSILON_SLACK = 1e-9;
 
@@ -27,8 +30,10 @@ public final class CheckedObjective {
   private final Bracket bracket;
   private final Contradictions contradictions;
   private final boolean mayDouble;
+  private final HiddenTerms hiddenTerms = new HiddenTerms();
   private boolean hasDoubled;
   private double startNorm;
+  private double startValue;
   private long calls;
 
   /** The catalogue may be asked to double its digits, except under the paper's methods. */
@@ -85,12 +90,24 @@ public final class CheckedObjective {
    */
   private Answer answer(double[] x, Query query) {
     Answer answer = model.objective().answer(x, query);
+    if (mayDouble && model.objective().isOpaque()) {
+      double hidden = hiddenTerms.at(x, answer.value(), answer.subgradient().vector());
+      return new Answer(
+          answer.value(), answer.subgradient(), answer.cancellation() + hidden, answer.extraCuts());
+    }
     boolean blurred =
         Rounding.LAST_DIGITS * answer.cancellation()
             > HARMLESS_ROUNDING * bracket.tolerance(answer.value());
-    boolean again = blurred && mayDouble && !query.precise() && !model.objective().isOpaque();
+    boolean again = blurred && mayDouble && !query.precise();
     hasDoubled |= again || query.precise();
     return again ? model.objective().answer(x, query.withPrecision(true)) : answer;
+  }
+
+  /** Tells whether the best point and its value have left the start far behind, with no bound. */
+  public boolean hasRunFar() {
+    return !Double.isFinite(bracket.bound())
+        && Vectors.maxAbs(bracket.bestPoint()) > FAR * startNorm
+        && bracket.bestValue() < -FAR * Math.abs(startValue);
   }
 
   boolean hasDoubled() {
@@ -124,6 +141,7 @@ public final class CheckedObjective {
           "objective returned %s in call %s. It must be finite at every point of the set.",
           model.reported(value), calls);
     }
+    startValue = calls == 1 ? value : startValue;
     contradictions.checkValue(x, value, cancellation);
     if (calls == 1 || (improves && model.blocks().admits(x))) {
       bracket.replace(new Bracket.Incumbent(x, value, rounding));

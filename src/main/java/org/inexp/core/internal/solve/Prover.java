@@ -57,7 +57,7 @@ public final class Prover {
     Arrays.setAll(nearby, j -> NEARBY * Math.max(Math.abs(x[j]), Math.abs(set.start()[j])));
     Cancellation.Goal goal =
         new Cancellation.Goal(
-            room(x), nearby, noise, bracket.tolerance() / 16, value - bracket.bound());
+            room(x, value), nearby, noise, bracket.tolerance() / 16, value - bracket.bound());
     Cancellation.Balance balance = Cancellation.of(cuts, weights, goal);
     offer(balance.aggregate().movedTo(x, value), relaxation(value));
     return balance;
@@ -91,13 +91,21 @@ public final class Prover {
     return Math.ulp(1.0) * terms;
   }
 
+  /** Returns a box that holds every feasible point that is no worse than one of this value. */
+  private Bounds box(double value) {
+    Bounds box = conditions.sides().copy();
+    model.objective().confine(box, value + bracket.tolerance());
+    conditions.curved().forEach(curved -> curved.g().confine(box, curved.level()));
+    return box;
+  }
+
   private Relaxation relaxation(double valueAtAnchor) {
-    return new Relaxation(conditions.sides(), blockOracle.get(), curvature.get(), valueAtAnchor);
+    return new Relaxation(box(valueAtAnchor), blockOracle.get(), curvature.get(), valueAtAnchor);
   }
 
   /** An LO oracle or the curvature of f can limit any slope, so those variables need no room. */
-  private Bounds room(double[] x) {
-    Bounds room = conditions.sides().map(side -> Vectors.difference(side, x));
+  private Bounds room(double[] x, double value) {
+    Bounds room = box(value).map(side -> Vectors.difference(side, x));
     if (conditions.knowledge().stream()
         .allMatch(known -> known == FeasibleRegion.Knowledge.ORACLE)) {
       return room; // Only a slope that the oracle has found too costly gets here.

@@ -58,10 +58,8 @@ class BundleMethodTest {
     return List.of(set, Functions.oracleOnly(set), Functions.projectionOnly(set));
   }
 
-  private static void assertSolved(Result result, ConvexSet set, double optimum, double tolerance) {
-    assertThat(result.status())
-        .as(result.message())
-        .isEqualTo(set.linearOracle().isPresent() ? Status.OPTIMAL : Status.CONVERGED);
+  private static void assertSolved(Result result, double optimum, double tolerance) {
+    assertThat(result.status()).as(result.message()).isEqualTo(Status.OPTIMAL);
     assertThat(result.objective()).isCloseTo(optimum, within(1e-9 + tolerance * Math.abs(optimum)));
   }
 
@@ -104,14 +102,12 @@ class BundleMethodTest {
         };
     Options defaults = Options.builder().build();
     Objective easy = Objectives.norm(2, Vectors.constant(n, 1));
-    assertSolved(
-        Solver.solve(Problem.minimize(easy, costly), defaults), costly, Math.sqrt(n) - 1, 1e-6);
+    assertSolved(Solver.solve(Problem.minimize(easy, costly), defaults), Math.sqrt(n) - 1, 1e-6);
     assertThat(projections).hasValue(0);
 
     double squares = IntStream.rangeClosed(1, n).mapToDouble(i -> 1.0 / i / i).sum();
     assertSolved(
         Solver.solve(Problem.minimize(makespan(n), costly), defaults),
-        costly,
         -1 / Math.sqrt(squares),
         1e-6);
     assertThat(projections).hasPositiveValue();
@@ -142,7 +138,7 @@ class BundleMethodTest {
     Result result =
         Solver.solve(Problem.maximize(Functions.scaled(-1, makespan(10)), Sets.simplex(10, 1)));
 
-    assertSolved(result, Sets.simplex(10, 1), -leastMakespan(10), 1e-6);
+    assertSolved(result, -leastMakespan(10), 1e-6);
     assertThat(result.bound().orElseThrow()).isGreaterThanOrEqualTo(-leastMakespan(10));
   }
 
@@ -173,7 +169,7 @@ class BundleMethodTest {
 
     Result capped = withRoomForEight(problem, options);
 
-    assertSolved(capped, problem.set(), leastMakespan(14), 1e-3);
+    assertSolved(capped, leastMakespan(14), 1e-3);
     assertThat(capped.bound().orElseThrow()).isLessThanOrEqualTo(leastMakespan(14));
     assertThat(capped.iterations()).isGreaterThan(2 * Solver.solve(problem, options).iterations());
   }
@@ -188,7 +184,7 @@ class BundleMethodTest {
             Problem.minimize(Objectives.norm(2, new double[16]), set),
             Options.builder().tolerance(1e-2).build());
 
-    assertSolved(capped, set, 0.25, 1e-2);
+    assertSolved(capped, 0.25, 1e-2);
     assertThat(capped.bound().orElseThrow()).isLessThanOrEqualTo(0.25);
   }
 
@@ -213,7 +209,7 @@ class BundleMethodTest {
             List.of(Objectives.norm(1, far), Objectives.linear(new double[3], 5)),
             new double[] {1, 1});
 
-    assertSolved(Solver.solve(Problem.minimize(f, space)), space, 5, 1e-6);
+    assertSolved(Solver.solve(Problem.minimize(f, space)), 5, 1e-6);
   }
 
   /** With a square invertible A the residual can vanish, whatever the columns' units. */
@@ -232,7 +228,7 @@ class BundleMethodTest {
             List.of(Objectives.norm(1, a, b), Objectives.linear(new double[n], 1)),
             new double[] {1, 1});
     for (ConvexSet set : everyForm(Sets.box(Vectors.constant(n, -2), Vectors.constant(n, 2)))) {
-      assertSolved(Solver.solve(Problem.minimize(f, set)), set, 1, 1e-6);
+      assertSolved(Solver.solve(Problem.minimize(f, set)), 1, 1e-6);
     }
   }
 
@@ -241,7 +237,7 @@ class BundleMethodTest {
     PolyhedralProblem problem = new PolyhedralProblem(245);
     ConvexSet set = Functions.oracleOnly(problem.set());
 
-    assertSolved(Solver.solve(Problem.minimize(problem, set)), set, problem.optimum, 1e-6);
+    assertSolved(Solver.solve(Problem.minimize(problem, set)), problem.optimum, 1e-6);
   }
 
   @Test

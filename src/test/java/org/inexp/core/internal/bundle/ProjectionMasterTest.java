@@ -43,10 +43,9 @@ class ProjectionMasterTest {
 
   private static Recorder solved(Objective f, ConvexSet set) {
     Recorder run = Recorder.solve(Problem.minimize(f, set), Options.builder());
-    assertThat(run.result.status())
-        .isEqualTo(set.linearOracle().isPresent() ? Status.OPTIMAL : Status.CONVERGED);
+    assertThat(run.result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(run.result.objective()).isCloseTo(1, within(1.001e-6));
-    assertThat(run.result.bound().orElse(1)).isLessThanOrEqualTo(1);
+    assertThat(run.result.bound().orElseThrow()).isLessThanOrEqualTo(1);
     return run;
   }
 

@@ -67,7 +67,7 @@ class ModelTest {
   }
 
   private static void assertAsManyCalls(Result wrapped, Result plain, double factor) {
-    assertThat(wrapped.status()).isEqualTo(plain.status()).isIn(Status.OPTIMAL, Status.CONVERGED);
+    assertThat(wrapped.status()).isEqualTo(plain.status()).isEqualTo(Status.OPTIMAL);
     assertThat(wrapped.objective()).isCloseTo(factor * plain.objective(), withinPercentage(2e-4));
     assertThat(wrapped.objectiveCalls()).isCloseTo(plain.objectiveCalls(), withinPercentage(10));
     assertThat(wrapped.oracleCalls()).isCloseTo(plain.oracleCalls(), withinPercentage(10));
@@ -211,8 +211,7 @@ class ModelTest {
   @Test
   void noToleranceIsWideEnoughToProveWithoutACertificate() {
     Problem problem =
-        Problem.minimize(Objectives.norm(2, new double[] {30, 40}), ConvexSet.wholeSpace(2));
-
+        Problem.minimize(Objectives.linear(new double[] {3, 4}, 1), ConvexSet.wholeSpace(2));
     assertThat(Solver.solve(problem, Options.builder().tolerance(1e308).build()).status())
         .isNotEqualTo(Status.OPTIMAL);
   }
