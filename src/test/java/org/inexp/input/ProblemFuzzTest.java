@@ -53,7 +53,10 @@ class ProblemFuzzTest {
          {'type': 'ellipsoid', 'Q': [[1]], 'center': 0, 'nonnegative': true}]}, 'sense': 'min', 'dimension': 3}""",
         """
         {'objective': {'type': 'completion', 'entries': [[1, 2, 3]]}, 'solution': [[1, 2], [3, 4]],
-         'set': {'type': 'nuclear-ball', 'rows': 2, 'columns': 2, 'radius': 1}}""");
+         'set': {'type': 'nuclear-ball', 'rows': 2, 'columns': 2, 'radius': 1}}""",
+        """
+        {'objective': {'type': 'norm', 'p': 1}, 'constraints': [{'type': 'ball', 'p': 2, 'radius': 1, 'name': 'a'},
+         {'type': 'quadratic', 'Q': [[0.1111, 0.3334], [0.3334, 1.0003]], 'atMost': 1}, {'type': 'linear', 'c': 1, 'equals': 0.5}]}""");
   }
 
   private Loading open() {
