@@ -2,6 +2,7 @@ package org.inexp.core.internal.solve;
 
 import java.util.Arrays;
 import org.inexp.core.Subgradient;
+import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Require;
@@ -12,20 +13,32 @@ import org.inexp.core.internal.model.Query;
 
 /** The objective as a phase sees it. Every value and cut passes here, to be counted and checked. */
 public final class CheckedObjective {
-  /** Iterates this many times larger than the start mean that f falls without limit. */
+  /** Iterates this many times larger than the start mean that a negative f falls without limit. */
   private static final double RUNAWAY = 1e30;
 
   /** The share by which a subgradient's ε may pass the one asked for, through a user's rounding. */
   private static final double EPSILON_SLACK = 1e-9;
 
+  /** The share of the tolerance that rounding may take. */
+  private static final double HARMLESS_ROUNDING = 0.1;
+
   private final Model model;
   private final Budget budget;
   private final Bracket bracket;
   private final Contradictions contradictions;
+  private final boolean mayDouble;
+  private boolean hasDoubled;
   private double startNorm;
   private long calls;
 
-  CheckedObjective(Model model, Budget budget, Bracket bracket, Contradictions contradictions) {
+  /** The catalogue may be asked to double its digits, except under the paper's methods. */
+  CheckedObjective(
+      Model model,
+      Budget budget,
+      Bracket bracket,
+      Contradictions contradictions,
+      boolean mayDouble) {
+    this.mayDouble = mayDouble;
     this.model = model;
     this.budget = budget;
     this.bracket = bracket;
@@ -45,13 +58,13 @@ public final class CheckedObjective {
   /** Returns f(x), for a phase that has no use for its subgradient. */
   public double measuredValue(double[] x) {
     count(x);
-    Answer answer = model.objective().answer(x, Query.of(0));
+    Answer answer = answer(x, Query.of(0));
     return acceptValue(x, answer.value(), answer.cancellation());
   }
 
   public TrialPoint evaluate(double[] x, Query query) {
     count(x);
-    Answer answer = model.objective().answer(x, query);
+    Answer answer = answer(x, query);
     return acceptCuts(x, acceptValue(x, answer.value(), answer.cancellation()), answer, query);
   }
 
@@ -59,12 +72,29 @@ public final class CheckedObjective {
   public TrialPoint subgradient(double[] x, double value, double epsilon) {
     budget.enforce();
     Query query = Query.of(epsilon).withKnownValue(value);
-    return acceptCuts(x, value, model.objective().answer(x, query), query);
+    return acceptCuts(x, value, answer(x, query), query);
   }
 
   /** Returns the cut of the proximal step from w. */
   public Minorant proximalCut(double[] w, double t) {
     return accept(model.objective().proximalCut(w, t));
+  }
+
+  /**
+   * Asks again, for twice the digits, where terms cancel so far that the tolerance would suffer.
+   */
+  private Answer answer(double[] x, Query query) {
+    Answer answer = model.objective().answer(x, query);
+    boolean blurred =
+        Rounding.LAST_DIGITS * answer.cancellation()
+            > HARMLESS_ROUNDING * bracket.tolerance(answer.value());
+    boolean again = blurred && mayDouble && !query.precise() && !model.objective().isOpaque();
+    hasDoubled |= again || query.precise();
+    return again ? model.objective().answer(x, query.withPrecision(true)) : answer;
+  }
+
+  boolean hasDoubled() {
+    return hasDoubled;
   }
 
   private void count(double[] x) {
@@ -81,7 +111,9 @@ public final class CheckedObjective {
     double rounding = bracket.rounding(value, cancellation);
     boolean improves = bracket.isImprovedBy(value, rounding);
     boolean ranAway =
-        improves && !Double.isFinite(bracket.bound()) && Vectors.maxAbs(x) > RUNAWAY * startNorm;
+        improves
+            && !Double.isFinite(bracket.bound())
+            && Vectors.maxAbs(x) > RUNAWAY * startNorm * (value < 0 ? 1 : RUNAWAY);
     if (ranAway || (calls > 1 && value == Double.NEGATIVE_INFINITY)) {
       throw Show.fault(
           "The objective appears unbounded: it has reached %s and keeps improving. Check its sign and sense, or bound the set.",
