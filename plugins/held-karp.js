@@ -19,12 +19,6 @@ export const dimension = n;
 export const start = new Float64Array(n);
 export const labels = distances.map((_, i) => `city ${i + 1}`);
 
-// A compact set lets the solver prove its answer, and this one holds a maximiser. A city that is dearer
-// than another by more than any two distances differ is a leaf of the spanning tree, so lowering its
-// price loses nothing. And adding one number to all prices changes nothing.
-const spread = Math.max(...distances.map(row => Math.max(...row))) - Math.min(...distances.map(row => Math.min(...row)));
-export const set = { type: "box", lower: -spread / 2, upper: spread / 2 };
-
 /**
  * Finds the cheapest 1-tree by Prim's method.
  * @param {Float64Array} prices

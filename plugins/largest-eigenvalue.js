@@ -31,13 +31,6 @@ export const description =
 export const dimension = n;
 export const labels = weights.map((_, i) => `node ${i + 1}`);
 
-// The optimality conditions of the equivalent semidefinite programme put a minimiser in this box.
-export const set = {
-  type: "box",
-  lower: quarterLaplacian.map((row, i) => row[i]),
-  upper: quarterLaplacian.map((row, i) => row.reduce((sum, entry, j) => sum + (j === i ? entry : Math.abs(entry)), 0)),
-};
-
 const spectrumAt = rememberLast(y => {
   const matrix = quarterLaplacian.map(row => row.slice());
   matrix.forEach((row, i) => (row[i] -= y[i]));

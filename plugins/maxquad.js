@@ -13,11 +13,11 @@ export const description =
 /** @typedef {{a: number[][], b: number[]}} Piece */
 
 const file = inexp.param("file", "");
-const bound = inexp.param("bound", 10);
+const bound = inexp.param("bound", Infinity);
 const pieces = file ? readPieces(file) : [1, 2, 3, 4, 5].map(classicPiece);
 
 export const dimension = pieces[0].b.length;
-export const set = { type: "box", lower: -bound, upper: bound };
+export const set = bound < Infinity ? { type: "box", lower: -bound, upper: bound } : undefined;
 export const start = new Array(dimension).fill(Math.min(1, bound));
 export const optimum = file || bound < 1 ? undefined : -0.8414083345964;
 

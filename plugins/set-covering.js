@@ -10,10 +10,10 @@ import { rememberLast } from "./lib/vectors.js";
 const file = inexp.param("file", "data/covering40.txt");
 const { rows: rowCount, costs, rowsOf } = readCovering(file);
 
-// For each row, the cost of the cheapest column that covers it.
-const cheapest = new Array(rowCount).fill(Infinity);
-rowsOf.forEach((rows, column) => rows.forEach(row => (cheapest[row] = Math.min(cheapest[row], costs[column]))));
-if (cheapest.includes(Infinity)) throw new Error(`${file}: no column covers row ${cheapest.indexOf(Infinity) + 1}.`);
+// A row that no column covers could be rewarded without end.
+const covered = new Array(rowCount).fill(false);
+rowsOf.forEach(rows => rows.forEach(row => (covered[row] = true)));
+if (covered.includes(false)) throw new Error(`${file}: no column covers row ${covered.indexOf(false) + 1}.`);
 
 export const name = "Set-covering bound";
 export const description =
@@ -22,10 +22,8 @@ export const description =
 export const sense = "max";
 export const dimension = rowCount;
 export const start = new Float64Array(dimension);
-export const labels = cheapest.map((_, i) => `row ${i + 1}`);
-
-// No row is worth more than its cheapest column. That makes the set compact, and the answer provable.
-export const set = { type: "box", lower: 0, upper: cheapest };
+export const labels = covered.map((_, i) => `row ${i + 1}`);
+export const set = { type: "box", lower: 0 };
 
 /**
  * @param {Float64Array} rewards

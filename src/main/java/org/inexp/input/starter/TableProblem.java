@@ -57,14 +57,14 @@ public record TableProblem(
     }
   }
 
-  /** Where the coefficients may lie. */
+  /** Where the coefficients may lie. The first, which leaves them free, is the form's default. */
   public enum Region {
+    FREE("None: any coefficients", ""),
+    NONNEGATIVE("Nonnegative: each at least 0", "\"box\", \"lower\": 0"),
     BOX("Box: each within ±size", "\"box\", \"lower\": -SIZE, \"upper\": SIZE"),
     L1_BALL("ℓ₁ ball (sparse)", "\"ball\", \"p\": 1, \"radius\": SIZE"),
     L2_BALL("ℓ₂ ball (small)", "\"ball\", \"p\": 2, \"radius\": SIZE"),
-    NONNEGATIVE("Each from 0 to size", "\"box\", \"lower\": 0, \"upper\": SIZE"),
-    SIMPLEX("Simplex: weights that sum to size", "\"simplex\", \"radius\": SIZE"),
-    FREE("No constraints (no proof of optimality)", "");
+    SIMPLEX("Simplex: weights that sum to size", "\"simplex\", \"radius\": SIZE");
 
     private final String label;
     private final String members;
@@ -75,7 +75,7 @@ public record TableProblem(
     }
 
     public boolean needsSize() {
-      return this != FREE;
+      return members.contains("SIZE");
     }
 
     @Override

@@ -60,7 +60,8 @@ class TableProblemTest {
     assertThat(loaded.problem().objective().value(new double[] {2}))
         .isCloseTo(value, within(1e-12));
     assertThat(loaded.problem().set().contains(new double[] {-2})).isEqualTo(allowsNegative);
-    assertThat(loaded.problem().set().contains(new double[] {3})).isEqualTo(region == Region.FREE);
+    assertThat(loaded.problem().set().contains(new double[] {3}))
+        .isEqualTo(region == Region.FREE || region == Region.NONNEGATIVE);
   }
 
   @Test
