@@ -138,7 +138,7 @@ final class Plugins implements PluginHost, Context.PluginLoader {
       Map<String, Object> description, OptionalInt dimension, Function<String, Path> files) {
     Variables variables = new Variables();
     dimension.ifPresent(n -> variables.fix(n, "the dimension is " + n, Place.UNKNOWN));
-    Context context = new Context(inputs, files, this, Optional.empty(), "");
+    Context context = new Context(inputs, files, this, Optional.empty());
     IntFunction<ConvexSet> builder =
         SetType.read(new Field("set", Json.of(description)), variables, context);
     ConvexSet set = builder.apply(variables.count(Place.UNKNOWN));

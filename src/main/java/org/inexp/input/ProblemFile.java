@@ -49,7 +49,7 @@ final class ProblemFile {
     Path folder = file.resolveSibling(".").normalize();
     Variables variables = new Variables();
     Context context =
-        new Context(inputs, new Folder(folder, inputs)::find, plugins, Optional.of(folder), "");
+        new Context(inputs, new Folder(folder, inputs)::find, plugins, Optional.of(folder));
     Part part = new Part(root, variables, context);
     Goal goal = new Goal(root.find("sense").map(ProblemFile::sense));
 

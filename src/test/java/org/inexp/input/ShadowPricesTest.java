@@ -78,7 +78,7 @@ class ShadowPricesTest {
             10);
     assertThat(result.conditions())
         .extracting(Condition::name)
-        .contains("A row 1 of set 1", "Aeq row 1 of set 1", "A row 1 of set 2");
+        .contains("set 1: A row 1", "set 1: Aeq row 1", "set 2: A row 1");
   }
 
   /** With −½‖x‖² ≥ t, the least x₁ is −√(−2t), whose slope at t = −2 is ½. */

@@ -45,9 +45,8 @@ public final class ConstraintReader {
     List<IntFunction<Constraint>> builders = new ArrayList<>();
     for (Field item : list.items("entry")) {
       Optional<String> name = item.section(EXAMPLE).find("name").map(field -> name(field, names));
-      String title = name.orElse("constraint " + (builders.size() + 1));
-      IntFunction<Constraint> builder = entry(item, title, problem);
-      builders.add(name.isEmpty() ? builder : n -> builder.apply(n).named(title));
+      IntFunction<Constraint> builder = entry(item, problem);
+      builders.add(name.isEmpty() ? builder : n -> builder.apply(n).named(name.get()));
     }
     return n -> builders.stream().map(builder -> builder.apply(n)).toList();
   }
@@ -67,7 +66,7 @@ public final class ConstraintReader {
     return name;
   }
 
-  private static IntFunction<Constraint> entry(Field item, String title, Part problem) {
+  private static IntFunction<Constraint> entry(Field item, Part problem) {
     Section section = item.section(EXAMPLE);
     List<Template> functions = Template.objectives();
     List<Template> catalogue =
@@ -87,7 +86,7 @@ public final class ConstraintReader {
                   .formatted(key, catalogue.get(index).snippet()));
     }
     IntFunction<ConvexSet> set =
-        SetType.read(item, problem.variables(), problem.context().within(title), List.of("name"));
+        SetType.read(item, problem.variables(), problem.context(), List.of("name"));
     return n -> Constraint.in(set.apply(n));
   }
 

@@ -65,8 +65,8 @@ final class PolytopeReader {
     Arrays.fill(rowLower, 0, inequalities, NEGATIVE_INFINITY);
     List<String> names =
         Stream.concat(
-                rowNames(part, section.has("data") ? "data" : "A", inequalities),
-                rowNames(part, "Aeq", rowLower.length - inequalities))
+                rowNames(section.has("data") ? "data" : "A", inequalities),
+                rowNames("Aeq", rowLower.length - inequalities))
             .toList();
     Vector lower = part.bound("lower", NEGATIVE_INFINITY);
     Vector upper = part.bound("upper", POSITIVE_INFINITY);
@@ -75,9 +75,8 @@ final class PolytopeReader {
             all.a().values(), rowLower, all.b(), lower.ofLength(n), upper.ofLength(n), names);
   }
 
-  private static Stream<String> rowNames(Part part, String key, int count) {
-    String owner = part.context().owner();
-    return IntStream.rangeClosed(1, count).mapToObj(row -> key + " row " + row + owner);
+  private static Stream<String> rowNames(String key, int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(row -> key + " row " + row);
   }
 
   private static DataRows equations(Part part) {

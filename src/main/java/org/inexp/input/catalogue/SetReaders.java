@@ -90,8 +90,7 @@ final class SetReaders {
     List<Block> blocks = new ArrayList<>();
     for (Field item : InlineArrays.items(sets, "set")) {
       Variables own = new Variables();
-      IntFunction<ConvexSet> builder =
-          SetType.read(item, own, part.context().within("set " + (blocks.size() + 1)));
+      IntFunction<ConvexSet> builder = SetType.read(item, own, part.context());
       if (own.constraints().isPresent()) {
         throw item.place()
             .fault(

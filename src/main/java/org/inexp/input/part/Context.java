@@ -16,15 +16,12 @@ import org.inexp.plugin.Plugin;
  *
  * @param files turns a file name into a path, or refuses it
  * @param problemFolder absent where a plugin describes a set, since it may not load other plugins
- * @param owner what follows the name of a row to tell it from other parts' rows, such as " of set
- *     2"
  */
 public record Context(
     Inputs inputs,
     Function<String, Path> files,
     PluginLoader plugins,
-    Optional<Path> problemFolder,
-    String owner) {
+    Optional<Path> problemFolder) {
 
   /** The plugins of the problem that is being read. */
   public interface PluginLoader {
@@ -33,11 +30,6 @@ public record Context(
 
     /** Returns what is known of a plugin's variables from the description of its set. */
     Variables variablesOf(ConvexSet set);
-  }
-
-  /** Returns the surroundings of a block or a constraint that goes by the given name. */
-  public Context within(String name) {
-    return new Context(inputs, files, plugins, problemFolder, " of " + name + owner);
   }
 
   public DataFile dataFile(Field name) {

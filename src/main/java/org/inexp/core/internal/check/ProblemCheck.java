@@ -18,7 +18,7 @@ import org.inexp.core.internal.model.StructuredSet;
  */
 public final class ProblemCheck {
   private final Problem problem;
-  private final ConvexSet set;
+  private ConvexSet set;
   private final long seed;
   private final Probes probes;
   private final Findings findings = new Findings();
@@ -61,6 +61,10 @@ public final class ProblemCheck {
   }
 
   private void testSet() {
+    // Where the inequalities leave the set unbounded, the solver works in the rest of it.
+    if (set instanceof StructuredSet structured) {
+      set = findings.call("set", () -> "", structured::opened).orElse(set);
+    }
     Optional<OracleCheck> oracle =
         findings.call("set", () -> "", set::linearOracle).map(o -> new OracleCheck(o, findings));
     Optional<ProjectionCheck> projection =

@@ -258,6 +258,20 @@ class ProblemCheckTest {
   }
 
   @Test
+  void testsTheObjectiveWhereInequalitiesLeaveTheSetUnbounded() {
+    Function halfSpace = smooth(x -> x[0] - 1, x -> new double[] {1, 0, 0});
+    ConvexSet open =
+        Sets.constrained(
+            List.of(halfSpace),
+            new DMatrixRMaj(0, 3),
+            new double[0],
+            Vectors.constant(3, Double.NEGATIVE_INFINITY),
+            Vectors.constant(3, Double.POSITIVE_INFINITY));
+    assertPasses(Problem.minimize(BOWL, open));
+    assertFinds(Problem.minimize(smooth(BOWL::value, x -> x), open), "subgradient", "0.5 times");
+  }
+
+  @Test
   void reportsAnEmptySet() {
     ConvexSet empty = constrained(smooth(x -> x[0] + 1, x -> new double[] {1, 0, 0}));
     CheckReport report = ProblemCheck.run(Problem.minimize(BOWL, empty), 1);
