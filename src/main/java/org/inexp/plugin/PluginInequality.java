@@ -47,7 +47,7 @@ final class PluginInequality implements SmoothConstraint {
     return smooth;
   }
 
-  /** Returns the name that the plugin gave it. */
+  @Override
   public Optional<String> name() {
     return name;
   }
@@ -63,18 +63,18 @@ final class PluginInequality implements SmoothConstraint {
     return slope.vector(x);
   }
 
-  /** Returns it as a side constraint, which must be finite throughout the set. */
+  /** Returns it as a side constraint. It is asked for a subgradient only where it is finite. */
   Constraint asSideConstraint() {
     Objective g =
         new Objective() {
           @Override
           public double value(double[] x) {
-            return value.finiteNumber(x);
+            return value.number(x);
           }
 
           @Override
           public Subgradient subgradient(double[] x, double epsilon) {
-            return smooth ? new Subgradient(slope.finiteVector(x), 0) : slope.subgradient(x, 0);
+            return smooth ? new Subgradient(slope.vector(x), 0) : slope.subgradient(x, 0);
           }
         };
     Constraint constraint = Constraint.atMost(g, 0);

@@ -187,8 +187,12 @@ class AllowancesTest {
   void aSlopeThatIsNotFollowedIsNoConvergence(Options.Method method, double slope) {
     Result result = Solver.solve(faintColumn(slope), Options.builder().method(method).build());
 
-    assertThat(result.status())
-        .isEqualTo(result.objective() > 100 + 1e-4 ? Status.STALLED : Status.OPTIMAL);
+    if (method == Options.Method.BUNDLE) {
+      assertProven(result, 100);
+    } else {
+      // The steps come to rest at 105, and the test that follows finds better points.
+      assertThat(result.status()).isEqualTo(Status.STALLED);
+    }
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.inexp.core.set;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -18,12 +19,16 @@ import org.inexp.core.internal.check.ConstraintCheck;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.model.StructuredSet;
 
-/** The paper's general set, {x : gᵢ(x) ≤ 0, Aeq·x = beq, lower ≤ x ≤ upper}. It must be compact. */
+/**
+ * The paper's general set, {x : gᵢ(x) ≤ 0, Aeq·x = beq, lower ≤ x ≤ upper}. Its oracle needs it
+ * compact.
+ */
 final class Constrained implements StructuredSet {
   /** Dense factorisations of more would take hours. */
   static final int MOST_VARIABLES = 2000;
 
   private final List<SmoothInequality> inequalities;
+  private final List<Optional<String>> names;
   private final Box box;
   private final StructuredSet linearPart;
   private final Lazy<BarrierSolver> solver;
@@ -31,6 +36,7 @@ final class Constrained implements StructuredSet {
   Constrained(List<SmoothConstraint> constraints, DataMatrix aeq, double[] beq, Box box) {
     inequalities =
         constraints.stream().map(g -> new SmoothInequality(g::value, g::gradient)).toList();
+    names = constraints.stream().map(SmoothConstraint::name).toList();
     this.box = box;
     linearPart = beq.length == 0 ? box : new Polytope(aeq, new Box(beq, beq), box, List.of());
     solver = new Lazy<>(() -> new BarrierSolver(inequalities, aeq, beq, box.bounds()));
@@ -53,6 +59,19 @@ final class Constrained implements StructuredSet {
     return solver.get().isPoint() || solver.get().canEnclose()
         ? Optional.empty()
         : Optional.of(linearPart);
+  }
+
+  private Optional<String> uniqueName(int i) {
+    return names
+        .get(i)
+        .filter(name -> !name.isBlank() && Collections.frequency(names, names.get(i)) == 1);
+  }
+
+  @Override
+  public Optional<Prices> prices(double[] c) {
+    return solver.get().isPoint() || Vectors.isZero(c)
+        ? Optional.empty()
+        : Optional.of(solver.get().prices(c));
   }
 
   /** A wrong gradient would steer the oracle to a wrong point, and prove it right. */
@@ -121,7 +140,7 @@ final class Constrained implements StructuredSet {
   @Override
   public List<Constraint> constraints() {
     return IntStream.range(0, inequalities.size())
-        .mapToObj(i -> new Constraint(i, inequalities.get(i), box.bounds()))
+        .mapToObj(i -> new Constraint(i, uniqueName(i), inequalities.get(i), box.bounds()))
         .toList();
   }
 }

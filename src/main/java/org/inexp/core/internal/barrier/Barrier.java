@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
-import org.inexp.core.ProblemException;
 import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.barrier.SmoothRegion.BoundSide;
 import org.inexp.core.internal.barrier.SmoothRegion.InteriorPoint;
+import org.inexp.core.internal.lp.UnboundedDirectionException;
 
 /**
  * Primal-dual Newton steps on cᵀx − μ Σ log(slackₖ). The point stays strictly feasible, and each
@@ -21,7 +21,8 @@ final class Barrier {
    * @param residual the dual residual: the gradient of the Lagrangian within the subspace
    * @param gradient that gradient itself, for a point that rounding took off the subspace
    */
-  record LagrangianBound(double[] x, double gap, double[] residual, double[] gradient) {}
+  record LagrangianBound(
+      double[] x, double gap, double[] residual, double[] gradient, double[] multipliers) {}
 
   /** Below this squared Newton decrement, full steps converge quadratically. */
   static final double CONVERGED = 0.01;
@@ -69,7 +70,8 @@ final class Barrier {
   LagrangianBound bound(double[] c) {
     double[] gradient = lagrangianGradient(c, multipliers);
     double gap = Vectors.dot(multipliers, point.slacks());
-    return new LagrangianBound(point.x(), gap, region.subspace().eliminate(gradient), gradient);
+    return new LagrangianBound(
+        point.x(), gap, region.subspace().eliminate(gradient), gradient, multipliers.clone());
   }
 
   /** Takes one step. Returns the squared Newton decrement, or NaN if no step could be taken. */
@@ -129,9 +131,8 @@ final class Barrier {
 
   private void moveTo(InteriorPoint next) {
     if (Vectors.maxAbs(next.x()) > farthest) {
-      throw new ProblemException(
-          "The set that the constraints describe appears unbounded. Add lower and upper to them,"
-              + " wide enough to hold the solution.");
+      throw new UnboundedDirectionException(
+          "The set that the constraints describe appears unbounded. The paper's methods need a bounded one; use the bundle method.");
     }
     double[] step = Vectors.difference(next.x(), point.x());
     for (int i = 0; i < m; i++) {

@@ -1,5 +1,6 @@
 package org.inexp.core.internal.barrier;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import org.inexp.core.LinearOracle;
@@ -13,6 +14,7 @@ import org.inexp.core.internal.barrier.SmoothRegion.InteriorPoint;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Norms;
 import org.inexp.core.internal.lp.UnboundedDirectionException;
+import org.inexp.core.internal.model.StructuredSet;
 
 /**
  * Minimises linear functions over the compact set {x : gᵢ(x) ≤ 0, Aeq·x = beq, lower ≤ x ≤ upper}.
@@ -64,6 +66,21 @@ public final class BarrierSolver {
   /** Returns the refusal of a set whose best point is x. */
   public ProblemException empty(double[] x) {
     return InteriorSearch.empty(region.violation(x));
+  }
+
+  /** Returns the multipliers where ⟨c, z⟩ is least, in a set of more than one point. */
+  public StructuredSet.Prices prices(double[] c) {
+    LagrangianBound best =
+        new CentralPath(region, centre.get())
+            .minimize(Vectors.unitScaled(c), ACCURACY, simplex.get()::error);
+    double[] all = Vectors.scaled(Norms.unit(c), best.multipliers());
+    int m = region.inequalities().size();
+    double[] reduced = new double[c.length];
+    for (int k = m; k < all.length; k++) {
+      SmoothRegion.BoundSide side = region.sides().get(k - m);
+      reduced[side.variable()] -= side.sign() * all[k];
+    }
+    return new StructuredSet.Prices(Arrays.copyOf(all, m), reduced);
   }
 
   /**

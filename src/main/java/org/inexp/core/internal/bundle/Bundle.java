@@ -93,6 +93,13 @@ final class Bundle {
     return side.solve(t, center);
   }
 
+  /** Returns what is known of the objective, and then of each curved constraint. */
+  List<Evidence> evidence() {
+    return Stream.<List<? extends Row>>concat(Stream.of(cuts()), side.curvedCuts())
+        .map(Evidence::of)
+        .toList();
+  }
+
   /** Returns the cuts, and then the rows of the conditions. */
   List<Row> rows() {
     return Stream.<Row>concat(entries.stream().map(entry -> entry.cut), side.rows()).toList();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.inexp.core.Iteration.Event;
+import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Metric;
 import org.inexp.core.internal.lp.UnboundedDirectionException;
@@ -97,10 +98,9 @@ public final class BundleMethod {
   private Ending iterate(InitialCut initial, BooleanSupplier enough) {
     if (setup.isCompact() && !solve.constraints().conditions().hasSideConstraints()) {
       // The first step goes all the way to the vertex, which ends a linear problem.
-      double[] vertex = initial.vertex().orElseThrow();
-      solve.jumpTo(vertex);
-      visitTrialPoint(
-          new Repair(vertex, List.of()), bundle.value() - initial.first().cut().at(vertex), 0);
+      Repair vertex = solve.constraints().repair(initial.vertex().orElseThrow(), bundle.center());
+      solve.jumpTo(vertex.point());
+      visitTrialPoint(vertex, bundle.value() - initial.first().cut().at(vertex.point()), 0);
     }
     long passes = 0;
     while (!bracket.isProven()) {
@@ -287,9 +287,12 @@ public final class BundleMethod {
     solve.trace().open(x, value, serious ? Event.SERIOUS_STEP : Event.NULL_STEP);
     solve.trace().subgradient(found.subgradient());
     centerRounding = serious ? found.rounding() : centerRounding;
-    if (serious || (!repaired && -gain <= bracket.tolerance() / 4)) {
-      setup.reach().afterHarmlessStep(bundle.center(), x);
-      master.afterHarmlessStep(bundle.center(), x);
+    // No gain can exceed the prediction. One that does is rounding, which grows with the distance.
+    double lastDigits = 4 * Rounding.LAST_DIGITS * Math.abs(value);
+    if ((serious || gain >= decrease / 2 - lastDigits)
+        && gain <= 2 * Math.max(0, decrease) + lastDigits) {
+      setup.reach().afterGoodStep(bundle.center(), x);
+      master.afterGoodStep(bundle.center(), x);
     }
     bundle.visit(x, value, serious);
     // What a repair has cost is an error of the constraints' model.

@@ -44,7 +44,7 @@ final class Geometry {
   private static final double HARMLESS_STRETCH = 4;
 
   private static final double HARMLESS_STRETCH_IN_A_SET = 100;
-  private static final double HARMLESS_STRETCH_OF_SLOPES = 1e4;
+  private static final double HARMLESS_STRETCH_OF_SLOPES = 1e3;
 
   /** So few variables are decorrelated at once. More must first take some iterations. */
   private static final int FEW_VARIABLES = 32;
@@ -81,12 +81,13 @@ final class Geometry {
   /**
    * Returns a metric that suits the problem clearly better than the current one, or else that.
    *
-   * @param slopes those of the objective, the latest last
+   * @param evidence that of the objective, and then that of each curved constraint if there is any
    * @param insistent whether a stall makes any change worth trying
    */
   Metric estimate(
-      Metric current, List<double[]> slopes, double[] x, double value, boolean insistent) {
-    Profile profile = profile(current, slopes, x, value);
+      Metric current, List<Evidence> evidence, double[] x, double value, boolean insistent) {
+    int count = evidence.get(0).slopes().size();
+    Profile profile = profile(current, evidence, x, value);
     double[] sizes = Units.completed(profile.sizes(), linearRows());
     double[] least = leastSizes(value);
     double[] capped =
@@ -94,8 +95,8 @@ final class Geometry {
     double[] units = Units.ofSizes(capped);
     boolean isDue =
         isOpaque
-            ? insistent || slopes.size() >= 2 * n + 2
-            : n <= FEW_VARIABLES || 4 * slopes.size() >= n || insistent;
+            ? insistent || count >= 2 * n + 2
+            : n <= FEW_VARIABLES || 4 * count >= n || insistent;
     if (isDue && Decorrelation.isAffordable(profile.designs(), n)) {
       boolean isFresh =
           decorrelation == null
@@ -114,7 +115,8 @@ final class Geometry {
     if (!current.isDiagonal() && !isDue) {
       return current;
     }
-    if (Units.spread(units, Metric.EUCLIDEAN) <= harmlessSpread(profile.evidence(), insistent)) {
+    if (Units.spread(units, Metric.EUCLIDEAN)
+        <= harmlessSpread(profile.independentSlopes(), insistent)) {
       return Metric.EUCLIDEAN;
     }
     return current.isEuclidean()
@@ -207,15 +209,22 @@ final class Geometry {
         .toList();
   }
 
-  private Profile profile(Metric current, List<double[]> slopes, double[] x, double value) {
+  private Profile profile(Metric current, List<Evidence> evidence, double[] x, double value) {
     Profile profile = new Profile(n);
     if (objective.kind() != ConvexFunction.Kind.AFFINE) {
-      profile.add(designs(objective, slopes, current), Math.abs(value));
+      profile.add(designs(objective, evidence.get(0).slopes(), current), Math.abs(value), 1);
     }
-    for (CheckedCeiling ceiling : solve.constraints().ceilings()) {
-      ceiling.at(x);
-      List<double[]> own = ceiling.recentCuts().map(Minorant::slope).toList();
-      profile.add(designs(ceiling.curved().g(), own, current), Math.abs(ceiling.curved().level()));
+    for (int c = 0; c < conditions.curved().size(); c++) {
+      CheckedCeiling ceiling = solve.constraints().ceilings().get(c);
+      Evidence known = c + 1 < evidence.size() ? evidence.get(c + 1) : Evidence.NONE;
+      List<double[]> own =
+          !known.slopes().isEmpty()
+              ? known.slopes()
+              : ceiling.at(x).cuts().stream().map(Minorant::slope).toList();
+      profile.add(
+          designs(ceiling.curved().g(), own, current),
+          Math.abs(ceiling.curved().level()),
+          known.multiplier());
     }
     return profile;
   }

@@ -49,8 +49,8 @@ sealed interface MasterProblem permits OracleMaster, ProjectionMaster {
   /** Takes note of a vertex that the LO oracle returned for another purpose. */
   default void noteVertex(double[] center, double[] vertex) {}
 
-  /** Takes note of a step at whose end f was no worse. */
-  default void afterHarmlessStep(double[] center, double[] x) {}
+  /** Takes note of a step along which f fell as predicted. */
+  default void afterGoodStep(double[] center, double[] x) {}
 
   /** Tells whether a solution has needed more vertices than the cap allows. */
   default boolean isOverCapacity() {

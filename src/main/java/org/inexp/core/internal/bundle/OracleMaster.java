@@ -71,8 +71,8 @@ record OracleMaster(Solve solve, HullQp qp, Capacity capacity, Reach reach)
   }
 
   @Override
-  public void afterHarmlessStep(double[] center, double[] x) {
-    reach.afterHarmlessStep(center, x);
+  public void afterGoodStep(double[] center, double[] x) {
+    reach.afterGoodStep(center, x);
   }
 
   @Override

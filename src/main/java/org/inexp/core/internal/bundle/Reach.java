@@ -5,7 +5,7 @@ import org.inexp.core.internal.linalg.Metric;
 
 /**
  * How far a step may go where the set does not hold it. Far from all that is known a function may
- * overflow, and its rounding swamps the cuts. The reach grows only where f has not risen.
+ * overflow, and its rounding swamps the cuts. The reach grows only where f has fallen as predicted.
  */
 final class Reach {
   private static final double GROWTH = 64;
@@ -50,8 +50,8 @@ final class Reach {
     return isExceeded(center, x) ? Vectors.between(center, x, length / distance(center, x)) : x;
   }
 
-  /** Takes note of a step at whose end f was no worse. */
-  void afterHarmlessStep(double[] center, double[] x) {
+  /** Takes note of a step along which f fell as predicted. */
+  void afterGoodStep(double[] center, double[] x) {
     length = isLimited() ? Math.max(length, GROWTH * distance(center, x)) : length;
   }
 }

@@ -2,6 +2,7 @@ package org.inexp.core.internal.bundle;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.inexp.core.Projection;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
@@ -31,6 +32,11 @@ final class SetHalfspaces {
 
   /** A normal is right to its last digits if it is this many times longer than the point's norm. */
   private static final double LONG_NORMAL = 4;
+
+  /** A coordinate that shrinks by this factor has lost too many digits. */
+  private static final double FAR = 100;
+
+  private static final int REPROJECTIONS = 3;
 
   private final PolyhedralQp qp;
   private final Projection projection;
@@ -86,8 +92,22 @@ final class SetHalfspaces {
     return proving.rows();
   }
 
+  /** The projection of a far point has that point's rounding, and is projected again. */
   double[] project(double[] v) {
-    return projection.project(v);
+    double[] from = v;
+    double[] projected = projection.project(from);
+    for (int again = 0;
+        again < REPROJECTIONS && !proved.isEmpty() && isFar(from, projected);
+        again++) {
+      from = projected;
+      projected = projection.project(from);
+    }
+    return projected;
+  }
+
+  private static boolean isFar(double[] from, double[] projected) {
+    return IntStream.range(0, from.length)
+        .anyMatch(j -> projected[j] != 0 && Math.abs(from[j]) > FAR * Math.abs(projected[j]));
   }
 
   /**
@@ -118,7 +138,7 @@ final class SetHalfspaces {
     double length = LONG_NORMAL * Vectors.norm(part(projected, proved));
     length = length > 0 ? length : Vectors.norm(direction);
     double[] far = Vectors.plus(projected, length / Vectors.norm(direction), direction);
-    double[] foot = project(far);
+    double[] foot = projection.project(far);
     double[] normal = part(Vectors.difference(far, foot), proved);
     double terms =
         Vectors.absoluteDot(normal, far) + Vectors.absoluteDotDifference(normal, foot, qp.center());

@@ -1,6 +1,5 @@
 package org.inexp.core.internal.bundle;
 
-import java.util.AbstractList;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -14,7 +13,6 @@ import org.inexp.core.internal.model.FeasibleRegion;
 import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.projection.InexactProjection;
 import org.inexp.core.internal.qp.Capacity;
-import org.inexp.core.internal.qp.CutRow;
 import org.inexp.core.internal.qp.HullQp;
 import org.inexp.core.internal.solve.InitialCut;
 import org.inexp.core.internal.solve.Solve;
@@ -59,7 +57,12 @@ final class Setup {
     boolean needsHull = needsHull();
     Minorant cut = initial.first().cut();
     firstMetric =
-        geometry.estimate(Metric.EUCLIDEAN, List.of(cut.slope()), cut.anchor(), cut.value(), false);
+        geometry.estimate(
+            Metric.EUCLIDEAN,
+            List.of(new Evidence(List.of(cut.slope()), 1)),
+            cut.anchor(),
+            cut.value(),
+            false);
     startsOverHull = needsHull || (prefersHull() && firstMetric.isEuclidean());
     double[] direction =
         firstMetric.moved(
@@ -206,22 +209,9 @@ final class Setup {
   }
 
   private Optional<MasterProblem> reviewed(Bundle bundle, boolean insistent) {
-    List<double[]> slopes =
-        new AbstractList<>() {
-          private final List<CutRow> cuts = bundle.cuts();
-
-          @Override
-          public double[] get(int index) {
-            return cuts.get(index).slope();
-          }
-
-          @Override
-          public int size() {
-            return cuts.size();
-          }
-        };
     Metric better =
-        geometry.estimate(bundle.metric(), slopes, bundle.center(), bundle.value(), insistent);
+        geometry.estimate(
+            bundle.metric(), bundle.evidence(), bundle.center(), bundle.value(), insistent);
     if (better.equals(bundle.metric())) {
       return Optional.empty();
     }

@@ -67,6 +67,10 @@ final class SideRows {
         curved.stream().flatMap(cuts -> cuts.rows().stream()));
   }
 
+  Stream<List<ConstraintRow>> curvedCuts() {
+    return curved.stream().map(OuterApproximation::rows);
+  }
+
   /** Adds a cut of a curved constraint, lowered by its rounding. */
   void add(CheckedConstraints.Learned learned, double[] center) {
     double slack = Math.max(0, -learned.cut().safeValueAt(center));

@@ -25,6 +25,9 @@ public final class Cancellation {
   /** Side cuts that cancel each other excuse no more than this multiple of the terms of f. */
   private static final double AMPLIFICATION = 100;
 
+  /** Last digits that matter this many times more than is negligible nearby are not rounding. */
+  private static final double HARMLESS = 16;
+
   /** A correction may upset further entries, or change their terms. Then it is done again. */
   private static final int ROUNDS = 6;
 
@@ -156,7 +159,10 @@ public final class Cancellation {
       }
     }
     Aggregate aggregate = Aggregate.of(new double[n], mixture.cuts, mixture.weights.rounded());
-    return total > 0 && !restsOnRounding() && Double.isFinite(Vectors.maxAbs(left))
+    return total > 0
+            && charge <= HARMLESS * goal.negligible
+            && !restsOnRounding()
+            && Double.isFinite(Vectors.maxAbs(left))
         ? new Balance(aggregate.withSlope(left, charge), open, imbalance, work)
         : new Balance(Aggregate.of(new double[n], List.of(), new double[0]), open, 1, work);
   }

@@ -34,7 +34,7 @@ final class CurvedViolation extends Violation {
     CheckedCeiling.Reading reading = ceiling.at(x);
     if (reading.cuts().isEmpty()) {
       throw Show.fault(
-          "%s or its subgradient is not finite at x = %s. Give a start that meets it strictly, or bounds within which it is defined.",
+          "%s or its subgradient is not finite at x = %s. Give a start at which it is.",
           ceiling.curved().statement().subject(), x);
     }
     return reading;

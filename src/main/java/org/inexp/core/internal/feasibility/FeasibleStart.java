@@ -2,17 +2,17 @@ package org.inexp.core.internal.feasibility;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.BooleanSupplier;
-import org.inexp.core.Condition;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.inexp.core.ProblemException;
 import org.inexp.core.internal.Rounding;
-import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.bundle.BundleMethod;
-import org.inexp.core.internal.model.Description;
 import org.inexp.core.internal.model.FeasibleRegion;
-import org.inexp.core.internal.model.Statement;
 import org.inexp.core.internal.solve.Bracket;
+import org.inexp.core.internal.solve.CheckedCeiling;
 import org.inexp.core.internal.solve.CheckedConstraints;
 import org.inexp.core.internal.solve.Solve;
 
@@ -36,6 +36,8 @@ public final class FeasibleStart {
 
   private static final int STEPS_FOR_A_CONFLICT = 300;
 
+  private static final int SCATTERED = 60;
+
   private final Solve solve;
   private final CheckedConstraints constraints;
   private final FeasibleRegion conditions;
@@ -56,6 +58,7 @@ public final class FeasibleStart {
     double[] start = solve.set().start();
     double[] x = conditions.hasSideRows() ? onRows(start) : start;
     if (!conditions.curved().isEmpty()) {
+      x = withinDomains(x);
       double[] anchor = anchor(x);
       constraints.anchorAt(anchor);
       x = constraints.repair(x, anchor).point();
@@ -73,9 +76,10 @@ public final class FeasibleStart {
       return quick.get();
     }
     Violation violation = new RowViolation(conditions);
+    FeasibleRegion kept = conditions.ofTheSet();
     return solve.auxiliary(
         violation,
-        conditions.ofTheSet(),
+        kept,
         start,
         inner -> {
           BooleanSupplier hopeless =
@@ -83,7 +87,8 @@ public final class FeasibleStart {
           BundleMethod.runUntil(
               inner,
               () -> meeting(inner.bracket().bestPoint()).isPresent() || hopeless.getAsBoolean());
-          return meeting(inner.bracket().bestPoint()).orElseThrow(() -> conflict(inner, violation));
+          return meeting(inner.bracket().bestPoint())
+              .orElseThrow(() -> new Conflict(solve, violation, kept).refusal(inner));
         });
   }
 
@@ -100,11 +105,58 @@ public final class FeasibleStart {
     }
   }
 
+  private double[] withinDomains(double[] start) {
+    return constraints.areDefinedAt(start)
+        ? start
+        : scattered(start)
+            .map(x -> constraints.withinRows(x, start))
+            .filter(constraints::areDefinedAt)
+            .findFirst()
+            .orElse(start);
+  }
+
+  /** A concave function's peak looks like a minimum, until it is held against other points. */
+  private void testConvexityAround(double[] x) {
+    List<CheckedCeiling> own =
+        constraints.ceilings().stream().filter(ceiling -> ceiling.curved().g().isOpaque()).toList();
+    scattered(x)
+        .limit(own.isEmpty() ? 0 : SCATTERED / 2)
+        .forEach(
+            other ->
+                own.forEach(
+                    ceiling -> {
+                      ceiling.at(x);
+                      ceiling.at(other);
+                    }));
+  }
+
+  /**
+   * Returns points of the set from 1e-3 to 1e7 away. Every other move is positive, to suit
+   * logarithms.
+   */
+  private Stream<double[]> scattered(double[] x) {
+    Random random = new Random(0);
+    return IntStream.range(0, SCATTERED)
+        .mapToObj(
+            i -> {
+              double[] move = random.doubles(x.length, i % 2 == 0 ? 0.5 : -1, 1).toArray();
+              double[] moved = Vectors.plus(x, Math.pow(10, 10.0 * i / SCATTERED - 3), move);
+              return solve.set().hasProjection()
+                  ? solve.set().project(moved)
+                  : solve
+                      .set()
+                      .explore(Vectors.scaled(-1, move))
+                      .map(far -> Vectors.between(x, far.point(), random.nextDouble()))
+                      .orElse(x);
+            });
+  }
+
   private double[] anchor(double[] start) {
     Violation violation = new CurvedViolation(constraints.ceilings(), start);
+    FeasibleRegion kept = conditions.linear();
     return solve.auxiliary(
         violation,
-        conditions.linear(),
+        kept,
         start,
         inner -> {
           Bracket bracket = inner.bracket();
@@ -121,7 +173,8 @@ public final class FeasibleStart {
                       || inside.getAsBoolean()
                       || hopeless.getAsBoolean());
           if (!touches(bracket.bestPoint())) {
-            throw conflict(inner, violation);
+            testConvexityAround(bracket.bestPoint());
+            throw new Conflict(solve, violation, kept).refusal(inner);
           }
           return bracket.bestPoint();
         });
@@ -143,40 +196,5 @@ public final class FeasibleStart {
       deadline[0] = fact.getAsBoolean() ? Math.min(deadline[0], 2 * k + steps) : deadline[0];
       return k >= deadline[0];
     };
-  }
-
-  private ProblemException conflict(Solve inner, Violation violation) {
-    double[] nearest = inner.bracket().bestPoint();
-    List<Statement> worst = violation.worst(nearest);
-    String names =
-        Show.list(
-            worst.stream()
-                .map(each -> each.isNamed() ? '"' + each.name() + '"' : each.name())
-                .toList());
-    if (!(inner.bracket().bound() > 0)) {
-      return Show.fault(
-          "No point of the set was found that meets %s, so the problem seems infeasible, or nearly so. Loosen a level, or give a start that meets the constraints.",
-          names);
-    }
-    List<String> others = inner.binding().stream().map(Condition::name).toList();
-    return Show.fault(
-        "The problem is infeasible: no point of the set meets %s%s%s.%s Loosen a level, or check the signs.",
-        names,
-        worst.size() > 1 ? " together" : "",
-        others.isEmpty() ? "" : ", given " + Show.list(others),
-        worst.size() == 1 ? nearestValue(worst.get(0), nearest) : "");
-  }
-
-  private static String nearestValue(Statement statement, double[] x) {
-    Description own = statement.description();
-    if (own.ceilings().isEmpty() && statement.form() != Statement.Form.FUNCTION) {
-      return "";
-    }
-    double value =
-        own.ceilings().isEmpty()
-            ? own.a().times(x)[0] + statement.offset()
-            : statement.sign() * own.ceilings().get(0).g().value(x);
-    return Show.format(
-        " The nearest that it comes is %s.", Double.parseDouble(Float.toString((float) value)));
   }
 }

@@ -76,13 +76,10 @@ final class RowViolation extends Violation {
       int i = row(side);
       double factor = side % 2 == 0 ? -weights[i] : weights[i];
       double limit = limits.side(i, side % 2 == 0);
-      if (Double.isFinite(limit)) {
-        double[] entries = copies[rows.indexOf(i)];
-        double value =
-            factor
-                * Matrices.view(1, x.length, entries).preciseResidual(x, new double[] {limit})[0];
-        cuts.add(new Minorant(x, value, Vectors.scaled(factor, entries), Math.abs(value)));
-      }
+      double[] entries = copies[rows.indexOf(i)];
+      double value =
+          factor * Matrices.view(1, x.length, entries).preciseResidual(x, new double[] {limit})[0];
+      cuts.add(new Minorant(x, value, Vectors.scaled(factor, entries), Math.abs(value)));
     }
     return cuts;
   }

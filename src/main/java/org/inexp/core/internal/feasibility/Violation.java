@@ -1,7 +1,10 @@
 package org.inexp.core.internal.feasibility;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.inexp.core.Subgradient;
 import org.inexp.core.internal.linalg.Selection;
@@ -15,6 +18,8 @@ import org.inexp.core.internal.model.Statement;
 abstract class Violation extends Composite {
   /** A constraint is in the conflict if its excess comes this near the largest. */
   private static final double TIED = 0.999;
+
+  private final Set<Statement> ignored = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Violation(int dimension) {
     super(dimension);
@@ -35,10 +40,13 @@ abstract class Violation extends Composite {
 
   @Override
   protected Answer at(double[] x, Query query) {
-    double[] excesses = excesses(x);
+    double[] excesses = counted(x);
     int[] ranking =
         Selection.indicesOfLargest(excesses.length, i -> excesses[i], 1 + query.extraCuts());
-    List<Minorant> cuts = cuts(x, ranking);
+    List<Minorant> cuts =
+        cuts(
+            x,
+            Arrays.stream(ranking).filter(i -> excesses[i] > Double.NEGATIVE_INFINITY).toArray());
     Minorant top = cuts.get(0);
     List<Minorant> extra =
         cuts.stream()
@@ -53,9 +61,23 @@ abstract class Violation extends Composite {
         extra);
   }
 
+  /** Counts only these constraints from now on. */
+  void keepOnly(List<Statement> kept, List<Statement> all) {
+    ignored.clear();
+    ignored.addAll(all);
+    kept.forEach(ignored::remove);
+  }
+
+  private double[] counted(double[] x) {
+    double[] excesses = excesses(x);
+    Arrays.setAll(
+        excesses, i -> ignored.contains(statement(i)) ? Double.NEGATIVE_INFINITY : excesses[i]);
+    return excesses;
+  }
+
   /** Returns those that hold the violation up, where it is least. */
   List<Statement> worst(double[] x) {
-    double[] excesses = excesses(x);
+    double[] excesses = counted(x);
     double largest = Arrays.stream(excesses).max().orElseThrow();
     return IntStream.range(0, excesses.length)
         .filter(i -> excesses[i] >= largest - (1 - TIED) * Math.abs(largest))

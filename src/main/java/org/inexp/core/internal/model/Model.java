@@ -65,8 +65,7 @@ public record Model(
               .toList();
       return Optional.of(new Model(sign, scale, objective, all, Blocks.of(List.of(all)), joined));
     }
-    Stream<Constraint> own =
-        known.constraints().stream().map(g -> Constraint.atMost(g.function(), 0));
+    Stream<Constraint> own = known.constraints().stream().map(Model::asSideConstraint);
     return known
         .opened()
         .map(
@@ -78,6 +77,11 @@ public record Model(
                     rest,
                     Blocks.of(List.of(rest)),
                     Stream.concat(constraints.stream(), own).toList()));
+  }
+
+  private static Constraint asSideConstraint(StructuredSet.Constraint own) {
+    Constraint unnamed = Constraint.atMost(own.function(), 0);
+    return own.name().map(unnamed::named).orElse(unnamed);
   }
 
   /**

@@ -13,10 +13,14 @@ public interface StructuredSet extends ConvexSet {
    * One of a user's smooth inequalities g(x) ≤ 0.
    *
    * @param index its place in the user's list, from 0
+   * @param name its name, unless it has none or shares it
    * @param function g, with its gradient as the subgradient
    * @param domain the box in which g may be called
    */
-  record Constraint(int index, Objective function, Bounds domain) {}
+  record Constraint(int index, Optional<String> name, Objective function, Bounds domain) {}
+
+  /** The multipliers of a set's {@link #constraints}, and the reduced costs at its bounds. */
+  record Prices(double[] multipliers, double[] reducedCosts) {}
 
   /** Returns the sets whose product this is. */
   default Stream<ConvexSet> factors() {
@@ -41,6 +45,11 @@ public interface StructuredSet extends ConvexSet {
   /** Returns the inequalities that it was made from, so that they can be checked. */
   default List<Constraint> constraints() {
     return List.of();
+  }
+
+  /** Returns the prices where ⟨c, z⟩ is least, if it was made from inequalities. */
+  default Optional<Prices> prices(double[] c) {
+    return Optional.empty();
   }
 
   /**

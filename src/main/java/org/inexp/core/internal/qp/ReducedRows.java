@@ -53,7 +53,7 @@ final class ReducedRows {
 
   /** Adds a row, or returns false if they are too many. */
   boolean add(Row row) {
-    return diagonal && row instanceof BoundRow bound
+    return (diagonal && row instanceof BoundRow bound)
         ? fix(bound.coordinate)
         : rows.add(row, onFree(row.slope.dense())) && general.add(row);
   }

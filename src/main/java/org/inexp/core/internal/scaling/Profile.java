@@ -63,7 +63,7 @@ public final class Profile {
   }
 
   /** Returns how many independent slopes the sizes rest on, where they are not known from data. */
-  public int evidence() {
+  public int independentSlopes() {
     return designs.stream()
         .filter(design -> design.kind() == Design.Kind.SLOPES)
         .mapToInt(design -> distinctShapes(design.rows()))
@@ -72,23 +72,26 @@ public final class Profile {
   }
 
   /**
-   * Adds a function, at the weight that makes its slopes as large as those so far.
+   * Adds a function.
    *
    * @param value about how large its values are
+   * @param multiplier its weight; or 0, for the one that makes its slopes as large as those so far
    */
-  public void add(Stream<Design> own, double value) {
+  public void add(Stream<Design> own, double value, double multiplier) {
     double size = value > 0 && Double.isFinite(value) ? value : 1;
     List<Design> all =
         own.map(design -> design.kind() == Design.Kind.GRAM ? design.times(size) : design).toList();
     double[] added = new double[sizes.length];
     all.forEach(design -> addTo(added, design.weight(), design.norms()));
     double factor =
-        Math.exp(
-            IntStream.range(0, sizes.length)
-                .filter(j -> sizes[j] > 0 && added[j] > 0)
-                .mapToDouble(j -> Math.log(sizes[j] / added[j]))
-                .average()
-                .orElse(0));
+        multiplier > 0
+            ? multiplier
+            : Math.exp(
+                IntStream.range(0, sizes.length)
+                    .filter(j -> sizes[j] > 0 && added[j] > 0)
+                    .mapToDouble(j -> Math.log(sizes[j] / added[j]))
+                    .average()
+                    .orElse(0));
     addTo(sizes, factor, added);
     all.forEach(
         design ->

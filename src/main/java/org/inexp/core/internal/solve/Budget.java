@@ -42,9 +42,13 @@ final class Budget implements Checkpoint.Limit {
 
   /** Returns the message of a solve that ended with nothing to return. */
   static String beforeAnyPoint(Status status) {
-    return status == Status.CANCELLED
-        ? "Cancelled before a point of the set had been evaluated."
-        : "The time ran out before a point of the set had been evaluated. Raise time-limit, or give a start in the set.";
+    return switch (status) {
+      case CANCELLED -> "Cancelled before a point of the set had been evaluated.";
+      case ITERATION_LIMIT ->
+          "The iterations ran out before a point that meets the constraints was found. Raise max-iterations, or give such a start.";
+      default ->
+          "The time ran out before a point of the set had been evaluated. Raise time-limit, or give a start in the set.";
+    };
   }
 
   double seconds() {

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.inexp.core.ProblemException;
 import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Rounding;
@@ -49,11 +51,6 @@ public final class CheckedCeiling {
     return curved;
   }
 
-  /** Returns the latest cuts that it has given. */
-  public Stream<Minorant> recentCuts() {
-    return recent.stream().map(reading -> reading.cuts.get(0));
-  }
-
   public Reading at(double[] x) {
     for (Reading known : recent) {
       if (Arrays.equals(known.x, x)) {
@@ -61,7 +58,7 @@ public final class CheckedCeiling {
       }
     }
     Checkpoint.pass();
-    Optional<Answer> defined = answer(x);
+    Optional<Answer> defined = named(() -> answer(x));
     if (defined.isEmpty()) {
       return new Reading(x, Double.POSITIVE_INFINITY, 0, List.of());
     }
@@ -82,6 +79,18 @@ public final class CheckedCeiling {
     Reading reading = new Reading(x, answer.value() - level, terms, cuts);
     remember(reading);
     return reading;
+  }
+
+  /** The catalogue's refusals do not say whose they are. */
+  private <T> T named(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (ProblemException fault) {
+      throw curved.g().isOpaque()
+          ? fault
+          : new ProblemException(
+              curved.statement().subject() + " is refused. " + fault.getMessage(), fault);
+    }
   }
 
   /** A user's function is not asked for a subgradient where it has no value. */

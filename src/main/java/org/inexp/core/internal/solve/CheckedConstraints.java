@@ -2,6 +2,7 @@ package org.inexp.core.internal.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Lazy;
@@ -40,6 +41,7 @@ public final class CheckedConstraints {
   private final Lazy<Bounds> bounds;
   private final Lazy<PolytopeSolver> linear;
   private List<CheckedCeiling.Reading> atAnchor = List.of();
+  private Predicate<double[]> domain = x -> true;
 
   CheckedConstraints(FeasibleRegion conditions, Blocks blocks) {
     this.conditions = conditions;
@@ -65,6 +67,15 @@ public final class CheckedConstraints {
   /** Fixes the anchor: a point of the set that meets the rows, and the rest as well as may be. */
   public void anchorAt(double[] x) {
     atAnchor = ceilings.stream().map(ceiling -> ceiling.at(x)).toList();
+  }
+
+  /** Keeps the steps to where the objective is defined. */
+  void keepWithin(Predicate<double[]> defined) {
+    domain = defined;
+  }
+
+  public boolean areDefinedAt(double[] x) {
+    return ceilings.stream().allMatch(ceiling -> Double.isFinite(ceiling.at(x).excess()));
   }
 
   /**
@@ -113,6 +124,12 @@ public final class CheckedConstraints {
   public Repair repair(double[] x, double[] fallback) {
     List<Learned> cuts = new ArrayList<>();
     double[] point = x;
+    for (int halving = 1; !domain.test(point); halving++) {
+      point =
+          halving < HALVINGS
+              ? withinRows(Vectors.between(fallback, point, 0.5), fallback)
+              : fallback;
+    }
     double share = 0;
     for (int attempt = 0; attempt < HALVINGS; attempt++) {
       double needed = shareToAnchor(point, attempt == 0 || cuts.isEmpty(), cuts);

@@ -25,6 +25,9 @@ public final class CheckedObjective {
   /** The share of the tolerance that rounding may take. */
   private static final double HARMLESS_ROUNDING = 0.1;
 
+  /** Terms under this multiple of a value leave it nearly all its digits. */
+  private static final double WORTH_DOUBLING = 100;
+
   private final Model model;
   private final Budget budget;
   private final Bracket bracket;
@@ -97,7 +100,8 @@ public final class CheckedObjective {
     }
     boolean blurred =
         Rounding.LAST_DIGITS * answer.cancellation()
-            > HARMLESS_ROUNDING * bracket.tolerance(answer.value());
+                > HARMLESS_ROUNDING * bracket.tolerance(answer.value())
+            && answer.cancellation() > WORTH_DOUBLING * Math.abs(answer.value());
     boolean again = blurred && mayDouble && !query.precise();
     hasDoubled |= again || query.precise();
     return again ? model.objective().answer(x, query.withPrecision(true)) : answer;

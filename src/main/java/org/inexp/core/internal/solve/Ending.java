@@ -20,7 +20,7 @@ public record Ending(Status status, String message, boolean handsOver) {
 
   static final Ending ROUNDED_POINT =
       stalled(
-          "The set lies so far from 0 that the last digits of x change the objective by more than the tolerance. Loosen tol or abs-tol, or shift the variables.");
+          "x meets its conditions only to the last digits, and those change the objective by more than the tolerance. Loosen tol or abs-tol.");
 
   Ending(Status status, String message) {
     this(status, message, false);

@@ -2,7 +2,9 @@ package org.inexp.core.internal.solve;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Lazy;
@@ -75,10 +77,21 @@ public final class Prover {
         .orElse(Double.NEGATIVE_INFINITY);
   }
 
-  /**
-   * Returns what the best point may have gained by being rounded out of a set that is no
-   * polyhedron.
-   */
+  /** Returns what the best point has gained by missing rows, at their prices. */
+  double gainFromRows() {
+    Map<Integer, Double> prices = bracket.certificate().orElseThrow().aggregate().prices();
+    if (prices.isEmpty()) {
+      return 0;
+    }
+    double[] activity =
+        conditions.a().preciseResidual(bracket.bestPoint(), new double[conditions.a().rows()]);
+    double[] excess = Vectors.difference(activity, conditions.rows().clamp(activity));
+    return IntStream.range(0, excess.length)
+        .mapToDouble(i -> prices.getOrDefault(i, 0.0) * excess[i])
+        .sum();
+  }
+
+  /** Returns what it may have gained by being rounded out of a set that is no polyhedron. */
   double roundingOfPoint() {
     double[] slope = bracket.certificate().orElseThrow().aggregate().minorant().slope();
     double terms = 0;

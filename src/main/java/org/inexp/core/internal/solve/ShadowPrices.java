@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.inexp.core.Condition;
+import org.inexp.core.Evaluation;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
@@ -16,6 +17,7 @@ import org.inexp.core.internal.model.FeasibleRegion;
 import org.inexp.core.internal.model.Polyhedron;
 import org.inexp.core.internal.model.SideCut;
 import org.inexp.core.internal.model.Statement;
+import org.inexp.core.internal.model.StructuredSet;
 
 /**
  * Reads from a proof which conditions bind and what they cost, in the user's own names and sense.
@@ -67,11 +69,21 @@ final class ShadowPrices {
 
   static List<Condition> of(Solve solve) {
     FeasibleRegion conditions = solve.constraints().conditions();
-    if (conditions.statements().isEmpty()) {
+    List<Blocks.Block> smooth =
+        solve.model().blocks().list().stream()
+            .filter(block -> !block.structure().constraints().isEmpty())
+            .toList();
+    if (conditions.statements().isEmpty() && smooth.isEmpty()) {
       return List.of();
     }
     ShadowPrices prices = new ShadowPrices(solve, solve.bracket().certificate().orElseThrow());
     conditions.statements().forEach(prices::add);
+    smooth.forEach(
+        block ->
+            block
+                .structure()
+                .prices(block.slice(prices.reducedCosts))
+                .ifPresent(own -> prices.add(block, own)));
     return List.copyOf(prices.list);
   }
 
@@ -157,6 +169,35 @@ final class ShadowPrices {
                 parts.stream().anyMatch(Condition::binding)));
       }
       list.addAll(parts);
+    }
+  }
+
+  /** Adds the smooth inequalities of a block whose oracle has solved for them, and its bounds. */
+  private void add(Blocks.Block block, StructuredSet.Prices prices) {
+    double[] own = block.slice(x);
+    List<StructuredSet.Constraint> inequalities = block.structure().constraints();
+    for (StructuredSet.Constraint g : inequalities) {
+      Evaluation at = g.function().evaluate(own.clone(), 0);
+      list.add(
+          judged(
+              g.name().orElse("inequality " + (g.index() + 1)),
+              Condition.Kind.CONSTRAINT,
+              at.value(),
+              Double.NEGATIVE_INFINITY,
+              0,
+              -prices.multipliers()[g.index()],
+              Vectors.absoluteDot(at.subgradient().vector(), own)));
+    }
+    double largest = Vectors.maxAbs(own);
+    for (int j = 0; j < own.length; j++) {
+      bound(
+              "",
+              inequalities.get(0).domain(),
+              j,
+              block.start() + j,
+              prices.reducedCosts()[j],
+              largest)
+          .ifPresent(list::add);
     }
   }
 

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One solve: the parts that its phases share, and the one place that decides its status. */
 public final class Solve {
+  /** However few iterations the user allows, the search for a first point gets these. */
+  private static final int LEAST_AUXILIARY_ITERATIONS = 1000;
+
   private final Problem problem;
   private final Model model;
   private final Options options;
@@ -91,7 +94,12 @@ public final class Solve {
    */
   public <T> T auxiliary(
       ConvexFunction violation, FeasibleRegion kept, double[] start, Function<Solve, T> plan) {
-    Options own = Options.builder().absoluteTolerance(0).projection(options.projection()).build();
+    Options own =
+        Options.builder()
+            .maxIterations(Math.max(options.maxIterations(), LEAST_AUXILIARY_ITERATIONS))
+            .absoluteTolerance(0)
+            .projection(options.projection())
+            .build();
     Solve inner =
         new Solve(
             problem,
@@ -102,6 +110,9 @@ public final class Solve {
             control,
             budget);
     inner.contradictions.blameConstraints();
+    if (violation.isOpaque()) {
+      inner.constraints().keepWithin(constraints()::areDefinedAt);
+    }
     inner.set().startAt(start);
     try {
       return plan.apply(inner);
@@ -139,8 +150,8 @@ public final class Solve {
       return result(Ending.ROUNDED_VALUE);
     }
     if (bracket.isProven()
-        && objective.hasDoubled()
-        && prover().roundingOfPoint() > bracket.tolerance()) {
+        && prover().gainFromRows() + (objective.hasDoubled() ? prover().roundingOfPoint() : 0)
+            > bracket.tolerance()) {
       return result(Ending.ROUNDED_POINT);
     }
     if (ending.status() == Status.OPTIMAL && !bracket.isProven()) {
