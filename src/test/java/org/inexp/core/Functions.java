@@ -2,9 +2,13 @@ package org.inexp.core;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.model.Answer;
+import org.inexp.core.internal.model.ConvexFunction;
+import org.inexp.core.internal.model.Query;
 
 /** Objectives and sets from lambdas, as a plugin would give them. */
 public final class Functions {
@@ -28,6 +32,17 @@ public final class Functions {
   /** Returns factor·f. */
   public static Objective scaled(double factor, Objective f) {
     return of(x -> factor * f.value(x), x -> Vectors.scaled(factor, f.subgradient(x, 0).vector()));
+  }
+
+  /**
+   * Returns factor·f as a black box that is right to its last digits, as the solver takes it to be.
+   */
+  public static Objective accurate(double factor, Objective f) {
+    Function<double[], Answer> answer =
+        x -> ConvexFunction.of(f).answer(x, Query.of(0).withPrecision(true));
+    return of(
+        x -> factor * answer.apply(x).value(),
+        x -> Vectors.scaled(factor, answer.apply(x).subgradient().vector()));
   }
 
   /** Returns [−radius, radius]ⁿ, known through its LO oracle alone. */

@@ -1,6 +1,7 @@
 package org.inexp.core.objective;
 
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Scratch;
 import org.inexp.core.internal.linalg.Selection;
@@ -35,15 +36,22 @@ final class Cvar extends DataFit {
   private Answer at(double[] x, double[] returns, Query query) {
     double[] weights = weightsScratch.borrow();
     double edge = weighTail(returns, weights);
-    double value = Vectors.dot(weights, returns);
+    double value = query.precise() ? preciseMean(weights, x) : Vectors.dot(weights, returns);
     double[] subgradient = slope(weights, query);
-    double inTheMean = query.precise() ? Vectors.absoluteDot(weights, returns) : 0;
+    double atTheEdge = query.precise() ? Math.abs(edge) : 0;
     weightsScratch.giveBack(weights);
     double share = 1 / Math.max(1, tailSize);
     return Answer.exact(
         value,
         subgradient,
-        inTheMean + share * cancellation(x, query, value / share, () -> i -> returns[i] - edge));
+        atTheEdge + share * cancellation(x, query, value / share, () -> i -> returns[i] - edge));
+  }
+
+  /** Gains and losses in the tail may cancel too. */
+  private double preciseMean(double[] weights, double[] x) {
+    CompensatedSums slope = new CompensatedSums(x.length);
+    a.forEachNonzero((i, j, entry) -> slope.add(j, entry, weights[i]));
+    return slope.dot(x);
   }
 
   /**

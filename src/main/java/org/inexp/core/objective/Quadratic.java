@@ -43,12 +43,9 @@ final class Quadratic extends Composite {
   private Answer precisely(double[] x, double cancellation) {
     CompensatedSums gradient = CompensatedSums.of(c);
     q.forEachNonzero((i, j, entry) -> gradient.add(i, entry / 2, x[j]));
-    CompensatedSums value = new CompensatedSums(1);
-    for (int j = 0; j < x.length; j++) {
-      value.add(0, x[j], gradient, j);
-    }
+    double value = gradient.dot(x);
     q.forEachNonzero((i, j, entry) -> gradient.add(j, entry / 2, x[i]));
-    return Answer.exact(value.get(0), gradient.rounded(), cancellation);
+    return Answer.exact(value, gradient.rounded(), cancellation);
   }
 
   @Override

@@ -121,8 +121,8 @@ record ConstrainedProblem(
           case "min" ->
               Problem.minimize(
                   weight == 1 ? f : Objectives.sum(List.of(f), new double[] {weight}), set.set());
-          case "min black box" -> Problem.minimize(Functions.scaled(weight, f), set.set());
-          default -> Problem.maximize(Functions.scaled(-weight, f), set.set());
+          case "min black box" -> Problem.minimize(Functions.accurate(weight, f), set.set());
+          default -> Problem.maximize(Functions.accurate(-weight, f), set.set());
         };
     if (draws.oneIn(4) && set.set().projection().isPresent()) {
       problem = problem.withStart(plus(x, 1, draws.point(set.units())));

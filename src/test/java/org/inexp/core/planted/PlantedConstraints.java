@@ -165,8 +165,8 @@ enum PlantedConstraints {
     double level = Exact.sum(Exact.held(planted.optimum()), site.slack);
     Constraint constraint =
         this == CONCAVE
-            ? Constraint.atLeast(Functions.scaled(-1, g), -level)
-            : Constraint.atMost(this == CATALOGUE ? g : Functions.scaled(1, g), level);
+            ? Constraint.atLeast(Functions.accurate(-1, g), -level)
+            : Constraint.atMost(this == CATALOGUE ? g : Functions.accurate(1, g), level);
     return new Side(
         constraint,
         row,

@@ -150,6 +150,10 @@ final class Bundle {
     return Math.max(weighted(entries, entry -> entry.cut.norm()), Math.ulp(1.0) * steepest);
   }
 
+  double latestSlopeNorm() {
+    return entries.get(entries.size() - 1).cut.norm();
+  }
+
   private static double weighted(List<Entry> some, ToDoubleFunction<Entry> quantity) {
     double sum = 0;
     for (Entry entry : some) {

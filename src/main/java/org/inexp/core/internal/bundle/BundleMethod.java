@@ -41,6 +41,9 @@ public final class BundleMethod {
   /** After so many fruitless probes a proof is out of reach. */
   private static final int MOST_PROBES = 60;
 
+  /** A loss has collapsed when it falls by this factor. */
+  private static final double COLLAPSE = 1e3;
+
   private final Solve solve;
   private final Bracket bracket;
   private final Capacity capacity;
@@ -173,9 +176,13 @@ public final class BundleMethod {
 
   private void changeTo(MasterProblem successor) {
     double before = bundle.slopeNorm();
+    Metric metric = bundle.metric();
     master = successor;
     bundle.moveTo(successor);
     proximity.convert(bundle.slopeNorm() / before);
+    if (!bundle.metric().equals(metric)) {
+      limitStepToLoss();
+    }
   }
 
   /** Solves the master problem and looks for a proof, changing t until the step is worth taking. */
@@ -305,5 +312,18 @@ public final class BundleMethod {
       proximity.afterNullStep(Math.min(SERIOUS, gain / decrease), error / decrease);
     }
     proximity.afterPasses(verticesPerCut, heldBack);
+    if (serious && gain > COLLAPSE * value) {
+      limitStepToLoss();
+    }
+  }
+
+  /**
+   * A loss cannot fall below 0. A step that was sized for a far larger one would overshoot for
+   * long.
+   */
+  private void limitStepToLoss() {
+    if (!setup.isCompact() && solve.model().objective().floor() >= 0) {
+      proximity.limit(bundle.value(), bundle.latestSlopeNorm());
+    }
   }
 }

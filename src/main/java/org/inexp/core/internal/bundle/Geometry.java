@@ -87,7 +87,7 @@ final class Geometry {
   Metric estimate(
       Metric current, List<Evidence> evidence, double[] x, double value, boolean insistent) {
     int count = evidence.get(0).slopes().size();
-    Profile profile = profile(current, evidence, x, value);
+    Profile profile = profile(evidence, x, value);
     double[] sizes = Units.completed(profile.sizes(), linearRows());
     double[] least = leastSizes(value);
     double[] capped =
@@ -209,10 +209,10 @@ final class Geometry {
         .toList();
   }
 
-  private Profile profile(Metric current, List<Evidence> evidence, double[] x, double value) {
+  private Profile profile(List<Evidence> evidence, double[] x, double value) {
     Profile profile = new Profile(n);
     if (objective.kind() != ConvexFunction.Kind.AFFINE) {
-      profile.add(designs(objective, evidence.get(0).slopes(), current), Math.abs(value), 1);
+      profile.add(designs(objective, evidence.get(0).slopes()), Math.abs(value), 1);
     }
     for (int c = 0; c < conditions.curved().size(); c++) {
       CheckedCeiling ceiling = solve.constraints().ceilings().get(c);
@@ -222,20 +222,19 @@ final class Geometry {
               ? known.slopes()
               : ceiling.at(x).cuts().stream().map(Minorant::slope).toList();
       profile.add(
-          designs(ceiling.curved().g(), own, current),
+          designs(ceiling.curved().g(), own),
           Math.abs(ceiling.curved().level()),
           known.multiplier());
     }
     return profile;
   }
 
-  private Stream<Design> designs(ConvexFunction f, List<double[]> slopes, Metric current) {
+  private Stream<Design> designs(ConvexFunction f, List<double[]> slopes) {
     int count = Math.min(slopes.size(), Math.max(1, Math.min(4 * n + 20, MOST_ENTRIES / n)));
     return f.isOpaque() && count > 0
         ? Stream.concat(
             f.designs(),
-            Stream.of(
-                Profile.ofSlopes(slopes.subList(slopes.size() - count, slopes.size()), current)))
+            Stream.of(Profile.ofSlopes(slopes.subList(slopes.size() - count, slopes.size()))))
         : f.designs();
   }
 

@@ -169,7 +169,7 @@ final class ProjectionMaster implements MasterProblem {
     }
     double[] x = constraints.restore(projected);
     RowProjection rows = new RowProjection(conditions, bundle.center(), capacity);
-    for (int round = 0; round < ALTERNATIONS && !constraints.meetsRows(x); round++) {
+    for (int round = 0; round < ALTERNATIONS && !constraints.meetsRowsClosely(x); round++) {
       double[] outside = rows.project(x);
       double[] inside = halfspaces.project(outside);
       rows.learn(outside, inside);

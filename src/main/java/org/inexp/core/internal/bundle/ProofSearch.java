@@ -184,7 +184,7 @@ final class ProofSearch {
       return Ending.stalled(
           "No more progress, but the objective may be unbounded: it kept improving until x was lost in rounding. Check its sign and sense, and look for a missing constraint.");
     }
-    if (spare() > 0) {
+    if (!Double.isFinite(bracket.bound()) && spare() > 0) {
       return convergence(bundle)
           .orElse(
               Ending.stalled(

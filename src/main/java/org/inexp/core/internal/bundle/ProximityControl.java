@@ -89,6 +89,12 @@ final class ProximityControl {
     streak = 0;
   }
 
+  /** Keeps a step along a slope from predicting more than this decrease. */
+  void limit(double decrease, double slopeNorm) {
+    double largest = decrease / slopeNorm / slopeNorm;
+    t = largest > 0 ? Math.min(t, largest) : t;
+  }
+
   /** Tells whether a larger t would be of any use. */
   boolean canRaise(double slopeNorm, double centerNorm, boolean toBalance) {
     return slopeNorm > 0

@@ -1,5 +1,6 @@
 package org.inexp.core.internal.bundle;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -37,6 +38,29 @@ final class SetHalfspaces {
   private static final double FAR = 100;
 
   private static final int REPROJECTIONS = 3;
+
+  /**
+   * An entry this many times smaller than its variable calls for a longer normal, up to this
+   * factor.
+   */
+  private static final double FAINT = 100;
+
+  private static final double LONGEST_NORMAL = 1e5;
+
+  /** A point of the set's boundary, and a normal there. */
+  private record Support(double[] foot, double[] normal) {
+    double length() {
+      return Vectors.norm(normal);
+    }
+
+    /** Returns the largest ratio of a variable to its entry. */
+    double faintness() {
+      return IntStream.range(0, foot.length)
+          .mapToDouble(j -> normal[j] == 0 ? 0 : Math.abs(foot[j] / normal[j]))
+          .max()
+          .orElse(0);
+    }
+  }
 
   private final PolyhedralQp qp;
   private final Projection projection;
@@ -107,7 +131,7 @@ final class SetHalfspaces {
 
   private static boolean isFar(double[] from, double[] projected) {
     return IntStream.range(0, from.length)
-        .anyMatch(j -> projected[j] != 0 && Math.abs(from[j]) > FAR * Math.abs(projected[j]));
+        .anyMatch(j -> Math.abs(from[j]) > FAR * Math.abs(projected[j]));
   }
 
   /**
@@ -133,17 +157,36 @@ final class SetHalfspaces {
     return (isOutside && learnFromAfar(Row.meanSlope(proving.rows()), projected)) || learned;
   }
 
-  /** Projects a point far out along a rough normal, which yields an accurate one. */
+  /**
+   * Projects a point far out along a rough normal, which yields an accurate one. Where an entry is
+   * faint beside its own variable, the point must lie farther still.
+   */
   private boolean learnFromAfar(double[] direction, double[] projected) {
-    double length = LONG_NORMAL * Vectors.norm(part(projected, proved));
-    length = length > 0 ? length : Vectors.norm(direction);
-    double[] far = Vectors.plus(projected, length / Vectors.norm(direction), direction);
+    double size = Vectors.norm(part(projected, proved));
+    double length = size > 0 ? LONG_NORMAL * size : Vectors.norm(direction);
+    Support found = support(projected, direction, length);
+    double faintest = Math.min(LONGEST_NORMAL, found.faintness() / FAINT);
+    if (faintest > 1 && found.length() > 0) {
+      length *= faintest;
+      found = support(found.foot, found.normal, length);
+    }
+    double rounding =
+        Vectors.absoluteDot(found.normal, found.foot)
+            + found.length()
+                * (found.length()
+                    + Vectors.distance(part(found.foot, proved), part(qp.center(), proved)));
+    return found.length() >= length / 2
+        && add(proving, found.normal, found.foot, Rounding.LAST_DIGITS * rounding);
+  }
+
+  private Support support(double[] from, double[] direction, double length) {
+    double[] far = Vectors.plus(from, length / Vectors.norm(direction), direction);
     double[] foot = projection.project(far);
     double[] normal = part(Vectors.difference(far, foot), proved);
-    double terms =
-        Vectors.absoluteDot(normal, far) + Vectors.absoluteDotDifference(normal, foot, qp.center());
-    return Vectors.norm(normal) >= length / 2
-        && add(proving, normal, foot, Rounding.LAST_DIGITS * terms);
+    Arrays.setAll(
+        normal,
+        j -> Math.abs(normal[j]) > Rounding.LAST_DIGITS * Math.abs(foot[j]) ? normal[j] : 0);
+    return new Support(foot, normal);
   }
 
   private boolean isLongEnough(double[] normal, double[] projected, BitSet variables) {

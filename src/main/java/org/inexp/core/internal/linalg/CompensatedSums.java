@@ -83,6 +83,15 @@ public final class CompensatedSums {
     return (high[index] - value) + (Double.isFinite(low[index]) ? low[index] : 0);
   }
 
+  /** Returns the inner product with a vector, right to its own last digit. */
+  public double dot(double[] vector) {
+    CompensatedSums product = new CompensatedSums(1);
+    for (int i = 0; i < vector.length; i++) {
+      product.add(0, vector[i], this, i);
+    }
+    return product.get(0);
+  }
+
   public double[] rounded() {
     double[] sums = new double[high.length];
     for (int i = 0; i < sums.length; i++) {

@@ -53,7 +53,8 @@ public final class PolytopeSolver {
     return violation(x) <= MOST_VIOLATION;
   }
 
-  double violation(double[] x) {
+  /** Returns the worst residual of a row, as a share of its terms. */
+  public double violation(double[] x) {
     return checked(x).violation;
   }
 

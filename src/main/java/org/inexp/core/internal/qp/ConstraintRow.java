@@ -27,7 +27,10 @@ public sealed class ConstraintRow extends Row implements SideCut permits LinearR
 
   /** Takes note that the centre has moved, by the given step, to the given point. */
   void recenter(double[] step, double[] center) {
-    offset = Math.max(0, Rounding.LAST_DIGITS * magnitudeAt(step) - at(step));
+    // A projection's normal may be rounded in the last digits of its length.
+    double terms =
+        condition == OF_THE_SET ? offset + euclideanNorm() * Vectors.norm(step) : magnitudeAt(step);
+    offset = Math.max(0, Rounding.LAST_DIGITS * terms - at(step));
   }
 
   @Override

@@ -46,10 +46,11 @@ public record Decorrelation(Metric metric, Map<Integer, double[]> dependent) {
   public static Decorrelation of(List<Design> designs, double[] sizes, double[] least) {
     double[] units =
         Arrays.stream(sizes).map(size -> Math.scalb(1.0, -Math.getExponent(size))).toArray();
+    boolean known = designs.stream().noneMatch(design -> design.kind() == Design.Kind.SLOPES);
     RowSample sample = new RowSample(designs, units);
     for (int extension = 0; ; extension++) {
-      Whitening whitening = new Whitening(sample.rows(), units.length);
-      boolean known = designs.stream().noneMatch(design -> design.kind() == Design.Kind.SLOPES);
+      Whitening whitening = new Whitening(sample.rows(), units.length, known);
+
       if (whitening.nullVectors().isEmpty() || sample.rows().isEmpty() || !known) {
         return new Decorrelation(whitening.metric(units, least), Map.of());
       }

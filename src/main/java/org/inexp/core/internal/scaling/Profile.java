@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Matrices;
-import org.inexp.core.internal.linalg.Metric;
+import org.inexp.core.internal.linalg.Selection;
 import org.inexp.core.internal.model.Design;
 
 /**
@@ -24,9 +24,12 @@ public final class Profile {
   }
 
   /** Returns the design that some of a function's slopes make, all brought to their mean length. */
-  public static Design ofSlopes(List<double[]> slopes, Metric metric) {
+  public static Design ofSlopes(List<double[]> given) {
+    List<double[]> slopes = List.copyOf(given);
     int n = slopes.get(0).length;
-    double[] lengths = slopes.stream().mapToDouble(metric::slopeNorm).toArray();
+    double[] sizes = IntStream.range(0, n).mapToDouble(j -> upperQuartile(slopes, j)).toArray();
+    double[] lengths =
+        slopes.stream().mapToDouble(slope -> Vectors.norm(Vectors.divided(slope, sizes))).toArray();
     double typical =
         Math.exp(
             Arrays.stream(lengths).filter(length -> length > 0).map(Math::log).average().orElse(0));
@@ -40,6 +43,20 @@ public final class Profile {
     }
     DataMatrix rows = Matrices.view(slopes.size(), n, entries);
     return new Design(Design.Kind.SLOPES, rows, rows.columnNorms(), 1 / Math.sqrt(slopes.size()));
+  }
+
+  /**
+   * Neither a few slopes from far away, nor many that cancel to rounding, say how large an entry
+   * is.
+   */
+  private static double upperQuartile(List<double[]> slopes, int entry) {
+    double[] sizes = new double[slopes.size()];
+    int count = 0;
+    for (double[] slope : slopes) {
+      sizes[count] = Math.abs(slope[entry]);
+      count += slope[entry] == 0 ? 0 : 1;
+    }
+    return count == 0 ? 1 : Selection.select(Arrays.copyOf(sizes, count), 3 * count / 4);
   }
 
   /**

@@ -20,6 +20,10 @@ final class Whitening {
   /** A column is dependent if the earlier ones leave this share of the terms that make it up. */
   private static final double DEPENDENT = 1e-14;
 
+  /** A user's subgradients carry the rounding of all that went into them. */
+  private static final double DEPENDENT_IN_NOISE = 1e-11;
+
+  private final double dependent;
   private final int n;
   private final List<double[]> rows;
 
@@ -30,7 +34,8 @@ final class Whitening {
   private final Map<Integer, double[]> nullVectors = new TreeMap<>();
 
   /** Factorises rows whose columns have norms near 1, or are zero. */
-  Whitening(List<double[]> rows, int n) {
+  Whitening(List<double[]> rows, int n, boolean areExact) {
+    dependent = areExact ? DEPENDENT : DEPENDENT_IN_NOISE;
     this.n = n;
     this.rows = rows;
     norms = new double[n];
@@ -55,7 +60,7 @@ final class Whitening {
       v[i] = -Vectors.dot(r.row(i), i + 1, v, i + 1, column - i) / r.row(i)[i];
     }
     double[] row = r.row(column);
-    if (Math.abs(row[column]) > DEPENDENT * Vectors.absoluteDot(v, norms)) {
+    if (Math.abs(row[column]) > dependent * Vectors.absoluteDot(v, norms)) {
       return;
     }
     nullVectors.put(column, v);

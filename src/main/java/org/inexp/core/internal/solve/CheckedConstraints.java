@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Lazy;
+import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.lp.PolytopeSolver;
 import org.inexp.core.internal.model.Blocks;
@@ -19,12 +20,14 @@ import org.inexp.core.internal.model.Minorant;
  */
 public final class CheckedConstraints {
   /**
-   * A correction for the rows may move a point by this share of its norm and leave it in the set.
+   * A correction for the rows may change a variable by this share and leave the point in the set.
    */
-  private static final double LARGEST_CORRECTION = 1e-12;
+  private static final double LARGEST_CORRECTION = 1e-11;
 
   /** Where not even the anchor has room, a constraint may be missed by this share of its terms. */
   private static final double TOUCHING = 1e-12;
+
+  private static final double CLOSELY = 1e-13;
 
   /** After so many halvings a step is given up. */
   private static final int HALVINGS = 40;
@@ -83,14 +86,19 @@ public final class CheckedConstraints {
    */
   public double[] restore(double[] x) {
     double[] inSet = blocks.restore(x);
-    if (!conditions.hasSideRows() || (!conditions.isPolyhedral() && meetsRows(inSet))) {
+    if (!conditions.hasSideRows() || (!conditions.isPolyhedral() && meetsRowsClosely(inSet))) {
       return inSet;
     }
     double[] corrected = linear.get().restore(inSet);
-    return conditions.isPolyhedral()
-            || Vectors.distance(corrected, inSet) <= LARGEST_CORRECTION * Vectors.norm(inSet)
-        ? corrected
-        : inSet;
+    return conditions.isPolyhedral() || differByRounding(corrected, inSet) ? corrected : inSet;
+  }
+
+  private static boolean differByRounding(double[] a, double[] b) {
+    double noise = Rounding.INNER_PRODUCT * Vectors.maxAbs(b);
+    return IntStream.range(0, a.length)
+        .allMatch(
+            j ->
+                Math.abs(a[j] - b[j]) <= (a[j] == 0 ? noise : LARGEST_CORRECTION * Math.abs(b[j])));
   }
 
   /**
@@ -99,6 +107,11 @@ public final class CheckedConstraints {
   public boolean meetsRows(double[] x) {
     return blocks.admits(x)
         && (!conditions.hasSideRows() || (isWithinBounds(x) && linear.get().meetsRows(x)));
+  }
+
+  /** Tells whether it meets the linear constraints so well that no correction is worth while. */
+  public boolean meetsRowsClosely(double[] x) {
+    return meetsRows(x) && linear.get().violation(x) <= CLOSELY;
   }
 
   private boolean isWithinBounds(double[] x) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.certificate.Certificate;
 import org.inexp.core.internal.linalg.RowBlocks;
 import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.model.Model;
@@ -67,6 +68,7 @@ public final class Contradictions {
       compare(latestCut, latest);
       if (value < bracket.bound()) {
         checkBound(
+            bracket.certificate().orElseThrow(),
             bracket.bound(),
             latestCut.magnitude() + Vectors.absoluteDot(latestCut.slope(), x),
             value);
@@ -119,9 +121,12 @@ public final class Contradictions {
     }
   }
 
-  /** Fails if a bound lies above a value that was seen. */
-  void checkBound(double bound, double magnitude, double objective) {
-    if (exceeds(bound, magnitude, objective)) {
+  /**
+   * Fails if a bound lies above a value that was seen. One that rests on side cuts may, since a
+   * point meets those only up to rounding, and their prices can be huge.
+   */
+  void checkBound(Certificate proof, double bound, double magnitude, double objective) {
+    if (proof.aggregate().prices().isEmpty() && exceeds(bound, magnitude, objective)) {
       throw Show.fault(
           "subgradient and linearOracle together prove the bound %s, but objective returned the better"
               + " value %s. One of them is wrong; \"inexp check\" helps to find which.%s",

@@ -1,38 +1,41 @@
 package org.inexp.core.internal.solve;
 
+import java.util.Arrays;
 import org.inexp.core.internal.Vectors;
 
 /**
- * Estimates the terms that cancel inside a user's function, which does not report them. Far down a
- * narrow valley each variable's move would change f by much more than all of them do together.
+ * Estimates the terms that cancel inside a user's function, which does not report them. They show
+ * in a step along a narrow valley, where each variable alone would change f far more than all do.
  */
 final class HiddenTerms {
-  /** Terms count from this multiple of the values. */
+  /** A step's terms are telling from this multiple of the values at its ends. */
   private static final double TELLING = 1e4;
 
-  /** They round by half a last digit, where the catalogue's allow for eight times that. */
-  private static final double SHARE = 1.0 / 8;
+  /** The catalogue's terms are upper limits, and these are typical sizes. */
+  private static final double SHARE = 0.5;
 
-  private double[] start = new double[0];
-  private double[] steepest = new double[0];
-  private double firstValue;
+  private double[] last = new double[0];
+  private double lastValue;
 
-  /** Takes note of a slope, and returns the cancellation in the value beside it. */
+  /** The sums of the slopes' sizes at the ends of telling steps, and their count. */
+  private double[] slopes = new double[0];
+
+  private int count;
+
+  /** Takes note of a point, and returns the cancellation in its value. */
   double at(double[] x, double value, double[] slope) {
-    if (start.length == 0) {
-      start = x;
-      steepest = new double[x.length];
-      firstValue = value;
+    if (last.length == slope.length
+        && isTelling(Vectors.absoluteDotDifference(slope, x, last), value)) {
+      slopes = Arrays.copyOf(slopes, x.length);
+      Arrays.setAll(slopes, j -> slopes[j] + Math.abs(slope[j]));
+      count++;
     }
-    if (slope.length != x.length) {
-      return 0;
-    }
-    for (int j = 0; value <= firstValue && j < x.length; j++) {
-      steepest[j] = Math.max(steepest[j], Math.abs(slope[j]));
-    }
-    double terms = Vectors.absoluteDotDifference(steepest, x, start);
-    return Double.isFinite(terms) && terms > TELLING * (Math.abs(value) + Math.abs(firstValue))
-        ? SHARE * terms
-        : 0;
+    last = x;
+    lastValue = value;
+    return count == 0 ? 0 : SHARE * Vectors.absoluteDot(slopes, x) / count;
+  }
+
+  private boolean isTelling(double terms, double value) {
+    return Double.isFinite(terms) && terms > TELLING * (Math.abs(value) + Math.abs(lastValue));
   }
 }

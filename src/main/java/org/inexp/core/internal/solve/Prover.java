@@ -146,7 +146,7 @@ public final class Prover {
     found.ifPresent(
         certificate -> {
           contradictions.checkBound(
-              certificate.bound(), certificate.magnitude(), bracket.bestValue());
+              certificate, certificate.bound(), certificate.magnitude(), bracket.bestValue());
           bracket.offer(certificate);
         });
     return found.map(certificate -> certificate.lowest().point());
