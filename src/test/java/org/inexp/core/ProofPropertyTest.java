@@ -62,7 +62,8 @@ class ProofPropertyTest {
     assertThat(result.bound().orElse(problem.optimum))
         .isLessThanOrEqualTo(problem.optimum + LP_ACCURACY);
     assertThat(problem.isFeasible(result.x())).isTrue();
-    assertThat(result.objective()).isEqualTo(posed.objective().value(result.x()));
+    // Where rounding would matter beside the tolerance, the catalogue doubles its digits.
+    assertThat(result.objective()).isIn(posed.objective().value(result.x()), Functions.accurate(1, posed.objective()).value(result.x()));
     if (options.tolerance() > 0) {
       // With no tolerance at all, a value that is lower by its rounding alone is not believed.
       assertThat(run.iterations).allMatch(iteration -> iteration.objective() >= result.objective());

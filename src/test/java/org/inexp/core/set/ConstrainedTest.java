@@ -285,7 +285,7 @@ class ConstrainedTest {
     for (SmoothConstraint inequality : open) {
       LinearOracle oracle = within(-INFINITY, INFINITY, 2, inequality).linearOracle().orElseThrow();
       assertThatThrownBy(() -> oracle.minimize(new double[] {1, -1}))
-          .hasMessageContainingAll("unbounded", "lower and upper");
+          .hasMessageContainingAll("unbounded", "bundle method");
     }
   }
 }

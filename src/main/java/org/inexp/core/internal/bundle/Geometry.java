@@ -93,11 +93,8 @@ final class Geometry {
     double[] capped =
         IntStream.range(0, n).mapToDouble(j -> Math.max(sizes[j], least[j])).toArray();
     double[] units = Units.ofSizes(capped);
-    boolean isDue =
-        isOpaque
-            ? insistent || count >= 2 * n + 2
-            : n <= FEW_VARIABLES || 4 * count >= n || insistent;
-    if (isDue && Decorrelation.isAffordable(profile.designs(), n)) {
+    boolean isDue = insistent || count >= cutsBeforeDecorrelation();
+if (isDue && Decorrelation.isAffordable(profile.designs(), n)) {
       boolean isFresh =
           decorrelation == null
               || isOpaque
@@ -108,7 +105,7 @@ final class Geometry {
         noticeDependence(decorrelation);
       }
       Metric triangular = Objects.requireNonNull(decorrelation).metric();
-      if (triangular.stretch() > harmlessStretch(insistent)) {
+      if (triangular.stretch() > harmlessStretch(profile, insistent)) {
         return triangular;
       }
     }
@@ -133,16 +130,26 @@ final class Geometry {
         * (conditions.isPolyhedral() || insistent ? HARMLESS_SPREAD : HARMLESS_SPREAD_IN_A_SET);
   }
 
-  private double harmlessStretch(boolean insistent) {
-    if (insistent) {
+  /** A triangle costs as much as many iterations, and in a curved set it seldom pays. */
+  private int cutsBeforeDecorrelation() {
+    if (isOpaque || (n > FEW_VARIABLES && !conditions.isPolyhedral() && solve.set().hasOracle())) {
+      return 2 * n + 2;
+    }
+    return n <= FEW_VARIABLES ? 0 : n / 4;
+  }
+
+  /** Tells whether a Euclidean metric that has served so far might be replaced. */
+  boolean mayReplaceEuclidean(int cuts) {
+    return isOpaque || !conditions.curved().isEmpty() || conditions.isPolyhedral() || cuts >= cutsBeforeDecorrelation();
+  }
+
+  /** Data with no more rows than columns look correlated by chance. */
+  private double harmlessStretch(Profile profile, boolean insistent) {
+    if (insistent || (!isOpaque && solve.set().isWholeSpace() && conditions.a().rows() == 0)) {
       return HARMLESS_STRETCH;
     }
-    if (isOpaque) {
-      return HARMLESS_STRETCH_OF_SLOPES;
-    }
-    return solve.set().isWholeSpace() && conditions.a().rows() == 0
-        ? HARMLESS_STRETCH
-        : HARMLESS_STRETCH_IN_A_SET;
+    boolean isTall = profile.designs().stream().mapToLong(design -> design.kind() == Design.Kind.GRAM ? 2L * n : design.rows().rows()).sum() >= 2L * n;
+    return (isOpaque ? HARMLESS_STRETCH_OF_SLOPES : HARMLESS_STRETCH_IN_A_SET) * (isTall ? 1 : n);
   }
 
   /** Returns the units in which the rows that make up the last step have terms of like size. */
