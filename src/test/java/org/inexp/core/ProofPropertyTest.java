@@ -63,7 +63,10 @@ class ProofPropertyTest {
         .isLessThanOrEqualTo(problem.optimum + LP_ACCURACY);
     assertThat(problem.isFeasible(result.x())).isTrue();
     // Where rounding would matter beside the tolerance, the catalogue doubles its digits.
-    assertThat(result.objective()).isIn(posed.objective().value(result.x()), Functions.accurate(1, posed.objective()).value(result.x()));
+    assertThat(result.objective())
+        .isIn(
+            posed.objective().value(result.x()),
+            Functions.accurate(1, posed.objective()).value(result.x()));
     if (options.tolerance() > 0) {
       // With no tolerance at all, a value that is lower by its rounding alone is not believed.
       assertThat(run.iterations).allMatch(iteration -> iteration.objective() >= result.objective());

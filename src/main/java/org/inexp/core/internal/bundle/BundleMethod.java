@@ -38,9 +38,6 @@ public final class BundleMethod {
    */
   private static final int LEAST_PATIENCE = 25;
 
-  /** After so many fruitless probes a proof is out of reach. */
-  private static final int MOST_PROBES = 60;
-
   /** A loss has collapsed when it falls by this factor. */
   private static final double COLLAPSE = 1e3;
 
@@ -51,6 +48,7 @@ public final class BundleMethod {
   private final ProximityControl proximity;
   private final Setup setup;
   private final ProofSearch proof;
+  private final Probes probes;
   private final StallDetector progress;
   private MasterProblem master;
 
@@ -59,9 +57,6 @@ public final class BundleMethod {
 
   /** The cuts that the last f call brought. */
   private int newCuts = 1;
-
-  /** The steps that have promised nothing since the slopes were last balanced better. */
-  private int fruitlessProbes;
 
   private BundleMethod(Solve solve, Capacity capacity, InitialCut initial) {
     this.solve = solve;
@@ -72,6 +67,7 @@ public final class BundleMethod {
     bundle = new Bundle(solve, master, capacity, initial.first());
     proximity = setup.firstProximity();
     proof = new ProofSearch(solve, setup.geometry(), setup.isCompact());
+    probes = new Probes(setup.reach());
     progress = new StallDetector(bracket);
     centerRounding = initial.first().rounding();
   }
@@ -121,8 +117,7 @@ public final class BundleMethod {
       Proposal proposal = propose();
       passes += proposal.projected().iterations();
       proof.early(master, bundle, k);
-      Optional<Ending> converged =
-          fruitlessProbes >= MOST_PROBES ? giveUpProbing() : Optional.empty();
+      Optional<Ending> converged = probes.areFruitless() ? giveUpProbing() : Optional.empty();
       if (converged.isPresent()) {
         return converged.get();
       }
@@ -137,11 +132,9 @@ public final class BundleMethod {
 
   /** With no gap to go by, progress is a smaller step for its t, or a better balance. */
   private boolean hasStopped(int k, Proposal proposal) {
-    fruitlessProbes +=
-        proof.needsBalance(master) && proposal.largestDecrease() <= bracket.tolerance() ? 1 : 0;
     if (proof.hasAdvanced()) {
       progress.restart(k);
-      fruitlessProbes = 0;
+      probes.countAfresh();
     }
     double step = Math.sqrt(bundle.metric().squaredDistance(proposal.point(), bundle.center()));
     double gap =
@@ -154,7 +147,7 @@ public final class BundleMethod {
   }
 
   private Optional<Ending> giveUpProbing() {
-    fruitlessProbes = 0;
+    probes.countAfresh();
     proof.byBalance(master, bundle);
     return proof.hasAdvanced() ? Optional.empty() : proof.convergence(bundle);
   }
@@ -196,17 +189,20 @@ public final class BundleMethod {
       if (bracket.isProven()) {
         return proposal;
       }
-      if (setup.reach().isExceeded(bundle.center(), proposal.point())
-          && proximity.lower(bundle.slopeNorm())) {
+      double step = Vectors.distance(proposal.point(), bundle.center());
+      boolean worthwhile =
+          proposal.largestDecrease() >= proof.worthwhileDecrease(master, bundle.value());
+      boolean tooLong =
+          setup.reach().isExceeded(bundle.center(), proposal.point())
+              || (!worthwhile && probes.isTooLong(step));
+      if (tooLong && proximity.lower(bundle.slopeNorm())) {
         lowered = true;
         continue;
       }
-      boolean worthwhile =
-          proposal.largestDecrease() >= proof.worthwhileDecrease(master, bundle.value());
       boolean isLast =
           worthwhile
               || lowered
-              || setup.reach().isLong(bundle.center(), proposal.point())
+              || probes.isLongEnough(step)
               || !proximity.canRaise(
                   bundle.slopeNorm(),
                   bundle.metric().length(bundle.center()),
@@ -215,7 +211,11 @@ public final class BundleMethod {
       if (proof.needsBalance(master)
           ? nearTheEnd && (raises == 0 || isLast)
           : isLast && !worthwhile) {
-        proof.ifAffordable(master, bundle);
+        proof.ifPromising(
+            master,
+            bundle,
+            bundle.metric().length(Vectors.difference(proposal.point(), bundle.center()))
+                / proximity.t());
       }
       if (isLast || bracket.isProven()) {
         return proposal;
@@ -300,6 +300,12 @@ public final class BundleMethod {
         && gain <= 2 * Math.max(0, decrease) + lastDigits) {
       setup.reach().afterGoodStep(bundle.center(), x);
       master.afterGoodStep(bundle.center(), x);
+    }
+    double step = Vectors.distance(x, bundle.center());
+    if (decrease <= bracket.tolerance() && !(serious && gain > lastDigits)) {
+      probes.afterProbe(step, Math.max(-gain, repaired ? aboveModel : 0) / bracket.tolerance());
+    } else if (serious) {
+      probes.afterSeriousStep(step);
     }
     bundle.visit(x, value, serious);
     // What a repair has cost is an error of the constraints' model.

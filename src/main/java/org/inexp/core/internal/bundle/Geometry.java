@@ -32,7 +32,7 @@ final class Geometry {
   /** Units that differ by less than this do no harm. */
   private static final double HARMLESS_SPREAD = 8;
 
-  private static final double HARMLESS_SPREAD_IN_A_SET = 64;
+  private static final double HARMLESS_SPREAD_IN_DOUBT = 64;
   private static final double WORTH_A_CHANGE = 3;
 
   /** One slope in so many has an entry that is this small, for each variable. */
@@ -94,7 +94,7 @@ final class Geometry {
         IntStream.range(0, n).mapToDouble(j -> Math.max(sizes[j], least[j])).toArray();
     double[] units = Units.ofSizes(capped);
     boolean isDue = insistent || count >= cutsBeforeDecorrelation();
-if (isDue && Decorrelation.isAffordable(profile.designs(), n)) {
+    if (isDue && Decorrelation.isAffordable(profile.designs(), n)) {
       boolean isFresh =
           decorrelation == null
               || isOpaque
@@ -127,7 +127,9 @@ if (isDue && Decorrelation.isAffordable(profile.designs(), n)) {
   private double harmlessSpread(int slopes, boolean insistent) {
     double byChance = !insistent ? Math.pow(CHANCE * n, 1 / Math.sqrt(slopes)) : 1;
     return byChance
-        * (conditions.isPolyhedral() || insistent ? HARMLESS_SPREAD : HARMLESS_SPREAD_IN_A_SET);
+        * ((conditions.isPolyhedral() && !isOpaque) || insistent
+            ? HARMLESS_SPREAD
+            : HARMLESS_SPREAD_IN_DOUBT);
   }
 
   /** A triangle costs as much as many iterations, and in a curved set it seldom pays. */
@@ -140,7 +142,10 @@ if (isDue && Decorrelation.isAffordable(profile.designs(), n)) {
 
   /** Tells whether a Euclidean metric that has served so far might be replaced. */
   boolean mayReplaceEuclidean(int cuts) {
-    return isOpaque || !conditions.curved().isEmpty() || conditions.isPolyhedral() || cuts >= cutsBeforeDecorrelation();
+    return isOpaque
+        || !conditions.curved().isEmpty()
+        || conditions.isPolyhedral()
+        || cuts >= cutsBeforeDecorrelation();
   }
 
   /** Data with no more rows than columns look correlated by chance. */
@@ -148,7 +153,12 @@ if (isDue && Decorrelation.isAffordable(profile.designs(), n)) {
     if (insistent || (!isOpaque && solve.set().isWholeSpace() && conditions.a().rows() == 0)) {
       return HARMLESS_STRETCH;
     }
-    boolean isTall = profile.designs().stream().mapToLong(design -> design.kind() == Design.Kind.GRAM ? 2L * n : design.rows().rows()).sum() >= 2L * n;
+    boolean isTall =
+        profile.designs().stream()
+                .mapToLong(
+                    design -> design.kind() == Design.Kind.GRAM ? 2L * n : design.rows().rows())
+                .sum()
+            >= 2L * n;
     return (isOpaque ? HARMLESS_STRETCH_OF_SLOPES : HARMLESS_STRETCH_IN_A_SET) * (isTall ? 1 : n);
   }
 

@@ -34,6 +34,8 @@ final class ProofSearch {
 
   private static final long FURTHER_WORK = 300_000;
 
+  private static final double SHRUNK = 1e4;
+
   /**
    * Without a proof, a slope under this share of its terms is taken for rounding inside the oracle.
    */
@@ -50,6 +52,7 @@ final class ProofSearch {
   private double[] balancedAt = new double[0];
   private double valueThere;
   private double leastImbalance = 1;
+  private double slopeNormAtBalance = Double.POSITIVE_INFINITY;
   private long credit;
   private int nextEarlyBound;
 
@@ -89,12 +92,16 @@ final class ProofSearch {
     credit += FURTHER_WORK + WORK_FOR_EACH_ENTRY * bundle.rows().size() * bundle.center().length;
     if (k >= nextEarlyBound && needsBalance(master)) {
       nextEarlyBound = k + k / 4 + 1;
-      ifAffordable(master, bundle);
+      ifPromising(master, bundle, Double.POSITIVE_INFINITY);
     }
   }
 
-  void ifAffordable(MasterProblem master, Bundle bundle) {
-    if (credit >= 0) {
+  /**
+   * Balances if the work has been earned, or the QP's slope has shrunk a long way since last time.
+   */
+  void ifPromising(MasterProblem master, Bundle bundle, double slopeNorm) {
+    if (credit >= 0 || slopeNorm < slopeNormAtBalance / SHRUNK) {
+      slopeNormAtBalance = Math.min(slopeNormAtBalance, slopeNorm);
       byBalance(master, bundle);
     }
   }

@@ -10,9 +10,6 @@ import org.inexp.core.internal.linalg.Metric;
 final class Reach {
   private static final double GROWTH = 64;
 
-  /** A step is long from this share of the reach. Raising t lengthens it fourfold at most. */
-  private static final double LONG = 0.25;
-
   private final Metric metric;
   private double length;
 
@@ -29,16 +26,16 @@ final class Reach {
     return new Reach(metric, GROWTH * firstStep);
   }
 
-  boolean isLimited() {
+  double length() {
+    return length;
+  }
+
+  private boolean isLimited() {
     return Double.isFinite(length);
   }
 
   private double distance(double[] center, double[] x) {
     return metric.length(Vectors.difference(x, center));
-  }
-
-  boolean isLong(double[] center, double[] x) {
-    return isLimited() && distance(center, x) >= LONG * length;
   }
 
   boolean isExceeded(double[] center, double[] x) {

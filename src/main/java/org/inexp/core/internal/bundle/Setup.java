@@ -205,7 +205,9 @@ final class Setup {
       return Optional.empty();
     }
     nextReview = 2 * k;
- return bundle.metric().isEuclidean() && !geometry.mayReplaceEuclidean(bundle.cuts().size()) ? Optional.empty() : reviewed(bundle, false);
+    return bundle.metric().isEuclidean() && !geometry.mayReplaceEuclidean(bundle.cuts().size())
+        ? Optional.empty()
+        : reviewed(bundle, false);
   }
 
   private Optional<MasterProblem> reviewed(Bundle bundle, boolean insistent) {
