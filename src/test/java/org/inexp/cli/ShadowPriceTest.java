@@ -50,7 +50,7 @@ class ShadowPriceTest {
       double[] prices =
           result.get("multipliers").valueStream().mapToDouble(JsonNode::asDouble).toArray();
       assertThat(prices).containsExactly(new double[] {0, 1.5, 1}, within(1e-6));
-      assertThat(result.get("binding")).hasToString("[\"row 2\",\"row 3\"]");
+      assertThat(result.get("binding")).hasToString("[\"A row 2\",\"A row 3\"]");
     }
   }
 

@@ -92,10 +92,9 @@ class PluginConstraintsTest extends PluginFixture {
   }
 
   @Test
-  void aSideConstraintThatIsNotFiniteFailsAtItsLine() {
+  void aSideConstraintThatIsNowhereFiniteFailsByName() {
     Problem problem =
         with("constraints = {upper: [9, 9], inequalities: [{...diamond, radius: NaN}]}");
-    assertThat(faultOf(() -> problem.constraints().get(0).function().orElseThrow().value(POINT)))
-        .hasMessageContainingAll("line 6", "constraints.inequalities[0].value returned NaN");
+    assertThat(Solver.solve(problem).message()).contains("\"size\"", "not finite");
   }
 }

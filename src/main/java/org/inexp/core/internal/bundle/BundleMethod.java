@@ -48,7 +48,7 @@ public final class BundleMethod {
   private final ProximityControl proximity;
   private final Setup setup;
   private final ProofSearch proof;
-  private final Probes probes;
+  private final ProofProbes probes;
   private final StallDetector progress;
   private MasterProblem master;
 
@@ -66,8 +66,8 @@ public final class BundleMethod {
     master = setup.first();
     bundle = new Bundle(solve, master, capacity, initial.first());
     proximity = setup.firstProximity();
-    proof = new ProofSearch(solve, setup.geometry(), setup.isCompact());
-    probes = new Probes(setup.reach());
+    proof = new ProofSearch(solve, setup.metrics(), setup.isCompact());
+    probes = new ProofProbes(setup.reach());
     progress = new StallDetector(bracket);
     centerRounding = initial.first().rounding();
   }

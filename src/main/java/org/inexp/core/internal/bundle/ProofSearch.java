@@ -46,7 +46,7 @@ final class ProofSearch {
 
   private final Solve solve;
   private final Bracket bracket;
-  private final Geometry geometry;
+  private final MetricChoice metrics;
   private final boolean gapLeads;
   private Cancellation.@Nullable Balance latest;
   private double[] balancedAt = new double[0];
@@ -57,9 +57,9 @@ final class ProofSearch {
   private int nextEarlyBound;
 
   /** The gap leads the steps only where the set is no wider than the problem. */
-  ProofSearch(Solve solve, Geometry geometry, boolean gapLeads) {
+  ProofSearch(Solve solve, MetricChoice metrics, boolean gapLeads) {
     this.solve = solve;
-    this.geometry = geometry;
+    this.metrics = metrics;
     this.gapLeads = gapLeads;
     bracket = solve.bracket();
     nextEarlyBound = solve.model().dimension() + 1;
@@ -119,7 +119,7 @@ final class ProofSearch {
         solve
             .prover()
             .proveByBalance(
-                balancedAt, valueThere, rows, Row.weights(rows), geometry.noise(balancedAt));
+                balancedAt, valueThere, rows, Row.weights(rows), metrics.noise(balancedAt));
     credit -= latest.work();
   }
 

@@ -162,6 +162,9 @@ final class SetHalfspaces {
    * faint beside its own variable, the point must lie farther still.
    */
   private boolean learnFromAfar(double[] direction, double[] projected) {
+    if (Vectors.isZero(direction)) {
+      return false;
+    }
     double size = Vectors.norm(part(projected, proved));
     double length = size > 0 ? LONG_NORMAL * size : Vectors.norm(direction);
     Support found = support(projected, direction, length);
@@ -180,7 +183,8 @@ final class SetHalfspaces {
   }
 
   private Support support(double[] from, double[] direction, double length) {
-    double[] far = Vectors.plus(from, length / Vectors.norm(direction), direction);
+    double[] unit = Vectors.unitScaled(direction);
+    double[] far = Vectors.plus(from, length / Vectors.norm(unit), unit);
     double[] foot = projection.project(far);
     double[] normal = part(Vectors.difference(far, foot), proved);
     Arrays.setAll(

@@ -33,7 +33,7 @@ final class Setup {
   private final Capacity capacity;
   private final InitialCut initial;
   private final FeasibleRegion conditions;
-  private final Geometry geometry;
+  private final MetricChoice metrics;
   private final boolean isAuto;
   private final boolean isCompact;
   private final Metric firstMetric;
@@ -51,13 +51,13 @@ final class Setup {
     this.capacity = capacity;
     this.initial = initial;
     conditions = solve.constraints().conditions();
-    geometry = new Geometry(solve);
+    metrics = new MetricChoice(solve);
     isAuto = solve.options().projection() == ProjectionKind.AUTO;
     isCompact = initial.vertex().filter(vertex -> !isFar(vertex)).isPresent();
     boolean needsHull = needsHull();
     Minorant cut = initial.first().cut();
     firstMetric =
-        geometry.estimate(
+        metrics.estimate(
             Metric.EUCLIDEAN,
             List.of(new Evidence(List.of(cut.slope()), 1)),
             cut.anchor(),
@@ -142,21 +142,21 @@ final class Setup {
   private void listRemedies() {
     if (startsOverHull) {
       remedies.add(bundle -> zoomed(bundle, bundle.metric()));
-      remedies.add(bundle -> hull(bundle, geometry.ofWidths()));
-      remedies.add(bundle -> zoomed(bundle, geometry.ofWidths()));
+      remedies.add(bundle -> hull(bundle, metrics.ofWidths()));
+      remedies.add(bundle -> zoomed(bundle, metrics.ofWidths()));
     }
     remedies.add(bundle -> reviewed(bundle, true));
-    remedies.add(bundle -> outerIfAny(bundle, geometry.ofActiveRows(bundle)));
+    remedies.add(bundle -> outerIfAny(bundle, metrics.ofActiveRows(bundle)));
     remedies.add(bundle -> outerIfAny(bundle, Metric.EUCLIDEAN));
-    remedies.add(bundle -> outerIfAny(bundle, geometry.balanced()));
-    remedies.add(bundle -> zoomed(bundle, geometry.ofActiveRows(bundle)));
+    remedies.add(bundle -> outerIfAny(bundle, metrics.balanced()));
+    remedies.add(bundle -> zoomed(bundle, metrics.ofActiveRows(bundle)));
     if (!startsOverHull) {
-      remedies.add(bundle -> hull(bundle, geometry.balanced()));
+      remedies.add(bundle -> hull(bundle, metrics.balanced()));
     }
   }
 
-  Geometry geometry() {
-    return geometry;
+  MetricChoice metrics() {
+    return metrics;
   }
 
   Reach reach() {
@@ -205,14 +205,14 @@ final class Setup {
       return Optional.empty();
     }
     nextReview = 2 * k;
-    return bundle.metric().isEuclidean() && !geometry.mayReplaceEuclidean(bundle.cuts().size())
+    return bundle.metric().isEuclidean() && !metrics.mayReplaceEuclidean(bundle.cuts().size())
         ? Optional.empty()
         : reviewed(bundle, false);
   }
 
   private Optional<MasterProblem> reviewed(Bundle bundle, boolean insistent) {
     Metric better =
-        geometry.estimate(
+        metrics.estimate(
             bundle.metric(), bundle.evidence(), bundle.center(), bundle.value(), insistent);
     if (better.equals(bundle.metric())) {
       return Optional.empty();

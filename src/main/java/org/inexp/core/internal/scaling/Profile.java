@@ -16,6 +16,8 @@ import org.inexp.core.internal.model.Design;
  * size of the slopes that they give each variable.
  */
 public final class Profile {
+  private static final double BY_CHANCE = 2.5;
+
   private final List<Design> designs = new ArrayList<>();
   private final double[] sizes;
 
@@ -42,7 +44,17 @@ public final class Profile {
       System.arraycopy(Vectors.scaled(factor, slopes.get(i)), 0, entries, i * n, n);
     }
     DataMatrix rows = Matrices.view(slopes.size(), n, entries);
-    return new Design(Design.Kind.SLOPES, rows, rows.columnNorms(), 1 / Math.sqrt(slopes.size()));
+    return new Design(
+        Design.Kind.SLOPES, rows, evenedOut(rows.columnNorms()), 1 / Math.sqrt(slopes.size()));
+  }
+
+  /** Sizes near the median differ from it by chance, and to follow that would only distort. */
+  private static double[] evenedOut(double[] sizes) {
+    double[] seen = Arrays.stream(sizes).filter(size -> size > 0).toArray();
+    double median = seen.length == 0 ? 0 : Selection.select(seen, seen.length / 2);
+    return Arrays.stream(sizes)
+        .map(size -> size < BY_CHANCE * median && median < BY_CHANCE * size ? median : size)
+        .toArray();
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Metric;
+import org.inexp.core.internal.linalg.Selection;
 
 /** Finds a unit for each variable in which slopes and rows have entries of like size. */
 public final class Units {
@@ -69,6 +70,12 @@ public final class Units {
   public static double[] ofSizes(double[] sizes) {
     double least = Arrays.stream(sizes).min().orElseThrow();
     return Arrays.stream(sizes).map(size -> Math.max(LEAST_UNIT, least / size)).toArray();
+  }
+
+  /** Returns the ratio of the largest to the least of some units, less so many of the largest. */
+  public static double spreadWithout(int ignored, double[] units) {
+    return Selection.select(units.clone(), units.length - 1 - ignored)
+        / Arrays.stream(units).min().orElseThrow();
   }
 
   /**

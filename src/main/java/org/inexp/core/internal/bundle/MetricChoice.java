@@ -28,11 +28,11 @@ import org.jspecify.annotations.Nullable;
  * user's functions have given. It only steers: points, cuts and proofs stay in the user's
  * variables.
  */
-final class Geometry {
+final class MetricChoice {
   /** Units that differ by less than this do no harm. */
   private static final double HARMLESS_SPREAD = 8;
 
-  private static final double HARMLESS_SPREAD_IN_DOUBT = 64;
+  private static final double HARMLESS_SPREAD_IN_A_SET = 64;
   private static final double WORTH_A_CHANGE = 3;
 
   /** One slope in so many has an entry that is this small, for each variable. */
@@ -58,6 +58,8 @@ final class Geometry {
   /** So many pairs of LO calls show the set's shape. */
   private static final int WIDTH_PROBES = 6;
 
+  private static final int FAINT_BY_CHANCE = 30;
+
   private final Solve solve;
   private final ConvexFunction objective;
   private final FeasibleRegion conditions;
@@ -68,7 +70,7 @@ final class Geometry {
   private double[] widths = new double[0];
   private boolean hasNoticed;
 
-  Geometry(Solve solve) {
+  MetricChoice(Solve solve) {
     this.solve = solve;
     objective = solve.model().objective();
     conditions = solve.constraints().conditions();
@@ -112,7 +114,8 @@ final class Geometry {
     if (!current.isDiagonal() && !isDue) {
       return current;
     }
-    if (Units.spread(units, Metric.EUCLIDEAN)
+    // Of many variables, some have faint slopes only because they lie near their best values.
+    if (Units.spreadWithout(isOpaque && !insistent ? n / FAINT_BY_CHANCE : 0, units)
         <= harmlessSpread(profile.independentSlopes(), insistent)) {
       return Metric.EUCLIDEAN;
     }
@@ -127,9 +130,7 @@ final class Geometry {
   private double harmlessSpread(int slopes, boolean insistent) {
     double byChance = !insistent ? Math.pow(CHANCE * n, 1 / Math.sqrt(slopes)) : 1;
     return byChance
-        * ((conditions.isPolyhedral() && !isOpaque) || insistent
-            ? HARMLESS_SPREAD
-            : HARMLESS_SPREAD_IN_DOUBT);
+        * (conditions.isPolyhedral() || insistent ? HARMLESS_SPREAD : HARMLESS_SPREAD_IN_A_SET);
   }
 
   /** A triangle costs as much as many iterations, and in a curved set it seldom pays. */

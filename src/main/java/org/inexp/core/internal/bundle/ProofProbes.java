@@ -4,7 +4,7 @@ package org.inexp.core.internal.bundle;
  * The steps that promise nothing, and only gather cuts around the centre for a proof. A short one
  * learns no new slope. A long one is bent by the set, and its cut lies far below the optimum.
  */
-final class Probes {
+final class ProofProbes {
   private static final double GROWTH = 16;
 
   /** A probe is about right where f rises by this many tolerances. */
@@ -17,7 +17,7 @@ final class Probes {
   private double length;
   private int fruitless;
 
-  Probes(Reach reach) {
+  ProofProbes(Reach reach) {
     this.reach = reach;
     length = reach.length();
   }
