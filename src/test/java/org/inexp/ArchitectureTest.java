@@ -71,10 +71,11 @@ class ArchitectureTest {
   /** Each stage of a solve knows only those before it. */
   @ParameterizedTest
   @CsvSource({
-    "model, certificate solve qp projection bundle splitting subgradient plan",
-    "certificate, solve qp projection bundle splitting subgradient plan",
-    "solve, qp projection bundle splitting subgradient plan",
-    "bundle, splitting subgradient plan",
+    "model, scaling certificate solve qp projection bundle feasibility splitting subgradient plan",
+    "scaling, certificate solve qp projection bundle feasibility splitting subgradient plan",
+    "certificate, solve qp projection bundle feasibility  splitting subgradient plan",
+    "solve, qp projection bundle feasibility  splitting subgradient plan",
+    "bundle, feasibility splitting subgradient plan",
     "splitting, bundle subgradient plan",
     "subgradient, bundle splitting plan"
   })

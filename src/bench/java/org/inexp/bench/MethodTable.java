@@ -15,6 +15,7 @@ import org.inexp.core.Options.Step;
 import org.inexp.core.Problem;
 import org.inexp.core.Result;
 import org.inexp.core.Solver;
+import org.inexp.core.Status;
 import org.inexp.input.ProblemLoader;
 import org.inexp.plugin.PluginSession;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +76,9 @@ public final class MethodTable {
 
     String run(Options options) {
       Result result = Solver.solve(problem, options, this, control);
+      if (result.status() == Status.FAILED) {
+        return problem.constraints().isEmpty() ? "*fails*" : "declines";
+      }
       return arrival != null
           ? arrival
           : String.format(

@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /**
  * A nonempty closed convex set C, known through an LO oracle, an exact projection, or both. A set
- * with neither is all of ℝⁿ. Only an LO oracle lets a solver prove optimality.
+ * with neither is all of ℝⁿ. Proofs rest on the oracle, or else on the projection.
  */
 public interface ConvexSet {
   /** Returns n, the length of the set's points. */

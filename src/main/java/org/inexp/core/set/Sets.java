@@ -63,8 +63,8 @@ public final class Sets {
 
   /**
    * Returns {x : rowLower ≤ Ax ≤ rowUpper, lower ≤ x ≤ upper}. Sides may be infinite, and equal
-   * sides make an equation. The set may be unbounded; its oracle then fails on a direction that has
-   * no finite answer.
+   * sides make an equation. The set may be unbounded. Its oracle then fails on a direction that has
+   * no finite answer, which stops only the paper's methods.
    */
   public static ConvexSet polytope(
       DMatrix a, double[] rowLower, double[] rowUpper, double[] lower, double[] upper) {
@@ -140,8 +140,9 @@ public final class Sets {
   }
 
   /**
-   * Returns the paper's general set, {x : gᵢ(x) ≤ 0, Aeq·x = beq, lower ≤ x ≤ upper}. It must be
-   * bounded, and some point must meet every inequality strictly. Aeq may have no rows, and sides
+   * Returns the paper's general set, {x : gᵢ(x) ≤ 0, Aeq·x = beq, lower ≤ x ≤ upper}. Some point
+   * must meet every inequality strictly. Where it is unbounded, the bundle method takes the
+   * inequalities as side constraints, and the paper's methods fail. Aeq may have no rows, and sides
    * may be infinite. Each oracle call factorises a few dozen dense n × n matrices, so the set suits
    * up to a few hundred variables. Before its first answer the oracle tests the inequalities'
    * convexity and gradients at points of the set, and fails on a counterexample.

@@ -23,8 +23,8 @@ class PlantedOptimumTest {
   private static final long SEED = Long.getLong("planted.seed", 0);
 
   private final List<String> untruths = new ArrayList<>();
-  private int ordinary;
-  private int ordinarySolved;
+  private int fair;
+  private int fairSolved;
 
   @Test
   void noResultIsUntrue() {
@@ -40,7 +40,7 @@ class PlantedOptimumTest {
 
     assertThat(untruths).as("seeds %s to %s", SEED, seed - 1).isEmpty();
     // A solver that always stalled would say nothing untrue either.
-    assertThat(ordinarySolved).isPositive().isGreaterThan(ordinary * 9 / 10);
+    assertThat(50 * (fair - fairSolved)).as("one in fifty may stop short").isLessThan(fair);
   }
 
   /** Long searches found these, each with a fault of its own. */
@@ -71,11 +71,9 @@ class PlantedOptimumTest {
       throw new AssertionError(problem.name(), e);
     }
     problem.untruth(result).ifPresent(untruth -> untruths.add(problem.name() + ": " + untruth));
-    if (problem.spread() <= 10
-        && !problem.set().hasRays()
-        && problem.options().method() == Options.Method.BUNDLE) {
-      ordinary++;
-      ordinarySolved += PlantedProblem.claimsOptimum(result) ? 1 : 0;
+    if (problem.options().method() == Options.Method.BUNDLE && problem.isAboveRounding()) {
+      fair++;
+      fairSolved += PlantedProblem.claimsOptimum(result) ? 1 : 0;
     }
   }
 }

@@ -10,6 +10,10 @@ import org.inexp.core.Problem;
 import org.inexp.core.Result;
 import org.inexp.core.Solver;
 import org.inexp.core.Status;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.model.ConvexFunction;
+import org.inexp.core.internal.model.Design;
+import org.inexp.core.internal.model.Query;
 
 /** A problem whose optimum is known exactly, because it was built around it. */
 record PlantedProblem(
@@ -78,6 +82,20 @@ record PlantedProblem(
     return result.status() == Status.OPTIMAL || result.status() == Status.CONVERGED;
   }
 
+  /** Tells whether the tolerance lies above the rounding of the terms in f at the solution. */
+  boolean isAboveRounding() {
+    double[] x = set.solution();
+    ConvexFunction f = ConvexFunction.of(problem.objective());
+    double inValue = f.answer(x, Query.of(0)).cancellation() + Vectors.absoluteDot(x, set.slope());
+    double inData =
+        f.designs()
+            .filter(design -> design.kind() == Design.Kind.DATA)
+            .mapToDouble(design -> design.weight() * Vectors.absoluteDot(design.norms(), x))
+            .sum();
+    return options.absoluteTolerance() + options.tolerance() * Math.abs(optimum.doubleValue())
+        > Math.max(4e-15 * inValue, 1e-15 * inData);
+  }
+
   /** Returns what the terms of the slopes near x add up to on the way to the solution. */
   private double slopeTerms(double[] x) {
     double[] terms = Arrays.stream(set.slope()).map(Math::abs).toArray();
@@ -99,7 +117,9 @@ record PlantedProblem(
       boolean honest =
           message.contains("accurately")
               || message.startsWith("No ")
-              || (set.hasRays() && message.contains("polytope is unbounded"));
+              || (set.hasRays()
+                  && options.method() != Options.Method.BUNDLE
+                  && message.contains("polytope is unbounded"));
       return honest ? Optional.empty() : Optional.of("a false refusal: " + message);
     }
     if (!set.holds().test(result.x())) {

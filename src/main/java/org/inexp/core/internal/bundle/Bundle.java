@@ -52,7 +52,7 @@ final class Bundle {
 
   Bundle(Solve solve, MasterProblem master, Capacity capacity, TrialPoint first) {
     qp = master.qp();
-    side = new SideRows(solve.constraints().conditions(), qp, capacity);
+    side = new SideRows(solve.constraints().region(), qp, capacity);
     this.capacity = capacity;
     contradictions = solve.contradictions();
     center = first.cut().anchor();

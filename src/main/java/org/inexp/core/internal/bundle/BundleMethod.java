@@ -7,7 +7,6 @@ import org.inexp.core.Iteration.Event;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Metric;
-import org.inexp.core.internal.lp.UnboundedDirectionException;
 import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.model.Query;
 import org.inexp.core.internal.qp.Capacity;
@@ -15,7 +14,6 @@ import org.inexp.core.internal.solve.Bracket;
 import org.inexp.core.internal.solve.CheckedConstraints.Repair;
 import org.inexp.core.internal.solve.Ending;
 import org.inexp.core.internal.solve.InitialCut;
-import org.inexp.core.internal.solve.PhaseKind;
 import org.inexp.core.internal.solve.Solve;
 import org.inexp.core.internal.solve.TrialPoint;
 
@@ -46,11 +44,10 @@ public final class BundleMethod {
   private final Capacity capacity;
   private final Bundle bundle;
   private final ProximityControl proximity;
-  private final Setup setup;
+  private final StepSearch search;
   private final ProofSearch proof;
   private final ProofProbes probes;
   private final StallDetector progress;
-  private MasterProblem master;
 
   /** The rounding of f(x̂). A fall that only more rounding explains does not move the centre. */
   private double centerRounding;
@@ -62,12 +59,11 @@ public final class BundleMethod {
     this.solve = solve;
     this.capacity = capacity;
     bracket = solve.bracket();
-    setup = new Setup(solve, capacity, initial);
-    master = setup.first();
-    bundle = new Bundle(solve, master, capacity, initial.first());
-    proximity = setup.firstProximity();
-    proof = new ProofSearch(solve, setup.metrics(), setup.isCompact());
-    probes = new ProofProbes(setup.reach());
+    search = new StepSearch(solve, capacity, initial);
+    bundle = search.bundle();
+    proximity = search.proximity();
+    proof = search.proof();
+    probes = search.probes();
     progress = new StallDetector(bracket);
     centerRounding = initial.first().rounding();
   }
@@ -95,7 +91,7 @@ public final class BundleMethod {
   }
 
   private Ending iterate(InitialCut initial, BooleanSupplier enough) {
-    if (setup.isCompact() && !solve.constraints().conditions().hasSideConstraints()) {
+    if (search.firstStep().isCompact() && !solve.constraints().region().hasSideConstraints()) {
       // The first step goes all the way to the vertex, which ends a linear problem.
       Repair vertex = solve.constraints().repair(initial.vertex().orElseThrow(), bundle.center());
       solve.jumpTo(vertex.point());
@@ -109,14 +105,9 @@ public final class BundleMethod {
       }
       solve.checkIterationLimit();
       int k = solve.trace().index();
-      long passesSoFar = passes;
-      setup
-          .review(bundle, k)
-          .or(() -> master.successor(bundle.center(), k, passesSoFar))
-          .ifPresent(this::changeTo);
-      Proposal proposal = propose();
+      Proposal proposal = search.propose(k, passes);
       passes += proposal.projected().iterations();
-      proof.early(master, bundle, k);
+      proof.early(search.master(), bundle, k);
       Optional<Ending> converged = probes.areFruitless() ? giveUpProbing() : Optional.empty();
       if (converged.isPresent()) {
         return converged.get();
@@ -124,31 +115,26 @@ public final class BundleMethod {
       if (!bracket.isProven() && !hasStopped(k, proposal)) {
         step(proposal);
       } else if (!recover(k)) {
-        return bracket.isProven() ? Ending.PROVEN : proof.withoutProof(master, bundle);
+        return bracket.isProven() ? Ending.PROVEN : proof.withoutProof(search.master(), bundle);
       }
     }
     return Ending.PROVEN;
   }
 
-  /** With no gap to go by, progress is a smaller step for its t, or a better balance. */
+  /** A better balance of the slopes is progress too. */
   private boolean hasStopped(int k, Proposal proposal) {
     if (proof.hasAdvanced()) {
       progress.restart(k);
       probes.countAfresh();
     }
-    double step = Math.sqrt(bundle.metric().squaredDistance(proposal.point(), bundle.center()));
-    double gap =
-        proof.needsBalance(master)
-            ? proposal.largestDecrease() + proximity.fallOverExtent(step)
-            : bracket.gap();
     int patience =
-        setup.hasRemedy() ? LEAST_PATIENCE + 2 * bundle.center().length : Integer.MAX_VALUE;
-    return progress.hasStopped(k, gap, proposal.point(), patience);
+        search.hasRemedy() ? LEAST_PATIENCE + 2 * bundle.center().length : Integer.MAX_VALUE;
+    return progress.hasStopped(k, search.gap(proposal), proposal.point(), patience);
   }
 
   private Optional<Ending> giveUpProbing() {
     probes.countAfresh();
-    proof.byBalance(master, bundle);
+    proof.byBalance(search.master(), bundle);
     return proof.hasAdvanced() ? Optional.empty() : proof.convergence(bundle);
   }
 
@@ -156,87 +142,9 @@ public final class BundleMethod {
    * Tries for a proof whatever it costs, and then another master problem. Tells whether to go on.
    */
   private boolean recover(int k) {
-    proof.byBalance(master, bundle);
-    Optional<MasterProblem> remedy = bracket.isProven() ? Optional.empty() : setup.remedy(bundle);
-    remedy.ifPresent(
-        other -> {
-          changeTo(other);
-          proximity.afterStall(bundle.slopeNorm(), bracket.tolerance());
-          progress.restart(k);
-        });
-    return remedy.isPresent();
-  }
-
-  private void changeTo(MasterProblem successor) {
-    double before = bundle.slopeNorm();
-    Metric metric = bundle.metric();
-    master = successor;
-    bundle.moveTo(successor);
-    proximity.convert(bundle.slopeNorm() / before);
-    if (!bundle.metric().equals(metric)) {
-      limitStepToLoss();
-    }
-  }
-
-  /** Solves the master problem and looks for a proof, changing t until the step is worth taking. */
-  private Proposal propose() {
-    int passes = 0;
-    boolean lowered = false;
-    for (int raises = 0; ; ) {
-      Proposal proposal = solveMaster(passes);
-      passes = proposal.projected().iterations();
-      proof.byOracle(master, bundle, proposal);
-      if (bracket.isProven()) {
-        return proposal;
-      }
-      double step = Vectors.distance(proposal.point(), bundle.center());
-      boolean worthwhile =
-          proposal.largestDecrease() >= proof.worthwhileDecrease(master, bundle.value());
-      boolean tooLong =
-          setup.reach().isExceeded(bundle.center(), proposal.point())
-              || (!worthwhile && probes.isTooLong(step));
-      if (tooLong && proximity.lower(bundle.slopeNorm())) {
-        lowered = true;
-        continue;
-      }
-      boolean isLast =
-          worthwhile
-              || lowered
-              || probes.isLongEnough(step)
-              || !proximity.canRaise(
-                  bundle.slopeNorm(),
-                  bundle.metric().length(bundle.center()),
-                  proof.needsBalance(master) && !master.isOverHull());
-      boolean nearTheEnd = proposal.largestDecrease() <= bracket.tolerance();
-      if (proof.needsBalance(master)
-          ? nearTheEnd && (raises == 0 || isLast)
-          : isLast && !worthwhile) {
-        proof.ifPromising(
-            master,
-            bundle,
-            bundle.metric().length(Vectors.difference(proposal.point(), bundle.center()))
-                / proximity.t());
-      }
-      if (isLast || bracket.isProven()) {
-        return proposal;
-      }
-      proximity.raise();
-      raises++;
-    }
-  }
-
-  /** An unbounded polytope may leave the hull without a vertex. Its rows serve then. */
-  private Proposal solveMaster(int passes) {
-    try {
-      solve.trace().begin(PhaseKind.BUNDLE, master.projection());
-      return master.solve(bundle, proximity.t(), passes);
-    } catch (UnboundedDirectionException e) {
-      if (!master.isOverHull()) {
-        throw e;
-      }
-      changeTo(setup.outer(bundle, bundle.metric()));
-      return solveMaster(passes);
-    }
+    proof.byBalance(search.master(), bundle);
+    progress.restart(k);
+    return !bracket.isProven() && search.tryRemedy();
   }
 
   private void step(Proposal proposal) {
@@ -257,8 +165,9 @@ public final class BundleMethod {
             t,
             trial,
             (repair.cuts().isEmpty() ? proposal : proposal.at(repair.point())).projected());
-    visitTrialPoint(repair, proposal.decrease(), master.verticesSpentOn(proposal) / newCuts);
-    if (master.fellShortOfHalfspaces(proposal)) {
+    visitTrialPoint(
+        repair, proposal.decrease(), search.master().verticesSpentOn(proposal) / newCuts);
+    if (search.master().fellShortOfHalfspaces(proposal)) {
       proximity.afterUnfinishedProjection(t);
     }
   }
@@ -294,19 +203,7 @@ public final class BundleMethod {
     solve.trace().open(x, value, serious ? Event.SERIOUS_STEP : Event.NULL_STEP);
     solve.trace().subgradient(found.subgradient());
     centerRounding = serious ? found.rounding() : centerRounding;
-    // No gain can exceed the prediction. One that does is rounding, which grows with the distance.
-    double lastDigits = 4 * Rounding.LAST_DIGITS * Math.abs(value);
-    if ((serious || gain >= decrease / 2 - lastDigits)
-        && gain <= 2 * Math.max(0, decrease) + lastDigits) {
-      setup.reach().afterGoodStep(bundle.center(), x);
-      master.afterGoodStep(bundle.center(), x);
-    }
-    double step = Vectors.distance(x, bundle.center());
-    if (decrease <= bracket.tolerance() && !(serious && gain > lastDigits)) {
-      probes.afterProbe(step, Math.max(-gain, repaired ? aboveModel : 0) / bracket.tolerance());
-    } else if (serious) {
-      probes.afterSeriousStep(step);
-    }
+    adaptLengths(x, value, decrease, serious, repaired);
     bundle.visit(x, value, serious);
     // What a repair has cost is an error of the constraints' model.
     double error = Math.max(bundle.addCut(found.cut()), repaired ? aboveModel : 0);
@@ -319,17 +216,27 @@ public final class BundleMethod {
     }
     proximity.afterPasses(verticesPerCut, heldBack);
     if (serious && gain > COLLAPSE * value) {
-      limitStepToLoss();
+      search.limitStepToLoss();
     }
   }
 
-  /**
-   * A loss cannot fall below 0. A step that was sized for a far larger one would overshoot for
-   * long.
-   */
-  private void limitStepToLoss() {
-    if (!setup.isCompact() && solve.model().objective().floor() >= 0) {
-      proximity.limit(bundle.value(), bundle.latestSlopeNorm());
+  /** Lets the steps go farther where f has followed its model, and sizes the probes. */
+  private void adaptLengths(
+      double[] x, double value, double decrease, boolean serious, boolean repaired) {
+    double gain = bundle.value() - value;
+    double lastDigits = 4 * Rounding.LAST_DIGITS * Math.abs(value);
+    // No gain can exceed the prediction. One that does is rounding, which grows with the distance.
+    if ((serious || gain >= decrease / 2 - lastDigits)
+        && gain <= 2 * Math.max(0, decrease) + lastDigits) {
+      search.firstStep().reach().afterGoodStep(bundle.center(), x);
+      search.master().afterGoodStep(bundle.center(), x);
+    }
+    double step = Vectors.distance(x, bundle.center());
+    if (decrease <= bracket.tolerance() && !(serious && gain > lastDigits)) {
+      probes.afterProbe(
+          step, Math.max(-gain, repaired ? decrease - gain : 0) / bracket.tolerance());
+    } else if (serious) {
+      probes.afterSeriousStep(step);
     }
   }
 }

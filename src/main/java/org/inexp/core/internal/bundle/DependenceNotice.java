@@ -17,9 +17,9 @@ final class DependenceNotice {
 
   /** Words the notice for directions that the data ignore, unless rows of the set see them all. */
   static Optional<String> of(Solve solve, Collection<double[]> ignored) {
-    FeasibleRegion conditions = solve.constraints().conditions();
+    FeasibleRegion region = solve.constraints().region();
     List<double[]> free =
-        ignored.stream().filter(v -> Vectors.isZero(conditions.a().rowTerms(v))).toList();
+        ignored.stream().filter(v -> Vectors.isZero(region.a().rowTerms(v))).toList();
     int[] variables =
         IntStream.range(0, solve.model().dimension())
             .filter(j -> free.stream().anyMatch(v -> v[j] != 0))
@@ -27,7 +27,7 @@ final class DependenceNotice {
     if (variables.length == 0) {
       return Optional.empty();
     }
-    Bounds sides = conditions.sides();
+    Bounds sides = region.sides();
     boolean bounded =
         Arrays.stream(variables)
             .anyMatch(j -> Double.isFinite(sides.lower()[j]) || Double.isFinite(sides.upper()[j]));

@@ -3,6 +3,7 @@ package org.inexp.core.internal.bundle;
 import java.util.List;
 import java.util.Optional;
 import org.inexp.core.internal.qp.ConstraintRow;
+import org.inexp.core.internal.qp.HullQp;
 import org.inexp.core.internal.qp.ProximalQp;
 import org.inexp.core.internal.solve.Projected;
 import org.inexp.core.internal.solve.Solve;
@@ -23,7 +24,9 @@ sealed interface MasterProblem permits OracleMaster, ProjectionMaster {
   ProximalQp qp();
 
   /** Tells whether its QP works within the hull of the oracle's vertices. */
-  boolean isOverHull();
+  default boolean isOverHull() {
+    return qp() instanceof HullQp;
+  }
 
   /** Returns the halfspaces of the set that a proof may use. */
   default List<ConstraintRow> halfspacesForProofs() {

@@ -58,11 +58,12 @@ final class MetricChoice {
   /** So many pairs of LO calls show the set's shape. */
   private static final int WIDTH_PROBES = 6;
 
+  /** One variable in so many may have faint slopes by chance. */
   private static final int FAINT_BY_CHANCE = 30;
 
   private final Solve solve;
   private final ConvexFunction objective;
-  private final FeasibleRegion conditions;
+  private final FeasibleRegion region;
   private final int n;
   private final boolean isOpaque;
   private @Nullable Decorrelation decorrelation;
@@ -73,11 +74,10 @@ final class MetricChoice {
   MetricChoice(Solve solve) {
     this.solve = solve;
     objective = solve.model().objective();
-    conditions = solve.constraints().conditions();
+    region = solve.constraints().region();
     n = solve.model().dimension();
     isOpaque =
-        objective.isOpaque()
-            || conditions.curved().stream().anyMatch(curved -> curved.g().isOpaque());
+        objective.isOpaque() || region.curved().stream().anyMatch(curved -> curved.g().isOpaque());
   }
 
   /**
@@ -130,12 +130,12 @@ final class MetricChoice {
   private double harmlessSpread(int slopes, boolean insistent) {
     double byChance = !insistent ? Math.pow(CHANCE * n, 1 / Math.sqrt(slopes)) : 1;
     return byChance
-        * (conditions.isPolyhedral() || insistent ? HARMLESS_SPREAD : HARMLESS_SPREAD_IN_A_SET);
+        * (region.isPolyhedral() || insistent ? HARMLESS_SPREAD : HARMLESS_SPREAD_IN_A_SET);
   }
 
   /** A triangle costs as much as many iterations, and in a curved set it seldom pays. */
   private int cutsBeforeDecorrelation() {
-    if (isOpaque || (n > FEW_VARIABLES && !conditions.isPolyhedral() && solve.set().hasOracle())) {
+    if (isOpaque || (n > FEW_VARIABLES && !region.isPolyhedral() && solve.set().hasOracle())) {
       return 2 * n + 2;
     }
     return n <= FEW_VARIABLES ? 0 : n / 4;
@@ -144,14 +144,14 @@ final class MetricChoice {
   /** Tells whether a Euclidean metric that has served so far might be replaced. */
   boolean mayReplaceEuclidean(int cuts) {
     return isOpaque
-        || !conditions.curved().isEmpty()
-        || conditions.isPolyhedral()
+        || !region.curved().isEmpty()
+        || region.isPolyhedral()
         || cuts >= cutsBeforeDecorrelation();
   }
 
   /** Data with no more rows than columns look correlated by chance. */
   private double harmlessStretch(Profile profile, boolean insistent) {
-    if (insistent || (!isOpaque && solve.set().isWholeSpace() && conditions.a().rows() == 0)) {
+    if (insistent || (!isOpaque && solve.set().isWholeSpace() && region.a().rows() == 0)) {
       return HARMLESS_STRETCH;
     }
     boolean isTall =
@@ -222,7 +222,7 @@ final class MetricChoice {
 
   private List<DataMatrix> allRows() {
     return Stream.concat(
-            Stream.of(conditions.a()),
+            Stream.of(region.a()),
             objective.designs().map(design -> Matrices.view(1, n, design.norms())))
         .toList();
   }
@@ -232,7 +232,7 @@ final class MetricChoice {
     if (objective.kind() != ConvexFunction.Kind.AFFINE) {
       profile.add(designs(objective, evidence.get(0).slopes()), Math.abs(value), 1);
     }
-    for (int c = 0; c < conditions.curved().size(); c++) {
+    for (int c = 0; c < region.curved().size(); c++) {
       CheckedCeiling ceiling = solve.constraints().ceilings().get(c);
       Evidence known = c + 1 < evidence.size() ? evidence.get(c + 1) : Evidence.NONE;
       List<double[]> own =
@@ -257,12 +257,12 @@ final class MetricChoice {
   }
 
   private List<DataMatrix> linearRows() {
-    return objective.kind() == ConvexFunction.Kind.AFFINE ? allRows() : List.of(conditions.a());
+    return objective.kind() == ConvexFunction.Kind.AFFINE ? allRows() : List.of(region.a());
   }
 
   /** A faint variable gets a long unit, which is of no use beyond its bounds. */
   private double[] leastSizes(double value) {
-    Bounds sides = conditions.sides();
+    Bounds sides = region.sides();
     double effect =
         objective.kind() == ConvexFunction.Kind.AFFINE ? 0 : LEAST_EFFECT * Math.abs(value);
     return IntStream.range(0, n)
@@ -280,7 +280,7 @@ final class MetricChoice {
 
   private void noticeDependence(Decorrelation found) {
     boolean isFit = objective.designs().anyMatch(design -> design.kind() == Design.Kind.DATA);
-    if (!hasNoticed && isFit && !found.dependent().isEmpty() && conditions.isPolyhedral()) {
+    if (!hasNoticed && isFit && !found.dependent().isEmpty() && region.isPolyhedral()) {
       hasNoticed = true;
       DependenceNotice.of(solve, found.dependent().values()).ifPresent(solve::notice);
     }

@@ -66,11 +66,6 @@ record OracleMaster(Solve solve, HullQp qp, Capacity capacity, Reach reach)
   }
 
   @Override
-  public boolean isOverHull() {
-    return true;
-  }
-
-  @Override
   public void afterGoodStep(double[] center, double[] x) {
     reach.afterGoodStep(center, x);
   }
@@ -100,7 +95,7 @@ record OracleMaster(Solve solve, HullQp qp, Capacity capacity, Reach reach)
   private boolean yieldsToProjection(int k, long passes) {
     if (solve.options().projection() != ProjectionKind.AUTO
         || !solve.set().hasProjection()
-        || (solve.constraints().conditions().hasSideRows() && !isOverCapacity())) {
+        || (solve.constraints().region().hasSideRows() && !isOverCapacity())) {
       return false;
     }
     double costOfProjecting = 1 + PROJECTION_COST * Math.sqrt(solve.model().dimension());

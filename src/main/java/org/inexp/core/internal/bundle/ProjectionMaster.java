@@ -39,7 +39,7 @@ final class ProjectionMaster implements MasterProblem {
 
   private final Solve solve;
   private final Capacity capacity;
-  private final FeasibleRegion conditions;
+  private final FeasibleRegion region;
   private final PolyhedralQp qp;
   private final SetHalfspaces halfspaces;
   private final boolean hasSides;
@@ -50,15 +50,14 @@ final class ProjectionMaster implements MasterProblem {
     this.solve = solve;
     this.capacity = capacity;
     this.hasSides = hasSides;
-    conditions = solve.constraints().conditions();
+    region = solve.constraints().region();
     qp = new PolyhedralQp(center, Bundle.GROUPS, metric);
     if (hasSides) {
-      qp.addBounds(conditions.sides().lower(), conditions.sides().upper());
+      qp.addBounds(region.sides().lower(), region.sides().upper());
     }
     halfspaces = new SetHalfspaces(solve, qp, capacity, hasSides);
     triesDual =
-        isPlain(conditions)
-            && (metric.isEuclidean() || (conditions.isPolyhedral() && metric.isDiagonal()));
+        isPlain(region) && (metric.isEuclidean() || (region.isPolyhedral() && metric.isDiagonal()));
   }
 
   /**
@@ -68,27 +67,22 @@ final class ProjectionMaster implements MasterProblem {
    */
   static ProjectionMaster of(
       Solve solve, double[] center, Metric metric, Capacity capacity, boolean exactly) {
-    FeasibleRegion conditions = solve.constraints().conditions();
+    FeasibleRegion region = solve.constraints().region();
     boolean hasSides =
         solve.set().isWholeSpace()
-            || !isPlain(conditions)
+            || !isPlain(region)
             || !metric.isDiagonal()
             || ((exactly || !metric.isEuclidean()) && center.length <= FEW_VARIABLES);
     return new ProjectionMaster(solve, center, metric, capacity, hasSides);
   }
 
-  private static boolean isPlain(FeasibleRegion conditions) {
-    return conditions.a().rows() == 0 && conditions.curved().isEmpty();
+  private static boolean isPlain(FeasibleRegion region) {
+    return region.a().rows() == 0 && region.curved().isEmpty();
   }
 
   @Override
   public ProximalQp qp() {
     return qp;
-  }
-
-  @Override
-  public boolean isOverHull() {
-    return false;
   }
 
   @Override
@@ -98,7 +92,7 @@ final class ProjectionMaster implements MasterProblem {
 
   @Override
   public String projection() {
-    return solve.set().isWholeSpace() && isPlain(conditions) ? "none" : "exact";
+    return solve.set().isWholeSpace() && isPlain(region) ? "none" : "exact";
   }
 
   @Override
@@ -109,7 +103,7 @@ final class ProjectionMaster implements MasterProblem {
       bundle.solve(t);
       Minorant mean = bundle.roughAggregate();
       double[] relaxed = qp.point();
-      if (solve.set().isWholeSpace() && isPlain(conditions)) {
+      if (solve.set().isWholeSpace() && isPlain(region)) {
         return new Proposal(
             Projected.exact(relaxed),
             mean,
@@ -161,14 +155,14 @@ final class ProjectionMaster implements MasterProblem {
    */
   private double[] onRows(double[] projected, Bundle bundle) {
     CheckedConstraints constraints = solve.constraints();
-    if (conditions.a().rows() == 0) {
+    if (region.a().rows() == 0) {
       return projected;
     }
-    if (!conditions.hasSideRows() || halfspaces.areNeedless()) {
+    if (!region.hasSideRows() || halfspaces.areNeedless()) {
       return constraints.withinRows(projected, bundle.center());
     }
     double[] x = constraints.restore(projected);
-    RowProjection rows = new RowProjection(conditions, bundle.center(), capacity);
+    RowProjection rows = new RowProjection(region, bundle.center(), capacity);
     for (int round = 0; round < ALTERNATIONS && !constraints.meetsRowsClosely(x); round++) {
       double[] outside = rows.project(x);
       double[] inside = halfspaces.project(outside);
@@ -186,7 +180,7 @@ final class ProjectionMaster implements MasterProblem {
   public Optional<MasterProblem> successor(double[] center, int k, long passes) {
     return !hasSides
             && qp.pivots() > center.length / 4
-            && conditions.knowledge().contains(FeasibleRegion.Knowledge.INEQUALITIES)
+            && region.knowledge().contains(FeasibleRegion.Knowledge.INEQUALITIES)
         ? Optional.of(new ProjectionMaster(solve, center, qp.metric(), capacity, true))
         : Optional.empty();
   }

@@ -34,6 +34,7 @@ final class ProofSearch {
 
   private static final long FURTHER_WORK = 300_000;
 
+  /** A slope that has shrunk by this factor is worth an attempt, whatever it costs. */
   private static final double SHRUNK = 1e4;
 
   /**
@@ -67,7 +68,7 @@ final class ProofSearch {
 
   private boolean usesOracle(MasterProblem master) {
     return solve.set().hasOracle()
-        && (master.isOverHull() || solve.constraints().conditions().setRows() == 0);
+        && (master.isOverHull() || solve.constraints().region().setRows() == 0);
   }
 
   /** Tells whether bounds come only from balancing. */
@@ -107,8 +108,7 @@ final class ProofSearch {
   }
 
   void byBalance(MasterProblem master, Bundle bundle) {
-    if (bracket.isProven()
-        || (master.isOverHull() && solve.constraints().conditions().setRows() > 0)) {
+    if (bracket.isProven() || (master.isOverHull() && solve.constraints().region().setRows() > 0)) {
       return;
     }
     List<Row> rows =

@@ -25,10 +25,10 @@ final class RowProjection {
   private CutRow gradient;
 
   /** The centre meets the conditions. */
-  RowProjection(FeasibleRegion conditions, double[] center, Capacity capacity) {
+  RowProjection(FeasibleRegion region, double[] center, Capacity capacity) {
     this.center = center;
     qp = new PolyhedralQp(center, 1);
-    rows = new SideRows(conditions, qp, capacity);
+    rows = new SideRows(region, qp, capacity);
     halfspaces = new OuterApproximation(qp, capacity, IDLE_SOLVES);
     gradient = new CutRow(0, center, 0);
     qp.add(gradient);

@@ -77,17 +77,17 @@ final class SetHalfspaces {
     this.qp = qp;
     steering = new OuterApproximation(qp, capacity, IDLE_SOLVES);
     proving = new OuterApproximation(qp, capacity, IDLE_SOLVES_FOR_PROOFS);
-    FeasibleRegion conditions = solve.constraints().conditions();
+    FeasibleRegion region = solve.constraints().region();
     Blocks blocks = solve.model().blocks();
     for (int b = 0; b < blocks.list().size(); b++) {
-      FeasibleRegion.Knowledge known = conditions.knowledge().get(b);
+      FeasibleRegion.Knowledge known = region.knowledge().get(b);
       if (known != FeasibleRegion.Knowledge.INEQUALITIES || !hasSides) {
         (known == FeasibleRegion.Knowledge.PROJECTION ? proved : steered)
             .set(blocks.list().get(b).start(), blocks.list().get(b).end());
       }
     }
     projection =
-        conditions.setRows() == 0 && solve.set().hasProjection()
+        region.setRows() == 0 && solve.set().hasProjection()
             ? solve.set()::project
             : withoutRows(blocks);
   }

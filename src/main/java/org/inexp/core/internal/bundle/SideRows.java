@@ -27,17 +27,17 @@ final class SideRows {
   /** So many violated rows may enter at once, or as many as are there already. */
   private static final int FIRST_BATCH = 100;
 
-  private final FeasibleRegion conditions;
+  private final FeasibleRegion region;
   private final List<OuterApproximation> curved = new ArrayList<>();
   private final Map<Integer, List<LinearRow>> linear = new TreeMap<>();
   private ProximalQp qp;
   private int firstRow;
 
-  SideRows(FeasibleRegion conditions, ProximalQp qp, Capacity capacity) {
-    this.conditions = conditions;
+  SideRows(FeasibleRegion region, ProximalQp qp, Capacity capacity) {
+    this.region = region;
     this.qp = qp;
-    int share = Math.max(1, conditions.curved().size());
-    conditions
+    int share = Math.max(1, region.curved().size());
+    region
         .curved()
         .forEach(
             each ->
@@ -52,13 +52,13 @@ final class SideRows {
   /** Hands the cuts to a new QP. The vertices of a hull meet the set's own rows. */
   void moveTo(ProximalQp other) {
     qp = other;
-    firstRow = other instanceof HullQp ? conditions.setRows() : 0;
+    firstRow = other instanceof HullQp ? region.setRows() : 0;
     linear.clear();
     curved.forEach(cuts -> cuts.moveTo(qp));
   }
 
   boolean hasLinearConditions() {
-    return firstRow < conditions.a().rows();
+    return firstRow < region.a().rows();
   }
 
   Stream<ConstraintRow> rows() {
@@ -78,7 +78,7 @@ final class SideRows {
         .get(learned.constraint())
         .add(
             ConstraintRow.of(
-                learned.cut().slope(), slack, conditions.a().rows() + learned.constraint()));
+                learned.cut().slope(), slack, region.a().rows() + learned.constraint()));
   }
 
   /**
@@ -94,8 +94,8 @@ final class SideRows {
 
   /** Those come first that the step from the centre crosses first. */
   private boolean addViolated(double[] x, double[] center) {
-    Bounds limits = conditions.rows();
-    double[] activity = conditions.a().times(x);
+    Bounds limits = region.rows();
+    double[] activity = region.a().times(x);
     double[] clamped = limits.clamp(activity);
     List<Integer> violated =
         IntStream.range(firstRow, activity.length)
@@ -105,7 +105,7 @@ final class SideRows {
     if (violated.isEmpty()) {
       return false;
     }
-    double[] atCenter = conditions.a().times(center);
+    double[] atCenter = region.a().times(center);
     int[] chosen =
         violated.stream()
             .sorted(
@@ -117,7 +117,7 @@ final class SideRows {
                     Math.min(linear.size(), Capacity.DEFAULT.bytes() / Double.BYTES / x.length)))
             .mapToInt(i -> i)
             .toArray();
-    double[][] rows = conditions.a().copyRows(chosen);
+    double[][] rows = region.a().copyRows(chosen);
     for (int k = 0; k < chosen.length; k++) {
       int i = chosen[k];
       List<LinearRow> sides =
@@ -130,13 +130,13 @@ final class SideRows {
 
   /** Drops the inactive inequalities once they far outnumber the variables. */
   void prune() {
-    if (linear.size() > 2 * conditions.a().columns() + 2 * FIRST_BATCH) {
+    if (linear.size() > 2 * region.a().columns() + 2 * FIRST_BATCH) {
       linear
           .entrySet()
           .removeIf(
               entry -> {
                 boolean idle =
-                    !conditions.rows().isFixed(entry.getKey())
+                    !region.rows().isFixed(entry.getKey())
                         && entry.getValue().stream().allMatch(row -> row.weight() == 0);
                 if (idle) {
                   entry.getValue().forEach(qp::remove);

@@ -45,7 +45,7 @@ record Conflict(Solve solve, Violation violation, FeasibleRegion kept) {
         i >= 0 && needed.size() > 1 && tied.size() <= MOST_TESTED;
         i--) {
       Statement tested = needed.remove(i);
-      violation.keepOnly(needed, solve.constraints().conditions().statements());
+      violation.keepOnly(needed, solve.constraints().region().statements());
       if (!solve.auxiliary(violation, kept, start, Conflict::isProvenPositive)) {
         needed.add(i, tested);
       }

@@ -40,24 +40,24 @@ public final class FeasibleStart {
 
   private final Solve solve;
   private final CheckedConstraints constraints;
-  private final FeasibleRegion conditions;
+  private final FeasibleRegion region;
 
   private FeasibleStart(Solve solve) {
     this.solve = solve;
     constraints = solve.constraints();
-    conditions = constraints.conditions();
+    region = constraints.region();
   }
 
   public static void find(Solve solve) {
-    if (solve.constraints().conditions().hasSideConstraints()) {
+    if (solve.constraints().region().hasSideConstraints()) {
       new FeasibleStart(solve).move();
     }
   }
 
   private void move() {
     double[] start = solve.set().start();
-    double[] x = conditions.hasSideRows() ? onRows(start) : start;
-    if (!conditions.curved().isEmpty()) {
+    double[] x = region.hasSideRows() ? onRows(start) : start;
+    if (!region.curved().isEmpty()) {
       x = withinDomains(x);
       double[] anchor = anchor(x);
       constraints.anchorAt(anchor);
@@ -75,8 +75,8 @@ public final class FeasibleStart {
     if (quick.isPresent()) {
       return quick.get();
     }
-    Violation violation = new RowViolation(conditions);
-    FeasibleRegion kept = conditions.ofTheSet();
+    Violation violation = new RowViolation(region);
+    FeasibleRegion kept = region.ofTheSet();
     return solve.auxiliary(
         violation,
         kept,
@@ -99,7 +99,7 @@ public final class FeasibleStart {
   /** Where it finds no point, the bundle method finds the names of the rows in conflict. */
   private Optional<double[]> byLinearProgram() {
     try {
-      return conditions.isPolyhedral() ? meeting(constraints.pointOfRows()) : Optional.empty();
+      return region.isPolyhedral() ? meeting(constraints.pointOfRows()) : Optional.empty();
     } catch (ProblemException none) {
       return Optional.empty();
     }
@@ -153,7 +153,7 @@ public final class FeasibleStart {
 
   private double[] anchor(double[] start) {
     Violation violation = new CurvedViolation(constraints.ceilings(), start);
-    FeasibleRegion kept = conditions.linear();
+    FeasibleRegion kept = region.linear();
     return solve.auxiliary(
         violation,
         kept,

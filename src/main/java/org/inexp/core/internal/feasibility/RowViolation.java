@@ -23,18 +23,18 @@ final class RowViolation extends Violation {
   private final double[] weights;
   private final List<Statement> owners = new ArrayList<>();
 
-  RowViolation(FeasibleRegion conditions) {
-    super(conditions.a().columns());
-    a = conditions.a();
-    limits = conditions.rows();
-    first = conditions.setRows();
+  RowViolation(FeasibleRegion region) {
+    super(region.a().columns());
+    a = region.a();
+    limits = region.rows();
+    first = region.setRows();
     double[] sizes =
         a.rowTerms(Units.ofSizes(Units.completed(new double[a.columns()], List.of(a))));
     weights =
         Arrays.stream(sizes)
             .map(size -> size > 0 ? Math.scalb(1.0, -Math.getExponent(size)) : 1)
             .toArray();
-    for (Statement statement : conditions.statements()) {
+    for (Statement statement : region.statements()) {
       owners.addAll(
           Collections.nCopies(
               statement.description().a().rows() + statement.boundedVariables().length, statement));

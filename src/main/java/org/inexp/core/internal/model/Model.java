@@ -24,6 +24,7 @@ public record Model(
     ConvexSet set,
     Blocks blocks,
     List<Constraint> constraints) {
+  /** A compact set keeps its oracle beside so many rows. */
   private static final int FEW_ROWS = 10;
 
   /**

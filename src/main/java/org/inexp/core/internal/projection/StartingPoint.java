@@ -52,17 +52,16 @@ public final class StartingPoint {
    * Halfway to a side that stands for "no limit" is no place to start. The paper's methods keep it.
    */
   private static double[] awayFromFarSides(Solve solve, double[] center) {
-    FeasibleRegion conditions = solve.constraints().conditions();
+    FeasibleRegion region = solve.constraints().region();
     if (solve.options().method() != Options.Method.BUNDLE
-        || conditions.setRows() > 0
-        || conditions.statements().isEmpty()) {
+        || region.setRows() > 0
+        || region.statements().isEmpty()) {
       return center;
     }
-    double[] nearZero = conditions.sides().clamp(new double[center.length]);
+    double[] nearZero = region.sides().clamp(new double[center.length]);
     double[] x = center.clone();
     for (int j = 0; j < x.length; j++) {
-      boolean isBoxed =
-          Double.isFinite(conditions.sides().upper()[j] - conditions.sides().lower()[j]);
+      boolean isBoxed = Double.isFinite(region.sides().upper()[j] - region.sides().lower()[j]);
       x[j] = isBoxed && Math.abs(x[j]) > FAR * (1 + Math.abs(nearZero[j])) ? nearZero[j] : x[j];
     }
     return x;

@@ -27,6 +27,7 @@ public final class CheckedConstraints {
   /** Where not even the anchor has room, a constraint may be missed by this share of its terms. */
   private static final double TOUCHING = 1e-12;
 
+  /** A row that is missed by this share of its terms needs no correction. */
   private static final double CLOSELY = 1e-13;
 
   /** After so many halvings a step is given up. */
@@ -38,7 +39,7 @@ public final class CheckedConstraints {
   /** A feasible point, and the cuts that were found on the way to it. */
   public record Repair(double[] point, List<Learned> cuts) {}
 
-  private final FeasibleRegion conditions;
+  private final FeasibleRegion region;
   private final Blocks blocks;
   private final List<CheckedCeiling> ceilings;
   private final Lazy<Bounds> bounds;
@@ -46,16 +47,16 @@ public final class CheckedConstraints {
   private List<CheckedCeiling.Reading> atAnchor = List.of();
   private Predicate<double[]> domain = x -> true;
 
-  CheckedConstraints(FeasibleRegion conditions, Blocks blocks) {
-    this.conditions = conditions;
+  CheckedConstraints(FeasibleRegion region, Blocks blocks) {
+    this.region = region;
     this.blocks = blocks;
-    ceilings = conditions.curved().stream().map(CheckedCeiling::new).toList();
-    bounds = new Lazy<>(conditions::tightestBounds);
-    linear = new Lazy<>(() -> new PolytopeSolver(conditions.a(), conditions.rows(), bounds.get()));
+    ceilings = region.curved().stream().map(CheckedCeiling::new).toList();
+    bounds = new Lazy<>(region::tightestBounds);
+    linear = new Lazy<>(() -> new PolytopeSolver(region.a(), region.rows(), bounds.get()));
   }
 
-  public FeasibleRegion conditions() {
-    return conditions;
+  public FeasibleRegion region() {
+    return region;
   }
 
   public List<CheckedCeiling> ceilings() {
@@ -86,11 +87,11 @@ public final class CheckedConstraints {
    */
   public double[] restore(double[] x) {
     double[] inSet = blocks.restore(x);
-    if (!conditions.hasSideRows() || (!conditions.isPolyhedral() && meetsRowsClosely(inSet))) {
+    if (!region.hasSideRows() || (!region.isPolyhedral() && meetsRowsClosely(inSet))) {
       return inSet;
     }
     double[] corrected = linear.get().restore(inSet);
-    return conditions.isPolyhedral() || differByRounding(corrected, inSet) ? corrected : inSet;
+    return region.isPolyhedral() || differByRounding(corrected, inSet) ? corrected : inSet;
   }
 
   private static boolean differByRounding(double[] a, double[] b) {
@@ -106,7 +107,7 @@ public final class CheckedConstraints {
    */
   public boolean meetsRows(double[] x) {
     return blocks.admits(x)
-        && (!conditions.hasSideRows() || (isWithinBounds(x) && linear.get().meetsRows(x)));
+        && (!region.hasSideRows() || (isWithinBounds(x) && linear.get().meetsRows(x)));
   }
 
   /** Tells whether it meets the linear constraints so well that no correction is worth while. */

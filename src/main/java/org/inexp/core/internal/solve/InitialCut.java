@@ -42,9 +42,9 @@ public record InitialCut(TrialPoint first, Optional<double[]> vertex) {
 
   /** A QP with a polytope's rows costs less than its linear programs, and is more accurate. */
   private static boolean holdsRows(Solve solve) {
-    FeasibleRegion conditions = solve.constraints().conditions();
-    return conditions.isPolyhedral()
-        && conditions.setRows() > 0
+    FeasibleRegion region = solve.constraints().region();
+    return region.isPolyhedral()
+        && region.setRows() > 0
         && solve.model().dimension() <= MOST_VARIABLES_FOR_ROWS
         && solve.options().projection() == Options.ProjectionKind.AUTO
         && !isLinearProgram(solve);
@@ -52,7 +52,7 @@ public record InitialCut(TrialPoint first, Optional<double[]> vertex) {
 
   private static boolean isLinearProgram(Solve solve) {
     return solve.model().objective().kind() == ConvexFunction.Kind.AFFINE
-        && !solve.constraints().conditions().hasSideConstraints();
+        && !solve.constraints().region().hasSideConstraints();
   }
 
   /** Evaluates f at x, and opens an iteration there. */

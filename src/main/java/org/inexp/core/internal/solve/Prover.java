@@ -25,7 +25,7 @@ public final class Prover {
   private static final double NEARBY = 16;
 
   private final CheckedSet set;
-  private final FeasibleRegion conditions;
+  private final FeasibleRegion region;
   private final Model model;
   private final Bracket bracket;
   private final Contradictions contradictions;
@@ -34,11 +34,11 @@ public final class Prover {
 
   Prover(Solve solve) {
     set = solve.set();
-    conditions = solve.constraints().conditions();
+    region = solve.constraints().region();
     model = solve.model();
     bracket = solve.bracket();
     contradictions = solve.contradictions();
-    blockOracle = new Lazy<>(() -> set.blockOracle(model.blocks(), conditions.knowledge()));
+    blockOracle = new Lazy<>(() -> set.blockOracle(model.blocks(), region.knowledge()));
   }
 
   /** Offers the bound of one LO call, and returns the vertex. The set may have no such answer. */
@@ -84,8 +84,8 @@ public final class Prover {
       return 0;
     }
     double[] activity =
-        conditions.a().preciseResidual(bracket.bestPoint(), new double[conditions.a().rows()]);
-    double[] excess = Vectors.difference(activity, conditions.rows().clamp(activity));
+        region.a().preciseResidual(bracket.bestPoint(), new double[region.a().rows()]);
+    double[] excess = Vectors.difference(activity, region.rows().clamp(activity));
     return IntStream.range(0, excess.length)
         .mapToDouble(i -> prices.getOrDefault(i, 0.0) * excess[i])
         .sum();
@@ -95,9 +95,9 @@ public final class Prover {
   double roundingOfPoint() {
     double[] slope = bracket.certificate().orElseThrow().aggregate().minorant().slope();
     double terms = 0;
-    for (int b = 0; b < conditions.knowledge().size(); b++) {
+    for (int b = 0; b < region.knowledge().size(); b++) {
       Blocks.Block block = model.blocks().list().get(b);
-      boolean isExact = conditions.knowledge().get(b) == FeasibleRegion.Knowledge.INEQUALITIES;
+      boolean isExact = region.knowledge().get(b) == FeasibleRegion.Knowledge.INEQUALITIES;
       terms +=
           isExact ? 0 : Vectors.absoluteDot(block.slice(slope), block.slice(bracket.bestPoint()));
     }
@@ -106,9 +106,9 @@ public final class Prover {
 
   /** Returns a box that holds every feasible point that is no worse than one of this value. */
   private Bounds box(double value) {
-    Bounds box = conditions.sides().copy();
+    Bounds box = region.sides().copy();
     model.objective().confine(box, value + bracket.tolerance());
-    conditions.curved().forEach(curved -> curved.g().confine(box, curved.level()));
+    region.curved().forEach(curved -> curved.g().confine(box, curved.level()));
     return box;
   }
 
@@ -119,14 +119,13 @@ public final class Prover {
   /** An LO oracle or the curvature of f can limit any slope, so those variables need no room. */
   private Bounds room(double[] x, double value) {
     Bounds room = box(value).map(side -> Vectors.difference(side, x));
-    if (conditions.knowledge().stream()
-        .allMatch(known -> known == FeasibleRegion.Knowledge.ORACLE)) {
+    if (region.knowledge().stream().allMatch(known -> known == FeasibleRegion.Knowledge.ORACLE)) {
       return room; // Only a slope that the oracle has found too costly gets here.
     }
-    for (int b = 0; b < conditions.knowledge().size(); b++) {
+    for (int b = 0; b < region.knowledge().size(); b++) {
       Blocks.Block block = model.blocks().list().get(b);
       for (int j = block.start(); j < block.end(); j++) {
-        if (conditions.knowledge().get(b) == FeasibleRegion.Knowledge.ORACLE
+        if (region.knowledge().get(b) == FeasibleRegion.Knowledge.ORACLE
             || curvature.get()[j] > 0) {
           room.fix(j, 0);
         }

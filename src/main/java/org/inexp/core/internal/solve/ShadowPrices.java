@@ -30,7 +30,7 @@ final class ShadowPrices {
   private static final double DECISIVE = 100;
 
   private final Solve solve;
-  private final FeasibleRegion conditions;
+  private final FeasibleRegion region;
   private final double[] x;
   private final double[] activity;
   private final double[] terms;
@@ -47,11 +47,11 @@ final class ShadowPrices {
 
   private ShadowPrices(Solve solve, Certificate certificate) {
     this.solve = solve;
-    conditions = solve.constraints().conditions();
+    region = solve.constraints().region();
     x = solve.bracket().bestPoint();
-    activity = conditions.a().preciseResidual(x, new double[conditions.a().rows()]);
-    terms = conditions.a().rowTerms(x);
-    rates = new double[activity.length + conditions.curved().size()];
+    activity = region.a().preciseResidual(x, new double[region.a().rows()]);
+    terms = region.a().rowTerms(x);
+    rates = new double[activity.length + region.curved().size()];
     certificate
         .aggregate()
         .prices()
@@ -68,16 +68,16 @@ final class ShadowPrices {
   }
 
   static List<Condition> of(Solve solve) {
-    FeasibleRegion conditions = solve.constraints().conditions();
+    FeasibleRegion region = solve.constraints().region();
     List<Blocks.Block> smooth =
         solve.model().blocks().list().stream()
             .filter(block -> !block.structure().constraints().isEmpty())
             .toList();
-    if (conditions.statements().isEmpty() && smooth.isEmpty()) {
+    if (region.statements().isEmpty() && smooth.isEmpty()) {
       return List.of();
     }
     ShadowPrices prices = new ShadowPrices(solve, solve.bracket().certificate().orElseThrow());
-    conditions.statements().forEach(prices::add);
+    region.statements().forEach(prices::add);
     smooth.forEach(
         block ->
             block
@@ -140,7 +140,7 @@ final class ShadowPrices {
       bound("", own.bounds(), j, variable, reducedCosts[variable], largest).ifPresent(parts::add);
     }
     if (statement.form() == Statement.Form.BLOCK
-        || (!own.ceilings().isEmpty() && conditions.curved().isEmpty())) {
+        || (!own.ceilings().isEmpty() && region.curved().isEmpty())) {
       list.addAll(parts);
     } else if (!own.ceilings().isEmpty()) {
       list.add(curved(statement));

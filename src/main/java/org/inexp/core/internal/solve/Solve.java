@@ -198,7 +198,7 @@ public final class Solve {
   private Ending checkedAtOppositeVertex(Ending ending) {
     if (bracket.isProven()
         && objective.calls() <= 2
-        && !constraints().conditions().hasSideConstraints()) {
+        && !constraints().region().hasSideConstraints()) {
       double[] slope = bracket.certificate().orElseThrow().aggregate().minorant().slope();
       set()
           .explore(Vectors.scaled(-1, slope))

@@ -2,15 +2,11 @@ package org.inexp.core.internal.bundle;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.inexp.core.Options.ProjectionKind;
-import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Metric;
-import org.inexp.core.internal.model.ConvexFunction;
 import org.inexp.core.internal.model.FeasibleRegion;
-import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.projection.InexactProjection;
 import org.inexp.core.internal.qp.Capacity;
 import org.inexp.core.internal.qp.HullQp;
@@ -18,98 +14,44 @@ import org.inexp.core.internal.solve.InitialCut;
 import org.inexp.core.internal.solve.Solve;
 
 /** Chooses the master problem and its metric: at the start, as cuts come in, and after a stall. */
-final class Setup {
-  /**
-   * A vertex is too far for the first step if it is this many times farther than the problem's
-   * size.
-   */
-  private static final double FAR = 1e4;
-
+final class MasterChoice {
   /** A hull is given this many iterations before its metric is in doubt. */
   private static final int FIRST_REVIEW_OF_HULL = 8;
 
+  /** A hull that zooms in allows steps of so many times the gap, and of this share of x. */
   private static final double ZOOM = 100;
+
+  private static final double CLOSEST_ZOOM = 1e-10;
+
   private final Solve solve;
   private final Capacity capacity;
   private final InitialCut initial;
-  private final FeasibleRegion conditions;
+  private final FeasibleRegion region;
   private final MetricChoice metrics;
   private final boolean isAuto;
-  private final boolean isCompact;
-  private final Metric firstMetric;
-  private final Reach reach;
+  private final FirstStep firstStep;
   private final boolean startsOverHull;
-  private final double firstLength;
 
   /** What is left to try after a stall. */
   private final Deque<Function<Bundle, Optional<MasterProblem>>> remedies = new ArrayDeque<>();
 
   private int nextReview = 1;
 
-  Setup(Solve solve, Capacity capacity, InitialCut initial) {
+  MasterChoice(
+      Solve solve,
+      Capacity capacity,
+      InitialCut initial,
+      MetricChoice metrics,
+      FirstStep firstStep) {
     this.solve = solve;
     this.capacity = capacity;
     this.initial = initial;
-    conditions = solve.constraints().conditions();
-    metrics = new MetricChoice(solve);
+    region = solve.constraints().region();
+    this.metrics = metrics;
+    this.firstStep = firstStep;
     isAuto = solve.options().projection() == ProjectionKind.AUTO;
-    isCompact = initial.vertex().filter(vertex -> !isFar(vertex)).isPresent();
-    boolean needsHull = needsHull();
-    Minorant cut = initial.first().cut();
-    firstMetric =
-        metrics.estimate(
-            Metric.EUCLIDEAN,
-            List.of(new Evidence(List.of(cut.slope()), 1)),
-            cut.anchor(),
-            cut.value(),
-            false);
-    startsOverHull = needsHull || (prefersHull() && firstMetric.isEuclidean());
-    double[] direction =
-        firstMetric.moved(
-            new double[cut.slope().length],
-            Vectors.unitScaled(firstMetric.ofSlope(cut.slope())),
-            j -> false);
-    double lengthInX = Vectors.norm(direction) / firstMetric.length(direction);
-    firstLength = firstLength(lengthInX);
-    reach =
-        isCompact
-            ? Reach.unlimited()
-            : Reach.after(
-                Metric.EUCLIDEAN,
-                Math.max(firstLength * lengthInX, 1 + Vectors.norm(cut.anchor())));
+    startsOverHull = needsHull() || (prefersHull() && firstStep.metric().isEuclidean());
     listRemedies();
-  }
-
-  /** A side that stands for "no limit" says nothing of where the solution lies. */
-  private boolean isFar(double[] vertex) {
-    Minorant cut = initial.first().cut();
-    ConvexFunction objective = solve.model().objective();
-    boolean distant =
-        Vectors.distance(vertex, cut.anchor()) > FAR * (1 + Vectors.norm(cut.anchor()));
-    boolean deep = cut.value() - cut.at(vertex) > FAR * Math.abs(cut.value());
-    if (objective.kind() == ConvexFunction.Kind.AFFINE && !conditions.hasSideConstraints()) {
-      return false;
-    }
-    return objective.isOpaque() || cut.value() == 0
-        ? distant
-        : deep && (distant || conditions.isPolyhedral());
-  }
-
-  /** Returns the first step's length in the metric, where a unit of that is so long in x. */
-  private double firstLength(double lengthInX) {
-    Minorant cut = initial.first().cut();
-    double toVertex =
-        jumps()
-            ? firstMetric.length(Vectors.difference(initial.vertex().orElseThrow(), cut.anchor()))
-            : 0;
-    // The catalogue's losses vanish at a perfect fit. A user's function may have any offset.
-    double toZero =
-        solve.model().objective().isOpaque()
-            ? 0
-            : Math.abs(cut.value()) / firstMetric.slopeNorm(cut.slope());
-    return toVertex > 0
-        ? toVertex
-        : toZero > 0 && !jumps() ? toZero : (1 + Vectors.norm(cut.anchor())) / lengthInX;
   }
 
   private boolean needsHull() {
@@ -123,11 +65,11 @@ final class Setup {
     if (!isAuto) {
       return !InexactProjection.isExact(solve);
     }
-    if (conditions.isPolyhedral()) {
-      return conditions.setRows() > 0;
+    if (region.isPolyhedral()) {
+      return region.setRows() > 0;
     }
     return !solve.set().hasCheapProjection()
-        || conditions.hasSideRows()
+        || region.hasSideRows()
         || HullQp.isSparse(initial.vertex().get());
   }
 
@@ -136,7 +78,7 @@ final class Setup {
    * so they beat even a cheap projection.
    */
   private boolean prefersHull() {
-    return isAuto && isCompact && HullQp.isSparse(initial.vertex().orElseThrow());
+    return isAuto && firstStep.isCompact() && HullQp.isSparse(initial.vertex().orElseThrow());
   }
 
   private void listRemedies() {
@@ -155,42 +97,19 @@ final class Setup {
     }
   }
 
-  MetricChoice metrics() {
-    return metrics;
-  }
-
-  Reach reach() {
-    return reach;
-  }
-
-  /** Tells whether the set is compact, and not much wider than the problem. */
-  boolean isCompact() {
-    return isCompact;
-  }
-
-  ProximityControl firstProximity() {
-    return new ProximityControl(
-        firstLength, firstLength / firstMetric.slopeNorm(initial.first().cut().slope()));
-  }
-
   MasterProblem first() {
+    Metric metric = firstStep.metric();
     if (!startsOverHull) {
-      return ProjectionMaster.of(solve, initial.point(), firstMetric, capacity, !isCompact);
+      return ProjectionMaster.of(solve, initial.point(), metric, capacity, !firstStep.isCompact());
     }
-    Reach within = jumps() ? Reach.unlimited() : Reach.after(firstMetric, firstLength);
+    Reach within =
+        firstStep.spansSet() ? Reach.unlimited() : Reach.after(metric, firstStep.length());
     double[] vertex = within.within(initial.point(), initial.vertex().orElseThrow());
     return new OracleMaster(
         solve,
-        new HullQp(initial.point(), vertex, Bundle.GROUPS, capacity, firstMetric),
+        new HullQp(initial.point(), vertex, Bundle.GROUPS, capacity, metric),
         capacity,
         within);
-  }
-
-  private boolean jumps() {
-    return isCompact
-        && (firstMetric.isEuclidean()
-            || conditions.isPolyhedral()
-            || solve.model().objective().kind() == ConvexFunction.Kind.AFFINE);
   }
 
   /** Returns the master problem that needs no LO oracle. */
@@ -217,7 +136,7 @@ final class Setup {
     if (better.equals(bundle.metric())) {
       return Optional.empty();
     }
-    return bundle.isOverHull() && !(conditions.isPolyhedral() && hasOuter())
+    return bundle.isOverHull() && !(region.isPolyhedral() && hasOuter())
         ? hull(bundle, better)
         : Optional.of(outer(bundle, better));
   }
@@ -225,7 +144,7 @@ final class Setup {
   private boolean hasOuter() {
     return isAuto
         && (solve.set().hasProjection()
-            || conditions.knowledge().contains(FeasibleRegion.Knowledge.INEQUALITIES));
+            || region.knowledge().contains(FeasibleRegion.Knowledge.INEQUALITIES));
   }
 
   boolean hasRemedy() {
@@ -270,7 +189,7 @@ final class Setup {
     return hull(
         bundle,
         metric,
-        Reach.after(metric, Math.max(ZOOM * step, 1e-10 * metric.length(bundle.center()))));
+        Reach.after(metric, Math.max(ZOOM * step, CLOSEST_ZOOM * metric.length(bundle.center()))));
   }
 
   private Optional<MasterProblem> hull(Bundle bundle, Metric metric, Reach within) {
