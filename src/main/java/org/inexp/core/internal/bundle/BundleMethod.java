@@ -36,6 +36,13 @@ public final class BundleMethod {
    */
   private static final int LEAST_PATIENCE = 25;
 
+  /**
+   * Very far from the start, a bound must come within so many steps, and these for each variable.
+   */
+  private static final int MOST_FAR_STEPS = 300;
+
+  private static final int STEPS_FOR_A_BOUND = 10;
+
   /** A loss has collapsed when it falls by this factor. */
   private static final double COLLAPSE = 1e3;
 
@@ -54,6 +61,8 @@ public final class BundleMethod {
 
   /** The cuts that the last f call brought. */
   private int newCuts = 1;
+
+  private int farSteps;
 
   private BundleMethod(Solve solve, Capacity capacity, InitialCut initial) {
     this.solve = solve;
@@ -108,6 +117,10 @@ public final class BundleMethod {
       Proposal proposal = search.propose(k, passes);
       passes += proposal.projected().iterations();
       proof.early(search.master(), bundle, k);
+      farSteps = solve.objective().hasRunFar() ? farSteps + 1 : 0;
+      if (farSteps > MOST_FAR_STEPS + STEPS_FOR_A_BOUND * bundle.center().length) {
+        return proof.withoutProof(search.master(), bundle);
+      }
       Optional<Ending> converged = probes.areFruitless() ? giveUpProbing() : Optional.empty();
       if (converged.isPresent()) {
         return converged.get();
@@ -161,10 +174,7 @@ public final class BundleMethod {
             .repair(solve.model().blocks().restore(proposal.point()), bundle.center());
     solve
         .trace()
-        .close(
-            t,
-            trial,
-            (repair.cuts().isEmpty() ? proposal : proposal.at(repair.point())).projected());
+        .close(t, trial, (repair.isMoved() ? proposal.at(repair.point()) : proposal).projected());
     visitTrialPoint(
         repair, proposal.decrease(), search.master().verticesSpentOn(proposal) / newCuts);
     if (search.master().fellShortOfHalfspaces(proposal)) {
@@ -181,7 +191,7 @@ public final class BundleMethod {
   /** Evaluates f at x, adds the cut, and takes a serious or a null step. */
   private void visitTrialPoint(Repair repair, double decrease, int verticesPerCut) {
     double[] x = repair.point();
-    boolean repaired = !repair.cuts().isEmpty();
+    boolean repaired = repair.isMoved();
     boolean heldBack =
         proximity.heldBack(bundle.metric().squaredDistance(x, bundle.center()), decrease);
     Query query =

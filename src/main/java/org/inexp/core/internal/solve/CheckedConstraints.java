@@ -1,6 +1,7 @@
 package org.inexp.core.internal.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -37,7 +38,7 @@ public final class CheckedConstraints {
   public record Learned(int constraint, Minorant cut) {}
 
   /** A feasible point, and the cuts that were found on the way to it. */
-  public record Repair(double[] point, List<Learned> cuts) {}
+  public record Repair(double[] point, boolean isMoved, List<Learned> cuts) {}
 
   private final FeasibleRegion region;
   private final Blocks blocks;
@@ -137,20 +138,15 @@ public final class CheckedConstraints {
   /** Makes a point that meets the rows meet the curved constraints too, or gives the fallback. */
   public Repair repair(double[] x, double[] fallback) {
     List<Learned> cuts = new ArrayList<>();
-    double[] point = x;
-    for (int halving = 1; !domain.test(point); halving++) {
-      point =
-          halving < HALVINGS
-              ? withinRows(Vectors.between(fallback, point, 0.5), fallback)
-              : fallback;
-    }
+    double[] defined = withinDomains(x, fallback);
+    double[] point = defined;
     double share = 0;
     for (int attempt = 0; attempt < HALVINGS; attempt++) {
-      double needed = shareToAnchor(point, attempt == 0 || cuts.isEmpty(), cuts);
+      double needed = shareToAnchor(point, attempt == 0, cuts);
       if (needed == 0) {
-        return new Repair(point, cuts);
+        return new Repair(point, !Arrays.equals(point, x), cuts);
       }
-      // By convexity one move is enough, but for rounding and for points outside a domain.
+      // By convexity one move is enough, but for rounding.
       share +=
           (1 - share)
               * (needed < 0.1
@@ -159,9 +155,33 @@ public final class CheckedConstraints {
       if (share >= 1) {
         break;
       }
-      point = withinRows(Vectors.between(x, atAnchor.get(0).x(), share), fallback);
+      point = withinRows(Vectors.between(defined, atAnchor.get(0).x(), share), fallback);
     }
-    return new Repair(fallback, cuts);
+    return new Repair(fallback, true, cuts);
+  }
+
+  /**
+   * Returns x if all functions are defined there. Otherwise it looks on the way from a feasible
+   * point for one that misses a constraint, since only that yields a cut.
+   */
+  private double[] withinDomains(double[] x, double[] feasible) {
+    double[] inside = feasible;
+    double[] outside = x;
+    double[] tried = x;
+    for (int halving = 0; halving < HALVINGS; halving++) {
+      double[] point = tried;
+      if (!domain.test(point) || !areDefinedAt(point)) {
+        outside = point;
+      } else if (halving == 0
+          || ceilings.isEmpty()
+          || ceilings.stream().anyMatch(ceiling -> ceiling.at(point).excess() > 0)) {
+        return point;
+      } else {
+        inside = point;
+      }
+      tried = withinRows(Vectors.between(inside, outside, 0.5), feasible);
+    }
+    return inside;
   }
 
   /** Returns how much of the way to the anchor a point must go; 0 if it is feasible. */

@@ -17,7 +17,7 @@ public final class CheckedObjective {
   private static final double RUNAWAY = 1e30;
 
   /** Iterates this many times larger only suggest that. */
-  private static final double FAR = 1e9;
+  private static final double FAR = 1e11;
 
   /** The share by which a subgradient's ε may pass the one asked for, through a user's rounding. */
   private static final double EPSILON_SLACK = 1e-9;
@@ -111,7 +111,7 @@ public final class CheckedObjective {
   public boolean hasRunFar() {
     return !Double.isFinite(bracket.bound())
         && Vectors.maxAbs(bracket.bestPoint()) > FAR * startNorm
-        && bracket.bestValue() < -FAR * Math.abs(startValue);
+        && bracket.bestValue() < -Math.sqrt(FAR) * Math.abs(startValue);
   }
 
   boolean hasDoubled() {
