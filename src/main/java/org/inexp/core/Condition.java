@@ -10,8 +10,8 @@ package org.inexp.core;
  * @param lower the least that the value may be, or −∞
  * @param upper the most that the value may be, or ∞
  * @param multiplier its shadow price: the rate at which the optimum changes as its level rises. For
- *     a constraint of several rows or bounds, all their levels rise together. It is 0 unless it
- *     binds.
+ *     a set as a constraint, all its rows rise together, or if it has none, all its bounds. It is 0
+ *     unless it binds.
  * @param binding whether it holds with equality at x and has a price
  */
 public record Condition(

@@ -54,7 +54,7 @@ class SmoothSideConstraintsTest {
 
   /** The optimum is 4·exp(−level/2). */
   @ParameterizedTest
-  @ValueSource(doubles = {10, INFINITY})
+  @ValueSource(doubles = {10, 1e9, INFINITY})
   void theGeneralSetIsPricedWhetherOrNotItIsBounded(double upper) {
     Result result = solve(Problem.minimize(COST, below(upper)));
 

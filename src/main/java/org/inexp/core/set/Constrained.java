@@ -27,6 +27,8 @@ final class Constrained implements StructuredSet {
   /** Dense factorisations of more would take hours. */
   static final int MOST_VARIABLES = 2000;
 
+  private static final double NO_LIMIT = 1e8;
+
   private final List<SmoothInequality> inequalities;
   private final List<Optional<String>> names;
   private final Box box;
@@ -56,9 +58,23 @@ final class Constrained implements StructuredSet {
   /** The barrier needs a compact set and smooth inequalities. Cuts need neither. */
   @Override
   public Optional<ConvexSet> opened() {
-    return solver.get().isPoint() || solver.get().canEnclose()
+    return solver.get().isPoint() || (solver.get().canEnclose() && !reachesFarSides())
         ? Optional.empty()
         : Optional.of(linearPart);
+  }
+
+  /** A set that only sides for "no limit" hold in is as good as unbounded. */
+  private boolean reachesFarSides() {
+    double[] centre = solver.get().centre();
+    return IntStream.range(0, centre.length)
+        .anyMatch(
+            j -> {
+              double width = box.upper()[j] - box.lower()[j];
+              return Double.isFinite(width)
+                  && width >= NO_LIMIT
+                  && solver.get().samples().stream()
+                      .anyMatch(x -> Math.abs(x[j] - centre[j]) > width / (10.0 * centre.length));
+            });
   }
 
   private Optional<String> uniqueName(int i) {

@@ -184,12 +184,11 @@ final class ProofSearch {
 
   /** Says how far a run has come that makes no more progress. */
   Ending withoutProof(MasterProblem master, Bundle bundle) {
+    if (solve.objective().hasRunFar()) {
+      return Ending.RAN_FAR;
+    }
     if (bracket.roundingExceedsTolerance()) {
       return Ending.ROUNDED_VALUE;
-    }
-    if (solve.objective().hasRunFar()) {
-      return Ending.stalled(
-          "No more progress, but the objective may be unbounded: it kept improving until x was lost in rounding. Check its sign and sense, and look for a missing constraint.");
     }
     if (!Double.isFinite(bracket.bound()) && spare() > 0) {
       return convergence(bundle)

@@ -10,8 +10,10 @@ import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Norms;
 import org.inexp.core.internal.model.Blocks;
 import org.inexp.core.internal.model.FeasibleRegion;
+import org.inexp.core.internal.model.SideCut;
 import org.inexp.core.internal.qp.Capacity;
 import org.inexp.core.internal.qp.ConstraintRow;
+import org.inexp.core.internal.qp.LinearRow;
 import org.inexp.core.internal.qp.NearestPoint;
 import org.inexp.core.internal.qp.OuterApproximation;
 import org.inexp.core.internal.qp.PolyhedralQp;
@@ -47,6 +49,9 @@ final class SetHalfspaces {
 
   private static final double LONGEST_NORMAL = 1e5;
 
+  /** One projection may lead to so many sides of a box. */
+  private static final int MOST_SIDES = 200;
+
   /** A point of the set's boundary, and a normal there. */
   private record Support(double[] foot, double[] normal) {
     double length() {
@@ -72,9 +77,12 @@ final class SetHalfspaces {
 
   private final BitSet proved = new BitSet();
 
+  private boolean looksLikeBox;
+
   /** Starts with none. If the QP has the sides of the polyhedral blocks, they get no halfspaces. */
   SetHalfspaces(Solve solve, PolyhedralQp qp, Capacity capacity, boolean hasSides) {
     this.qp = qp;
+    looksLikeBox = !qp.metric().isEuclidean();
     steering = new OuterApproximation(qp, capacity, IDLE_SOLVES);
     proving = new OuterApproximation(qp, capacity, IDLE_SOLVES_FOR_PROOFS);
     FeasibleRegion region = solve.constraints().region();
@@ -146,6 +154,9 @@ final class SetHalfspaces {
       learned = add(steering, ofSteered, projected, 0);
     }
     double[] ofProved = part(normal, proved);
+    if (!proved.isEmpty() && learnSides(ofProved, projected)) {
+      return true;
+    }
     if (isLongEnough(ofProved, projected, proved)) {
       return learnFromAfar(ofProved, projected) || learned;
     }
@@ -180,6 +191,41 @@ final class SetHalfspaces {
                     + Vectors.distance(part(found.foot, proved), part(qp.center(), proved)));
     return found.length() >= length / 2
         && add(proving, found.normal, found.foot, Rounding.LAST_DIGITS * rounding);
+  }
+
+  /**
+   * A Euclidean normal says little in another metric. But a user's set is often a box, whose sides
+   * can be had one by one: a far point straight beyond a side comes back to where it left.
+   */
+  private boolean learnSides(double[] normal, double[] projected) {
+    int[] entries =
+        IntStream.range(0, looksLikeBox ? normal.length : 0)
+            .filter(j -> normal[j] != 0)
+            .limit(MOST_SIDES)
+            .toArray();
+    boolean learned = false;
+    for (int j : entries) {
+      double[] far = projected.clone();
+      far[j] +=
+          Math.signum(normal[j]) * LONGEST_NORMAL * (Vectors.norm(projected) + Math.abs(normal[j]));
+      looksLikeBox = Arrays.equals(projection.project(far), projected);
+      if (!looksLikeBox) {
+        break;
+      }
+      double[] axis = new double[normal.length];
+      axis[j] = Math.signum(normal[j]);
+      LinearRow side =
+          LinearRow.of(
+                  axis,
+                  Double.NEGATIVE_INFINITY,
+                  axis[j] * projected[j],
+                  SideCut.OF_THE_SET,
+                  qp.center())
+              .get(0);
+      proving.add(side);
+      learned |= qp.violates(side);
+    }
+    return learned;
   }
 
   private Support support(double[] from, double[] direction, double length) {

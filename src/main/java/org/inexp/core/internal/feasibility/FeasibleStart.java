@@ -1,5 +1,6 @@
 package org.inexp.core.internal.feasibility;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -25,9 +26,6 @@ public final class FeasibleStart {
   /** An anchor is deep enough with this share of each constraint's unit to spare. */
   private static final double DEEP = 0.25;
 
-  /** A constraint with no room inside may be missed by this share of its terms. */
-  private static final double TOUCHING = 2e-10;
-
   /**
    * Once the outcome is certain, so many more steps may go into a deeper anchor or a smaller
    * conflict.
@@ -36,7 +34,10 @@ public final class FeasibleStart {
 
   private static final int STEPS_FOR_A_CONFLICT = 300;
 
+  /** So many points are tried, and with an LO oracle one more for each variable, up to a limit. */
   private static final int SCATTERED = 60;
+
+  private static final int MOST_VERTICES = 5000;
 
   private final Solve solve;
   private final CheckedConstraints constraints;
@@ -87,13 +88,18 @@ public final class FeasibleStart {
           BundleMethod.runUntil(
               inner,
               () -> meeting(inner.bracket().bestPoint()).isPresent() || hopeless.getAsBoolean());
-          return meeting(inner.bracket().bestPoint())
+          double[] nearest = constraints.restore(inner.bracket().bestPoint());
+          return meeting(nearest)
+              .or(
+                  () ->
+                      Optional.of(nearest)
+                          .filter(x -> !(inner.bracket().bound() > 0) && constraints.meetsRows(x)))
               .orElseThrow(() -> new Conflict(solve, violation, kept).refusal(inner));
         });
   }
 
   private Optional<double[]> meeting(double[] x) {
-    return Optional.of(constraints.restore(x)).filter(constraints::meetsRows);
+    return Optional.of(constraints.restore(x)).filter(constraints::touchesRows);
   }
 
   /** Where it finds no point, the bundle method finds the names of the rows in conflict. */
@@ -136,19 +142,30 @@ public final class FeasibleStart {
    */
   private Stream<double[]> scattered(double[] x) {
     Random random = new Random(0);
+    if (!solve.set().hasProjection()) {
+      return Stream.iterate(x, last -> towardsVertex(last, random))
+          .skip(1)
+          .limit(SCATTERED + Math.min(x.length, MOST_VERTICES));
+    }
     return IntStream.range(0, SCATTERED)
         .mapToObj(
             i -> {
               double[] move = random.doubles(x.length, i % 2 == 0 ? 0.5 : -1, 1).toArray();
-              double[] moved = Vectors.plus(x, Math.pow(10, 10.0 * i / SCATTERED - 3), move);
-              return solve.set().hasProjection()
-                  ? solve.set().project(moved)
-                  : solve
-                      .set()
-                      .explore(Vectors.scaled(-1, move))
-                      .map(far -> Vectors.between(x, far.point(), random.nextDouble()))
-                      .orElse(x);
+              return solve
+                  .set()
+                  .project(Vectors.plus(x, Math.pow(10, 10.0 * i / SCATTERED - 3), move));
             });
+  }
+
+  /** Mixes in a random vertex, by preference one that lifts entries off 0. */
+  private double[] towardsVertex(double[] x, Random random) {
+    double[] cost =
+        Arrays.stream(x).map(entry -> random.nextDouble(-1, 1) - (entry == 0 ? 2 : 0)).toArray();
+    return solve
+        .set()
+        .explore(cost)
+        .map(far -> Vectors.between(x, far.point(), 1.0 / (1 + x.length)))
+        .orElse(x);
   }
 
   private double[] anchor(double[] start) {
@@ -183,7 +200,7 @@ public final class FeasibleStart {
   private boolean touches(double[] x) {
     return constraints.ceilings().stream()
         .map(ceiling -> ceiling.at(x))
-        .allMatch(reading -> reading.excess() <= TOUCHING * reading.terms());
+        .allMatch(reading -> reading.excess() <= reading.allowance());
   }
 
   /**

@@ -58,6 +58,8 @@ public record Decorrelation(Metric metric, Map<Integer, double[]> dependent) {
       boolean ignored =
           isIgnored(times(units, whitening.refined(mixture(whitening))), designs, sample);
       if (ignored || extension == EXTENSIONS || sample.rows().size() == before) {
+        Metric metric = whitening.metric(units, least);
+        double noise = Math.max(Rounding.TOLERANCE, Rounding.INNER_PRODUCT * metric.stretch());
         Map<Integer, double[]> dependent = new TreeMap<>();
         if (ignored) {
           whitening
@@ -66,9 +68,10 @@ public record Decorrelation(Metric metric, Map<Integer, double[]> dependent) {
                   (column, v) ->
                       dependent.put(
                           column,
-                          Vectors.scaled(1 / units[column], times(units, withoutRounding(v)))));
+                          Vectors.scaled(
+                              1 / units[column], times(units, withoutRounding(v, noise)))));
         }
-        return new Decorrelation(whitening.metric(units, least), dependent);
+        return new Decorrelation(metric, dependent);
       }
     }
   }
@@ -101,8 +104,8 @@ public record Decorrelation(Metric metric, Map<Integer, double[]> dependent) {
     return ignored;
   }
 
-  private static double[] withoutRounding(double[] v) {
-    double noise = Rounding.TOLERANCE * Vectors.maxAbs(v);
+  private static double[] withoutRounding(double[] v, double share) {
+    double noise = share * Vectors.maxAbs(v);
     return Arrays.stream(v).map(entry -> Math.abs(entry) > noise ? entry : 0).toArray();
   }
 

@@ -35,9 +35,11 @@ public final class CheckedCeiling {
    *
    * @param excess g(x) − level; infinite outside the domain of g, where there are no cuts
    * @param terms the size of the terms in that
+   * @param allowance the excess that passes where the constraint has no interior
    * @param cuts cuts of g − level, that of the subgradient first
    */
-  public record Reading(double[] x, double excess, double terms, List<Minorant> cuts) {}
+  public record Reading(
+      double[] x, double excess, double terms, double allowance, List<Minorant> cuts) {}
 
   private final FeasibleRegion.Curved curved;
   private final Deque<Reading> recent = new ArrayDeque<>();
@@ -60,7 +62,7 @@ public final class CheckedCeiling {
     Checkpoint.pass();
     Optional<Answer> defined = named(() -> answer(x));
     if (defined.isEmpty()) {
-      return new Reading(x, Double.POSITIVE_INFINITY, 0, List.of());
+      return new Reading(x, Double.POSITIVE_INFINITY, 0, 0, List.of());
     }
     Answer answer = defined.get();
     double level = curved.level();
@@ -76,7 +78,9 @@ public final class CheckedCeiling {
             .toList();
     double terms =
         Math.abs(level) + answer.cancellation() + Vectors.absoluteDot(cuts.get(0).slope(), x);
-    Reading reading = new Reading(x, answer.value() - level, terms, cuts);
+    // Beside a timestamp, even a tiny share of the terms can be all of the level.
+    double allowance = Rounding.TOLERANCE * Math.abs(level) + Rounding.INNER_PRODUCT * terms;
+    Reading reading = new Reading(x, answer.value() - level, terms, allowance, cuts);
     remember(reading);
     return reading;
   }

@@ -25,9 +25,6 @@ public final class CheckedConstraints {
    */
   private static final double LARGEST_CORRECTION = 1e-11;
 
-  /** Where not even the anchor has room, a constraint may be missed by this share of its terms. */
-  private static final double TOUCHING = 1e-12;
-
   /** A row that is missed by this share of its terms needs no correction. */
   private static final double CLOSELY = 1e-13;
 
@@ -116,6 +113,19 @@ public final class CheckedConstraints {
     return meetsRows(x) && linear.get().violation(x) <= CLOSELY;
   }
 
+  /** Tells whether it misses no row by more than that, and a small share of the row's level. */
+  public boolean touchesRows(double[] x) {
+    double[] activity = region.a().preciseResidual(x, new double[region.a().rows()]);
+    double[] within = region.rows().clamp(activity);
+    double[] terms = region.a().rowTerms(x);
+    return meetsRows(x)
+        && IntStream.range(region.setRows(), terms.length)
+            .allMatch(
+                i ->
+                    Math.abs(activity[i] - within[i])
+                        <= Rounding.TOLERANCE * Math.abs(within[i]) + CLOSELY * terms[i]);
+  }
+
   private boolean isWithinBounds(double[] x) {
     Bounds box = bounds.get();
     return IntStream.range(0, x.length)
@@ -192,9 +202,7 @@ public final class CheckedConstraints {
       CheckedCeiling.Reading anchor = atAnchor.get(c);
       double room = -anchor.excess();
       if (here.excess()
-          <= (room > TOUCHING * anchor.terms()
-              ? 0
-              : Math.max(-2 * room, TOUCHING * here.terms()))) {
+          <= (room > anchor.allowance() ? 0 : 2 * Math.max(-room, here.allowance()))) {
         continue;
       }
       for (Minorant cut : learn ? here.cuts() : List.<Minorant>of()) {

@@ -19,6 +19,9 @@ public final class CheckedObjective {
   /** Iterates this many times larger only suggest that. */
   private static final double FAR = 1e11;
 
+  /** The data's last digits decide a value that they move by this share. */
+  private static final double DECISIVE = 1e-3;
+
   /** The share by which a subgradient's ε may pass the one asked for, through a user's rounding. */
   private static final double EPSILON_SLACK = 1e-9;
 
@@ -109,8 +112,19 @@ public final class CheckedObjective {
 
   /** Tells whether the best point and its value have left the start far behind, with no bound. */
   public boolean hasRunFar() {
-    return !Double.isFinite(bracket.bound())
-        && Vectors.maxAbs(bracket.bestPoint()) > FAR * startNorm
+    return !Double.isFinite(bracket.bound()) && isFar();
+  }
+
+  /** Tells whether they have gone so far that the data's last digits decide the value. */
+  boolean restsOnLastDigits() {
+    return hasDoubled
+        && isFar()
+        && Math.ulp(model.objective().answer(bracket.bestPoint(), Query.of(0)).cancellation())
+            > DECISIVE * Math.abs(bracket.bestValue());
+  }
+
+  private boolean isFar() {
+    return Vectors.maxAbs(bracket.bestPoint()) > FAR * startNorm
         && bracket.bestValue() < -Math.sqrt(FAR) * Math.abs(startValue);
   }
 

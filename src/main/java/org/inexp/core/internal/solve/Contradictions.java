@@ -10,6 +10,7 @@ import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.certificate.Certificate;
 import org.inexp.core.internal.linalg.RowBlocks;
+import org.inexp.core.internal.model.Design;
 import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +107,12 @@ public final class Contradictions {
       if (ofConstraints) {
         throw Show.fault(
             "A constraint is not convex, or its subgradient is wrong, near x = %s. \"inexp check\" helps to find which.",
+            x);
+      }
+      if (!model.objective().isOpaque()
+          && model.objective().designs().anyMatch(design -> design.kind() == Design.Kind.GRAM)) {
+        throw Show.fault(
+            "The objective appears unbounded: it kept improving as far as x = %s, where the last digits of a singular Q make it nonconvex. Add a bound or a constraint.",
             x);
       }
       boolean min = model.sign() > 0;

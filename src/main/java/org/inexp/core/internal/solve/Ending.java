@@ -18,6 +18,10 @@ public record Ending(Status status, String message, boolean handsOver) {
       stalled(
           "Large terms cancel in the objective, so its rounding exceeds the tolerance. Loosen tol or abs-tol, or rescale the problem.");
 
+  public static final Ending RAN_FAR =
+      stalled(
+          "No more progress, but the objective may be unbounded: it kept improving until x was lost in rounding. Check its sign and sense, and look for a missing constraint.");
+
   static final Ending ROUNDED_POINT =
       stalled(
           "x meets its conditions only to the last digits, and those change the objective by more than the tolerance. Loosen tol or abs-tol.");

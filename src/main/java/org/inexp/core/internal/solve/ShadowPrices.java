@@ -165,7 +165,10 @@ final class ShadowPrices {
                 Double.NaN,
                 Double.NEGATIVE_INFINITY,
                 Double.POSITIVE_INFINITY,
-                parts.stream().mapToDouble(Condition::multiplier).sum(),
+                parts.stream()
+                    .filter(part -> own.a().rows() == 0 || part.kind() == Condition.Kind.ROW)
+                    .mapToDouble(Condition::multiplier)
+                    .sum(),
                 parts.stream().anyMatch(Condition::binding)));
       }
       list.addAll(parts);
@@ -264,6 +267,9 @@ final class ShadowPrices {
 
   /** The gap holds each price times its slack, so a decisive price leaves only a small slack. */
   private boolean binds(double rate, double slack, double size) {
+    if (!Double.isFinite(slack)) {
+      return false;
+    }
     double worth = Math.abs(rate) * (size > 0 ? size : 1);
     double tolerance = solve.bracket().tolerance();
     return slack <= 10 * Rounding.TOLERANCE * size

@@ -142,6 +142,9 @@ public final class Solve {
     if (ending.status() == Status.FAILED || ending.status() == Status.CANCELLED) {
       return result(ending);
     }
+    if (bracket.isProven() && objective.restsOnLastDigits()) {
+      return result(Ending.RAN_FAR);
+    }
     // The paper's own test says nothing of the tolerance.
     boolean claimsTolerance =
         ending.status() == Status.OPTIMAL
