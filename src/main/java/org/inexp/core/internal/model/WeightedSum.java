@@ -3,9 +3,11 @@ package org.inexp.core.internal.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.Require;
@@ -108,7 +110,19 @@ public record WeightedSum(List<Term> terms) implements ConvexFunction {
       }
     }
     Subgradient s = new Subgradient(slope.rounded(), query.withoutRounding(epsilon));
-    return new Answer(value, s, magnitude - Math.abs(value), extraCuts);
+    double lost = query.precise() && floor() < 0 ? lostInRounding(slope, x) : 0;
+    return new Answer(value, s, magnitude - Math.abs(value) + lost, extraCuts);
+  }
+
+  /**
+   * A faint term may vanish from a slope beside a steep linear one. What it could be worth across x
+   * limits the accuracy, however many digits the value has.
+   */
+  private static double lostInRounding(CompensatedSums slope, double[] x) {
+    return IntStream.range(0, x.length)
+            .mapToDouble(j -> Math.abs(slope.less(j, slope.get(j)) * x[j]))
+            .sum()
+        / Rounding.LAST_DIGITS;
   }
 
   /** The affine terms come first, and shift the point from which the last term steps. */
