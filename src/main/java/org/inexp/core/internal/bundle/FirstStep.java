@@ -70,7 +70,7 @@ record FirstStep(Metric metric, boolean isCompact, boolean spansSet, double leng
     boolean distant =
         Vectors.distance(vertex, cut.anchor()) > FAR * (1 + Vectors.norm(cut.anchor()));
     boolean deep = cut.value() - cut.at(vertex) > FAR * Math.abs(cut.value());
-    return objective.isOpaque() || cut.value() == 0
+    return (objective.isOpaque() || cut.value() == 0)
         ? distant
         : deep && (distant || region.isPolyhedral());
   }
