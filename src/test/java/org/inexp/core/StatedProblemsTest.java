@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.inexp.core.internal.Vectors;
@@ -62,6 +63,19 @@ class StatedProblemsTest {
 
     assertThat(result.status()).isEqualTo(Status.FAILED);
     assertThat(result.message()).contains("infeasible");
+  }
+
+  @Test
+  void onlyAFitAgainstTimestampsAsksForAllDigits() {
+    Function<Double, List<String>> notices =
+        time ->
+            Recorder.solve(
+                    Problem.minimize(Objectives.norm(1, against(time), READINGS), PLANE),
+                    Options.builder())
+                .notices;
+
+    assertThat(notices.apply(1.7e9)).singleElement().asString().contains("all its digits");
+    assertThat(notices.apply(0.0)).isEmpty();
   }
 
   /** The optimum is −‖c‖ times the level. */

@@ -70,6 +70,7 @@ final class MetricChoice {
   private Metric unitsOfDecorrelation = Metric.EUCLIDEAN;
   private double[] widths = new double[0];
   private boolean hasNoticed;
+  private boolean hasAskedForDigits;
 
   MetricChoice(Solve solve) {
     this.solve = solve;
@@ -283,6 +284,11 @@ final class MetricChoice {
     if (!hasNoticed && isFit && !found.dependent().isEmpty() && region.isPolyhedral()) {
       hasNoticed = true;
       DependenceNotice.of(solve, found.dependent().values()).ifPresent(solve::notice);
+    }
+    if (!hasAskedForDigits && isFit && found.metric().isNarrow()) {
+      hasAskedForDigits = true;
+      solve.notice(
+          "Some columns are nearly dependent, as a timestamp is beside an intercept. Use x with all its digits, as the JSON result has them.");
     }
   }
 }
