@@ -49,6 +49,13 @@ final class MetricChoice {
   /** So few variables are decorrelated at once. More must first take some iterations. */
   private static final int FEW_VARIABLES = 32;
 
+  /**
+   * In a large compact set a metric would make sparse vertices dense, so it waits for many cuts.
+   */
+  private static final int MANY_VARIABLES = 1000;
+
+  private static final int MANY_CUTS = 100;
+
   /** A variable is taken to change f by at least this share of it, from one bound to the other. */
   private static final double LEAST_EFFECT = 1e-3;
 
@@ -90,6 +97,13 @@ final class MetricChoice {
   Metric estimate(
       Metric current, List<Evidence> evidence, double[] x, double value, boolean insistent) {
     int count = evidence.get(0).slopes().size();
+    if (!insistent
+        && n > MANY_VARIABLES
+        && count < MANY_CUTS
+        && !region.isPolyhedral()
+        && solve.set().hasOracle()) {
+      return current;
+    }
     Profile profile = profile(evidence, x, value);
     double[] sizes = Units.completed(profile.sizes(), linearRows());
     double[] least = leastSizes(value);
@@ -147,7 +161,7 @@ final class MetricChoice {
     return isOpaque
         || !region.curved().isEmpty()
         || region.isPolyhedral()
-        || cuts >= cutsBeforeDecorrelation();
+        || cuts >= (n > MANY_VARIABLES ? MANY_CUTS : cutsBeforeDecorrelation());
   }
 
   /** Data with no more rows than columns look correlated by chance. */

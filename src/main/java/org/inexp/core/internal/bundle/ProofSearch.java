@@ -34,6 +34,11 @@ final class ProofSearch {
 
   private static final long FURTHER_WORK = 300_000;
 
+  /**
+   * It takes n + 1 cuts to surround a point, but a distance or a ridge term gives a bound sooner.
+   */
+  private static final int LATEST_FIRST_ATTEMPT = 50;
+
   /** A slope that has shrunk by this factor is worth an attempt, whatever it costs. */
   private static final double SHRUNK = 1e4;
 
@@ -63,7 +68,7 @@ final class ProofSearch {
     this.metrics = metrics;
     this.gapLeads = gapLeads;
     bracket = solve.bracket();
-    nextEarlyBound = solve.model().dimension() + 1;
+    nextEarlyBound = Math.min(solve.model().dimension() + 1, LATEST_FIRST_ATTEMPT);
   }
 
   private boolean usesOracle(MasterProblem master) {
