@@ -59,6 +59,9 @@ public sealed interface DataMatrix permits DenseMatrix, SparseMatrix {
 
   int columns();
 
+  /** Returns the number of entries that a product reads. */
+  long storedEntries();
+
   void forEachNonzero(EntryVisitor visitor);
 
   /** Writes Ax into the first entries of the target. */
@@ -84,9 +87,35 @@ public sealed interface DataMatrix permits DenseMatrix, SparseMatrix {
   /** Returns Aᵀw, likewise. */
   default double[] preciseTransposeTimes(double[] weights) {
     CompensatedSums product = new CompensatedSums(columns());
-    forEachNonzero((i, j, entry) -> product.add(j, entry, weights[i]));
+    addTransposeTimes(weights, product, new double[columns()]);
     return product.rounded();
   }
+
+  /** Adds Aᵀw to the first sums, to twice the digits, and Σᵢ|aᵢⱼwᵢ| to the first terms. */
+  default void addTransposeTimes(double[] weights, CompensatedSums sums, double[] terms) {
+    forEachNonzero(
+        (i, j, entry) -> {
+          sums.add(j, entry, weights[i]);
+          terms[j] += Math.abs(entry * weights[i]);
+        });
+  }
+
+  /** Returns Σⱼaᵢⱼ²wⱼ for each row. */
+  default double[] squaresTimes(double[] weights) {
+    double[] sums = new double[rows()];
+    forEachNonzero((i, j, entry) -> sums[i] += entry * entry * weights[j]);
+    return sums;
+  }
+
+  /** Returns Σᵢaᵢⱼ²wᵢ for each column. */
+  default double[] squaresTransposeTimes(double[] weights) {
+    double[] sums = new double[columns()];
+    forEachNonzero((i, j, entry) -> sums[j] += entry * entry * weights[i]);
+    return sums;
+  }
+
+  /** Returns a matrix of some rows, given in rising order. */
+  DataMatrix select(int[] chosen);
 
   /** Returns Σⱼ|aᵢⱼxⱼ| for each row: the size of its terms. */
   default double[] rowTerms(double[] x) {

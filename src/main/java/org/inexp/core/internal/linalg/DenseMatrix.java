@@ -30,6 +30,20 @@ final class DenseMatrix implements DataMatrix {
   }
 
   @Override
+  public long storedEntries() {
+    return (long) rows * columns;
+  }
+
+  @Override
+  public DataMatrix select(int[] chosen) {
+    DMatrixRMaj copy = new DMatrixRMaj(chosen.length, columns);
+    for (int i = 0; i < chosen.length; i++) {
+      System.arraycopy(data, chosen[i] * columns, copy.data, i * columns, columns);
+    }
+    return new DenseMatrix(copy);
+  }
+
+  @Override
   public void forEachNonzero(EntryVisitor visitor) {
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {

@@ -35,6 +35,41 @@ final class SparseMatrix implements DataMatrix {
   }
 
   @Override
+  public long storedEntries() {
+    return starts[columns];
+  }
+
+  @Override
+  public DataMatrix select(int[] chosen) {
+    int[] copyOf = positions(chosen);
+    int count = 0;
+    for (int k = 0; k < starts[columns]; k++) {
+      count += copyOf[rowOf[k]] >= 0 ? 1 : 0;
+    }
+    DMatrixSparseCSC copy = new DMatrixSparseCSC(chosen.length, columns, count);
+    for (int j = 0; j < columns; j++) {
+      for (int k = starts[j]; k < starts[j + 1]; k++) {
+        if (copyOf[rowOf[k]] >= 0) {
+          copy.nz_rows[copy.nz_length] = copyOf[rowOf[k]];
+          copy.nz_values[copy.nz_length++] = values[k];
+        }
+      }
+      copy.col_idx[j + 1] = copy.nz_length;
+    }
+    return new SparseMatrix(copy);
+  }
+
+  /** Returns each row's place among the chosen ones, or −1. */
+  private int[] positions(int[] chosen) {
+    int[] positions = new int[rows];
+    Arrays.fill(positions, -1);
+    for (int i = 0; i < chosen.length; i++) {
+      positions[chosen[i]] = i;
+    }
+    return positions;
+  }
+
+  @Override
   public void forEachNonzero(EntryVisitor visitor) {
     for (int j = 0; j < columns; j++) {
       for (int k = starts[j]; k < starts[j + 1]; k++) {
@@ -54,11 +89,7 @@ final class SparseMatrix implements DataMatrix {
   @Override
   public double[][] copyRows(int[] chosen) {
     double[][] copies = new double[chosen.length][columns];
-    int[] copyOf = new int[rows];
-    Arrays.fill(copyOf, -1);
-    for (int i = 0; i < chosen.length; i++) {
-      copyOf[chosen[i]] = i;
-    }
+    int[] copyOf = positions(chosen);
     for (int j = 0; j < columns; j++) {
       for (int k = starts[j]; k < starts[j + 1]; k++) {
         if (copyOf[rowOf[k]] >= 0) {
