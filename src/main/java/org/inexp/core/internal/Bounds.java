@@ -7,9 +7,11 @@ import java.util.stream.DoubleStream;
 /** A lower and an upper bound for each variable, or for each row. Either may be infinite. */
 public record Bounds(double[] lower, double[] upper) {
   public static Bounds none(int length) {
-    return new Bounds(
-        Vectors.constant(length, Double.NEGATIVE_INFINITY),
-        Vectors.constant(length, Double.POSITIVE_INFINITY));
+    return uniform(length, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  public static Bounds uniform(int length, double lower, double upper) {
+    return new Bounds(Vectors.constant(length, lower), Vectors.constant(length, upper));
   }
 
   public double[] clamp(double[] v) {
@@ -27,6 +29,11 @@ public record Bounds(double[] lower, double[] upper) {
 
   public boolean holdStrictly(int index, double value) {
     return lower[index] < value && value < upper[index];
+  }
+
+  /** Tells whether an entry has no bound at all. */
+  public boolean isFree(int index) {
+    return Double.isInfinite(lower[index]) && Double.isInfinite(upper[index]);
   }
 
   public boolean isFixed(int index) {

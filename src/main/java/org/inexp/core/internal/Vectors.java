@@ -168,6 +168,37 @@ public final class Vectors {
     return quotient;
   }
 
+  /** Returns the products aᵢbᵢ. */
+  public static double[] multiplied(double[] a, double[] b) {
+    double[] product = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      product[i] = a[i] * b[i];
+    }
+    return product;
+  }
+
+  public static double sum(double[] a) {
+    double sum = 0;
+    for (double value : a) {
+      sum += value;
+    }
+    return sum;
+  }
+
+  /** Returns the entries at some indices. */
+  public static double[] select(double[] a, int[] indices) {
+    double[] chosen = new double[indices.length];
+    for (int k = 0; k < chosen.length; k++) {
+      chosen[k] = a[indices[k]];
+    }
+    return chosen;
+  }
+
+  /** Returns a, cut or padded with zeros. It is no copy if it has that length already. */
+  public static double[] resized(double[] a, int length) {
+    return a.length == length ? a : Arrays.copyOf(a, length);
+  }
+
   public static double[] constant(int length, double value) {
     double[] vector = new double[length];
     Arrays.fill(vector, value);

@@ -1,5 +1,8 @@
 package org.inexp.core.objective;
 
+import org.inexp.core.internal.saddle.Pieces;
+import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.saddle.SaddleBuilder;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.DataMatrix;
@@ -29,7 +32,13 @@ final class Cvar extends DataFit {
   }
 
   @Override
-  protected double rowWeight() {
+  public boolean addTo(SaddleBuilder form, double weight) {
+    Pieces.Shift valueAtRisk = new Pieces.Shift(form.addVariable(weight), 1);
+    form.addLoss(a, b, Bounds.uniform(b.length, -weight / tailSize, 0), valueAtRisk);
+    return true;
+  }
+
+  @Override protected double rowWeight() {
     return 1 / Math.sqrt(Math.max(1, tailSize) * a.rows());
   }
 

@@ -1,5 +1,7 @@
 package org.inexp.core.objective;
 
+import org.inexp.core.internal.saddle.SaddleBuilder;
+import org.inexp.core.internal.linalg.Matrices;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.inexp.core.internal.Bounds;
@@ -28,7 +30,12 @@ final class Deviations extends Composite {
   }
 
   @Override
-  public Stream<Design> designs() {
+  public boolean addTo(SaddleBuilder form, double weight) {
+    form.addLoss(Matrices.picking(dimension, positions), values, Bounds.uniform(values.length, -weight, weight), null);
+    return true;
+  }
+
+  @Override public Stream<Design> designs() {
     return Stream.of(Design.ofVariables(dimension, Arrays.stream(positions)));
   }
 

@@ -1,5 +1,7 @@
 package org.inexp.core.objective;
 
+import org.inexp.core.internal.linalg.Matrices;
+import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inexp.core.internal.Bounds;
@@ -28,7 +30,14 @@ final class Distance extends Composite {
   }
 
   @Override
-  public double floor() {
+  public boolean addTo(SaddleBuilder form, double weight) {
+    if (Double.isInfinite(p)) {
+      form.addMaximum(weight, Matrices.picking(b.length, IntStream.range(0, b.length).toArray()), b, true);
+    }
+    return Double.isInfinite(p);
+  }
+
+  @Override public double floor() {
     return 0;
   }
 

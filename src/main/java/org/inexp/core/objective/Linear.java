@@ -1,5 +1,6 @@
 package org.inexp.core.objective;
 
+import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.stream.Stream;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Matrices;
@@ -34,7 +35,12 @@ final class Linear extends Composite {
   }
 
   @Override
-  public Stream<Design> designs() {
+  public boolean addTo(SaddleBuilder form, double weight) {
+    form.addLinear(weight, c, constant);
+    return true;
+  }
+
+  @Override public Stream<Design> designs() {
     return Stream.of(Design.ofRow(c));
   }
 }

@@ -1,5 +1,7 @@
 package org.inexp.core.objective;
 
+import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.inexp.core.internal.Vectors;
@@ -32,7 +34,17 @@ abstract class LossSum extends DataFit implements RowLoss {
   }
 
   @Override
-  public double floor() {
+  public boolean addTo(SaddleBuilder form, double weight) {
+    Bounds slopes = new Bounds(new double[b.length], new double[b.length]);
+    for (int i = 0; i < b.length; i++) {
+      slopes.lower()[i] = weight * slopeAtResidual(i, -1);
+      slopes.upper()[i] = weight * slopeAtResidual(i, 1);
+    }
+    form.addLoss(a, b, slopes, null);
+    return true;
+  }
+
+  @Override public double floor() {
     return 0;
   }
 

@@ -1,5 +1,6 @@
 package org.inexp.core.objective;
 
+import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,7 +37,12 @@ final class MaxAffine extends DataFit {
   }
 
   @Override
-  public double floor() {
+  public boolean addTo(SaddleBuilder form, double weight) {
+    form.addMaximum(weight, a, b, absolute);
+    return true;
+  }
+
+  @Override public double floor() {
     return absolute ? 0 : Double.NEGATIVE_INFINITY;
   }
 

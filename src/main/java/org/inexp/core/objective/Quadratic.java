@@ -1,5 +1,6 @@
 package org.inexp.core.objective;
 
+import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.inexp.core.internal.Vectors;
@@ -59,7 +60,12 @@ final class Quadratic extends Composite {
   }
 
   @Override
-  public Stream<Design> designs() {
+  public boolean addTo(SaddleBuilder form, double weight) {
+    form.addQuadratic(weight, q).addLinear(weight, c, 0);
+    return true;
+  }
+
+  @Override public Stream<Design> designs() {
     return Stream.of(new Design(Design.Kind.GRAM, q, roots, 1), Design.ofRow(c));
   }
 }

@@ -1,5 +1,8 @@
 package org.inexp.core.set;
 
+import org.inexp.core.internal.saddle.Pieces;
+import java.util.Arrays;
+import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.List;
 import java.util.Optional;
 import org.inexp.core.LinearOracle;
@@ -40,6 +43,15 @@ record Simplex(int dimension, double radius) implements StructuredSet {
             new Bounds(total, total),
             List.of("sum"),
             List.of()));
+  }
+
+  @Override
+  public boolean addTo(SaddleBuilder form, int start, Bounds bounds) {
+    double[] ones = new double[start + dimension];
+    Arrays.fill(ones, start, ones.length, 1);
+    Arrays.fill(bounds.lower(), start, ones.length, 0);
+    form.addRows(Pieces.Role.SET, Matrices.view(1, ones.length, ones), Bounds.uniform(1, radius, radius));
+    return true;
   }
 
   @Override

@@ -69,13 +69,26 @@ public final class CompensatedSums {
   }
 
   public void clear(int index) {
-    high[index] = 0;
+    set(index, 0);
+  }
+
+  public void set(int index, double value) {
+    high[index] = value;
     low[index] = 0;
   }
 
   /** Returns one sum, rounded. Close to overflow, where splitting fails, it is the plain sum. */
   public double get(int index) {
     return Double.isFinite(low[index]) ? high[index] + low[index] : high[index];
+  }
+
+  /** Returns what {@link #rounded} leaves out. */
+  public double[] lastDigits() {
+    double[] rest = new double[high.length];
+    for (int i = 0; i < rest.length; i++) {
+      rest[i] = less(i, get(i));
+    }
+    return rest;
   }
 
   /** Returns one sum minus a value, accurately even where the two nearly cancel. */

@@ -62,6 +62,13 @@ public sealed interface DataMatrix permits DenseMatrix, SparseMatrix {
   /** Returns the number of entries that a product reads. */
   long storedEntries();
 
+  default boolean isDense() {
+    return this instanceof DenseMatrix;
+  }
+
+  /** Returns about how many entries are not 0. */
+  long nonzeros();
+
   void forEachNonzero(EntryVisitor visitor);
 
   /** Writes Ax into the first entries of the target. */

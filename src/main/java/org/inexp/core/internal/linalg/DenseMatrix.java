@@ -34,6 +34,17 @@ final class DenseMatrix implements DataMatrix {
     return (long) rows * columns;
   }
 
+  /** A sample of the entries tells. Its stride is prime, so that it meets all columns. */
+  @Override
+  public long nonzeros() {
+    int stride = storedEntries() < 100_000 ? 1 : 1009;
+    long found = 0;
+    for (long k = 0; k < storedEntries(); k += stride) {
+      found += data[(int) k] == 0 ? 0 : stride;
+    }
+    return found;
+  }
+
   @Override
   public DataMatrix select(int[] chosen) {
     DMatrixRMaj copy = new DMatrixRMaj(chosen.length, columns);

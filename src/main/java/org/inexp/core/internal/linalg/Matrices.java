@@ -2,6 +2,7 @@ package org.inexp.core.internal.linalg;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
 
 /** Operations on matrices that are flattened row by row. */
 public final class Matrices {
@@ -9,6 +10,24 @@ public final class Matrices {
 
   public static DataMatrix view(int rows, int columns, double[] entries) {
     return DataMatrix.wrap(DMatrixRMaj.wrap(rows, columns, entries));
+  }
+
+  /** Returns the matrix whose row k picks the variable chosen[k]. */
+  public static DataMatrix picking(int variables, int[] chosen) {
+    DMatrixSparseCSC matrix = new DMatrixSparseCSC(chosen.length, variables, chosen.length);
+    for (int j : chosen) {
+      matrix.col_idx[j + 1]++;
+    }
+    for (int j = 0; j < variables; j++) {
+      matrix.col_idx[j + 1] += matrix.col_idx[j];
+    }
+    int[] next = matrix.col_idx.clone();
+    for (int k = 0; k < chosen.length; k++) {
+      matrix.nz_rows[next[chosen[k]]++] = k;
+    }
+    Arrays.fill(matrix.nz_values, 1);
+    matrix.nz_length = chosen.length;
+    return DataMatrix.wrap(matrix);
   }
 
   /** Returns Σ weightsᵢ·rowsᵢ, and does not read the rows whose weight is 0. */

@@ -40,6 +40,11 @@ final class SparseMatrix implements DataMatrix {
   }
 
   @Override
+  public long nonzeros() {
+    return storedEntries();
+  }
+
+  @Override
   public DataMatrix select(int[] chosen) {
     int[] copyOf = positions(chosen);
     int count = 0;

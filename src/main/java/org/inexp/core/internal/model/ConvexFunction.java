@@ -1,5 +1,6 @@
 package org.inexp.core.internal.model;
 
+import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.List;
 import java.util.stream.Stream;
 import org.inexp.core.Evaluation;
@@ -56,6 +57,11 @@ public sealed interface ConvexFunction extends Objective
 
   /** Adds a μ ≥ 0 for which weight·f(x) − ½Σμⱼxⱼ² is still convex. */
   default void addCurvatureTo(double[] curvature, double weight) {}
+
+  /** Adds weight·f to a saddle form, and tells whether it is piecewise linear-quadratic. */
+  default boolean addTo(SaddleBuilder form, double weight) {
+    return false;
+  }
 
   /** Adds the terms of weight·f to a list, with its sums taken apart. */
   default void addTermsTo(List<Term> flat, double weight) {

@@ -1,5 +1,6 @@
 package org.inexp.core.internal.model;
 
+import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,6 +31,16 @@ public interface StructuredSet extends ConvexSet {
   /** Writes it out as conditions, if it can serve as a side constraint. */
   default Optional<Description> description() {
     return Optional.empty();
+  }
+
+  /**
+   * Adds its rows to a saddle form and writes its bounds, for a set that a proof knows by its LO
+   * oracle. Tells whether it is a polytope, and so could.
+   *
+   * @param start its first variable
+   */
+  default boolean addTo(SaddleBuilder form, int start, Bounds bounds) {
+    return false;
   }
 
   /** Tells whether its description is one function that a few cuts model well. */

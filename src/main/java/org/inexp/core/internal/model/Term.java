@@ -1,5 +1,6 @@
 package org.inexp.core.internal.model;
 
+import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,6 +42,14 @@ public record Term(double weight, ConvexFunction f) implements ConvexFunction {
     if (weight > 0) {
       f.confine(box, level / weight);
     }
+  }
+
+  @Override
+  public boolean addTo(SaddleBuilder form, double factor) {
+    return weight == 0
+        || (mergesWith(factor)
+            && (factor * weight > 0 || f.kind() == Kind.AFFINE)
+            && f.addTo(form, factor * weight));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.inexp.core.internal.model;
 
+import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -53,6 +54,11 @@ public record WeightedSum(List<Term> terms) implements ConvexFunction {
     if (floor() >= 0) {
       terms.forEach(term -> term.confine(box, level));
     }
+  }
+
+  @Override
+  public boolean addTo(SaddleBuilder form, double weight) {
+    return terms.stream().allMatch(term -> term.addTo(form, weight));
   }
 
   @Override

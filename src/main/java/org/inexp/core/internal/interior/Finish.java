@@ -1,0 +1,166 @@
+package org.inexp.core.internal.interior;
+
+import org.inexp.core.internal.saddle.DualPoint;
+import org.inexp.core.internal.saddle.Pieces;
+import org.inexp.core.internal.saddle.SaddleForm;
+import java.util.Arrays;
+import org.inexp.core.internal.Checkpoint;
+import org.inexp.core.internal.saddle.Lagrangian;
+import org.inexp.core.internal.linalg.CompensatedSums;
+import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.saddle.Slope;
+import org.inexp.core.internal.Vectors;
+
+/**
+ * Corrects an iterate, with its own factorisation, until its equations hold to the last digits. It
+ * can also <i>snap</i> it to the face that it tends to, which gives exact zeros and exact prices.
+ * Near a degenerate optimum that guess may be wrong, so all results must be checked.
+ */
+public final class Finish {
+  /** An excess that the predictor takes this share of is vanishing; one that keeps it stays. */
+  private static final double CLEARLY = 0.75;
+
+  private static final int MOST_CORRECTIONS = 12;
+
+  /** A correction must leave no more than this share of the error. */
+  private static final double PROGRESS = 0.5;
+
+  /** What plain sums, and those of twice the digits, should leave of a slope's terms. */
+  private static final double PLAIN = 1e-14;
+
+  private static final double EXACT = 1e-26;
+
+  private final SaddleForm form;
+  private final Bounds box;
+  private final NewtonSystem system;
+  private final double[] x;
+  private final double[] y;
+
+  /** The pieces whose residual vanishes. */
+  private final boolean[] atKink;
+
+  /** The side that each weight tends to, or NaN. */
+  private final double[] settled;
+
+  /** Takes the relative change of each side's excess along the predictor. */
+  Finish(SaddleForm form, Bounds box, NewtonSystem system, double[] x, double[] y, Sides sides, double[] fading) {
+    this.form = form;
+    this.box = box;
+    this.system = system;
+    this.x = x;
+    this.y = y;
+    atKink = new boolean[y.length];
+    Arrays.fill(atKink, true);
+    settled = Vectors.constant(y.length, Double.NaN);
+    for (int k = 0; k < sides.count; k++) {
+      int i = sides.piece[k];
+      atKink[i] &= fading[k] < -CLEARLY;
+      if (fading[k] > CLEARLY - 1) {
+        settled[i] = box.side(i, sides.sign[k] < 0);
+      }
+    }
+  }
+
+  /** Returns a point that is meant to meet all conditions. */
+  public double[] point(boolean snap) {
+    double[] point = x.clone();
+    boolean[] held = snap ? atKink.clone() : new boolean[y.length];
+    double before = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < MOST_CORRECTIONS; round++) {
+      Checkpoint.pass();
+      double[] wanted = Vectors.scaled(-1, form.residuals(point));
+      for (int i = 0; i < wanted.length; i++) {
+        held[i] |= Double.isInfinite(box.side(i, wanted[i] > 0));
+        wanted[i] = held[i] ? wanted[i] : 0;
+      }
+      double error = Vectors.norm(wanted);
+      if (Boolean.getBoolean("v")) System.out.printf("    primal %b %.1e%n", snap, error);
+      if (!(error > 0 && error < PROGRESS * before)) {
+        break;
+      }
+      before = error;
+      double[] dx = new double[point.length];
+      system.solve(dx, wanted);
+      Vectors.addTo(point, 1, dx);
+      putOnHeldPieces(point, held);
+    }
+    return point;
+  }
+
+  /** A variable that a held piece sees alone takes exactly the value that it asks for. */
+  private void putOnHeldPieces(double[] point, boolean[] held) {
+    for (int g = 0; g < form.groups().size(); g++) {
+      Pieces group = form.groups().get(g);
+      int first = form.start(g);
+      if (group.shift() == null && group.a().storedEntries() <= group.size()) {
+        double[] entries = group.a().squaresTimes(Vectors.constant(group.a().columns(), 1));
+        group.a().forEachNonzero(
+            (i, j, entry) -> {
+              if (held[first + i] && entries[i] == entry * entry) {
+                point[j] = group.levels()[i] / entry + 0.0;
+              }
+            });
+      }
+    }
+  }
+
+  /** Returns weights under which the Lagrangian's slope is meant to vanish. */
+  public DualPoint weights(boolean snap) {
+    double[] start = box.clamp(y);
+    Bounds free = box.copy();
+    for (int i = 0; snap && i < start.length; i++) {
+      if (!Double.isNaN(settled[i])) {
+        start[i] = settled[i];
+        free.fix(i, settled[i]);
+      }
+    }
+    DualPoint dual = DualPoint.of(x, start);
+    for (double goal : new double[] {PLAIN, EXACT}) {
+      Slope slope = Lagrangian.of(form, dual, role -> true).slope();
+      if (Boolean.getBoolean("v")) System.out.printf("    dual %b %.1e%n", snap, goal);
+      if (!cancel(slope.sums().rounded(), slope.terms(), goal, dual, free)) {
+        break;
+      }
+    }
+    return dual;
+  }
+
+  /** Corrects the weights until a slope is under a share of its terms, and tells whether it is. */
+  private boolean cancel(double[] slope, double[] terms, double goal, DualPoint dual, Bounds free) {
+    double before = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < MOST_CORRECTIONS; round++) {
+      Checkpoint.pass();
+      double error = 0;
+      for (int j = 0; j < slope.length; j++) {
+        error = terms[j] > 0 ? Math.max(error, Math.abs(slope[j]) / terms[j]) : error;
+      }
+      if (Boolean.getBoolean("v")) System.out.printf("      %.1e%n", error);
+      if (error <= goal || !(error < PROGRESS * before)) {
+        return error <= goal;
+      }
+      before = error;
+      double[] dx = Vectors.scaled(-1, slope);
+      double[] dy = new double[y.length];
+      system.solve(dx, dy);
+      addWithin(free, dy, dual.weights());
+      form.addTransposeTimes(dy, slope);
+      dual.tangent().add(1, dx);
+      Vectors.addTo(slope, 1, form.smooth().hessianTimes(dx));
+    }
+    return false;
+  }
+
+  /** Adds as much of each change as the box allows, and leaves that much in the array. */
+  private static void addWithin(Bounds free, double[] changes, CompensatedSums weights) {
+    for (int i = 0; i < changes.length; i++) {
+      double side = free.side(i, changes[i] < 0);
+      double room = -weights.less(i, side);
+      if (Math.abs(changes[i]) < Math.abs(room)) {
+        weights.add(i, changes[i], 1);
+      } else {
+        changes[i] = room;
+        weights.set(i, side);
+      }
+    }
+  }
+}

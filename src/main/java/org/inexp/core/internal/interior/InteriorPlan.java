@@ -1,0 +1,64 @@
+package org.inexp.core.internal.interior;
+
+import org.inexp.core.internal.saddle.SaddleForm;
+import java.util.Optional;
+import org.inexp.core.internal.Nominal;
+
+/** A saddle form with the cheaper of its Newton systems. One method at a time may use it. */
+public final class InteriorPlan {
+  /** About so many steps are taken. */
+  private static final int STEPS = 20;
+
+  /** The operations that a step spends on each piece, outside the system. */
+  private static final int WORK_FOR_A_PIECE = 60;
+
+  /** A factorisation that takes longer is of no use. */
+  private static final double MOST_SECONDS = 100;
+
+  private final SaddleForm form;
+  private final NewtonSystem system;
+
+  private InteriorPlan(SaddleForm form, NewtonSystem system) {
+    this.form = form;
+    this.system = system;
+  }
+
+  /** Returns the plan, unless no factor would fit into a third of the heap. */
+  public static Optional<InteriorPlan> of(SaddleForm form) {
+    return of(form, Runtime.getRuntime().maxMemory() / 3);
+  }
+
+  static Optional<InteriorPlan> of(SaddleForm form, long mostBytes) {
+    DenseSystem dense = new DenseSystem(form);
+    boolean fits = dense.bytes() <= mostBytes && dense.seconds() <= MOST_SECONDS;
+    double toBeat = fits ? dense.seconds() : MOST_SECONDS;
+    Optional<NewtonSystem> sparse =
+        SparseSystem.leastSeconds(form) < toBeat
+            ? SparseSystem.of(form, toBeat, mostBytes)
+            : Optional.empty();
+    return sparse.or(() -> fits ? Optional.of(dense) : Optional.empty()).map(system -> new InteriorPlan(form, system));
+  }
+
+  /** Returns about the least that {@link #seconds} can be, without the cost of an ordering. */
+  public static double leastSeconds(SaddleForm form) {
+    return seconds(form, Math.min(new DenseSystem(form).seconds(), SparseSystem.leastSeconds(form)));
+  }
+
+  /** Returns the time of a whole run, on a nominal machine. */
+  public double seconds() {
+    return seconds(form, system.seconds());
+  }
+
+  public double secondsForAStep() {
+    return seconds() / STEPS;
+  }
+
+  private static double seconds(SaddleForm form, double ofSystem) {
+    return STEPS * (ofSystem + Nominal.pass(3.0 * form.entries()) + Nominal.sparse((double) WORK_FOR_A_PIECE * form.pieces()));
+  }
+
+  /** Starts the method near a point, which need not be feasible. */
+  public InteriorPoint start(double[] x) {
+    return new InteriorPoint(form, system, x);
+  }
+}

@@ -1,0 +1,12 @@
+package org.inexp.core.internal.interior;
+
+/** The equations (Q + ρ)dx + Aᵀdy = u and A dx − θ dy = v, for positive diagonals ρ and θ. */
+interface NewtonSystem {
+  /** Returns the time of one factorisation and the solves of one step, on a nominal machine. */
+  double seconds();
+
+  void factor(double[] rho, double[] theta);
+
+  /** Overwrites u with dx, and v with dy. */
+  void solve(double[] u, double[] v);
+}

@@ -1,0 +1,86 @@
+package org.inexp.core.internal.saddle;
+
+import org.inexp.core.internal.Bounds;
+import org.jspecify.annotations.Nullable;
+import org.inexp.core.internal.linalg.DataMatrix;
+import org.inexp.core.internal.Vectors;
+
+/**
+ * Σᵢ max yᵢrᵢ over weights yᵢ in a box, for the residuals r = Ax − b. A finite box makes a kink at
+ * rᵢ = 0, a half-line an inequality, and the whole line an equation.
+ *
+ * @param a the rows, over the first variables
+ * @param levels b
+ * @param shift a further variable in every residual, if there is one
+ * @param conditions for a {@link Role#ROW}, the number under which each is priced
+ */
+public record Pieces(
+    Role role, DataMatrix a, double[] levels, Bounds weights, @Nullable Shift shift, int[] conditions) {
+
+  /** What the pieces stand for. */
+  public enum Role {
+    /** A term of the objective. */
+    LOSS,
+    /** Linear conditions, which a proof takes up with their weights. */
+    ROW,
+    /** Bounds on variables. A proof keeps them as they are. */
+    BOUND,
+    /** The rows of a set, which a proof leaves to the set's LO oracle. */
+    SET
+  }
+
+  /** Adds sign·x(variable) to each residual. */
+  public record Shift(int variable, int sign) {}
+
+  public int size() {
+    return levels.length;
+  }
+
+  /** Returns Ax, with the shift. */
+  public double[] times(double[] x) {
+    double[] product = a.times(Vectors.resized(x, a.columns()));
+    if (shift != null) {
+      double added = shift.sign * x[shift.variable];
+      for (int i = 0; i < product.length; i++) {
+        product[i] += added;
+      }
+    }
+    return product;
+  }
+
+  public double[] residuals(double[] x) {
+    double[] residuals = times(x);
+    Vectors.addTo(residuals, -1, levels);
+    return residuals;
+  }
+
+  /** Adds Aᵀy, with the shift. */
+  public void addTransposeTimes(double[] y, double[] target) {
+    Vectors.addTo(target, 1, a.transposeTimes(y), 0, a.columns());
+    if (shift != null) {
+      target[shift.variable] += shift.sign * Vectors.sum(y);
+    }
+  }
+
+  /** Adds Aᵀy to twice the digits. */
+  public void addTransposeTimes(double[] y, Slope target) {
+    if (Vectors.isZero(y)) {
+      return;
+    }
+    a.addTransposeTimes(y, target.sums(), target.terms());
+    for (int i = 0; shift != null && i < y.length; i++) {
+      target.add(shift.variable, shift.sign, y[i]);
+    }
+  }
+
+  /** Returns some pieces of a loss, given in rising order, with their weights' box stretched. */
+  public Pieces select(int[] chosen, double factor) {
+    return new Pieces(
+        role,
+        a.select(chosen),
+        Vectors.select(levels, chosen),
+        weights.map(side -> Vectors.scaled(factor, Vectors.select(side, chosen))),
+        shift,
+        conditions);
+  }
+}
