@@ -2,19 +2,49 @@ package org.inexp.core.internal.linalg;
 
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
 
-/** The factorisation LDLᵀ of a sparse quasi-definite matrix, of which only the diagonal changes. */
+/**
+ * The factorisation LDLᵀ of a sparse quasi-definite matrix, of which only the diagonal changes. In
+ * a fill-reducing order, the first columns are kept sparse and the rest go to {@link DenseLdl}.
+ *
+ * <p>The order ignores the values, so a zero on the diagonal may become a pivot: regularise it.
+ */
 public final class SparseLdl {
-  private final DMatrixSparseCSC offDiagonal;
-  private final boolean[] negative;
-  private @Nullable DenseLdl factor;
+  /** Loops go by strips of this length, since a method that is called often is compiled sooner. */
+  private static final int STRIP = 64;
 
-  private SparseLdl(DMatrixSparseCSC offDiagonal, boolean[] negative) {
-    this.offDiagonal = offDiagonal;
-    this.negative = negative;
+  private final int[] order;
+  private final double seconds;
+  private final SparseColumns columns;
+  private final SparseElimination elimination;
+  private final SymmetricMatrix block;
+  private final boolean[] negativeInBlock;
+  private final double[] ordered;
+  private @Nullable DenseLdl blockFactor;
+
+  /** How many columns stay sparse, and what a factorisation then takes. */
+  private record Split(int sparseColumns, double seconds) {}
+
+  private SparseLdl(
+      DMatrixSparseCSC offDiagonal, boolean[] negative, EliminationTree tree, Split split) {
+    order = tree.order;
+    seconds = split.seconds();
+    int firstDense = split.sparseColumns();
+    int[] starts = new int[firstDense + 1];
+    for (int j = 0; j < firstDense; j++) {
+      starts[j + 1] = starts[j] + tree.counts[j];
+    }
+    columns = new SparseColumns(starts, tree.rows(starts));
+    OrderedEntries matrix = new OrderedEntries(offDiagonal, tree.position);
+    elimination = new SparseElimination(matrix, columns, order, negative.clone());
+    block = new SymmetricMatrix(order.length - firstDense);
+    negativeInBlock = new boolean[block.size()];
+    for (int i = 0; i < negativeInBlock.length; i++) {
+      negativeInBlock[i] = negative[order[firstDense + i]];
+    }
+    ordered = new double[order.length];
   }
 
   /**
@@ -24,34 +54,98 @@ public final class SparseLdl {
    *     repeated ones, and a column's may come in any order.
    * @param negative which pivots are negative
    * @param mostSeconds the limit on {@link #seconds}
+   * @param mostBytes the limit on the factor and all workspace
    */
   public static Optional<SparseLdl> analyse(
       DMatrixSparseCSC offDiagonal, boolean[] negative, double mostSeconds, long mostBytes) {
-    SparseLdl ldl = new SparseLdl(offDiagonal, negative);
-    return Optional.of(ldl).filter(any -> ldl.seconds() <= mostSeconds && 4L * negative.length * negative.length <= mostBytes);
+    int size = negative.length;
+    if (offDiagonal.numRows != size || offDiagonal.numCols != size) {
+      throw new IllegalArgumentException("the matrix must be square, with a sign for each row");
+    }
+    LdlCost limit =
+        new LdlCost(mostSeconds, mostBytes).afterWorkspace(size, offDiagonal.col_idx[size]);
+    if (limit.rulesOut(0, 0)) {
+      return Optional.empty();
+    }
+    int[][] graph = MatrixGraph.neighbours(offDiagonal);
+    Optional<int[]> order = MinimumDegree.order(graph, negative, limit);
+    if (order.isEmpty()) {
+      return Optional.empty();
+    }
+    EliminationTree tree = new EliminationTree(graph, order.get());
+    Split split = tree.growWithin(limit) ? fastestSplit(tree.counts, limit) : null;
+    return split == null
+        ? Optional.empty()
+        : Optional.of(new SparseLdl(offDiagonal, negative, tree, split));
+  }
+
+  private static @Nullable Split fastestSplit(int[] counts, LdlCost limit) {
+    Split best = null;
+    double sparseSeconds = 0;
+    long sparseEntries = 0;
+    for (int j = 0; j <= counts.length; j++) {
+      double seconds = sparseSeconds + LdlCost.denseSeconds(counts.length - j);
+      if (limit.allows(seconds, sparseEntries, counts.length - j)
+          && (best == null || seconds < best.seconds())) {
+        best = new Split(j, seconds);
+      }
+      if (j < counts.length) {
+        sparseSeconds += LdlCost.columnSeconds(counts[j]);
+        sparseEntries += counts[j];
+      }
+    }
+    return best;
   }
 
   /** Returns the time of one factorisation on a nominal machine, from a count of its operations. */
   public double seconds() {
-    return Math.pow(negative.length, 3) / 3e10;
+    return seconds;
   }
 
-  /** Returns the number of entries in the factor. */
+  /** Returns the number of entries in the factor, under its diagonal. */
   public long entries() {
-    return (long) negative.length * negative.length / 2;
+    return columns.rows.length + (long) block.size() * (block.size() - 1) / 2;
   }
 
   public void factor(double[] diagonal) {
-    SymmetricMatrix matrix = new SymmetricMatrix(diagonal.length);
-    DataMatrix.wrap(offDiagonal).forEachNonzero(matrix::add);
-    for (int i = 0; i < diagonal.length; i++) {
-      matrix.add(i, i, diagonal[i]);
-    }
-    factor = DenseLdl.of(matrix, negative, Arrays.stream(diagonal).map(Math::abs).toArray());
+    // A checkpoint may end the work half way, and the old factor is overwritten by then.
+    blockFactor = null;
+    double[] terms = new double[block.size()];
+    elimination.run(diagonal, block, terms);
+    blockFactor = DenseLdl.of(block, negativeInBlock, terms);
   }
 
   /** Overwrites a right-hand side with the solution. */
   public void solve(double[] b) {
-    Objects.requireNonNull(factor).solve(b);
+    DenseLdl dense = Objects.requireNonNull(blockFactor, "no factorisation has finished");
+    int firstDense = columns.count();
+    for (int from = 0; from < order.length; from += STRIP) {
+      gather(b, from, Math.min(from + STRIP, order.length));
+    }
+    for (int from = 0; from < firstDense; from += STRIP) {
+      columns.solveForward(ordered, from, Math.min(from + STRIP, firstDense));
+    }
+    double[] rest = new double[block.size()];
+    System.arraycopy(ordered, firstDense, rest, 0, rest.length);
+    dense.solve(rest);
+    System.arraycopy(rest, 0, ordered, firstDense, rest.length);
+    for (int to = firstDense; to > 0; to -= STRIP) {
+      columns.solveBackward(ordered, Math.max(to - STRIP, 0), to);
+    }
+    for (int from = 0; from < order.length; from += STRIP) {
+      scatter(b, from, Math.min(from + STRIP, order.length));
+    }
+  }
+
+  private void gather(double[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      ordered[i] = b[order[i]];
+    }
+  }
+
+  private void scatter(double[] b, int from, int to) {
+    for (int i = from; i < to; i++) {
+      b[order[i]] = ordered[i];
+    }
   }
 }
