@@ -35,8 +35,8 @@ final class DenseSystem implements NewtonSystem {
     IntStream.Builder found = IntStream.builder();
     for (int g = 0; g < form.groups().size(); g++) {
       Pieces group = form.groups().get(g);
-      boolean hasRows = group.role() == Pieces.Role.ROW || group.role() == Pieces.Role.SET;
-      for (int i = 0; hasRows && i < group.size(); i++) {
+      
+      for (int i = 0; group.hasRows() && i < group.size(); i++) {
         if (group.weights().isFree(i)) {
           found.add(form.start(g) + i);
         }

@@ -49,6 +49,10 @@ public final class InteriorPlan {
     return seconds(form, system.seconds());
   }
 
+  public SaddleForm form() {
+    return form;
+  }
+
   public double secondsForAStep() {
     return seconds() / STEPS;
   }

@@ -27,7 +27,9 @@ public final class InteriorPoint {
   /** The gap and the infeasibility must fall by half within so many steps. */
   private static final int PATIENCE = 15;
 
-  /** A Newton direction, and how far the primal and the dual variables can go along it. */
+  private static final double NEARLY_FEASIBLE = 1e-3;
+
+/** A Newton direction, and how far the primal and the dual variables can go along it. */
   record Direction(double[] dx, double[] dy, Sides.Change change, double primal, double dual) {}
 
   private final SaddleForm form;
@@ -45,6 +47,7 @@ public final class InteriorPoint {
   /** The share of the first iterate's infeasibility that is left. */
   private double infeasibility = 1;
 
+  private double primalInfeasibility = 1;
   private double leastGap = Double.POSITIVE_INFINITY;
   private double leastInfeasibility = 1;
   private int idleSteps;
@@ -139,6 +142,7 @@ public final class InteriorPoint {
     Vectors.addTo(sides.room, direction.dual, direction.change.room());
     stepSize = Math.min(direction.primal, direction.dual);
     infeasibility *= 1 - stepSize;
+ primalInfeasibility *= 1 - direction.primal;
   }
 
   private boolean isAdvancing() {
@@ -160,6 +164,16 @@ public final class InteriorPoint {
   /** Returns about the gap between the {@link #finish}'s point and weights, if they are feasible. */
   public double gap() {
     return Vectors.sum(sides.products(predictor.change, predictor.primal, predictor.dual));
+  }
+
+  /** Tells whether the gap is at most this, and the first iterate's infeasibility nearly gone. */
+  public boolean isWithin(double gap) {
+    return gap() <= gap && infeasibility * (1 - Math.min(predictor.primal, predictor.dual)) <= NEARLY_FEASIBLE;
+  }
+
+  /** Tells whether the iterate is so close to meeting its conditions that a correction may do. */
+  public boolean isFeasible() {
+    return primalInfeasibility * (1 - predictor.primal) <= NEARLY_FEASIBLE;
   }
 
   /** Returns the Lagrangian's value, which tends to the optimum. */

@@ -1,5 +1,8 @@
 package org.inexp.core.internal.plan;
 
+import org.inexp.core.internal.saddle.SaddleForm;
+import java.util.Optional;
+import org.inexp.core.internal.model.SaddleForms;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
@@ -81,14 +84,23 @@ public final class Planner {
     return switch (MethodDescriptor.of(solve.options()).guarantee()) {
       case PROVEN_GAP ->
           suitsSplitting(solve)
-              ? List.of(Splitting::run, BundleMethod::run)
-              : List.of(BundleMethod::run);
+              ? List.of(Splitting::run, Planner::byCutsOrWeights)
+              : List.of(Planner::byCutsOrWeights);
       // With no gap to go by, the steps come to rest on a faint slope as they do at the optimum.
       case COMPLEXITY_BOUND ->
           solve.set().hasOracle()
               ? List.of(SubgradientMethod::run)
               : List.of(SubgradientMethod::run, BundleMethod::confirm);
     };
+  }
+
+  /** A projection that was asked for by name is the bundle method's. */
+  private static Ending byCutsOrWeights(Solve solve) {
+    Optional<SaddleForm> form =
+        solve.options().projection() == ProjectionKind.AUTO
+            ? SaddleForms.of(solve.model(), solve.constraints().region())
+            : Optional.empty();
+    return form.isPresent() ? CheapestPhase.run(solve, form.get()) : BundleMethod.run(solve);
   }
 
   /** Splitting has no stopping test of its own, so it needs a proof. */

@@ -36,6 +36,23 @@ public record Pieces(
     return levels.length;
   }
 
+  /** Tells whether they are conditions other than bounds. */
+  public boolean hasRows() {
+    return role == Role.ROW || role == Role.SET;
+  }
+
+  boolean areMetBy(double[] x, double share) {
+    double[] residuals = residuals(x);
+    double[] terms = a.rowTerms(x);
+    for (int i = 0; i < residuals.length; i++) {
+      boolean isMissed = Double.isInfinite(weights.side(i, residuals[i] < 0));
+      if (isMissed && !(Math.abs(residuals[i]) <= share * terms[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns Ax, with the shift. */
   public double[] times(double[] x) {
     double[] product = a.times(Vectors.resized(x, a.columns()));

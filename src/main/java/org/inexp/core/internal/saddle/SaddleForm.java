@@ -91,6 +91,11 @@ public final class SaddleForm {
     return slope;
   }
 
+  /** Tells whether x misses no row by more than a share of its terms. */
+  public boolean meetsRows(double[] x, double share) {
+    return groups.stream().filter(Pieces::hasRows).allMatch(group -> group.areMetBy(x, share));
+  }
+
   /** Returns the number of entries that a product with all the data reads or writes. */
   public long entries() {
     long entries = pieces();

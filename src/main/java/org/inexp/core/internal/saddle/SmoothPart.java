@@ -48,6 +48,15 @@ public record SmoothPart(List<Linear> linear, List<Quadratic> quadratic) {
     return gradient;
   }
 
+  /** Returns the value at 0. */
+  public double constant() {
+    double constant = 0;
+    for (Linear term : linear) {
+      constant += term.weight * term.constant;
+    }
+    return constant;
+  }
+
   public double value(double[] x) {
     double value = Vectors.dot(hessianTimes(x), x) / 2;
     for (Linear term : linear) {

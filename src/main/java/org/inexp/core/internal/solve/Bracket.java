@@ -102,7 +102,8 @@ public final class Bracket {
     return tolerance(bestValue());
   }
 
-  double tolerance(double objective) {
+  /** Returns the gap that would count as closed at some value. */
+  public double tolerance(double objective) {
     return absoluteTolerance + relativeTolerance * Math.abs(objective);
   }
 

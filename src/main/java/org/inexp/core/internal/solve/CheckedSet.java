@@ -58,7 +58,7 @@ public final class CheckedSet {
     return projection == null && oracle == null;
   }
 
-  long calls() {
+  public long calls() {
     return calls;
   }
 

@@ -6,10 +6,12 @@ import java.util.Locale;
 public enum PhaseKind {
   BUNDLE,
   SPLITTING,
+  INTERIOR_POINT,
+  COORDINATE_ASCENT,
   SUBGRADIENT;
 
   /** Returns its name in a result's plan. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

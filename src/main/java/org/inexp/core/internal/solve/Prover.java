@@ -1,5 +1,9 @@
 package org.inexp.core.internal.solve;
 
+import org.inexp.core.internal.saddle.SaddleForm;
+import org.inexp.core.internal.saddle.DualPoint;
+import org.inexp.core.internal.certificate.SaddleBound;
+import org.inexp.core.internal.Rounding;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -55,14 +59,34 @@ public final class Prover {
    */
   public Cancellation.Balance proveByBalance(
       double[] x, double value, List<? extends Cut> cuts, double[] weights, double[] noise) {
-    double[] nearby = new double[x.length];
-    Arrays.setAll(nearby, j -> NEARBY * Math.max(Math.abs(x[j]), Math.abs(set.start()[j])));
+    
     Cancellation.Goal goal =
         new Cancellation.Goal(
-            room(x, value), nearby, noise, bracket.tolerance() / 16, value - bracket.bound());
+            room(x, value), nearby(x), noise, bracket.tolerance() / 16, value - bracket.bound());
     Cancellation.Balance balance = Cancellation.of(cuts, weights, goal);
     offer(balance.aggregate().movedTo(x, value), relaxation(value));
     return balance;
+  }
+
+  /**
+   * Offers the bound of weights on the pieces of the model's saddle form.
+   *
+   * @param dependent whether the data's columns are known to depend on each other to their last
+   *     digits, which no weights can then cancel
+   */
+  public void proveByWeights(SaddleForm form, DualPoint dual, boolean dependent) {
+    double[] x = bracket.bestPoint();
+    double excused = dependent ? Rounding.INNER_PRODUCT : SaddleBound.EXACT;
+    SaddleBound.of(form, dual, x, nearby(x), region.sides(), excused)
+        .ifPresent(aggregate -> offer(aggregate, relaxation(bracket.bestValue())));
+  }
+
+  private double[] nearby(double[] x) {
+    double[] nearby = new double[x.length];
+    for (int j = 0; j < x.length; j++) {
+      nearby[j] = NEARBY * Math.max(Math.abs(x[j]), Math.abs(set.start()[j]));
+    }
+    return nearby;
   }
 
   /** Returns the bound that a balance would give, were the open entries of its slope 0. */

@@ -1,0 +1,95 @@
+package org.inexp.core.internal.weights;
+
+import org.inexp.core.internal.saddle.SaddleForm;
+import org.inexp.core.internal.Nominal;
+import org.inexp.core.internal.solve.Solve;
+import java.util.Optional;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.saddle.DualPoint;
+import org.inexp.core.internal.solve.PhaseKind;
+import org.inexp.core.internal.solve.Projected;
+import org.inexp.core.internal.solve.InitialCut;
+import org.inexp.core.internal.Bounds;
+import org.inexp.core.Iteration.Event;
+
+/** Takes what a method proposes for a saddle form to the solve: points to its trace, weights to its prover. */
+final class Proposals {
+  /** A point may miss a row by this share of its terms. */
+  private static final double CLOSELY = 1e-12;
+
+  /** Charting may take this share of a method's time, and so many nominal seconds besides. */
+  private static final double CHARTING_SHARE = 0.1;
+
+  private static final double FREE_SECONDS = 0.01;
+
+  /** A proof takes as long as so many passes over the data. */
+  private static final int PASSES_FOR_A_PROOF = 40;
+
+  private final Solve solve;
+  private final SaddleForm form;
+  private final Bounds bounds;
+  private final double passSeconds;
+  private double credit = FREE_SECONDS;
+  private boolean dependent;
+
+  /** Begins a phase, at the start or where the phase before has left off. */
+  Proposals(Solve solve, SaddleForm form, PhaseKind kind) {
+    this.solve = solve;
+    this.form = form;
+    bounds = solve.constraints().region().tightestBounds();
+    passSeconds = Nominal.pass(form.entries()) + Nominal.sparse(10.0 * (form.pieces() + form.variables()));
+    solve.trace().begin(kind, "none");
+    if (!solve.trace().isOpen()) {
+      InitialCut.visit(solve, solve.set().start());
+    }
+  }
+
+  /** Notes work that the method has done. */
+  void earn(double seconds) {
+    credit += CHARTING_SHARE * seconds;
+  }
+
+  /** Tells whether the chart can afford a point that the solve does not need, and charges for it. */
+  boolean canChartAPoint() {
+    return spend(2 * passSeconds);
+  }
+
+  /** Likewise for a bound. Points come first, so it must leave as much again. */
+  boolean canChartABound() {
+    return credit >= 2 * PASSES_FOR_A_PROOF * passSeconds && spend(PASSES_FOR_A_PROOF * passSeconds);
+  }
+
+  private boolean spend(double seconds) {
+    boolean affordable = credit >= seconds;
+    credit -= affordable ? seconds : 0;
+    return affordable;
+  }
+
+  /** Returns the user's variables, within their bounds, if they then meet all conditions. */
+  Optional<double[]> feasible(double[] point) {
+    double[] x = bounds.clamp(point);
+    double[] all = point.clone();
+    System.arraycopy(x, 0, all, 0, x.length);
+    return Double.isFinite(Vectors.maxAbs(all)) && form.meetsRows(all, CLOSELY)
+        ? Optional.of(x)
+        : Optional.empty();
+  }
+
+  /** Ends the open iteration. The next is at a feasible point, or else stays at the best. */
+  void stepTo(Optional<double[]> next, double stepSize) {
+    solve.checkIterationLimit();
+    double[] x = next.orElse(solve.bracket().bestPoint());
+    solve.trace().close(stepSize, x, Projected.exact(x));
+    double value = next.isPresent() ? solve.objective().measuredValue(x) : solve.bracket().bestValue();
+    solve.trace().open(x, value, Event.NONE);
+  }
+
+  void prove(DualPoint dual) {
+    solve.prover().proveByWeights(form, dual, dependent);
+  }
+
+  /** Notes that the data's columns depend on each other, to their last digits. */
+  void noteDependence() {
+    dependent = true;
+  }
+}
