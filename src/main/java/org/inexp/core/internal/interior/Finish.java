@@ -4,6 +4,7 @@ import org.inexp.core.internal.saddle.DualPoint;
 import org.inexp.core.internal.saddle.Pieces;
 import org.inexp.core.internal.saddle.SaddleForm;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.saddle.Lagrangian;
 import org.inexp.core.internal.linalg.CompensatedSums;
@@ -25,14 +26,18 @@ public final class Finish {
   /** A correction must leave no more than this share of the error. */
   private static final double PROGRESS = 0.5;
 
-  /** What plain sums, and those of twice the digits, should leave of a slope's terms. */
+  /** What plain sums, and those of twice the digits, should leave of a slope. */
   private static final double PLAIN = 1e-14;
 
-  private static final double EXACT = 1e-26;
+  private static final double EXACT = 1e-30;
+
+  /** An entry under this share of the largest is the rounding of a 0. */
+  private static final double NOISE = 1e-13;
 
   private final SaddleForm form;
   private final Bounds box;
-  private final NewtonSystem system;
+  private final Equilibration units;
+ private final NewtonSystem system;
   private final double[] x;
   private final double[] y;
 
@@ -42,13 +47,15 @@ public final class Finish {
   /** The side that each weight tends to, or NaN. */
   private final double[] settled;
 
-  /** Takes the relative change of each side's excess along the predictor. */
-  Finish(SaddleForm form, Bounds box, NewtonSystem system, double[] x, double[] y, Sides sides, double[] fading) {
-    this.form = form;
+  Finish(SaddleForm form, Bounds box, Equilibration units, NewtonSystem system, Iterate iterate, Sides.Change predicted) {
+this.form = form;
     this.box = box;
     this.system = system;
-    this.x = x;
-    this.y = y;
+    this.units = units;
+ x = iterate.x();
+ y = iterate.y();
+ Sides sides = iterate.sides();
+ double[] fading = Vectors.divided(predicted.excess(), sides.excess);
     atKink = new boolean[y.length];
     Arrays.fill(atKink, true);
     settled = Vectors.constant(y.length, Double.NaN);
@@ -73,7 +80,7 @@ public final class Finish {
         held[i] |= Double.isInfinite(box.side(i, wanted[i] > 0));
         wanted[i] = held[i] ? wanted[i] : 0;
       }
-      double error = Vectors.norm(wanted);
+      double error = Vectors.norm(Vectors.divided(wanted, units.rows()));
       if (Boolean.getBoolean("v")) System.out.printf("    primal %b %.1e%n", snap, error);
       if (!(error > 0 && error < PROGRESS * before)) {
         break;
@@ -84,7 +91,20 @@ public final class Finish {
       Vectors.addTo(point, 1, dx);
       putOnHeldPieces(point, held);
     }
+    if (!form.meetsRows(point, NOISE)) {
+      forEachNoise(Vectors.divided(point, units.variables()), j -> point[j] = 0);
+    }
     return point;
+  }
+
+  /** A row or a slope whose terms are all noise is 0 only if they are exactly so. */
+  private static void forEachNoise(double[] values, IntConsumer action) {
+    double noise = NOISE * Vectors.maxAbs(values);
+    for (int i = 0; i < values.length; i++) {
+      if (Math.abs(values[i]) < noise) {
+        action.accept(i);
+      }
+    }
   }
 
   /** A variable that a held piece sees alone takes exactly the value that it asks for. */
@@ -115,28 +135,30 @@ public final class Finish {
       }
     }
     DualPoint dual = DualPoint.of(x, start);
-    for (double goal : new double[] {PLAIN, EXACT}) {
-      Slope slope = Lagrangian.of(form, dual, role -> true).slope();
-      if (Boolean.getBoolean("v")) System.out.printf("    dual %b %.1e%n", snap, goal);
-      if (!cancel(slope.sums().rounded(), slope.terms(), goal, dual, free)) {
-        break;
-      }
-    }
+    cancel(form.slope(x, start), PLAIN, dual, free);
+    forEachNoise(
+        Vectors.multiplied(dual.weights().rounded(), units.rows()),
+        i -> {
+          dual.weights().clear(i);
+          free.fix(i, 0);
+        });
+    cancel(Lagrangian.of(form, dual, role -> true).slope().sums().rounded(), EXACT, dual, free);
     return dual;
   }
 
-  /** Corrects the weights until a slope is under a share of its terms, and tells whether it is. */
-  private boolean cancel(double[] slope, double[] terms, double goal, DualPoint dual, Bounds free) {
+  /** Corrects the weights, until a slope is under a share of the largest or stops falling. */
+  private void cancel(double[] slope, double share, DualPoint dual, Bounds free) {
+    double goal =
+        share * Math.max(
+            Vectors.maxAbs(Vectors.multiplied(y, units.rows())),
+            Vectors.maxAbs(Vectors.multiplied(form.smooth().gradient(x), units.variables())));
     double before = Double.POSITIVE_INFINITY;
     for (int round = 0; round < MOST_CORRECTIONS; round++) {
       Checkpoint.pass();
-      double error = 0;
-      for (int j = 0; j < slope.length; j++) {
-        error = terms[j] > 0 ? Math.max(error, Math.abs(slope[j]) / terms[j]) : error;
-      }
-      if (Boolean.getBoolean("v")) System.out.printf("      %.1e%n", error);
-      if (error <= goal || !(error < PROGRESS * before)) {
-        return error <= goal;
+      double error = Vectors.maxAbs(Vectors.multiplied(slope, units.variables()));
+      if (Boolean.getBoolean("v")) System.out.printf("      dual %.1e%n", error / goal * share);
+      if (!(error > goal && error < PROGRESS * before)) {
+        return;
       }
       before = error;
       double[] dx = Vectors.scaled(-1, slope);
@@ -147,7 +169,6 @@ public final class Finish {
       dual.tangent().add(1, dx);
       Vectors.addTo(slope, 1, form.smooth().hessianTimes(dx));
     }
-    return false;
   }
 
   /** Adds as much of each change as the box allows, and leaves that much in the array. */

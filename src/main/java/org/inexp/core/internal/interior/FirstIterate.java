@@ -1,201 +1,156 @@
 package org.inexp.core.internal.interior;
 
-import org.inexp.core.internal.saddle.SaddleForm;
 import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.saddle.SaddleForm;
 import java.util.Arrays;
 import org.inexp.core.internal.saddle.Pieces;
-import org.inexp.core.internal.Checkpoint;
-import org.inexp.core.internal.Vectors;
 
 /**
- * Where the method starts: near a least-squares fit, with all products of the {@link Sides} about
- * equal. It finds units for the variables and rows first, so that the user's own do not matter.
+ * Where the method starts. As in Mehrotra's rule, x and the weights are least-squares estimates,
+ * which are then moved well inside their sides.
  */
 final class FirstIterate {
-  static double prop(String n, double d) { return Double.parseDouble(System.getProperty(n, "" + d)); }
-  private static final int MOST_BALANCINGS = 8;
+  /** Beside rows of norm 1, this stands for 0 in the estimates' systems. */
+  private static final double NEXT_TO_NOTHING = 1e-8;
 
-  /** Balancing ends once no variable's squared unit changes by more than this factor. */
-  private static final double BALANCED = 4;
+  /** A weight starts at least this share of its box's width away from the sides. */
+  private static final double MARGIN = 0.02;
+
+  /** Without a loss, the estimates tell little of the solution's size, and too large is safer. */
+  private static final double CAUTION = InteriorPoint.prop("caution", 10);
+
+  /** Residuals are taken to be at least this share of x. */
+  private static final double LEAST_LENGTH = 1e-6;
 
   private final SaddleForm form;
   private final Bounds box;
+  private final Equilibration units;
+  private final double[] x;
+  private final double[] y;
+  private final double[] residuals;
 
-  final double[] x;
-  final double[] y;
-  final Sides sides;
+  /** The size of a residual, and that of a weight, in the equilibrated units. */
+  private final double length;
 
-  /** The size of an ordinary entry of Aᵀθ⁻¹A's diagonal, and of θ, at the start. */
-  final double[] typicalRho;
+  private final double force;
 
-  final double[] typicalTheta;
-
-  FirstIterate(SaddleForm form, Bounds box, NewtonSystem system, double[] start) {
+  FirstIterate(SaddleForm form, Bounds box, Equilibration units, NewtonSystem system, double[] start) {
     this.form = form;
     this.box = box;
-    double[] squaredUnits = Vectors.constant(form.variables(), 1);
-    double[] theta = balance(squaredUnits);
-    double[] rho = Vectors.divided(Vectors.constant(squaredUnits.length, 1), squaredUnits);
-    double[] rowUnits = new double[theta.length];
-    double[] fitting = theta.clone();
-    for (int i = 0; i < theta.length; i++) {
-      rowUnits[i] = Math.sqrt(theta[i]);
-      fitting[i] *= box.isFree(i) ? 1e-8 : 1;
-    }
-    system.factor(Vectors.scaled(1e-8, rho), fitting);
-
+    this.units = units;
     x = Arrays.copyOf(start, form.variables());
-    double[] dx = new double[x.length];
-    system.solve(dx, Vectors.scaled(-1, form.joined(group -> misfit(group, x))));
-    Vectors.addTo(x, 1, dx);
-    double[] residuals = form.residuals(x);
+    y = new double[form.pieces()];
+    double width = meanWidth();
+    double[] theta = units.theta(1);
+    for (int i = 0; i < y.length; i++) {
+      double own = width(i);
+      y[i] = Double.isFinite(own) ? box.lower()[i] + own / 2 : 0;
+      theta[i] = Double.isFinite(own) ? Math.pow(width / own, 2) : box.isFree(i) ? NEXT_TO_NOTHING * theta[i] : theta[i];
+    }
+    system.factor(units.rho(NEXT_TO_NOTHING), theta);
 
-    system.factor(Vectors.scaled(1e-8, rho), theta);
-    y = middleWeights();
+    double[] dx = new double[x.length];
+    system.solve(dx, Vectors.scaled(-1, form.joined(this::misfit)));
+    Vectors.addTo(x, 1, dx);
     double[] dy = new double[y.length];
     system.solve(Vectors.scaled(-1, form.slope(x, y)), dy);
     Vectors.addTo(y, 1, dy);
 
-    double length = prop("P", 1) * primalScale(residuals, rowUnits, squaredUnits);
-    double force = prop("D", 1) * dualScale(rowUnits);
-    sides = new Sides(box);
-    center(residuals, rowUnits, length, length * force);
-    typicalRho = Vectors.scaled(force / length, rho);
-    typicalTheta = Vectors.scaled(length / force, theta);
+    residuals = form.residuals(x);
+    length = positiveOr1(primalScale());
+    force = positiveOr1(Math.max(width / 4, dualScale()));
   }
 
-  /**
-   * Finds units in which rows and columns have norms near 1 (Sinkhorn's method, on the squares).
-   * Returns the squared units of the rows.
-   */
-  private double[] balance(double[] squaredUnits) {
-    double[] theta = Vectors.constant(form.pieces(), 1);
-    for (int round = 0; round < MOST_BALANCINGS; round++) {
-      Checkpoint.pass();
-      double[] columns = columnSquares(theta);
-      boolean balanced = round > 0;
-      for (int j = 0; j < columns.length; j++) {
-        double unit = columns[j] > 0 ? 1 / columns[j] : squaredUnits[j];
-        balanced &= unit < BALANCED * squaredUnits[j] && squaredUnits[j] < BALANCED * unit;
-        squaredUnits[j] = unit;
-      }
-      theta = form.joined(group -> rowSquares(group, squaredUnits));
-      if (balanced) {
-        break;
-      }
-    }
-    return theta;
+  private static double positiveOr1(double value) {
+    return value > 0 ? value : 1;
   }
 
-  /** Returns the mean square of each column's entries. Bounds say nothing of a variable's unit. */
-  private double[] columnSquares(double[] theta) {
-    double[] squares = new double[form.variables()];
-    double rows = 0;
-    for (int g = 0; g < form.groups().size(); g++) {
-      Pieces group = form.groups().get(g);
-      if (group.role() != Pieces.Role.BOUND) {
-        double[] weights = Vectors.divided(Vectors.constant(group.size(), 1), form.part(theta, g));
-        Vectors.addTo(squares, 1, group.a().squaresTransposeTimes(weights), 0, group.a().columns());
-        Pieces.Shift shift = group.shift();
-        if (shift != null) {
-          squares[shift.variable()] += Vectors.sum(weights);
-        }
-        rows += group.size();
-      }
-    }
-    return Vectors.scaled(squares.length / Math.max(1, rows), squares);
+  private double width(int piece) {
+    return box.upper()[piece] - box.lower()[piece];
   }
 
-  private static double[] rowSquares(Pieces group, double[] squaredUnits) {
-    double[] squares = group.a().squaresTimes(Vectors.resized(squaredUnits, group.a().columns()));
-    Pieces.Shift shift = group.shift();
-    double added = shift == null ? 0 : squaredUnits[shift.variable()];
-    for (int i = 0; i < squares.length; i++) {
-      squares[i] = squares[i] + added > 0 ? squares[i] + added : 1;
+  /** Returns that of the finite boxes, or 0. */
+  private double meanWidth() {
+    double sum = 0;
+    int count = 0;
+    for (int i = 0; i < y.length; i++) {
+      if (Double.isFinite(width(i))) {
+        sum += width(i) * units.rows()[i];
+        count++;
+      }
     }
-    return squares;
+    return sum / Math.max(1, count);
   }
 
   /** Returns the residuals of a loss, and the violations of conditions. */
-  private static double[] misfit(Pieces group, double[] x) {
-    double[] residuals = group.residuals(x);
-    for (int i = 0; group.role() != Pieces.Role.LOSS && i < residuals.length; i++) {
-      residuals[i] = Double.isFinite(group.weights().side(i, residuals[i] < 0)) ? 0 : residuals[i];
+  private double[] misfit(Pieces group) {
+    double[] misfit = group.residuals(x);
+    for (int i = 0; group.role() != Pieces.Role.LOSS && i < misfit.length; i++) {
+      misfit[i] = Double.isFinite(group.weights().side(i, misfit[i] < 0)) ? 0 : misfit[i];
     }
-    return residuals;
+    return misfit;
   }
 
-  private double[] middleWeights() {
-    double[] middle = new double[form.pieces()];
-    for (int i = 0; i < middle.length; i++) {
-      double halfway = box.lower()[i] / 2 + box.upper()[i] / 2;
-      middle[i] = Double.isFinite(halfway) ? halfway : 0;
-    }
-    return middle;
-  }
-
-  /** Returns a typical residual, in the rows' units. The slack of a far bound does not count. */
-  private double primalScale(double[] residuals, double[] rowUnits, double[] squaredUnits) {
+  /** A slack may be that of a bound that stands for "no limit", so only the least one counts. */
+  private double primalScale() {
     double losses = 0;
     int count = 0;
     double violation = 0;
-    double[] slacks = new double[residuals.length];
-    int slackCount = 0;
+    double leastSlack = Double.POSITIVE_INFINITY;
     for (int g = 0; g < form.groups().size(); g++) {
       boolean isLoss = form.groups().get(g).role() == Pieces.Role.LOSS;
       for (int i = form.start(g); i < form.start(g + 1); i++) {
-        double size = Math.abs(residuals[i]) / rowUnits[i];
-        boolean violated = Double.isInfinite(box.side(i, residuals[i] < 0));
-        violation = violated ? Math.max(violation, size) : violation;
+        double size = Math.abs(residuals[i]) / units.rows()[i];
+        violation = Double.isInfinite(box.side(i, residuals[i] < 0)) && size > violation ? size : violation;
+        leastSlack = size > 0 && size < leastSlack ? size : leastSlack;
         losses += isLoss ? size : 0;
         count += isLoss ? 1 : 0;
       }
     }
-    double size = 0;
-    for (int j = 0; j < x.length; j++) {
-      size += x[j] * x[j] / squaredUnits[j] / x.length;
-    }
-    double scale = Math.max(violation, count > 0 ? losses / count : Math.sqrt(size));
-    if (Boolean.getBoolean("v")) System.out.println("violation " + violation + " loss " + losses / count + " size " + Math.sqrt(size));
-    scale = Math.max(scale, 1e-6 * Math.sqrt(size));
-    return scale > 0 ? scale : 1;
+    double size = Vectors.norm(Vectors.divided(x, units.variables())) / Math.sqrt(x.length);
+    return losses > 0
+        ? Math.max(Math.max(violation, losses / count), LEAST_LENGTH * size)
+        : CAUTION * Math.max(Math.max(violation, size), Double.isFinite(leastSlack) ? leastSlack : 0);
   }
 
-  /** Returns a typical weight, in the rows' units. */
-  private double dualScale(double[] rowUnits) {
+  private double dualScale() {
     double squares = 0;
-    double widths = 0;
-    int kinks = 0;
+    int count = 0;
     for (int i = 0; i < y.length; i++) {
-      double width = box.upper()[i] - box.lower()[i];
-      if (Double.isFinite(width)) {
-        widths += width * rowUnits[i] / 4;
-        kinks++;
-      } else {
-        squares += y[i] * rowUnits[i] * y[i] * rowUnits[i];
+      if (Double.isInfinite(width(i))) {
+        squares += Math.pow(y[i] * units.rows()[i], 2);
+        count++;
       }
     }
-    double scale = kinks > 0 ? widths / kinks : 0;
-    scale = Math.max(scale, kinks < y.length ? Math.sqrt(squares / (y.length - kinks)) : 0);
-    if (Boolean.getBoolean("v")) System.out.println("widths " + widths / kinks + " force " + Math.sqrt(squares / (y.length - kinks)));
-    return scale > 0 ? scale : 1;
+    return Math.sqrt(squares / Math.max(1, count));
   }
 
-  /** Sets the weights and the sides, with each product at the given value. */
-  private void center(double[] residuals, double[] rowUnits, double length, double product) {
+  /** Returns the ratio of a weight's size to a residual's, in the equilibrated units. */
+  double stiffness() {
+    return force / length;
+  }
+
+  /** Returns the iterate, with its sizes taken so many times larger. */
+  Iterate inflated(double factor) {
+    Sides sides = new Sides(box);
+    double[] weights = y.clone();
+    double product = factor * length * force;
     for (int k = 0; k < sides.count; k++) {
       int i = sides.piece[k];
-      double width = box.upper()[i] - box.lower()[i];
-      double pushing = sides.sign[k] * residuals[i];
+      double width = width(i);
+      double side = box.side(i, sides.sign[k] < 0);
+      double pushing = Math.max(0, sides.sign[k] * residuals[i]);
       if (Double.isFinite(width)) {
-        double free = 2 * product / width;
-        double root = Math.sqrt(pushing * pushing + free * free);
-        sides.excess[k] = (free + (pushing > 0 ? root + pushing : free * free / (root - pushing))) / 2;
+        weights[i] = Math.max(box.lower()[i] + MARGIN * width, Math.min(box.upper()[i] - MARGIN * width, y[i]));
+        sides.room[k] = sides.sign[k] * (side - weights[i]);
+        sides.excess[k] = pushing + 2 * product / width;
       } else {
-        sides.excess[k] = Math.max(pushing, length * rowUnits[i]);
+        sides.excess[k] = Math.max(pushing, factor * length * units.rows()[i]);
+        sides.room[k] = factor * product / sides.excess[k];
+        weights[i] = side - sides.sign[k] * sides.room[k];
       }
-      sides.room[k] = product / sides.excess[k];
-      y[i] = box.side(i, sides.sign[k] < 0) - sides.sign[k] * sides.room[k];
     }
+    return new Iterate(x.clone(), weights, sides);
   }
 }

@@ -1,112 +1,126 @@
 package org.inexp.core.internal.interior;
 
-import org.inexp.core.internal.Rounding;
-import org.inexp.core.internal.saddle.SaddleForm;
 import org.inexp.core.internal.Checkpoint;
-import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.saddle.SaddleForm;
 
 /**
- * Mehrotra's predictor-corrector method, with Gondzio's further correctors. It ends nothing and
- * proves nothing: its caller takes steps, and asks for a point and weights when the gap is small.
+ * Mehrotra's predictor-corrector method, with Gondzio's further corrector. It proves nothing and
+ * never ends by itself: its caller takes steps, and asks for a {@link Finish} when the gap is small.
  */
 public final class InteriorPoint {
+  static double prop(String n, double d) { return Double.parseDouble(System.getProperty(n, "" + d)); }
+
   /** A step goes this share of the way to the nearest side. */
-  private static final double STEP_SHARE = FirstIterate.prop("share", 0.995);
+  private static final double STEP_SHARE = prop("share", 0.995);
 
-  /** These shares of their typical sizes keep ρ and θ positive. They act as proximal terms. */
-  private static final double LEAST_RHO = FirstIterate.prop("rho", 1e-10);
-  private static final double LEAST_THETA = FirstIterate.prop("theta", 1e-10);
+  /** These shares of their first sizes keep ρ and θ positive. They act as proximal terms. */
+  private static final double LEAST_RHO = prop("rho", 1e-10);
+  private static final double LEAST_THETA = prop("theta", 1e-10);
 
-  /** A further corrector aims at a step that is this much longer, with products in this range. */
-  private static final double LONGER = FirstIterate.prop("longer", 0.3);
+  /** After a shorter predictor than this, its second-order term is not trusted in full. */
+  private static final double TRUSTED_STEP = prop("trusted", 0.1);
+
+  /** Gondzio's corrector aims at a step that is this much longer, with products in this range. */
+  private static final double LONGER = prop("longer", 0.3);
 
   private static final double RANGE = 10;
-  private static final int CORRECTORS = (int) FirstIterate.prop("corr", 1);
+  private static final int CORRECTORS = (int) prop("corr", 1);
 
-  /** The gap and the infeasibility must fall by half within so many steps. */
-  private static final int PATIENCE = 15;
+  /** A blocked run starts again so many times farther from its sides, up to a limit. */
+  private static final double INFLATION = prop("infl", 100);
 
-  private static final double NEARLY_FEASIBLE = 1e-3;
-
-/** A Newton direction, and how far the primal and the dual variables can go along it. */
-  record Direction(double[] dx, double[] dy, Sides.Change change, double primal, double dual) {}
+  private static final double MOST_INFLATION = 1e8;
 
   private final SaddleForm form;
   private final Bounds box;
   private final NewtonSystem system;
+  private final Equilibration units;
   private final FirstIterate first;
-  private final Sides sides;
-  private final double[] x;
-  private final double[] y;
+  private final double[] rho;
+  private final double[] leastTheta;
+  private double inflation = 1;
+  private Iterate iterate;
+  private Headway headway = new Headway();
   private double[] residuals = new double[0];
   private double[] slope = new double[0];
   private Direction predictor;
+  private double predictedGap;
   private double stepSize = 1;
-
-  /** The share of the first iterate's infeasibility that is left. */
-  private double infeasibility = 1;
-
-  private double primalInfeasibility = 1;
-  private double leastGap = Double.POSITIVE_INFINITY;
-  private double leastInfeasibility = 1;
-  private int idleSteps;
 
   InteriorPoint(SaddleForm form, NewtonSystem system, double[] start) {
     this.form = form;
     this.system = system;
     box = form.weights();
-    first = new FirstIterate(form, box, system, start);
-    x = first.x;
-    y = first.y;
-    sides = first.sides;
+    units = Equilibration.of(form);
+    first = new FirstIterate(form, box, units, system, start);
+    rho = units.rho(LEAST_RHO * first.stiffness());
+    leastTheta = units.theta(LEAST_THETA / first.stiffness());
+    iterate = first.inflated(inflation);
     predictor = predict();
   }
 
   /** Takes a step, and tells whether more of them may help. */
   public boolean step() {
-    double gap = sides.gap();
-    double centering = Math.pow(Math.min(1, gap() / gap), 3);
-    double target = centering * gap / sides.count;
-    double[] targets = Vectors.multiplied(predictor.change.room(), predictor.change.excess());
-    for (int k = 0; k < targets.length; k++) {
-      targets[k] = target - targets[k];
-    }
-    Direction direction = towards(targets);
-    for (int c = 0; c < CORRECTORS && Math.min(direction.primal, direction.dual) < 0.9; c++) {
-      recenter(targets, direction, target);
-      Direction longer = towards(targets);
-      if (longer.primal + longer.dual < direction.primal + direction.dual + LONGER / 10) {
-        break;
-      }
-      direction = longer;
-    }
-    if (!Double.isFinite(Vectors.maxAbs(direction.dx) + Vectors.maxAbs(direction.dy))) {
+    Direction direction = corrected();
+    if (!direction.isFinite()) {
       return false;
     }
-    move(direction);
+    iterate.move(direction);
+    stepSize = direction.step();
+    headway.note(direction, iterate.sides().gap());
+    if (headway.isBlocked() && inflation < MOST_INFLATION) {
+      inflation *= INFLATION;
+      iterate = first.inflated(inflation);
+      headway = new Headway();
+    }
     predictor = predict();
     if (Boolean.getBoolean("v")) {
       double viol = 0;
-      for (int i = 0; i < y.length; i++) if (Double.isInfinite(box.side(i, residuals[i] < 0))) viol = Math.max(viol, Math.abs(residuals[i]));
-      System.out.printf("  gap %.2e (%.2e) val %.10e step %.3f %.3f sigma %.1e slope %.1e viol %.1e x %.1e%n", sides.gap(), gap(), value(), direction.primal, direction.dual, centering, Vectors.maxAbs(slope), viol, Vectors.maxAbs(x));
+      for (int i = 0; i < residuals.length; i++) if (Double.isInfinite(box.side(i, residuals[i] < 0))) viol = Math.max(viol, Math.abs(residuals[i]));
+      System.out.printf("  gap %.2e (%.2e) val %.10e step %.3f %.3f slope %.1e viol %.1e x %.1e%n", iterate.sides().gap(), predictedGap, value(), direction.primalStep(), direction.dualStep(), Vectors.maxAbs(slope), viol, Vectors.maxAbs(iterate.x()));
     }
-    return isAdvancing();
+    return !headway.hasStopped();
   }
 
   /** Factorises the system at the iterate, and returns the direction in which the gap vanishes. */
   private Direction predict() {
     Checkpoint.pass();
-    residuals = form.residuals(x);
-    slope = form.slope(x, y);
-    double[] theta = Vectors.scaled(LEAST_THETA, first.typicalTheta);
+    Sides sides = iterate.sides();
+    residuals = form.residuals(iterate.x());
+    slope = form.slope(iterate.x(), iterate.y());
+    double[] theta = leastTheta.clone();
     sides.addCompliance(theta);
-    system.factor(Vectors.scaled(LEAST_RHO, first.typicalRho), theta);
-    return towards(new double[sides.count]);
+    system.factor(rho, theta);
+    Direction direction = towards(new double[sides.count]);
+    predictedGap = Vectors.sum(sides.products(direction.change(), direction.primalStep(), direction.dualStep()));
+    return direction;
+  }
+
+  /** Returns the direction that also keeps the sides' products alike. */
+  private Direction corrected() {
+    Sides sides = iterate.sides();
+    double gap = sides.gap();
+    double target = Math.pow(Math.min(1, predictedGap / gap), 3) * gap / sides.count;
+    double[] targets = Vectors.constant(sides.count, target);
+    double[] secondOrder = Vectors.multiplied(predictor.change().room(), predictor.change().excess());
+    Vectors.addTo(targets, -Math.min(1, predictor.step() / TRUSTED_STEP), secondOrder);
+    Direction direction = towards(targets);
+    for (int c = 0; c < CORRECTORS && direction.step() < prop("enough", 0.9); c++) {
+      recenter(targets, direction, target);
+      Direction longer = towards(targets);
+      if (!(longer.primalStep() + longer.dualStep() > direction.primalStep() + direction.dualStep() + LONGER / 10)) {
+        break;
+      }
+      direction = longer;
+    }
+    return direction;
   }
 
   /** Returns Newton's direction to where the sides' products meet these targets. */
   private Direction towards(double[] targets) {
+    Sides sides = iterate.sides();
     double[] dx = Vectors.scaled(-1, slope);
     double[] dy = Vectors.scaled(-1, residuals);
     sides.addResiduals(targets, dy);
@@ -124,8 +138,8 @@ public final class InteriorPoint {
   /** Corrects the targets of the products that would stray in a longer step. */
   private void recenter(double[] targets, Direction direction, double target) {
     double[] products =
-        sides.products(
-            direction.change, Math.min(1, direction.primal + LONGER), Math.min(1, direction.dual + LONGER));
+        iterate.sides().products(
+            direction.change(), Math.min(1, direction.primalStep() + LONGER), Math.min(1, direction.dualStep() + LONGER));
     for (int k = 0; k < targets.length; k++) {
       if (products[k] < target / RANGE) {
         targets[k] += target / RANGE - products[k];
@@ -135,60 +149,34 @@ public final class InteriorPoint {
     }
   }
 
-  private void move(Direction direction) {
-    Vectors.addTo(x, direction.primal, direction.dx);
-    Vectors.addTo(sides.excess, direction.primal, direction.change.excess());
-    Vectors.addTo(y, direction.dual, direction.dy);
-    Vectors.addTo(sides.room, direction.dual, direction.change.room());
-    stepSize = Math.min(direction.primal, direction.dual);
-    infeasibility *= 1 - stepSize;
- primalInfeasibility *= 1 - direction.primal;
-  }
-
-  private boolean isAdvancing() {
-    double gap = sides.gap();
-    idleSteps++;
-    if (gap < leastGap / 2 || (infeasibility < leastInfeasibility / 2 && infeasibility > Rounding.TOLERANCE)) {
-      leastGap = Math.min(leastGap, gap);
-      leastInfeasibility = infeasibility;
-      idleSteps = 0;
-    }
-    return gap > 0 && idleSteps < PATIENCE;
-  }
-
   /** Returns the length of the last step, as a share of Newton's. */
   public double stepSize() {
     return stepSize;
   }
 
-  /** Returns about the gap between the {@link #finish}'s point and weights, if they are feasible. */
-  public double gap() {
-    return Vectors.sum(sides.products(predictor.change, predictor.primal, predictor.dual));
-  }
-
-  /** Tells whether the gap is at most this, and the first iterate's infeasibility nearly gone. */
-  public boolean isWithin(double gap) {
-    return gap() <= gap && infeasibility * (1 - Math.min(predictor.primal, predictor.dual)) <= NEARLY_FEASIBLE;
-  }
-
-  /** Tells whether the iterate is so close to meeting its conditions that a correction may do. */
+  /** Tells whether a {@link #finish} should give a feasible point. */
   public boolean isFeasible() {
-    return primalInfeasibility * (1 - predictor.primal) <= NEARLY_FEASIBLE;
+    return headway.isPrimalFeasibleAfter(predictor);
+  }
+
+  /** Tells whether it should also give weights that come within this gap of the point. */
+  public boolean isWithin(double gap) {
+    return predictedGap <= gap && isFeasible() && headway.isDualFeasibleAfter(predictor);
   }
 
   /** Returns the Lagrangian's value, which tends to the optimum. */
   public double value() {
-    return form.smooth().value(x) + Vectors.dot(y, residuals);
+    return form.smooth().value(iterate.x()) + Vectors.dot(iterate.y(), residuals);
   }
 
   /** Returns the iterate, moved along the predictor. It may violate conditions. */
   public double[] point() {
-    return Vectors.plus(x, predictor.primal, predictor.dx);
+    return Vectors.plus(iterate.x(), predictor.primalStep(), predictor.dx());
   }
 
   /** Returns the means to make an answer of this iterate. They serve until the next step. */
   public Finish finish() {
-    double[] fading = Vectors.divided(predictor.change.excess(), sides.excess);
-    return new Finish(form, box, system, point(), Vectors.plus(y, predictor.dual, predictor.dy), sides, fading);
+    Iterate ahead = new Iterate(point(), Vectors.plus(iterate.y(), predictor.dualStep(), predictor.dy()), iterate.sides());
+    return new Finish(form, box, units, system, ahead, predictor.change());
   }
 }

@@ -1,5 +1,6 @@
 package org.inexp.core.internal.weights;
 
+import org.inexp.core.internal.linalg.SparseRows;
 import org.inexp.core.internal.solve.Ending;
 import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.solve.Bracket;
