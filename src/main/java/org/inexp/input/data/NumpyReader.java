@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.inexp.core.ProblemException;
+import org.inexp.core.internal.linalg.KernelChoice;
 import org.inexp.input.text.Limits;
 import org.inexp.input.text.Words;
 
@@ -107,6 +108,7 @@ final class NumpyReader {
     if (shape[0] * shape[1] * size > fileSize * BEST_GZIP_RATIO) {
       throw new ProblemException(CUT_SHORT);
     }
+    KernelChoice.expect(rows, columns);
     double[] entries = new double[rows * columns];
     ByteOrder order = type.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     ByteBuffer block = ByteBuffer.allocate(0);

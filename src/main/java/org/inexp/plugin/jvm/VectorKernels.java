@@ -18,6 +18,7 @@ import org.inexp.core.internal.linalg.PlainKernels;
 final class VectorKernels implements Kernels {
   private static final String MODULE = "jdk.incubator.vector";
 
+  private static final int BAND = Integer.getInteger("band", 32);
   private static final MethodHandle LOAD;
   private static final MethodHandle BROADCAST;
   private static final MethodHandle STORE;
@@ -119,6 +120,25 @@ final class VectorKernels implements Kernels {
       throw unchecked(e);
     }
     PlainKernels.addFourFrom(end, a, starts, weights, target);
+  }
+
+  @Override
+  public void addLowerProduct(
+      double[][] target, double[][] left, double[][] right, int depth, int top, int end, int firstColumn) {
+    int tiledEnd = end & ~3;
+    try {
+      for (int band = top; band < tiledEnd; band += BAND) {
+        int bandEnd = Math.min(band + BAND, tiledEnd);
+        for (int j = firstColumn; j < bandEnd; j += VectorTile.COLUMNS) {
+          for (int i = Math.max(band, j); i < bandEnd; i += 4) {
+            VectorTile.add(target, left, right, depth, i, j);
+          }
+        }
+      }
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+    PLAIN.addLowerProduct(target, left, right, depth, tiledEnd, end, firstColumn);
   }
 
   private static double total(double[] lanes, int at) {

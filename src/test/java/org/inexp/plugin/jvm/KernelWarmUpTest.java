@@ -28,6 +28,9 @@ class KernelWarmUpTest {
 
     @Override
     public void addFour(double[] a, int[] starts, double[] weights, double[] target) {}
+
+@Override
+public void addLowerProduct(double[][] target, double[][] left, double[][] right, int depth, int top, int end, int firstColumn) {}
   }
 
   /** A JVM that does enough work for a warm-up, and prints what came of it. */
@@ -38,7 +41,7 @@ class KernelWarmUpTest {
       if (Boolean.parseBoolean(arguments[0])) {
         KernelWarmUp.install();
       }
-      KernelChoice.forPass(KernelWarmUp.WORTH_A_WARM_UP);
+      KernelChoice.forPass(KernelWarmUp.ENTRIES_WORTH_A_WARM_UP);
       for (Thread thread : Thread.getAllStackTraces().keySet()) {
         if (thread.getName().startsWith("inexp")) {
           thread.join();
@@ -82,8 +85,10 @@ class KernelWarmUpTest {
   void onlyFasterKernelsAreAdopted() {
     Kernels idle = new Idle();
 
-    assertThat(KernelWarmUp.faster(idle, Kernels.PLAIN)).isSameAs(idle);
-    assertThat(KernelWarmUp.faster(Kernels.PLAIN, idle)).isSameAs(idle);
+    for (KernelTrial.Course course : KernelTrial.Course.values()) {
+assertThat(KernelTrial.faster(course, idle, Kernels.PLAIN)).isSameAs(idle);
+    assertThat(KernelTrial.faster(course, Kernels.PLAIN, idle)).isSameAs(idle);
+}
   }
 
   /** Whether the vector kernels then win depends on the processor, so only their trial is held. */

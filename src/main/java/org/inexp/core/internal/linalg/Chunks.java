@@ -3,6 +3,7 @@ package org.inexp.core.internal.linalg;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ final class Chunks {
   }
 
   /** Below this many matrix entries, waking another thread costs more than it saves. */
-  private static final long ENTRIES_PER_CHUNK = 1 << 17;
+  static final long ENTRIES_PER_CHUNK = 1 << 17;
 
   private static final int MOST_CHUNKS = 16;
   private static final int HELPERS = Math.min(3, Runtime.getRuntime().availableProcessors() - 1);
@@ -34,13 +35,20 @@ final class Chunks {
     return count;
   }
 
-  /** Runs the task on every chunk. The caller takes part, so a busy pool cannot block it. */
   void run(Task task) {
     if (count == 1) {
       task.run(0, 0, length);
-      return;
+    } else {
+      runEach(count, chunk -> task.run(chunk, start(chunk), start(chunk + 1)));
     }
-    Pass pass = new Pass(task);
+  }
+
+  /**
+   * Runs a task for each number under the count, until one fails. The caller takes part, so a busy
+   * pool cannot block it, and a checkpoint in the task acts whenever the caller meets it.
+   */
+  static void runEach(int count, IntConsumer task) {
+    Pass pass = new Pass(count, task);
     for (int i = 0; i < Math.min(HELPERS, count - 1); i++) {
       ForkJoinPool.commonPool().execute(pass);
     }
@@ -53,21 +61,26 @@ final class Chunks {
     return chunk == count ? length : (int) ((long) length * chunk / count) & ~3;
   }
 
-  private final class Pass implements Runnable {
-    private final Task task;
+  private static final class Pass implements Runnable {
+    private final int count;
+    private final IntConsumer task;
     private final AtomicInteger next = new AtomicInteger();
-    private final CountDownLatch unfinished = new CountDownLatch(count);
+    private final CountDownLatch unfinished;
     private volatile @Nullable Throwable failure;
 
-    Pass(Task task) {
+    Pass(int count, IntConsumer task) {
+      this.count = count;
       this.task = task;
+      unfinished = new CountDownLatch(count);
     }
 
     @Override
     public void run() {
       for (int chunk = next.getAndIncrement(); chunk < count; chunk = next.getAndIncrement()) {
         try {
-          task.run(chunk, start(chunk), start(chunk + 1));
+if (failure == null) {
+task.accept(chunk);
+}
         } catch (RuntimeException | Error e) {
           failure = e;
         } finally {

@@ -60,6 +60,14 @@ public final class CompensatedSums {
     }
   }
 
+  /** Adds other sums to the first ones, with all their digits. */
+  void add(CompensatedSums other) {
+    for (int i = 0; i < other.high.length; i++) {
+      add(i, 1, other.high[i]);
+      low[i] += other.low[i];
+    }
+  }
+
   /** Adds a correction, and zeroes a sum that it cancels to within its own accuracy. */
   public void correct(int index, double correction) {
     add(index, correction, 1);

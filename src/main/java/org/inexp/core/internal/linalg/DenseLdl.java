@@ -1,7 +1,6 @@
 package org.inexp.core.internal.linalg;
 
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.Checkpoint;
 
 /** The factorisation LDLᵀ of a dense quasi-definite matrix, without pivoting. */
 public final class DenseLdl {
@@ -20,25 +19,7 @@ public final class DenseLdl {
    * @param terms for each diagonal entry, the magnitude of the terms that formed it
    */
   public static DenseLdl of(SymmetricMatrix matrix, boolean[] negative, double[] terms) {
-    double[][] l = matrix.rows;
-    double[] d = new double[l.length];
-    for (int i = 0; i < l.length; i++) {
-      Checkpoint.pass();
-      double[] row = l[i];
-      for (int j = 0; j < i; j++) {
-        row[j] -= Vectors.dot(row, 0, l[j], 0, j);
-      }
-      double pivot = row[i];
-      double size = terms[i];
-      for (int j = 0; j < i; j++) {
-        double entry = row[j] / d[j];
-        pivot -= entry * row[j];
-        size += Math.abs(entry * row[j]);
-        row[j] = entry;
-      }
-      d[i] = Pivots.safe(pivot, size, negative[i]);
-    }
-    return new DenseLdl(l, d);
+    return new DenseLdl(matrix.rows, new BlockElimination(matrix, negative, terms).run());
   }
 
   /** Overwrites a right-hand side with the solution. */

@@ -59,6 +59,14 @@ final class DenseMatrix implements DataMatrix {
     return Arrays.copyOfRange(data, row * columns, (row + 1) * columns);
   }
 
+  /** Writes a multiple of a row's first entries. The JIT vectorises the two steps, but not both in one. */
+  void copyScaled(int row, double factor, double[] target, int count) {
+    System.arraycopy(data, row * columns, target, 0, count);
+    for (int j = 0; j < count; j++) {
+      target[j] *= factor;
+    }
+  }
+
   @Override
   public void times(double[] x, double[] target) {
     Kernels kernels = kernels();
@@ -82,6 +90,81 @@ final class DenseMatrix implements DataMatrix {
           }
           parts[chunk] = sum.finish();
         });
+    return total(parts);
+  }
+
+  @Override
+  public void addTransposeTimes(double[] weights, CompensatedSums sums, double[] terms) {
+    CompensatedSums[] sumParts = new CompensatedSums[chunks.count()];
+    double[][] termParts = new double[chunks.count()][columns];
+    chunks.run(
+        (chunk, from, to) -> {
+          sumParts[chunk] = new CompensatedSums(columns);
+          for (int i = from; i < to; i++) {
+            if (weights[i] != 0) {
+              addRowPrecisely(i, weights[i], sumParts[chunk], termParts[chunk]);
+            }
+          }
+        });
+    for (CompensatedSums part : sumParts) {
+      sums.add(part);
+    }
+    Vectors.addTo(terms, 1, total(termParts), 0, columns);
+  }
+
+  private void addRowPrecisely(int row, double weight, CompensatedSums sums, double[] terms) {
+    int start = row * columns;
+    for (int j = 0; j < terms.length; j++) {
+      double entry = data[start + j];
+      if (entry != 0) {
+        sums.add(j, entry, weight);
+        terms[j] += Math.abs(entry * weight);
+      }
+    }
+  }
+
+  @Override
+  public double[] squaresTimes(double[] weights) {
+    double[] sums = new double[rows];
+    chunks.run(
+        (chunk, from, to) -> {
+          for (int i = from; i < to; i++) {
+            sums[i] = rowSquaresTimes(i, weights);
+          }
+        });
+    return sums;
+  }
+
+  private double rowSquaresTimes(int row, double[] weights) {
+    int start = row * columns;
+    double sum = 0;
+    for (int j = 0; j < columns; j++) {
+      sum += data[start + j] * data[start + j] * weights[j];
+    }
+    return sum;
+  }
+
+  @Override
+  public double[] squaresTransposeTimes(double[] weights) {
+    double[][] parts = new double[chunks.count()][columns];
+    chunks.run(
+        (chunk, from, to) -> {
+          for (int i = from; i < to; i++) {
+            addRowSquares(i, weights[i], parts[chunk]);
+          }
+        });
+    return total(parts);
+  }
+
+  private void addRowSquares(int row, double weight, double[] sums) {
+    int start = row * columns;
+    for (int j = 0; j < sums.length; j++) {
+      sums[j] += data[start + j] * data[start + j] * weight;
+    }
+  }
+
+  /** Adds the other parts to the first, and returns it. */
+  private static double[] total(double[][] parts) {
     for (int chunk = 1; chunk < parts.length; chunk++) {
       Vectors.addTo(parts[0], 1, parts[chunk]);
     }

@@ -61,4 +61,30 @@ public final class PlainKernels implements Kernels {
       target[j] = target[j] + w0 * a[r0 + j] + w1 * a[r1 + j] + w2 * a[r2 + j] + w3 * a[r3 + j];
     }
   }
+
+  @Override
+  public void addLowerProduct(
+      double[][] target, double[][] left, double[][] right, int depth, int top, int end, int firstColumn) {
+    for (int i = top; i < end; i++) {
+      for (int k = 0; k < depth; k += 4) {
+        addFourMultiples(target[i], left, i, right, k, firstColumn, i + 1);
+      }
+    }
+  }
+
+  /** The JIT vectorises this loop only because all its arrays share one index. */
+  static void addFourMultiples(
+      double[] target, double[][] left, int i, double[][] right, int k, int from, int to) {
+    double w0 = left[k][i];
+    double w1 = left[k + 1][i];
+    double w2 = left[k + 2][i];
+    double w3 = left[k + 3][i];
+    double[] r0 = right[k];
+    double[] r1 = right[k + 1];
+    double[] r2 = right[k + 2];
+    double[] r3 = right[k + 3];
+    for (int j = from; j < to; j++) {
+      target[j] = target[j] + w0 * r0[j] + w1 * r1[j] + w2 * r2[j] + w3 * r3[j];
+    }
+  }
 }

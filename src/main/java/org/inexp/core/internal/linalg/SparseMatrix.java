@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 final class SparseMatrix implements DataMatrix {
   private final int rows;
   private final int columns;
-  private final int[] starts;
-  private final int[] rowOf;
-  private final double[] values;
+  final int[] starts;
+  final int[] rowOf;
+  final double[] values;
   private final Chunks chunks;
   private final Scratch products;
 
@@ -55,6 +55,26 @@ final class SparseMatrix implements DataMatrix {
         }
       }
       copy.col_idx[j + 1] = copy.nz_length;
+    }
+    return new SparseMatrix(copy);
+  }
+
+  /** Returns a copy of Aᵀ, in whose columns the entries are in order. */
+  SparseMatrix transposed() {
+    DMatrixSparseCSC copy = new DMatrixSparseCSC(columns, rows, starts[columns]);
+    copy.nz_length = starts[columns];
+    for (int k = 0; k < starts[columns]; k++) {
+      copy.col_idx[rowOf[k] + 1]++;
+    }
+    for (int i = 0; i < rows; i++) {
+      copy.col_idx[i + 1] += copy.col_idx[i];
+    }
+    int[] next = Arrays.copyOf(copy.col_idx, rows);
+    for (int j = 0; j < columns; j++) {
+      for (int k = starts[j]; k < starts[j + 1]; k++) {
+        copy.nz_rows[next[rowOf[k]]] = j;
+        copy.nz_values[next[rowOf[k]]++] = values[k];
+      }
     }
     return new SparseMatrix(copy);
   }

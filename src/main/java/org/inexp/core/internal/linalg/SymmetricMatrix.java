@@ -1,14 +1,18 @@
 package org.inexp.core.internal.linalg;
 
 import java.util.Arrays;
+import org.inexp.core.internal.Vectors;
 
 /** A dense symmetric matrix, kept as one triangle. */
 public final class SymmetricMatrix {
+  /** The entry (i, j), for j ≤ i, is rows[i][j]. After it comes padding, with arbitrary values. */
   final double[][] rows;
 
   public SymmetricMatrix(int size) {
     rows = new double[size][];
-    Arrays.setAll(rows, i -> new double[i + 1]);
+    for (int i = 0; i < size; i++) {
+ rows[i] = new double[Kernels.padded(i + 1)];
+}
   }
 
   public int size() {
@@ -24,6 +28,13 @@ public final class SymmetricMatrix {
   /** Adds to the entry (i, j), which is also the entry (j, i). */
   public void add(int i, int j, double value) {
     rows[Math.max(i, j)][Math.min(i, j)] += value;
+  }
+
+  /** Adds a matrix to the first rows and columns. */
+  void add(SymmetricMatrix other) {
+    for (int i = 0; i < other.size(); i++) {
+      Vectors.addTo(rows[i], 1, other.rows[i], 0, i + 1);
+    }
   }
 
   public double get(int i, int j) {
