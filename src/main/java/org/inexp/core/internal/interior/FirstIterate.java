@@ -30,7 +30,7 @@ final class FirstIterate {
   private final double[] y;
   private final double[] residuals;
 
-  /** The size of a residual, and that of a weight, in the equilibrated units. */
+  
   private final double length;
 
   private final double force;
@@ -126,9 +126,14 @@ final class FirstIterate {
     return Math.sqrt(squares / Math.max(1, count));
   }
 
-  /** Returns the ratio of a weight's size to a residual's, in the equilibrated units. */
-  double stiffness() {
-    return force / length;
+  /** Returns the size of a residual, in the equilibrated units. */
+  double length() {
+    return length;
+  }
+
+  /** Returns that of a weight. */
+  double force() {
+    return force;
   }
 
   /** Returns the iterate, with its sizes taken so many times larger. */

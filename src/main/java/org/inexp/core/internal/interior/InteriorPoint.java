@@ -13,17 +13,17 @@ public final class InteriorPoint {
   static double prop(String n, double d) { return Double.parseDouble(System.getProperty(n, "" + d)); }
 
   /** A step goes this share of the way to the nearest side. */
-  private static final double STEP_SHARE = prop("share", 0.995);
+  private static final double STEP_SHARE = 0.995;
 
   /** These shares of their first sizes keep ρ and θ positive. They act as proximal terms. */
   private static final double LEAST_RHO = prop("rho", 1e-10);
   private static final double LEAST_THETA = prop("theta", 1e-10);
 
   /** After a shorter predictor than this, its second-order term is not trusted in full. */
-  private static final double TRUSTED_STEP = prop("trusted", 0.1);
+  private static final double TRUSTED_STEP = 0.25;
 
   /** Gondzio's corrector aims at a step that is this much longer, with products in this range. */
-  private static final double LONGER = prop("longer", 0.3);
+  private static final double LONGER = 0.3;
 
   private static final double RANGE = 10;
   private static final int CORRECTORS = (int) prop("corr", 1);
@@ -38,8 +38,7 @@ public final class InteriorPoint {
   private final NewtonSystem system;
   private final Equilibration units;
   private final FirstIterate first;
-  private final double[] rho;
-  private final double[] leastTheta;
+  
   private double inflation = 1;
   private Iterate iterate;
   private Headway headway = new Headway();
@@ -55,8 +54,6 @@ public final class InteriorPoint {
     box = form.weights();
     units = Equilibration.of(form);
     first = new FirstIterate(form, box, units, system, start);
-    rho = units.rho(LEAST_RHO * first.stiffness());
-    leastTheta = units.theta(LEAST_THETA / first.stiffness());
     iterate = first.inflated(inflation);
     predictor = predict();
   }
@@ -90,9 +87,10 @@ public final class InteriorPoint {
     Sides sides = iterate.sides();
     residuals = form.residuals(iterate.x());
     slope = form.slope(iterate.x(), iterate.y());
-    double[] theta = leastTheta.clone();
+    double reach = Math.max(first.length(), Vectors.maxAbs(Vectors.divided(iterate.x(), units.variables())));
+    double[] theta = units.theta(LEAST_THETA * first.length() / first.force());
     sides.addCompliance(theta);
-    system.factor(rho, theta);
+    system.factor(units.rho(LEAST_RHO * first.force() / reach), theta);
     Direction direction = towards(new double[sides.count]);
     predictedGap = Vectors.sum(sides.products(direction.change(), direction.primalStep(), direction.dualStep()));
     return direction;
