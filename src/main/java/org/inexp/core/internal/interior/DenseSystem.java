@@ -65,7 +65,11 @@ final class DenseSystem implements NewtonSystem {
   }
 
   @Override
-  public void factor(double[] rho, double[] theta) {
+ public double leastTheta() {
+ return 1e-12;
+ }
+
+ @Override public void factor(double[] rho, double[] theta) {
     stiffness = new double[theta.length];
     for (int i = 0; i < theta.length; i++) {
       stiffness[i] = 1 / theta[i];

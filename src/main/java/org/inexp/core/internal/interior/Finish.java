@@ -1,5 +1,6 @@
 package org.inexp.core.internal.interior;
 
+import java.util.stream.IntStream;
 import org.inexp.core.internal.saddle.DualPoint;
 import org.inexp.core.internal.saddle.Pieces;
 import org.inexp.core.internal.saddle.SaddleForm;
@@ -91,20 +92,24 @@ this.form = form;
       Vectors.addTo(point, 1, dx);
       putOnHeldPieces(point, held);
     }
-    if (!form.meetsRows(point, NOISE)) {
-      forEachNoise(Vectors.divided(point, units.variables()), j -> point[j] = 0);
+    if (!form.meetsRows(form.withinBounds(point))) {
+      for (int j : noise(Vectors.divided(point, units.variables()))) {
+ point[j] = 0;
+ }
     }
     return point;
   }
 
   /** A row or a slope whose terms are all noise is 0 only if they are exactly so. */
-  private static void forEachNoise(double[] values, IntConsumer action) {
+  private static int[] noise(double[] values) {
     double noise = NOISE * Vectors.maxAbs(values);
+    IntStream.Builder found = IntStream.builder();
     for (int i = 0; i < values.length; i++) {
-      if (Math.abs(values[i]) < noise) {
-        action.accept(i);
+      if (values[i] != 0 && Math.abs(values[i]) < noise) {
+        found.add(i);
       }
     }
+    return found.build().toArray();
   }
 
   /** A variable that a held piece sees alone takes exactly the value that it asks for. */
@@ -136,14 +141,21 @@ this.form = form;
     }
     DualPoint dual = DualPoint.of(x, start);
     cancel(form.slope(x, start), PLAIN, dual, free);
-    forEachNoise(
-        Vectors.multiplied(dual.weights().rounded(), units.rows()),
-        i -> {
-          dual.weights().clear(i);
-          free.fix(i, 0);
-        });
-    cancel(Lagrangian.of(form, dual, role -> true).slope().sums().rounded(), EXACT, dual, free);
+    clearNoise(dual, free);
+    for (int round = 0; round == 0 || (round == 1 && clearNoise(dual, free)); round++) {
+      cancel(Lagrangian.of(form, dual, role -> true).slope().sums().rounded(), EXACT, dual, free);
+    }
     return dual;
+  }
+
+  /** Fixes at 0 the weights that are noise, and tells whether that has changed any. */
+  private boolean clearNoise(DualPoint dual, Bounds free) {
+    int[] noisy = noise(Vectors.multiplied(dual.weights().rounded(), units.rows()));
+    for (int i : noisy) {
+      dual.weights().clear(i);
+      free.fix(i, 0);
+    }
+    return noisy.length > 0;
   }
 
   /** Corrects the weights, until a slope is under a share of the largest or stops falling. */

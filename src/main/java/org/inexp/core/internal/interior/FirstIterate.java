@@ -87,7 +87,7 @@ final class FirstIterate {
   private double[] misfit(Pieces group) {
     double[] misfit = group.residuals(x);
     for (int i = 0; group.role() != Pieces.Role.LOSS && i < misfit.length; i++) {
-      misfit[i] = Double.isFinite(group.weights().side(i, misfit[i] < 0)) ? 0 : misfit[i];
+      misfit[i] = group.isViolated(i, misfit[i]) ? misfit[i] : 0;
     }
     return misfit;
   }

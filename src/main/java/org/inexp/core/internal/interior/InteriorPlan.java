@@ -30,8 +30,10 @@ public final class InteriorPlan {
 
   static Optional<InteriorPlan> of(SaddleForm form, long mostBytes) {
     DenseSystem dense = new DenseSystem(form);
-    boolean fits = dense.bytes() <= mostBytes && dense.seconds() <= MOST_SECONDS;
-    double toBeat = fits ? dense.seconds() : MOST_SECONDS;
+    boolean fits = !Boolean.getBoolean("sparse") &&  dense.bytes() <= mostBytes && dense.seconds() <= MOST_SECONDS;
+    
+if (Boolean.getBoolean("dense")) return Optional.of(new InteriorPlan(form, dense));
+ double toBeat = fits ? dense.seconds() : MOST_SECONDS;
     Optional<NewtonSystem> sparse =
         SparseSystem.leastSeconds(form) < toBeat
             ? SparseSystem.of(form, toBeat, mostBytes)

@@ -15,9 +15,8 @@ public final class InteriorPoint {
   /** A step goes this share of the way to the nearest side. */
   private static final double STEP_SHARE = 0.995;
 
-  /** These shares of their first sizes keep ρ and θ positive. They act as proximal terms. */
-  private static final double LEAST_RHO = prop("rho", 1e-10);
-  private static final double LEAST_THETA = prop("theta", 1e-10);
+  /** Beside the sizes of x and of the weights, ρ is this small. It acts as a proximal term. */
+  private static final double RHO = prop("rho", 1e-12);
 
   /** After a shorter predictor than this, its second-order term is not trusted in full. */
   private static final double TRUSTED_STEP = 0.25;
@@ -88,9 +87,10 @@ public final class InteriorPoint {
     residuals = form.residuals(iterate.x());
     slope = form.slope(iterate.x(), iterate.y());
     double reach = Math.max(first.length(), Vectors.maxAbs(Vectors.divided(iterate.x(), units.variables())));
-    double[] theta = units.theta(LEAST_THETA * first.length() / first.force());
+    double force = Math.max(first.force(), Vectors.maxAbs(Vectors.multiplied(iterate.y(), units.rows())));
+ double[] theta = units.theta(system.leastTheta() * first.length() / force);
     sides.addCompliance(theta);
-    system.factor(units.rho(LEAST_RHO * first.force() / reach), theta);
+    system.factor(units.rho(RHO * first.force() / reach), theta);
     Direction direction = towards(new double[sides.count]);
     predictedGap = Vectors.sum(sides.products(direction.change(), direction.primalStep(), direction.dualStep()));
     return direction;

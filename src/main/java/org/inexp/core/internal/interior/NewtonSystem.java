@@ -5,7 +5,10 @@ interface NewtonSystem {
   /** Returns the time of one factorisation and the solves of one step, on a nominal machine. */
   double seconds();
 
-  void factor(double[] rho, double[] theta);
+  /** Returns the least θ that it factorises well, where rows, residuals and weights have size 1. */
+ double leastTheta();
+
+ void factor(double[] rho, double[] theta);
 
   /** Overwrites u with dx, and v with dy. */
   void solve(double[] u, double[] v);

@@ -139,8 +139,13 @@ final class SparseSystem implements NewtonSystem {
     return ldl.seconds() + Nominal.sparse(8.0 * ldl.entries());
   }
 
-  @Override
-  public void factor(double[] rho, double[] theta) {
+  /** The ordering may pivot on an equation first, and 1/θ then swamps the entries beside it. */
+@Override
+ public double leastTheta() {
+ return 1e-9;
+ }
+
+ @Override public void factor(double[] rho, double[] theta) {
     double[] diagonal = Arrays.copyOf(Vectors.plus(curvature, 1, rho), nodes);
     stiffness = new double[theta.length];
     for (int i = 0; i < node.length; i++) {

@@ -3,7 +3,7 @@ package org.inexp.core.internal.linalg;
 /** What the LDLᵀ factorisations do with a pivot that rounding has eaten. */
 final class Pivots {
   /** Under this share of its terms, a pivot is noise. */
-  private static final double LEAST_SHARE = 1e-14;
+  private static final double LEAST_SHARE = Double.parseDouble(System.getProperty("piv","1e-14"));
 
   private Pivots() {}
 

@@ -58,7 +58,8 @@ final class CheapestPhase {
     if (!solve.bracket().isProven()) {
       interior.get().ifPresent(plan -> InteriorPhase.run(solve, form, plan));
     }
-    return solve.bracket().isProven() ? Ending.PROVEN : ofBundle.orElseGet(() -> BundleMethod.run(solve));
+    if (force.equals("i") && !solve.bracket().isProven()) return Ending.stalled("ONLY");
+return solve.bracket().isProven() ? Ending.PROVEN : ofBundle.orElseGet(() -> BundleMethod.run(solve));
   }
 
   /** Returns how the bundle method ended, unless it was too slow to get there. */

@@ -1,5 +1,6 @@
 package org.inexp.core.internal.saddle;
 
+import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Bounds;
 import org.jspecify.annotations.Nullable;
 import org.inexp.core.internal.linalg.DataMatrix;
@@ -12,12 +13,15 @@ import org.inexp.core.internal.Vectors;
  * @param a the rows, over the first variables
  * @param levels b
  * @param shift a further variable in every residual, if there is one
- * @param conditions for a {@link Role#ROW}, the number under which each is priced
+ * @param conditions for conditions, the number of the row or the variable that each limits
  */
 public record Pieces(
     Role role, DataMatrix a, double[] levels, Bounds weights, @Nullable Shift shift, int[] conditions) {
 
-  /** What the pieces stand for. */
+  /** The share of its terms by which a point may miss a row. */
+ private static final double CLOSELY = 1e-13;
+
+/** What the pieces stand for. */
   public enum Role {
     /** A term of the objective. */
     LOSS,
@@ -41,12 +45,18 @@ public record Pieces(
     return role == Role.ROW || role == Role.SET;
   }
 
-  boolean areMetBy(double[] x, double share) {
+  /** Tells whether a residual points to a side of the piece's weights that is infinite. */
+  public boolean isViolated(int piece, double residual) {
+    return Double.isInfinite(weights.side(piece, residual < 0));
+  }
+
+  /** What a point gains by missing a priced row is charged to it, but no price covers a set's. */
+  boolean areMetBy(double[] x) {
+    double share = role == Role.ROW ? CLOSELY : Rounding.INNER_PRODUCT;
     double[] residuals = residuals(x);
     double[] terms = a.rowTerms(x);
     for (int i = 0; i < residuals.length; i++) {
-      boolean isMissed = Double.isInfinite(weights.side(i, residuals[i] < 0));
-      if (isMissed && !(Math.abs(residuals[i]) <= share * terms[i])) {
+      if (isViolated(i, residuals[i]) && !(Math.abs(residuals[i]) <= share * terms[i])) {
         return false;
       }
     }

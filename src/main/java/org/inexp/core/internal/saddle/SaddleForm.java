@@ -91,9 +91,21 @@ public final class SaddleForm {
     return slope;
   }
 
-  /** Tells whether x misses no row by more than a share of its terms. */
-  public boolean meetsRows(double[] x, double share) {
-    return groups.stream().filter(Pieces::hasRows).allMatch(group -> group.areMetBy(x, share));
+  /** Returns x, moved into its bounds. */
+  public double[] withinBounds(double[] x) {
+    double[] within = x.clone();
+    for (Pieces group : groups) {
+      for (int i = 0; group.role() == Pieces.Role.BOUND && i < group.size(); i++) {
+        int j = group.conditions()[i];
+        within[j] = group.isViolated(i, within[j] - group.levels()[i]) ? group.levels()[i] : within[j];
+      }
+    }
+    return within;
+  }
+
+  /** Tells whether x meets all rows to its last digits. */
+  public boolean meetsRows(double[] x) {
+    return groups.stream().filter(Pieces::hasRows).allMatch(group -> group.areMetBy(x));
   }
 
   /** Returns the number of entries that a product with all the data reads or writes. */

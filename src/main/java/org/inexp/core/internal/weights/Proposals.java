@@ -14,9 +14,6 @@ import org.inexp.core.Iteration.Event;
 
 /** Takes what a method proposes for a saddle form to the solve: points to its trace, weights to its prover. */
 final class Proposals {
-  /** A point may miss a row by this share of its terms. */
-  private static final double CLOSELY = 1e-12;
-
   /** Charting may take this share of a method's time, and so many nominal seconds besides. */
   private static final double CHARTING_SHARE = 0.1;
 
@@ -67,10 +64,10 @@ final class Proposals {
 
   /** Returns the user's variables, within their bounds, if they then meet all conditions. */
   Optional<double[]> feasible(double[] point) {
-    double[] x = bounds.clamp(point);
-    double[] all = point.clone();
+    double[] all = form.withinBounds(point);
+ double[] x = bounds.clamp(all);
     System.arraycopy(x, 0, all, 0, x.length);
-    return Double.isFinite(Vectors.maxAbs(all)) && form.meetsRows(all, CLOSELY)
+    return Double.isFinite(Vectors.maxAbs(all)) && form.meetsRows(all)
         ? Optional.of(x)
         : Optional.empty();
   }
