@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.inexp.core.internal.linalg.Kernels;
+import org.inexp.core.internal.linalg.Panel;
 
 /** Races the vector kernels against the plain ones at one kind of work, once there is enough. */
 final class KernelTrial implements Runnable {
@@ -13,11 +14,13 @@ final class KernelTrial implements Runnable {
     PASSES,
     PRODUCTS;
 
-    long time(Kernels kernels) {
-      return this == PASSES ? timePasses(kernels) : timeProducts(kernels);
+    /** Only kernels that have begun to win get the full sample, since it would take others long. */
+    long time(Kernels kernels, boolean full) {
+      return this == PASSES ? timePasses(kernels) : timeProducts(kernels, full);
     }
   }
 
+  private static final int PRACTICE_ROUNDS = 8;
   private static final int MOST_RACES = 2000;
   private static final int WINS_IN_A_ROW = 3;
   private static final long PAUSE_NANOSECONDS = 2_000_000;
@@ -54,10 +57,14 @@ final class KernelTrial implements Runnable {
 
   @Override
   public void run() {
+    // The JIT compiles the plain kernels while the API loads. Slow ones would be too easy to beat.
+    for (Course each : Course.values()) {
+      for (int round = 0; round < PRACTICE_ROUNDS; round++) {
+        each.time(Kernels.PLAIN, true);
+      }
+    }
     try {
-      long t0 = System.nanoTime();
       current = faster(course, new VectorKernels(), Kernels.PLAIN);
-      if (Boolean.getBoolean("say")) System.err.print("["+course+" "+(current!=Kernels.PLAIN)+" "+(System.nanoTime()-t0)/1000000+"] ");
     } catch (LinkageError outOfReach) {
       // The plain kernels give the same results.
     }
@@ -67,7 +74,7 @@ final class KernelTrial implements Runnable {
   static Kernels faster(Course course, Kernels challenger, Kernels holder) {
     int wins = 0;
     for (int race = 0; race < MOST_RACES && wins < WINS_IN_A_ROW; race++) {
-      wins = course.time(challenger) < course.time(holder) ? wins + 1 : 0;
+      wins = course.time(challenger, wins > 0) < course.time(holder, wins > 0) ? wins + 1 : 0;
       if (wins == 0) {
         // The compiler needs the core more than the next race does.
         LockSupport.parkNanos(PAUSE_NANOSECONDS);
@@ -94,14 +101,15 @@ final class KernelTrial implements Runnable {
     return elapsed;
   }
 
-  private static long timeProducts(Kernels kernels) {
-    int depth = 8;
-    double[][] target = new double[Kernels.TILE][Kernels.TILE];
-    double[][] panel = new double[depth][Kernels.TILE];
+  private static long timeProducts(Kernels kernels, boolean full) {
+    int size = full ? 3 * Panel.STRIP : Panel.STRIP;
+    int depth = full ? Panel.DEPTH : 8;
+    double[][] target = new double[size][size];
+    Panel panel = new Panel(size);
     // After a pause the caches are cold, so the second run counts.
-    kernels.addLowerProduct(target, panel, panel, depth, Kernels.TILE - 4, Kernels.TILE, 0);
+    kernels.addLowerProduct(target, panel, panel, depth, size - 4, size, 0);
     long began = System.nanoTime();
-    kernels.addLowerProduct(target, panel, panel, depth, Kernels.TILE - 8, Kernels.TILE, 0);
+    kernels.addLowerProduct(target, panel, panel, depth, size - 8, size, 0);
     return System.nanoTime() - began;
   }
 }

@@ -10,14 +10,16 @@ import org.inexp.core.internal.linalg.Kernels;
  */
 public final class KernelWarmUp implements KernelChoice.Chooser {
   /** Entries of matrices that take about as long to pass over as the warm-up does. */
-  static final long ENTRIES_WORTH_A_WARM_UP = Long.getLong("we", 1L << 30);
+  static final long ENTRIES_WORTH_A_WARM_UP = 1L << 30;
 
-  static final long FLOPS_WORTH_A_WARM_UP = Long.getLong("wf", 1L << 27);
+  static final long FLOPS_WORTH_A_WARM_UP = 1L << 27;
 
-  private static final long GRAM_FLOPS_WORTH_AN_EARLY_WARM_UP = Long.getLong("wg", 1L << 25);
+  private static final long GRAM_FLOPS_WORTH_AN_EARLY_WARM_UP = 1L << 25;
 
-  private final KernelTrial passes = new KernelTrial(KernelTrial.Course.PASSES, ENTRIES_WORTH_A_WARM_UP);
-  private final KernelTrial products = new KernelTrial(KernelTrial.Course.PRODUCTS, FLOPS_WORTH_A_WARM_UP);
+  private final KernelTrial passes =
+      new KernelTrial(KernelTrial.Course.PASSES, ENTRIES_WORTH_A_WARM_UP);
+  private final KernelTrial products =
+      new KernelTrial(KernelTrial.Course.PRODUCTS, FLOPS_WORTH_A_WARM_UP);
 
   private KernelWarmUp() {}
 

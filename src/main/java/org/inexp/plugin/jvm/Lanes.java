@@ -5,6 +5,7 @@ import static java.lang.invoke.MethodType.methodType;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.Objects;
 
 /**
  * The Vector API's operations on one width of vector. That API is incubating: naming it in source
@@ -48,12 +49,24 @@ record Lanes(
           (int) anySpecies.getMethod("length").invoke(species),
           erased(lookup.findStatic(doubles, "fromArray", load).bindTo(species)),
           erased(lookup.findStatic(doubles, "broadcast", broadcast).bindTo(species)),
-          erased(lookup.findVirtual(doubles, "intoArray", store).asType(store.insertParameterTypes(0, exact))),
+          erased(
+              lookup
+                  .findVirtual(doubles, "intoArray", store)
+                  .asType(store.insertParameterTypes(0, exact))),
           erased(lookup.findVirtual(doubles, "mul", binary).asType(exactBinary)),
           erased(lookup.findVirtual(doubles, "add", binary).asType(exactBinary)));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("The Vector API is out of reach.", e);
     }
+  }
+
+  /**
+   * Returns an array that holds a range. The launcher turns the API's own checks off, since they
+   * stay inside the loops. So every load and store must lie in a range that has passed here.
+   */
+  static Object checked(double[] array, int from, int length) {
+    Objects.checkFromIndexSize(from, length, array.length);
+    return array;
   }
 
   private static MethodHandle erased(MethodHandle handle) {

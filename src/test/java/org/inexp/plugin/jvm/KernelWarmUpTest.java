@@ -14,6 +14,7 @@ import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.KernelChoice;
 import org.inexp.core.internal.linalg.Kernels;
+import org.inexp.core.internal.linalg.Panel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,8 +30,9 @@ class KernelWarmUpTest {
     @Override
     public void addFour(double[] a, int[] starts, double[] weights, double[] target) {}
 
-@Override
-public void addLowerProduct(double[][] target, double[][] left, double[][] right, int depth, int top, int end, int firstColumn) {}
+    @Override
+    public void addLowerProduct(
+        double[][] target, Panel left, Panel right, int depth, int top, int end, int firstColumn) {}
   }
 
   /** A JVM that does enough work for a warm-up, and prints what came of it. */
@@ -86,9 +88,9 @@ public void addLowerProduct(double[][] target, double[][] left, double[][] right
     Kernels idle = new Idle();
 
     for (KernelTrial.Course course : KernelTrial.Course.values()) {
-assertThat(KernelTrial.faster(course, idle, Kernels.PLAIN)).isSameAs(idle);
-    assertThat(KernelTrial.faster(course, Kernels.PLAIN, idle)).isSameAs(idle);
-}
+      assertThat(KernelTrial.faster(course, idle, Kernels.PLAIN)).isSameAs(idle);
+      assertThat(KernelTrial.faster(course, Kernels.PLAIN, idle)).isSameAs(idle);
+    }
   }
 
   /** Whether the vector kernels then win depends on the processor, so only their trial is held. */

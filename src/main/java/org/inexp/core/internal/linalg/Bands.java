@@ -4,6 +4,8 @@ package org.inexp.core.internal.linalg;
 record Bands(int first, int end, int count) {
   /** Bands are whole groups of four rows, since the kernels take four rows at a time. */
   int start(int band) {
-    return band == count ? end : first + ((int) ((end - first) * Math.sqrt((double) band / count)) & ~3);
+    return band == count
+        ? end
+        : first + ((int) ((end - first) * Math.sqrt((double) band / count)) & ~3);
   }
 }

@@ -19,10 +19,10 @@ final class BlockElimination {
   private final double[] pivots;
 
   /** The block's columns of LD. */
-  private final double[][] columns;
+  private final Panel columns;
 
   /** The block's columns of −L. */
-  private final double[][] multipliers;
+  private final Panel multipliers;
 
   BlockElimination(SymmetricMatrix matrix, boolean[] negative, double[] terms) {
     rows = matrix.rows;
@@ -30,8 +30,8 @@ final class BlockElimination {
     this.negative = negative;
     this.terms = Arrays.copyOf(terms, size);
     pivots = new double[size];
-    columns = Panel.ofWidth(size);
-    multipliers = Panel.ofWidth(size);
+    columns = matrix.panels()[0];
+    multipliers = matrix.panels()[1];
   }
 
   /** Returns the pivots. */
@@ -55,8 +55,8 @@ final class BlockElimination {
     for (int j = first; j < end; j++) {
       int k = j - first;
       subtractEarlierColumns(k, j, j, end);
-      pivots[j] = Pivots.safe(columns[k][j], terms[j], negative[j]);
-      divide(columns[k], pivots[j], multipliers[k], j + 1, end);
+      pivots[j] = Pivots.safe(columns.rows[k][j], terms[j], negative[j]);
+      divide(columns.rows[k], pivots[j], multipliers.rows[k], j + 1, end);
     }
     for (int i = first; i < end; i++) {
       store(i, first, i - first);
@@ -74,7 +74,9 @@ final class BlockElimination {
     }
     for (int k = 0; k < Panel.DEPTH; k++) {
       subtractEarlierColumns(k, first + k, from, to);
-      divide(columns[k], pivots[first + k], multipliers[k], from, to);
+      divide(columns.rows[k], pivots[first + k], multipliers.rows[k], from, to);
+      columns.pack(k, from, to);
+      multipliers.pack(k, from, to);
     }
     for (int i = from; i < to; i++) {
       store(i, first, Panel.DEPTH);
@@ -83,7 +85,7 @@ final class BlockElimination {
 
   private void updateRest(int first) {
     long flops = (long) Panel.DEPTH * (size - first) * (size - first);
-    long wanted = Math.min(flops / FLOPS_PER_BAND, (size - first) / Kernels.TILE);
+    long wanted = Math.min(flops / FLOPS_PER_BAND, (size - first) / Panel.STRIP);
     Bands bands = new Bands(first, size, (int) Math.max(1, wanted));
     Kernels kernels = KernelChoice.forProduct(flops);
     Chunks.runEach(
@@ -91,7 +93,13 @@ final class BlockElimination {
         band -> {
           Checkpoint.pass();
           kernels.addLowerProduct(
-              rows, multipliers, columns, Panel.DEPTH, bands.start(band), bands.start(band + 1), first);
+              rows,
+              multipliers,
+              columns,
+              Panel.DEPTH,
+              bands.start(band),
+              bands.start(band + 1),
+              first);
         });
   }
 
@@ -99,10 +107,11 @@ final class BlockElimination {
   private void subtractEarlierColumns(int k, int j, int from, int to) {
     int earlier = 0;
     for (; earlier + 4 <= k; earlier += 4) {
-      PlainKernels.addFourMultiples(columns[k], multipliers, j, columns, earlier, from, to);
+      PlainKernels.addFourMultiples(
+          columns.rows[k], multipliers.rows, j, columns.rows, earlier, from, to);
     }
     for (; earlier < k; earlier++) {
-      Vectors.addTo(columns[k], multipliers[earlier][j], columns[earlier], from, to);
+      Vectors.addTo(columns.rows[k], multipliers.rows[earlier][j], columns.rows[earlier], from, to);
     }
   }
 
@@ -118,15 +127,17 @@ final class BlockElimination {
 
   private void load(int i, int first, int count) {
     double[] row = rows[i];
+    double[][] panel = columns.rows;
     for (int k = 0; k < count; k++) {
-      columns[k][i] = row[first + k];
+      panel[k][i] = row[first + k];
     }
   }
 
   private void store(int i, int first, int count) {
     double[] row = rows[i];
+    double[][] panel = multipliers.rows;
     for (int k = 0; k < count; k++) {
-      row[first + k] = -multipliers[k][i];
+      row[first + k] = -panel[k][i];
     }
   }
 }

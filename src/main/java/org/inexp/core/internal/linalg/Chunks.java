@@ -78,9 +78,9 @@ final class Chunks {
     public void run() {
       for (int chunk = next.getAndIncrement(); chunk < count; chunk = next.getAndIncrement()) {
         try {
-if (failure == null) {
-task.accept(chunk);
-}
+          if (failure == null) {
+            task.accept(chunk);
+          }
         } catch (RuntimeException | Error e) {
           failure = e;
         } finally {

@@ -29,7 +29,7 @@ final class DenseGram implements Gram.Former {
   /** The sums of all slices but the first, which adds to the target itself. */
   private final SymmetricMatrix[] sums;
 
-  private final Queue<double[][]> sparePanels = new ConcurrentLinkedQueue<>();
+  private final Queue<Panel> sparePanels = new ConcurrentLinkedQueue<>();
 
   DenseGram(DenseMatrix a) {
     this.a = a;
@@ -75,19 +75,21 @@ final class DenseGram implements Gram.Former {
   private void addRows(SymmetricMatrix sum, int band, double[] diagonal, int from, int to) {
     int top = bands.start(band);
     int end = bands.start(band + 1);
-    double[][] spare = sparePanels.poll();
-    double[][] panel = spare == null ? Panel.ofWidth(columns) : spare;
+    Panel spare = sparePanels.poll();
+    Panel panel = spare == null ? new Panel(columns) : spare;
     int row = from;
     while (row < to) {
       Checkpoint.pass();
       int depth = 0;
       for (; row < to && depth < Panel.DEPTH; row++) {
         if (diagonal[row] != 0) {
-          a.copyScaled(row, Math.sqrt(diagonal[row]), panel[depth++], end);
+          a.copyScaled(row, Math.sqrt(diagonal[row]), panel.rows[depth], end);
+          panel.pack(depth++, 0, end);
         }
       }
       while (depth % 4 != 0) {
-        Arrays.fill(panel[depth++], 0);
+        Arrays.fill(panel.rows[depth], 0);
+        panel.pack(depth++, 0, end);
       }
       KernelChoice.forProduct((long) depth * (end - top) * (end + top))
           .addLowerProduct(sum.rows, panel, panel, depth, top, end, 0);

@@ -59,7 +59,10 @@ final class DenseMatrix implements DataMatrix {
     return Arrays.copyOfRange(data, row * columns, (row + 1) * columns);
   }
 
-  /** Writes a multiple of a row's first entries. The JIT vectorises the two steps, but not both in one. */
+  /**
+   * Writes a multiple of a row's first entries. The JIT vectorises the two steps, but not both in
+   * one.
+   */
   void copyScaled(int row, double factor, double[] target, int count) {
     System.arraycopy(data, row * columns, target, 0, count);
     for (int j = 0; j < count; j++) {

@@ -10,7 +10,8 @@ public final class Gram {
   private final Former former;
 
   public Gram(DataMatrix a) {
-    former = a instanceof DenseMatrix dense ? new DenseGram(dense) : new SparseGram((SparseMatrix) a);
+    former =
+        a instanceof DenseMatrix dense ? new DenseGram(dense) : new SparseGram((SparseMatrix) a);
   }
 
   /** Adds AᵀDA, for a D ≥ 0, to the first rows and columns of a matrix that may be larger. */

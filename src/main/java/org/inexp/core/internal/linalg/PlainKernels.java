@@ -64,10 +64,10 @@ public final class PlainKernels implements Kernels {
 
   @Override
   public void addLowerProduct(
-      double[][] target, double[][] left, double[][] right, int depth, int top, int end, int firstColumn) {
+      double[][] target, Panel left, Panel right, int depth, int top, int end, int firstColumn) {
     for (int i = top; i < end; i++) {
       for (int k = 0; k < depth; k += 4) {
-        addFourMultiples(target[i], left, i, right, k, firstColumn, i + 1);
+        addFourMultiples(target[i], left.rows, i, right.rows, k, firstColumn, i + 1);
       }
     }
   }
