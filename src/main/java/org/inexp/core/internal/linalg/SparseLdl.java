@@ -1,10 +1,10 @@
 package org.inexp.core.internal.linalg;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
-import org.ejml.data.DMatrixSparseCSC;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.ejml.data.DMatrixSparseCSC;
 
 /** The factorisation LDLᵀ of a sparse quasi-definite matrix, of which only the diagonal changes. */
 public final class SparseLdl {
@@ -28,11 +28,7 @@ public final class SparseLdl {
   public static Optional<SparseLdl> analyse(
       DMatrixSparseCSC offDiagonal, boolean[] negative, double mostSeconds, long mostBytes) {
     SparseLdl ldl = new SparseLdl(offDiagonal, negative);
-    return Optional.of(ldl)
-        .filter(
-            any ->
-                ldl.seconds() <= mostSeconds
-                    && 4L * negative.length * negative.length <= mostBytes);
+    return Optional.of(ldl).filter(any -> ldl.seconds() <= mostSeconds && 4L * negative.length * negative.length <= mostBytes);
   }
 
   /** Returns the time of one factorisation on a nominal machine, from a count of its operations. */
