@@ -69,12 +69,13 @@ final class CheckedSolution {
   }
 
   private void addBoundsToGap() {
+    Bounds implied = polytope.implied().get();
     for (int j = 0; j < cost.length; j++) {
       double reduced = Math.abs(reducedCosts[j]);
       if (reduced <= UNRESOLVED * terms[j]) {
         continue;
       }
-      double slack = slack(polytope.implied(), j);
+      double slack = slack(implied, j);
       if (Double.isFinite(slack)
           || reduced > Math.min(Rounding.LAST_DIGITS * terms[j], MOST_NEGLECTED)) {
         addToGap(reduced, slack);

@@ -10,6 +10,7 @@ import org.inexp.core.ProblemException;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Lazy;
+import org.inexp.core.internal.Nominal;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
@@ -135,8 +136,14 @@ public final class PolytopeSolver {
   }
 
   private double[] phaseOne() {
-    return feasibleSolution(polytope, new double[polytope.a().columns()])
-        .map(found -> found.point)
+    double m = polytope.a().rows();
+    int n = polytope.a().columns();
+    Optional<CheckedPoint> inner =
+        !polytope.isTiny()
+            ? InteriorProgram.point(polytope, 0.2 + Nominal.pass(30 * m * m * (m + n)))
+            : Optional.empty();
+    return inner
+        .or(() -> feasibleSolution(polytope, new double[n]).map(found -> found.point))
         .orElseGet(this::leastViolation)
         .x;
   }

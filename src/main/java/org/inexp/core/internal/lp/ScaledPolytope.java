@@ -2,9 +2,8 @@ package org.inexp.core.internal.lp;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixSparseTriplet;
 import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.Lazy;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.DataMatrix;
@@ -18,36 +17,53 @@ import org.inexp.core.internal.linalg.DataMatrix;
  * @param rowUnits likewise for the value of a row
  */
 record ScaledPolytope(
-    DataMatrix a, Bounds rows, Bounds bounds, Bounds implied, double[] units, double[] rowUnits) {
+    DataMatrix a, Bounds rows, Bounds bounds, Lazy<Bounds> implied, double[] units, double[] rowUnits) {
   private static final int ROUNDS = 6;
+
+  /** With no more rows and variables than this, dense methods are always quick. */
+  private static final int TINY = 200;
 
   private ScaledPolytope(
       DataMatrix a, Bounds rows, Bounds bounds, double[] units, double[] rowUnits) {
-    this(a, rows, bounds, ImpliedBounds.of(a, rows, bounds), units, rowUnits);
+    this(a, rows, bounds, new Lazy<>(() -> ImpliedBounds.of(a, rows, bounds)), units, rowUnits);
   }
 
   static ScaledPolytope of(DataMatrix a, Bounds rows, Bounds bounds) {
     double[] rowUnits = Vectors.constant(a.rows(), 1);
     double[] units = Vectors.constant(a.columns(), 1);
-    for (int round = 0; round < ROUNDS; round++) {
-      balance(a, rowUnits, units, true);
-      balance(a, rowUnits, units, false);
+    boolean changed = true;
+    for (int round = 0; round < ROUNDS && changed; round++) {
+      changed = balance(a, rowUnits, units, true);
+      changed |= balance(a, rowUnits, units, false);
     }
-    DMatrixSparseTriplet entries = new DMatrixSparseTriplet(a.rows(), a.columns(), a.rows());
-    a.forEachNonzero((i, j, value) -> entries.addItem(i, j, value * units[j] / rowUnits[i]));
+    Entries entries =
+        visitor ->
+            a.forEachNonzero((i, j, value) -> visitor.visit(i, j, value * units[j] / rowUnits[i]));
+    boolean staysDense = a.isDense() && !isTiny(a) && 2 * a.nonzeros() > a.storedEntries();
     // The rows come first, since a variable's bound is often just a large number for "none".
     double typical = medianSide(rows, rowUnits).or(() -> medianSide(bounds, units)).orElse(1.0);
     return new ScaledPolytope(
-        DataMatrix.wrap(entries),
+        DataMatrix.wrap(
+            staysDense
+                ? entries.toDense(a.rows(), a.columns())
+                : entries.toSparse(a.rows(), a.columns())),
         divided(rows, Vectors.scaled(typical, rowUnits)),
         divided(bounds, Vectors.scaled(typical, units)),
         Vectors.scaled(typical, units),
         Vectors.scaled(typical, rowUnits));
   }
 
+  boolean isTiny() {
+    return isTiny(a);
+  }
+
+  private static boolean isTiny(DataMatrix a) {
+    return a.rows() + a.columns() <= TINY;
+  }
+
   /** Multiplies by the units, which takes a point to the user's units and a cost from them. */
   double[] timesUnits(double[] v) {
-    return IntStream.range(0, v.length).mapToDouble(j -> v[j] * units[j]).toArray();
+    return Vectors.multiplied(v, units);
   }
 
   /** Returns c − Aᵀy, each entry right to its own last digit. */
@@ -75,20 +91,22 @@ record ScaledPolytope(
   ScaledPolytope elastic() {
     int n = a.columns();
     int wider = n + 2 * a.rows();
-    DMatrixSparseTriplet entries = new DMatrixSparseTriplet(a.rows(), wider, wider);
-    a.forEachNonzero(entries::addItem);
-    for (int i = 0; i < a.rows(); i++) {
-      entries.addItem(i, n + 2 * i, 1);
-      entries.addItem(i, n + 2 * i + 1, -1);
-    }
+    Entries entries =
+        visitor -> {
+          a.forEachNonzero(visitor);
+          for (int i = 0; i < a.rows(); i++) {
+            visitor.visit(i, n + 2 * i, 1);
+            visitor.visit(i, n + 2 * i + 1, -1);
+          }
+        };
     Bounds all = bounds.map(b -> Arrays.copyOf(b, wider));
     Arrays.fill(all.upper(), n, wider, Double.POSITIVE_INFINITY);
     return new ScaledPolytope(
-        DataMatrix.wrap(entries), rows, all, Vectors.constant(wider, 1), rowUnits);
+        DataMatrix.wrap(entries.toSparse(a.rows(), wider)), rows, all, Vectors.constant(wider, 1), rowUnits);
   }
 
-  /** Makes the geometric mean of the entries of each row, or of each column, about 1. */
-  private static void balance(DataMatrix a, double[] rowUnits, double[] units, boolean byRow) {
+  /** Makes the geometric mean of the entries of each row, or of each column, about 1. Tells whether that changed a unit. */
+  private static boolean balance(DataMatrix a, double[] rowUnits, double[] units, boolean byRow) {
     double[] target = byRow ? rowUnits : units;
     double[] exponents = new double[target.length];
     int[] counts = new int[target.length];
@@ -97,19 +115,27 @@ record ScaledPolytope(
           exponents[byRow ? i : j] += Math.getExponent(value * units[j] / rowUnits[i]);
           counts[byRow ? i : j]++;
         });
+    boolean changed = false;
     for (int k = 0; k < target.length; k++) {
       int mean = (int) Math.round(exponents[k] / Math.max(1, counts[k]));
       target[k] = Math.scalb(target[k], byRow ? mean : -mean);
+      changed |= mean != 0;
     }
+    return changed;
   }
 
   /** Returns the power of two below the median of the finite nonzero sides, if there are any. */
   private static Optional<Double> medianSide(Bounds bounds, double[] units) {
-    double[] sides =
-        divided(bounds, units).finiteSides().filter(b -> b != 0).map(Math::abs).sorted().toArray();
-    return sides.length == 0
-        ? Optional.empty()
-        : Optional.of(Math.scalb(1.0, Math.getExponent(sides[(sides.length - 1) / 2])));
+    int[] exponents = new int[2 * units.length];
+    int count = 0;
+    for (int k = 0; k < exponents.length; k++) {
+      double side = bounds.side(k / 2, k % 2 == 0) / units[k / 2];
+      if (Double.isFinite(side) && side != 0) {
+        exponents[count++] = Math.getExponent(side);
+      }
+    }
+    Arrays.sort(exponents, 0, count);
+    return count == 0 ? Optional.empty() : Optional.of(Math.scalb(1.0, exponents[(count - 1) / 2]));
   }
 
   private static Bounds divided(Bounds bounds, double[] units) {
