@@ -1,7 +1,11 @@
 package org.inexp.core.set;
 
+import org.inexp.core.internal.linalg.DataMatrix;
+import org.inexp.core.internal.saddle.SaddleBuilder;
+import org.inexp.core.internal.saddle.Pieces;
 import java.util.Arrays;
 import java.util.Optional;
+import org.ejml.data.DMatrixSparseTriplet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.Projection;
 import org.inexp.core.Vertex;
@@ -57,6 +61,30 @@ record Ball(double p, double radius, double[] middle) implements StructuredSet {
     ConvexFunction distance = ConvexFunction.of(Objectives.norm(p, middle));
     return Optional.of(
         Description.of(Bounds.none(dimension()), new Description.Ceiling(distance, radius)));
+  }
+
+  /** For p = 1, each variable's distance from the center gets an upper limit of its own. */
+  @Override
+  public boolean addTo(SaddleBuilder form, int start, Bounds bounds) {
+    if (p != 1) {
+      return false;
+    }
+    int n = middle.length;
+    int first = form.addVariables(n);
+    DMatrixSparseTriplet rows = new DMatrixSparseTriplet(2 * n + 1, first + n, 5 * n);
+    Bounds limits = Bounds.none(2 * n + 1);
+    for (int i = 0; i < 2 * n; i++) {
+      int sign = i < n ? 1 : -1;
+      rows.addItem(i, start + i % n, sign);
+      rows.addItem(i, first + i % n, -1);
+      limits.upper()[i] = sign * middle[i % n];
+    }
+    for (int j = 0; j < n; j++) {
+      rows.addItem(2 * n, first + j, 1);
+    }
+    limits.upper()[2 * n] = radius;
+    form.addRows(Pieces.Role.SET, DataMatrix.wrap(rows), limits);
+    return true;
   }
 
   @Override

@@ -76,8 +76,7 @@ final class MetricChoice {
   private @Nullable Decorrelation decorrelation;
   private Metric unitsOfDecorrelation = Metric.EUCLIDEAN;
   private double[] widths = new double[0];
-  private boolean hasNoticed;
-  private boolean hasAskedForDigits;
+  
 
   MetricChoice(Solve solve) {
     this.solve = solve;
@@ -119,7 +118,7 @@ final class MetricChoice {
       if (isFresh) {
         decorrelation = Decorrelation.of(profile.designs(), capped, least);
         unitsOfDecorrelation = Metric.ofUnits(units);
-        noticeDependence(decorrelation);
+        solve.columnNotices().tellOf(decorrelation);
       }
       Metric triangular = Objects.requireNonNull(decorrelation).metric();
       if (triangular.stretch() > harmlessStretch(profile, insistent)) {
@@ -291,18 +290,5 @@ final class MetricChoice {
     return decorrelation == null || decorrelation.dependent().isEmpty()
         ? new double[n]
         : decorrelation.noise(objective.designs(), x);
-  }
-
-  private void noticeDependence(Decorrelation found) {
-    boolean isFit = objective.designs().anyMatch(design -> design.kind() == Design.Kind.DATA);
-    if (!hasNoticed && isFit && !found.dependent().isEmpty() && region.isPolyhedral()) {
-      hasNoticed = true;
-      DependenceNotice.of(solve, found.dependent().values()).ifPresent(solve::notice);
-    }
-    if (!hasAskedForDigits && isFit && found.metric().isNarrow()) {
-      hasAskedForDigits = true;
-      solve.notice(
-          "Some columns are nearly dependent, as a timestamp is beside an intercept. Use x with all its digits, as the JSON result has them.");
-    }
   }
 }

@@ -1,71 +1,58 @@
 package org.inexp.core.internal.interior;
 
-import org.inexp.core.internal.Checkpoint;
-import org.inexp.core.internal.Vectors;
+import java.util.ArrayList;
 import org.inexp.core.internal.saddle.SaddleForm;
+import org.inexp.core.internal.scaling.Units;
 import org.inexp.core.internal.saddle.Pieces;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Matrices;
+import org.inexp.core.internal.linalg.DataMatrix;
+import java.util.List;
+import java.util.Arrays;
 
 /**
- * Units in which the rows and the columns of a saddle form have norms near 1, so that the user's own
- * do not matter. They come from Sinkhorn's method on the squared entries.
+ * Units in which the entries of a saddle form are of like size and its rows have norm 1, so that
+ * the user's own units do not matter. The rows of a loss share theirs.
  */
 record Equilibration(double[] variables, double[] rows) {
-  private static final int MOST_ROUNDS = 8;
-
-  /** The rounds end once no variable's squared unit changes by more than this factor. */
-  private static final double SETTLED = 4;
-
   static Equilibration of(SaddleForm form) {
-    double[] variables = Vectors.constant(form.variables(), 1);
-    double[] rows = Vectors.constant(form.pieces(), 1);
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-      Checkpoint.pass();
-      double[] columns = columnSquares(form, rows);
-      boolean settled = round > 0;
-      for (int j = 0; j < columns.length; j++) {
-        double unit = columns[j] > 0 ? 1 / columns[j] : variables[j];
-        settled &= unit < SETTLED * variables[j] && variables[j] < SETTLED * unit;
-        variables[j] = unit;
-      }
-      rows = form.joined(group -> rowSquares(group, variables));
-      if (settled) {
-        break;
+    List<DataMatrix> shapes = new ArrayList<>();
+    for (Pieces group : form.groups()) {
+      shapes.add(group.role() == Pieces.Role.LOSS ? typicalRow(group, form.variables()) : group.a());
+    }
+    double[] curvature = new double[form.variables()];
+    form.smooth().forEachCurvature((i, j, entry) -> curvature[i] += i == j ? entry : 0);
+    List<DataMatrix> telling = new ArrayList<>();
+    for (int g = 0; g < shapes.size(); g++) {
+      if (form.groups().get(g).role() != Pieces.Role.BOUND) {
+        telling.add(shapes.get(g));
       }
     }
-    return new Equilibration(roots(variables), roots(rows));
+    if (telling.isEmpty()) {
+      telling.add(Matrices.view(1, curvature.length, roots(curvature)));
+    }
+    double[] variables = Units.ofSizes(Units.completed(new double[form.variables()], telling));
+    double[] squares = Vectors.multiplied(variables, variables);
+    double[] rows = new double[form.pieces()];
+    for (int g = 0; g < shapes.size(); g++) {
+      double[] norms = roots(shapes.get(g).squaresTimes(Vectors.resized(squares, shapes.get(g).columns())));
+      for (int i = 0; i < form.groups().get(g).size(); i++) {
+        double norm = norms[Math.min(i, norms.length - 1)];
+        rows[form.start(g) + i] = norm > 0 ? norm : 1;
+      }
+    }
+    return new Equilibration(variables, rows);
   }
 
-  /** Returns each column's squared norm, for each row of a square matrix. Bounds tell nothing. */
-  private static double[] columnSquares(SaddleForm form, double[] rows) {
-    double[] squares = new double[form.variables()];
-    double count = 0;
-    for (int g = 0; g < form.groups().size(); g++) {
-      Pieces group = form.groups().get(g);
-      if (group.role() != Pieces.Role.BOUND) {
-        double[] weights = Vectors.divided(Vectors.constant(group.size(), 1), form.part(rows, g));
-        Vectors.addTo(squares, 1, group.a().squaresTransposeTimes(weights), 0, group.a().columns());
-        Pieces.Shift shift = group.shift();
-        if (shift != null) {
-          squares[shift.variable()] += Vectors.sum(weights);
-        }
-        count += group.size();
-      }
-    }
-    if (count == 0) {
-      form.smooth().forEachCurvature((i, j, entry) -> squares[i] += i == j ? entry : 0);
-      return squares;
-    }
-    return Vectors.scaled(squares.length / count, squares);
-  }
-
-  private static double[] rowSquares(Pieces group, double[] variables) {
-    double[] squares = group.a().squaresTimes(Vectors.resized(variables, group.a().columns()));
+  /** Returns the root mean square of each column. */
+  private static DataMatrix typicalRow(Pieces group, int variables) {
+    double[] squares = group.a().squaresTransposeTimes(Vectors.constant(group.size(), 1.0 / group.size()));
+    double[] row = Arrays.copyOf(roots(squares), variables);
     Pieces.Shift shift = group.shift();
-    double added = shift == null ? 0 : variables[shift.variable()];
-    for (int i = 0; i < squares.length; i++) {
-      squares[i] = squares[i] + added > 0 ? squares[i] + added : 1;
+    if (shift != null) {
+      row[shift.variable()] = 1;
     }
-    return squares;
+    return Matrices.view(1, variables, row);
   }
 
   private static double[] roots(double[] squares) {

@@ -92,7 +92,7 @@ this.form = form;
       Vectors.addTo(point, 1, dx);
       putOnHeldPieces(point, held);
     }
-    if (!form.meetsRows(form.withinBounds(point))) {
+    if (snap || !form.meetsRows(form.withinBounds(point))) {
       for (int j : noise(Vectors.divided(point, units.variables()))) {
  point[j] = 0;
  }

@@ -1,5 +1,6 @@
 package org.inexp.core.internal.interior;
 
+import java.util.Random;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.saddle.SaddleForm;
@@ -14,7 +15,10 @@ final class FirstIterate {
   /** Beside rows of norm 1, this stands for 0 in the estimates' systems. */
   private static final double NEXT_TO_NOTHING = 1e-8;
 
-  /** A weight starts at least this share of its box's width away from the sides. */
+  /** Along a direction with less curvature, the system loses too many digits near the end. */
+ private static final double FLAT = 1e-6;
+
+/** A weight starts at least this share of its box's width away from the sides. */
   private static final double MARGIN = 0.02;
 
   /** Without a loss, the estimates tell little of the solution's size, and too large is safer. */
@@ -34,6 +38,8 @@ final class FirstIterate {
   private final double length;
 
   private final double force;
+
+ private final boolean hasFlatDirection;
 
   FirstIterate(SaddleForm form, Bounds box, Equilibration units, NewtonSystem system, double[] start) {
     this.form = form;
@@ -57,9 +63,21 @@ final class FirstIterate {
     system.solve(Vectors.scaled(-1, form.slope(x, y)), dy);
     Vectors.addTo(y, 1, dy);
 
-    residuals = form.residuals(x);
+    hasFlatDirection = probe(system);
+ residuals = form.residuals(x);
     length = positiveOr1(primalScale());
     force = positiveOr1(Math.max(width / 4, dualScale()));
+  }
+
+  /** One step of inverse iteration, from a random slope. */
+  private boolean probe(NewtonSystem system) {
+    double[] response = Vectors.divided(new Random(0).doubles(x.length, -1, 1).toArray(), units.variables());
+    system.solve(response, new double[y.length]);
+    return !(Vectors.maxAbs(Vectors.divided(response, units.variables())) < 1 / FLAT / x.length);
+  }
+
+  boolean hasFlatDirection() {
+    return hasFlatDirection;
   }
 
   private static double positiveOr1(double value) {

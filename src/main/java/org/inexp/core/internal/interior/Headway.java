@@ -15,6 +15,11 @@ final class Headway {
   /** With this share of the infeasibility left, a correction can remove the rest. */
   private static final double NEARLY_FEASIBLE = 1e-3;
 
+  /** A gap that grows by this factor follows a ray. */
+  private static final double DIVERGENCE = 1e6;
+
+  private final double firstGap;
+  private boolean diverges;
   private double primalShare = 1;
   private double dualShare = 1;
   private double gapAtProgress = Double.POSITIVE_INFINITY;
@@ -22,7 +27,12 @@ final class Headway {
   private int idleSteps;
   private int shortSteps;
 
-  void note(Direction taken, double gap) {
+  Headway(double firstGap) {
+ this.firstGap = firstGap;
+ }
+
+ void note(Direction taken, double gap) {
+ diverges = gap > DIVERGENCE * firstGap;
     primalShare *= 1 - taken.primalStep();
     dualShare *= 1 - taken.dualStep();
     double share = Math.max(primalShare, dualShare);
@@ -36,11 +46,11 @@ final class Headway {
   }
 
   boolean isBlocked() {
-    return shortSteps >= BLOCKED_STEPS;
+    return !diverges && shortSteps >= BLOCKED_STEPS;
   }
 
   boolean hasStopped() {
-    return idleSteps >= PATIENCE;
+    return diverges || idleSteps >= PATIENCE;
   }
 
   boolean isPrimalFeasibleAfter(Direction next) {

@@ -1,5 +1,6 @@
 package org.inexp.core.internal.interior;
 
+import org.inexp.core.internal.linalg.Metric;
 import org.inexp.core.internal.saddle.SaddleForm;
 import java.util.Optional;
 import org.inexp.core.internal.Nominal;
@@ -25,7 +26,11 @@ public final class InteriorPlan {
 
   /** Returns the plan, unless no factor would fit into a third of the heap. */
   public static Optional<InteriorPlan> of(SaddleForm form) {
-    return of(form, Runtime.getRuntime().maxMemory() / 3);
+    return of(form, mostBytes());
+ }
+
+ private static long mostBytes() {
+ return Runtime.getRuntime().maxMemory() / 3;
   }
 
   static Optional<InteriorPlan> of(SaddleForm form, long mostBytes) {
@@ -61,6 +66,14 @@ if (Boolean.getBoolean("dense")) return Optional.of(new InteriorPlan(form, dense
 
   private static double seconds(SaddleForm form, double ofSystem) {
     return STEPS * (ofSystem + Nominal.pass(3.0 * form.entries()) + Nominal.sparse((double) WORK_FOR_A_PIECE * form.pieces()));
+  }
+
+  /** Returns it with a system in the variables of a metric for the first few, if a dense copy fits. */
+  public InteriorPlan decorrelated(Metric metric, int dimension) {
+    double entries = (double) form.pieces() * form.variables();
+    return entries <= Math.min(Integer.MAX_VALUE / 2, mostBytes() / Double.BYTES)
+        ? new InteriorPlan(form, new DecorrelatedSystem(form, metric, dimension))
+        : this;
   }
 
   /** Starts the method near a point, which need not be feasible. */

@@ -40,7 +40,7 @@ public final class InteriorPoint {
   
   private double inflation = 1;
   private Iterate iterate;
-  private Headway headway = new Headway();
+  private Headway headway;
   private double[] residuals = new double[0];
   private double[] slope = new double[0];
   private Direction predictor;
@@ -54,7 +54,8 @@ public final class InteriorPoint {
     units = Equilibration.of(form);
     first = new FirstIterate(form, box, units, system, start);
     iterate = first.inflated(inflation);
-    predictor = predict();
+ headway = new Headway(iterate.sides().gap());
+ predictor = predict();
   }
 
   /** Takes a step, and tells whether more of them may help. */
@@ -69,7 +70,7 @@ public final class InteriorPoint {
     if (headway.isBlocked() && inflation < MOST_INFLATION) {
       inflation *= INFLATION;
       iterate = first.inflated(inflation);
-      headway = new Headway();
+      headway = new Headway(iterate.sides().gap());
     }
     predictor = predict();
     if (Boolean.getBoolean("v")) {
@@ -145,6 +146,11 @@ public final class InteriorPoint {
         targets[k] -= Math.min(RANGE * target, products[k] - RANGE * target);
       }
     }
+  }
+
+  /** Tells whether the rows and bounds nearly ignore some direction. */
+  public boolean hasFlatDirection() {
+    return first.hasFlatDirection();
   }
 
   /** Returns the length of the last step, as a share of Newton's. */

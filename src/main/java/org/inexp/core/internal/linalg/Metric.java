@@ -61,6 +61,11 @@ public final class Metric {
     return isEuclidean() ? 1 : units[variable];
   }
 
+  /** Returns a column of T, for a metric that is not diagonal. */
+  public double[] axis(int variable) {
+    return Arrays.stream(triangle).mapToDouble(row -> row[variable]).toArray();
+  }
+
   /** Returns by how much the decorrelation lengthens a direction, at most. */
   public double stretch() {
     return stretch;

@@ -3,7 +3,10 @@ package org.inexp.core.internal.linalg;
 /** What the LDLᵀ factorisations do with a pivot that rounding has eaten. */
 final class Pivots {
   /** Under this share of its terms, a pivot is noise. */
-  private static final double LEAST_SHARE = Double.parseDouble(System.getProperty("piv","1e-14"));
+  private static final double LEAST_SHARE = 1e-14;
+
+  /** A pivot of the wrong sign shows the noise in its column, and must outweigh that so many times. */
+  private static final double OUTWEIGHS = 1e4;
 
   private Pivots() {}
 
@@ -13,7 +16,8 @@ final class Pivots {
    * @param terms the diagonal entry's magnitude, plus those of all that elimination added to it
    */
   static double safe(double pivot, double terms, boolean negative) {
-    double size = terms > 0 ? Math.max(Math.abs(pivot), LEAST_SHARE * terms) : 1;
+    double signed = negative ? -pivot : pivot;
+    double size = terms > 0 ? Math.max(LEAST_SHARE * terms, signed > 0 ? signed : -OUTWEIGHS * signed) : 1;
     return negative ? -size : size;
   }
 }

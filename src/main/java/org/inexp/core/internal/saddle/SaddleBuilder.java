@@ -1,5 +1,7 @@
 package org.inexp.core.internal.saddle;
 
+import java.util.Map;
+import java.util.TreeMap;
 import org.inexp.core.internal.Bounds;
 import org.jspecify.annotations.Nullable;
 import org.inexp.core.internal.linalg.DataMatrix;
@@ -16,14 +18,15 @@ import org.inexp.core.internal.saddle.Pieces.Shift;
 public final class SaddleBuilder {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  private final int dimension;
+  
   private final List<SmoothPart.Linear> linear = new ArrayList<>();
   private final List<SmoothPart.Quadratic> quadratic = new ArrayList<>();
   private final List<Pieces> groups = new ArrayList<>();
-  private final List<Double> addedCosts = new ArrayList<>();
+  private final Map<Integer, Double> addedCosts = new TreeMap<>();
+ private int variables;
 
   public SaddleBuilder(int dimension) {
-    this.dimension = dimension;
+    variables = dimension;
   }
 
   /** Adds weight·(cᵀx + constant). */
@@ -40,8 +43,14 @@ public final class SaddleBuilder {
 
   /** Adds a free variable with a cost, and returns its number. */
   public int addVariable(double cost) {
-    addedCosts.add(cost);
-    return dimension + addedCosts.size() - 1;
+    addedCosts.put(variables, cost);
+    return addVariables(1);
+  }
+
+  /** Adds free variables with no cost, and returns the number of the first. */
+  public int addVariables(int count) {
+    variables += count;
+    return variables - count;
   }
 
   /** Adds Σᵢ max yᵢ(Ax − b)ᵢ over weights y in a box. */
@@ -103,11 +112,9 @@ public final class SaddleBuilder {
   }
 
   public SaddleForm build() {
-    double[] costs = new double[dimension + addedCosts.size()];
-    for (int k = 0; k < addedCosts.size(); k++) {
-      costs[dimension + k] = addedCosts.get(k);
-    }
-    SmoothPart smooth = new SmoothPart(List.copyOf(linear), List.copyOf(quadratic));
+    double[] costs = new double[variables];
+ addedCosts.forEach((variable, cost) -> costs[variable] = cost);
+SmoothPart smooth = new SmoothPart(List.copyOf(linear), List.copyOf(quadratic));
     return new SaddleForm(
         costs.length,
         addedCosts.isEmpty() ? smooth : smooth.plus(List.of(new SmoothPart.Linear(1, costs, 0))),

@@ -43,7 +43,8 @@ public final class Solve {
   private final Map<String, Double> parameters = new ConcurrentSkipListMap<>();
   private final Lazy<CheckedConstraints> constraints;
   private final Lazy<Prover> prover = new Lazy<>(() -> new Prover(this));
-  private volatile @Nullable CheckedSet set;
+  private final ColumnNotices columnNotices = new ColumnNotices(this);
+ private volatile @Nullable CheckedSet set;
   private List<Condition> conditions = List.of();
 
   public Solve(Problem problem, Model model, Options options, Listener listener, Control control) {
@@ -319,7 +320,11 @@ public final class Solve {
     parameters.put(name, value);
   }
 
-  public void notice(String message) {
+  public ColumnNotices columnNotices() {
+ return columnNotices;
+ }
+
+ public void notice(String message) {
     listener.onNotice(message);
   }
 }

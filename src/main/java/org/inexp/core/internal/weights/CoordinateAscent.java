@@ -134,7 +134,7 @@ public final class CoordinateAscent {
         proposals.stepTo(proposals.feasible(x), Double.NaN);
       }
       if (bracket.bestValue() - dual <= tolerance || proposals.canChartABound()) {
-        proposals.prove(DualPoint.of(x, y));
+        solve.prover().proveByWeights(form, DualPoint.of(x, y), false);
       }
       if (gap <= goal || unsettled == 0) {
         unsettled = order.length;
@@ -142,7 +142,7 @@ public final class CoordinateAscent {
       }
       if (!bracket.isProven() && (!(wholeGap > 0) || pace.isTooSlow(seconds, Math.max(wholeGap, bracket.bestValue() - dual) / tolerance))) {
         proposals.stepTo(proposals.feasible(x), Double.NaN);
-        proposals.prove(DualPoint.of(x, y));
+        solve.prover().proveByWeights(form, DualPoint.of(x, y), false);
         break;
       }
     }

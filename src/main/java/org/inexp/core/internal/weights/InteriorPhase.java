@@ -1,5 +1,6 @@
 package org.inexp.core.internal.weights;
 
+import org.inexp.core.internal.saddle.DualPoint;
 import org.inexp.core.internal.solve.Ending;
 import org.inexp.core.internal.interior.InteriorPoint;
 import org.inexp.core.internal.solve.Bracket;
@@ -33,12 +34,14 @@ public final class InteriorPhase {
   private final Bracket bracket;
   private final SaddleForm form;
   private final Proposals proposals;
+ private final DependentColumns columns;
 
   private InteriorPhase(Solve solve, SaddleForm form) {
     this.solve = solve;
     this.form = form;
     bracket = solve.bracket();
-    proposals = new Proposals(solve, form, PhaseKind.INTERIOR_POINT);
+ columns = new DependentColumns(solve);
+ proposals = new Proposals(solve, form, PhaseKind.INTERIOR_POINT);
   }
 
   /** Returns its time on a nominal machine, given that of the method on the whole form. */
@@ -65,13 +68,13 @@ public final class InteriorPhase {
       Screen current = screen.get();
       double before = bracket.bestValue();
       Optional<double[]> found =
-          InteriorPlan.of(current.reduced()).flatMap(plan -> converge(current, plan, screening.pilot()));
-      screen = bracket.isProven() ? Optional.empty() : screening.after(found, bracket.bestValue() < before);
+          InteriorPlan.of(current.reduced()).map(plan -> converge(current, plan, screening.pilot()));
+      screen = bracket.isProven() ? Optional.empty() : found.flatMap(end -> screening.after(end, bracket.bestValue() < before));
     }
   }
 
   private Optional<double[]> solveRoughly(InteriorPlan plan) {
-    InteriorPoint method = plan.start(solve.set().start());
+    InteriorPoint method = columns.start(plan, solve.set().start());
     double loss = (double) form.variables() / plan.form().pieces();
     while (!method.isWithin(Math.max(bracket.tolerance(method.value()), ROUGHLY * loss * Math.abs(method.value())))) {
       if (!step(method, plan)) {
@@ -83,9 +86,9 @@ public final class InteriorPhase {
     return Optional.of(pilot);
   }
 
-  /** Steps until the gap is closed or cannot be. Returns the solution of the screen, if found. */
-  private Optional<double[]> converge(Screen screen, InteriorPlan plan, double[] start) {
-    InteriorPoint method = plan.start(start);
+  /** Steps until the gap is closed or cannot be. Returns the last iterate. */
+ private double[] converge(Screen screen, InteriorPlan plan, double[] start) {
+    InteriorPoint method = columns.start(plan, start);
     double share = plan.secondsForAStep() < CHEAP_STEP ? WELL_WITHIN : NEARLY;
     int attempts = 0;
     for (boolean advancing = true; ; advancing = step(method, plan)) {
@@ -93,12 +96,12 @@ public final class InteriorPhase {
       if (method.isWithin(advancing ? share * tolerance : tolerance)) {
         Finish finish = method.finish();
         if (answer(screen, finish, method) || ++attempts == ATTEMPTS || !advancing) {
-          return Optional.of(method.point());
+          return method.point();
         }
       } else if (!advancing) {
-        return Optional.empty();
+ return method.point();
       } else if (screen.isNone() && proposals.canChartABound()) {
-        proposals.prove(method.finish().weights(false));
+        prove(method.finish().weights(false));
       }
     }
   }
@@ -127,10 +130,19 @@ public final class InteriorPhase {
     if (bracket.bestValue() - method.value() > 2 * tolerance) {
       return screen.isWrongAt(method.point());
     }
-    proposals.prove(screen.expand(finish.weights(true)));
-    if (!bracket.isProven()) {
-      proposals.prove(screen.expand(finish.weights(false)));
+    if (Math.abs(bracket.bestValue()) <= tolerance) {
+      // A perfect fit has weights that all fade, and never cancel.
+      prove(DualPoint.of(new double[form.variables()], new double[form.pieces()]));
+    }
+    for (boolean snap : new boolean[] {true, false}) {
+      if (!bracket.isProven()) {
+        prove(screen.expand(finish.weights(snap)));
+      }
     }
     return bracket.isProven();
+  }
+
+  private void prove(DualPoint dual) {
+    solve.prover().proveByWeights(form, dual, columns.areDependent());
   }
 }

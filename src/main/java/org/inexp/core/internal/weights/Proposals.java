@@ -12,7 +12,7 @@ import org.inexp.core.internal.solve.InitialCut;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.Iteration.Event;
 
-/** Takes what a method proposes for a saddle form to the solve: points to its trace, weights to its prover. */
+/** Checks the points that a method proposes for a saddle form, and charts as many as it can afford. */
 final class Proposals {
   /** Charting may take this share of a method's time, and so many nominal seconds besides. */
   private static final double CHARTING_SHARE = 0.1;
@@ -27,7 +27,7 @@ final class Proposals {
   private final Bounds bounds;
   private final double passSeconds;
   private double credit = FREE_SECONDS;
-  private boolean dependent;
+  
 
   /** Begins a phase, at the start or where the phase before has left off. */
   Proposals(Solve solve, SaddleForm form, PhaseKind kind) {
@@ -79,14 +79,5 @@ final class Proposals {
     solve.trace().close(stepSize, x, Projected.exact(x));
     double value = next.isPresent() ? solve.objective().measuredValue(x) : solve.bracket().bestValue();
     solve.trace().open(x, value, Event.NONE);
-  }
-
-  void prove(DualPoint dual) {
-    solve.prover().proveByWeights(form, dual, dependent);
-  }
-
-  /** Notes that the data's columns depend on each other, to their last digits. */
-  void noteDependence() {
-    dependent = true;
   }
 }

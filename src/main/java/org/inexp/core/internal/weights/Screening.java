@@ -1,5 +1,6 @@
 package org.inexp.core.internal.weights;
 
+import org.inexp.core.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +34,11 @@ final class Screening {
 
   private static final double NARROWER = 0.25;
 
-  private final SaddleForm form;
+  /** Stands for the squared norm of a column that is 0 in the sample. */
+ private static final double UNSEEN = 1e-200;
+
+ private final SaddleForm form;
+ private final double[] leverage;
 
   /** The rows that have once been on the wrong side. */
   private final boolean[] suspect;
@@ -46,6 +51,7 @@ final class Screening {
   Screening(SaddleForm form) {
     this.form = form;
     suspect = new boolean[form.pieces()];
+ leverage = new double[form.pieces()];
   }
 
   /** Returns the share of all rows that the sample and the first band have; 1 if none is tall. */
@@ -83,12 +89,24 @@ final class Screening {
           int to = (int) (group.size() * (k + 1L) / chosen.length);
           chosen[k] = from + random.nextInt(to - from);
         }
-        groups.add(group.select(chosen, (double) group.size() / chosen.length));
+        Pieces sampled = group.select(chosen, (double) group.size() / chosen.length);
+        groups.add(sampled);
+        measureLeverage(form.groups().indexOf(group), sampled);
       } else {
         groups.add(group);
       }
     }
     return new SaddleForm(form.variables(), form.smooth(), groups);
+  }
+
+  /** A row that leans on columns that the sample hardly has may be far from where the pilot puts it. */
+  private void measureLeverage(int g, Pieces sampled) {
+    double[] squares = sampled.a().squaresTransposeTimes(Vectors.constant(sampled.size(), 1));
+    Arrays.setAll(squares, j -> 1 / Math.max(squares[j], UNSEEN));
+    double[] own = form.groups().get(g).a().squaresTimes(squares);
+    for (int i = 0; i < own.length; i++) {
+      leverage[form.start(g) + i] = Math.sqrt(own[i] + 1.0 / sampled.size());
+    }
   }
 
   double[] pilot() {
@@ -124,7 +142,7 @@ final class Screening {
       boolean isBelow = distances[i] < 0;
       boolean isAllowed = Double.isFinite(group.weights().side(i, isBelow));
       fixed[first + i] = group.weights().side(i, isBelow == isAllowed);
-      distances[i] = isAllowed ? Math.abs(distances[i]) : -Math.abs(distances[i]);
+      distances[i] = Math.abs(distances[i]) * (isAllowed ? 1 / leverage[first + i] : -1);
     }
     double edge = Selection.select(distances.clone(), count);
     for (int i = 0; i < distances.length; i++) {
@@ -136,22 +154,22 @@ final class Screening {
   /**
    * Returns the screen to try after the last has given no proof.
    *
-   * @param solution the last screen's solution, if it had one
+   * @param end the last screen's solution, or else a point far along its ray
    * @param isBest whether that is the best point so far
    */
-  Optional<Screen> after(Optional<double[]> solution, boolean isBest) {
+  Optional<Screen> after(double[] end, boolean isBest) {
     Screen before = Objects.requireNonNull(last);
-    int[] wrong = solution.map(before::wrongAt).orElse(new int[0]);
-    if (Boolean.getBoolean("v")) System.out.println("kept " + before.kept().length + " wrong " + wrong.length + " " + solution.isPresent());
-    if (solution.isPresent() && wrong.length == 0) {
+    int[] wrong = before.wrongAt(end);
+    if (Boolean.getBoolean("v")) System.out.println("kept " + before.kept().length + " wrong " + wrong.length + " " + isBest);
+    if (wrong.length == 0) {
       return Optional.empty();
     }
     for (int k = 0; wrong.length <= before.kept().length && k < wrong.length; k++) {
       suspect[wrong[k]] = true;
     }
-    boolean narrows = isBest && !hasNarrowed && solution.isPresent() && wrong.length < FEW * before.kept().length;
+    boolean narrows = isBest && !hasNarrowed && wrong.length < FEW * before.kept().length;
     hasNarrowed |= narrows;
     width *= narrows ? NARROWER : 2;
-    return around(solution.filter(any -> isBest).orElse(pilot));
+    return around(isBest ? end : pilot);
   }
 }

@@ -1,5 +1,7 @@
-package org.inexp.core.internal.bundle;
+package org.inexp.core.internal.solve;
 
+import org.inexp.core.internal.model.Design;
+import org.inexp.core.internal.scaling.Decorrelation;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -11,12 +13,33 @@ import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.model.FeasibleRegion;
 import org.inexp.core.internal.solve.Solve;
 
-/** Tells the user which coefficients the data leave open. */
-final class DependenceNotice {
-  private DependenceNotice() {}
+/** Tells the user, once in a solve, of columns that depend on each other or nearly do. */
+public final class ColumnNotices {
+  private final Solve solve;
+  private boolean hasToldOfDependence;
+  private boolean hasAskedForDigits;
+
+  ColumnNotices(Solve solve) {
+    this.solve = solve;
+  }
+
+  public void tellOf(Decorrelation found) {
+    if (solve.model().objective().designs().noneMatch(design -> design.kind() == Design.Kind.DATA)) {
+      return;
+    }
+    if (!hasToldOfDependence && !found.dependent().isEmpty() && solve.constraints().region().isPolyhedral()) {
+      hasToldOfDependence = true;
+      dependence(found.dependent().values()).ifPresent(solve::notice);
+    }
+    if (!hasAskedForDigits && found.metric().isNarrow()) {
+      hasAskedForDigits = true;
+      solve.notice(
+          "Some columns are nearly dependent, as a timestamp is beside an intercept. Use x with all its digits, as the JSON result has them.");
+    }
+  }
 
   /** Words the notice for directions that the data ignore, unless rows of the set see them all. */
-  static Optional<String> of(Solve solve, Collection<double[]> ignored) {
+  private Optional<String> dependence(Collection<double[]> ignored) {
     FeasibleRegion region = solve.constraints().region();
     List<double[]> free =
         ignored.stream().filter(v -> Vectors.isZero(region.a().rowTerms(v))).toList();
