@@ -71,13 +71,16 @@ class ArchitectureTest {
   /** Each stage of a solve knows only those before it. */
   @ParameterizedTest
   @CsvSource({
-    "model, scaling certificate solve qp projection bundle feasibility splitting subgradient plan",
-    "scaling, certificate solve qp projection bundle feasibility splitting subgradient plan",
-    "certificate, solve qp projection bundle feasibility  splitting subgradient plan",
-    "solve, qp projection bundle feasibility  splitting subgradient plan",
-    "bundle, feasibility splitting subgradient plan",
-    "splitting, bundle subgradient plan",
-    "subgradient, bundle splitting plan"
+    "saddle, model interior lp scaling certificate solve weights plan",
+    "interior, lp certificate solve weights plan",
+    "weights, bundle splitting subgradient plan",
+    "model, interior scaling certificate solve qp projection bundle feasibility splitting subgradient weights plan",
+    "scaling, certificate solve qp projection bundle feasibility splitting subgradient weights plan",
+    "certificate, solve qp projection bundle feasibility splitting subgradient weights plan",
+    "solve, qp projection bundle feasibility splitting subgradient weights plan",
+    "bundle, feasibility splitting subgradient weights plan",
+    "splitting, bundle subgradient weights plan",
+    "subgradient, bundle splitting weights plan"
   })
   void aStageOfTheCoreKnowsNoLaterOne(String stage, String later) {
     noClasses()

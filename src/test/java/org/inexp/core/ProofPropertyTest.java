@@ -112,6 +112,10 @@ class ProofPropertyTest {
       }
     }
 
+    ManyKinks sparse = ManyKinks.classifier(3000, 10_000, 30, -1);
+    results.add(Solver.solve(sparse.problem()));
+    assertThat(results.get(results.size() - 1).bound().orElseThrow()).isLessThanOrEqualTo(sparse.optimum() + LP_ACCURACY);
+
     assertThat(results.stream().flatMap(result -> result.plan().stream()).map(Phase::name))
         .containsAll(Arrays.stream(PhaseKind.values()).map(PhaseKind::label).toList());
     assertThat(results.stream().map(ProofPropertyTest::plan).distinct())

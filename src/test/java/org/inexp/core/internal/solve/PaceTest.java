@@ -1,0 +1,52 @@
+package org.inexp.core.internal.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.ops.DConvertMatrixStruct;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.inexp.core.ManyKinks;
+import org.inexp.core.Recorder;
+import org.inexp.core.InteriorAlone;
+
+class PaceTest {
+  /** Returns when a gap of 1e6 tolerances, that loses so many digits a second, is given up. */
+  private static double handsOverAt(double digitsPerSecond, Pace pace) {
+    for (double seconds = 0.01; digitsPerSecond * seconds < 6; seconds += 0.01) {
+      if (pace.isTooSlow(seconds, Math.pow(10, 6 - digitsPerSecond * seconds))) {
+        return seconds;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  @Test
+  void aPhaseThatIsStuckSpendsAboutHalfOfItsSuccessorsCost() {
+    assertThat(handsOverAt(0, new Pace(1, () -> 4))).isBetween(2.0, 3.0);
+  }
+
+  @Test
+  void oneThatWillSoonFinishGoesOn() {
+    assertThat(handsOverAt(1.1, new Pace(1, () -> 4))).isInfinite();
+  }
+
+  @Test
+  void theSuccessorsCostIsNotWorkedOutBeforeItMatters() {
+    Pace pace =
+        new Pace(
+            10,
+            () -> {
+              throw new AssertionError("asked");
+            });
+
+    assertThat(handsOverAt(2, pace)).isInfinite();
+  }
+}
