@@ -16,11 +16,10 @@ final class EliminationTree {
   /** The number of entries under the diagonal, in each column of the factor. */
   final int[] counts;
 
+  /** The row of a column's first entry. It is 0 for a root, since column 0 is no parent. */
+  final int[] parent;
+
   private final int[][] graph;
-
-  /** 0 for a root, since column 0 is no parent. */
-  private final int[] parent;
-
   private final int[] lastRow;
   private final Pacer pacer = new Pacer();
   private long entries;

@@ -8,6 +8,9 @@ record LdlCost(double mostSeconds, long mostBytes) {
   private static final double SECONDS_PER_DENSE_ENTRY = 4e-9;
   private static final double SECONDS_PER_COLUMN = 1e-8;
 
+  /** Shorter columns gain less from the dense kernels than it costs to compile those. */
+  private static final int LEAST_FULL = 48;
+
   /** The arrays of the analysis and of the factorisation, together. */
   private static final double BYTES_PER_NODE = 200;
 
@@ -17,13 +20,27 @@ record LdlCost(double mostSeconds, long mostBytes) {
   private static final double BYTES_PER_SPARSE_ENTRY = 12;
   private static final double BYTES_PER_DENSE_ENTRY = 8;
 
+  /** The batch of full columns, and the dense kernels' panels. */
+  private static final int DENSE_WORK_ROWS = FullColumns.BATCH + 300;
+
   /** The longest array that every JVM allows. */
-  static final int MOST_SPARSE_ENTRIES = Integer.MAX_VALUE - 8;
+  private static final int MOST_SPARSE_ENTRIES = Integer.MAX_VALUE - 8;
 
   /** Returns the time to eliminate a sparse column with so many entries under the diagonal. */
   static double columnSeconds(double entries) {
     return SECONDS_PER_COLUMN
         + entries * (SECONDS_PER_SPARSE_ENTRY + entries / 2 / SPARSE_PRODUCTS_PER_SECOND);
+  }
+
+  /** The same for one of the {@link FullColumns}. */
+  static double fullColumnSeconds(double blockSize) {
+    return SECONDS_PER_COLUMN
+        + blockSize * (SECONDS_PER_SPARSE_ENTRY + blockSize / 2 / DENSE_PRODUCTS_PER_SECOND);
+  }
+
+  /** Tells whether a column, all of whose entries are in the block's rows, counts as full. */
+  static boolean isFull(int entries, int blockSize) {
+    return entries >= LEAST_FULL && fullColumnSeconds(blockSize) < columnSeconds(entries);
   }
 
   static double denseSeconds(double size) {
@@ -36,11 +53,11 @@ record LdlCost(double mostSeconds, long mostBytes) {
     return new LdlCost(mostSeconds, Math.max(mostBytes, -1) - (long) bytes);
   }
 
-  boolean allows(double seconds, long sparseEntries, double denseSize) {
+  boolean fits(long sparseEntries, double denseSize) {
     double bytes =
         BYTES_PER_SPARSE_ENTRY * sparseEntries
-            + BYTES_PER_DENSE_ENTRY * denseSize * (denseSize + 1) / 2;
-    return seconds <= mostSeconds && bytes <= mostBytes && sparseEntries <= MOST_SPARSE_ENTRIES;
+            + BYTES_PER_DENSE_ENTRY * denseSize * (denseSize / 2 + DENSE_WORK_ROWS);
+    return bytes <= mostBytes && sparseEntries <= MOST_SPARSE_ENTRIES;
   }
 
   /** Tells whether so much is too much even at the dense rates, which are the lowest. */

@@ -141,23 +141,50 @@ final class MinimumDegree {
     int[] list = new int[graph[variable].length];
     int elements = 0;
     int count = 0;
-    long bound = 0;
     for (int other : graph[variable]) {
       if (weight[other] > 0) {
         list[count++] = other;
-        bound++;
       } else if (degree[other] > 1) {
         list[count++] = list[elements];
         list[elements++] = other;
-        bound += degree[other] - 1;
       }
     }
     lists[variable] = list;
     length[variable] = count;
     elementCount[variable] = elements;
-    degree[variable] = (int) Math.min(bound, remaining - 1);
+    degree[variable] = count - elements + countThroughElements(variable);
     queue.add(variable, degree[variable]);
     pacer.count(list.length);
+  }
+
+  /** Counts exactly, since the first elements may overlap so much that a bound would mislead. */
+  private int countThroughElements(int variable) {
+    int elements = elementCount[variable];
+    if (elements == 0) {
+      return 0;
+    }
+    int[] list = lists[variable];
+    step++;
+    metAt[variable] = step;
+    int unmet = remaining - 1 - meet(list, elements, length[variable]);
+    int count = 0;
+    for (int p = 0; p < elements && count < unmet; p++) {
+      count += meet(lists[list[p]], 0, lists[list[p]].length);
+    }
+    return count;
+  }
+
+  /** Returns how many of the nodes this step had not yet met. */
+  private int meet(int[] nodes, int from, int to) {
+    int now = step;
+    int count = 0;
+    for (int p = from; p < to; p++) {
+      // The sign bit, since a branch here would be unpredictable.
+      count += (metAt[nodes[p]] - now) >>> 31;
+      metAt[nodes[p]] = now;
+    }
+    pacer.count(to - from);
+    return count;
   }
 
   /** Returns whether the limit may still be met. */

@@ -56,10 +56,11 @@ final class OrderedEntries {
     }
   }
 
-  /** Adds a column to the block of the rows and columns from the first. */
-  void addColumnTo(SymmetricMatrix block, int first, int column) {
+  /** Adds a column to the block of the rows and columns from the first, and counts its entries. */
+  int addColumnTo(SymmetricMatrix block, int first, int column) {
     for (int p = starts[column], end = starts[column + 1]; p < end; p++) {
       block.add(rows[p] - first, column - first, values[p]);
     }
+    return starts[column + 1] - starts[column];
   }
 }

@@ -7,8 +7,10 @@ package org.inexp.core.internal.linalg;
  * updated in one pass. That gives most of the gain of supernodes, and covers dense rows as well.
  */
 final class SparseColumns {
-  static final int QUAD = 4;
+  /** Loops go by strips of this length, since a method that is called often is compiled sooner. */
+  static final int STRIP = 64;
 
+  private static final int QUAD = 4;
   private static final int LEAST_SHARED = 4;
 
   final int[] starts;
@@ -23,11 +25,13 @@ final class SparseColumns {
   final int[] shared;
 
   final boolean[] endsQuad;
+  private final int blockSize;
 
-  SparseColumns(int[] starts, int[] rows) {
+  SparseColumns(int[] starts, int[] rows, int blockSize) {
     int count = starts.length - 1;
     this.starts = starts;
     this.rows = rows;
+    this.blockSize = blockSize;
     values = new double[rows.length];
     pivots = new double[count];
     shared = new int[count];
@@ -42,6 +46,11 @@ final class SparseColumns {
     return pivots.length;
   }
 
+  /** Tells whether a column is one of the {@link FullColumns}. Those join no quad. */
+  boolean isFull(int column) {
+    return LdlCost.isFull(length(column), blockSize) && rows[starts[column]] >= count();
+  }
+
   private boolean formQuad(int first) {
     int last = first + QUAD - 1;
     int common = length(last);
@@ -53,6 +62,11 @@ final class SparseColumns {
     // A poor quad would take its columns from a better one that starts later.
     if (common < LEAST_SHARED || longest - common > QUAD + common / 4) {
       return false;
+    }
+    for (int j = first; j <= last; j++) {
+      if (isFull(j)) {
+        return false;
+      }
     }
     for (int j = first; j <= last; j++) {
       shared[j] = common;

@@ -1,6 +1,7 @@
 package org.inexp.core.internal.linalg;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Computes the sparse columns of LDLᵀ, each from those on its left, and what they leave of the
@@ -15,7 +16,11 @@ final class SparseElimination {
   private final boolean[] negative;
   private final int firstDense;
   private final double[] work;
+  private final @Nullable FullColumns fullColumns;
   private final Pacer pacer = new Pacer();
+
+  /** The other columns that have entries in the block's rows. */
+  private final int[] reachingBlock;
 
   /** For each row, a linked list of the finished columns whose next entry is in that row. */
   private final int[] firstWaiting;
@@ -36,30 +41,57 @@ final class SparseElimination {
     firstWaiting = new int[firstDense];
     nextWaiting = new int[firstDense];
     cursor = new int[firstDense];
+    int[] full = new int[firstDense];
+    int[] others = new int[firstDense];
+    int fullCount = 0;
+    int otherCount = 0;
+    for (int j = 0; j < firstDense; j++) {
+      int end = columns.starts[j + 1];
+      if (end > columns.starts[j] && columns.rows[end - 1] >= firstDense) {
+        if (columns.isFull(j)) {
+          full[fullCount++] = j;
+        } else {
+          others[otherCount++] = j;
+        }
+      }
+    }
+    reachingBlock = Arrays.copyOf(others, otherCount);
+    fullColumns =
+        fullCount == 0
+            ? null
+            : new FullColumns(columns, Arrays.copyOf(full, fullCount), order.length - firstDense);
   }
 
   /**
    * Fills the columns, and overwrites the block with its Schur complement.
    *
-   * @param terms gets the magnitude of the terms that formed each diagonal entry of the block
+   * @param terms from zero, gets the magnitude of the terms that formed each diagonal entry of the
+   *     block
    */
   void run(double[] diagonal, SymmetricMatrix block, double[] terms) {
     Arrays.fill(firstWaiting, END);
     Arrays.fill(work, 0);
-    for (int j = 0; j < firstDense; j++) {
-      eliminate(j, diagonal[order[j]]);
+    for (int from = 0; from < firstDense; from += SparseColumns.STRIP) {
+      eliminateStrip(diagonal, from, Math.min(from + SparseColumns.STRIP, firstDense));
     }
     block.clear();
+    if (fullColumns != null) {
+      fullColumns.subtractFrom(block, terms);
+    }
     for (int i = 0; i < terms.length; i++) {
       double entry = diagonal[order[firstDense + i]];
       block.add(i, i, entry);
-      terms[i] = Math.abs(entry);
-      matrix.addColumnTo(block, firstDense, firstDense + i);
+      terms[i] += Math.abs(entry);
+      pacer.count(4L * matrix.addColumnTo(block, firstDense, firstDense + i));
     }
-    for (int j = 0; j < firstDense; j++) {
-      if (cursor[j] < columns.starts[j + 1]) {
-        updateBlock(j, block.rows, terms);
-      }
+    for (int column : reachingBlock) {
+      updateBlock(column, block.rows, terms);
+    }
+  }
+
+  private void eliminateStrip(double[] diagonal, int from, int to) {
+    for (int j = from; j < to; j++) {
+      eliminate(j, diagonal[order[j]]);
     }
   }
 
@@ -75,6 +107,7 @@ final class SparseElimination {
     }
     columns.store(column, Pivots.safe(work[column], terms, negative[order[column]]), work);
     moveCursor(column, columns.starts[column]);
+    pacer.count(4L * columns.length(column) + 16);
   }
 
   /** Subtracts a finished column from the work vector, and returns its term in the pivot. */

@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The order ignores the values, so a zero on the diagonal may become a pivot: regularise it.
  */
 public final class SparseLdl {
-  /** Loops go by strips of this length, since a method that is called often is compiled sooner. */
-  private static final int STRIP = 64;
+  private static final int STRIP = SparseColumns.STRIP;
 
   private final int[] order;
   private final double seconds;
@@ -24,9 +23,6 @@ public final class SparseLdl {
   private final double[] ordered;
   private @Nullable DenseLdl blockFactor;
 
-  /** How many columns stay sparse, and what a factorisation then takes. */
-  private record Split(int sparseColumns, double seconds) {}
-
   private SparseLdl(
       DMatrixSparseCSC offDiagonal, boolean[] negative, EliminationTree tree, Split split) {
     order = tree.order;
@@ -36,7 +32,7 @@ public final class SparseLdl {
     for (int j = 0; j < firstDense; j++) {
       starts[j + 1] = starts[j] + tree.counts[j];
     }
-    columns = new SparseColumns(starts, tree.rows(starts));
+    columns = new SparseColumns(starts, tree.rows(starts), order.length - firstDense);
     OrderedEntries matrix = new OrderedEntries(offDiagonal, tree.position);
     elimination = new SparseElimination(matrix, columns, order, negative.clone());
     block = new SymmetricMatrix(order.length - firstDense);
@@ -73,28 +69,10 @@ public final class SparseLdl {
       return Optional.empty();
     }
     EliminationTree tree = new EliminationTree(graph, order.get());
-    Split split = tree.growWithin(limit) ? fastestSplit(tree.counts, limit) : null;
+    Split split = tree.growWithin(limit) ? Split.fastest(tree, limit) : null;
     return split == null
         ? Optional.empty()
         : Optional.of(new SparseLdl(offDiagonal, negative, tree, split));
-  }
-
-  private static @Nullable Split fastestSplit(int[] counts, LdlCost limit) {
-    Split best = null;
-    double sparseSeconds = 0;
-    long sparseEntries = 0;
-    for (int j = 0; j <= counts.length; j++) {
-      double seconds = sparseSeconds + LdlCost.denseSeconds(counts.length - j);
-      if (limit.allows(seconds, sparseEntries, counts.length - j)
-          && (best == null || seconds < best.seconds())) {
-        best = new Split(j, seconds);
-      }
-      if (j < counts.length) {
-        sparseSeconds += LdlCost.columnSeconds(counts[j]);
-        sparseEntries += counts[j];
-      }
-    }
-    return best;
   }
 
   /** Returns the time of one factorisation on a nominal machine, from a count of its operations. */

@@ -144,6 +144,33 @@ class SparseLdlTest {
   }
 
   @Test
+  void aColumnThatLinksBlocksDoesNotJoinThem() {
+    int blocks = 50;
+    int rows = 10;
+    int columns = 100;
+    Kkt kkt = new Kkt(blocks * columns + 1, blocks * rows);
+    for (int i = 0; i < blocks * rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        kkt.couple(i, i / rows * columns + j);
+      }
+      kkt.couple(i, blocks * columns);
+    }
+    assertThat(kkt.analysed().entries()).isLessThan(blocks * rows * (columns + rows + 1L));
+  }
+
+  @Test
+  void fullColumnsOfBothSignsAgreeWithADenseSolve() {
+    int hubs = 60;
+    Kkt kkt = new Kkt(600, 100);
+    for (int node = hubs; node < 700; node++) {
+      for (int hub = node % 3; hub < hubs; hub++) {
+        kkt.add(node, hub, 0.01 * random.nextGaussian());
+      }
+    }
+    assertSolves(kkt);
+  }
+
+  @Test
   void theLimitOnTimeIsExact() {
     for (Kkt kkt : new Kkt[] {program(400, 400, 6), grid(40), band(50, 2), program(90, 90, 200)}) {
       double seconds = kkt.analysed().seconds();
@@ -156,7 +183,7 @@ class SparseLdlTest {
   void aFactorThatWouldNotFitIsRefused() {
     Kkt kkt = program(1500, 1500, 8);
     long bytes = Double.BYTES * kkt.analysed().entries();
-    assertThat(kkt.analyse(ANY_TIME, 2 * bytes)).isPresent();
+    assertThat(kkt.analyse(ANY_TIME, 3 * bytes)).isPresent();
     assertThat(kkt.analyse(ANY_TIME, bytes)).isEmpty();
     assertThat(kkt.analyse(ANY_TIME, 0)).isEmpty();
   }
