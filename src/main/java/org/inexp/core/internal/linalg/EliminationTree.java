@@ -22,7 +22,7 @@ final class EliminationTree {
   private final int[][] graph;
   private final int[] lastRow;
   private final Pacer pacer = new Pacer();
-  private long entries;
+  private double entries;
   private double products;
 
   EliminationTree(int[][] graph, int[] order) {
