@@ -96,7 +96,7 @@ final class MinimumDegree {
     for (int i = 0; i < ordered; i++) {
       startElement(order[i]);
     }
-    for (int node = size - 1; node >= 0; node--) {
+    for (int node = 0; node < size; node++) {
       startVariable(node);
     }
     while (remaining > 0) {
