@@ -12,6 +12,7 @@ import java.util.Optional;
  */
 final class MinimumDegree {
   private static final int[] NONE = {};
+  private static final int ELEMENTS_SAMPLED = 8;
 
   private final int[][] graph;
   private final boolean[] negative;
@@ -157,7 +158,10 @@ final class MinimumDegree {
     pacer.count(list.length);
   }
 
-  /** Counts exactly, since the first elements may overlap so much that a bound would mislead. */
+  /**
+   * Bounds the number of further neighbours. The first elements may overlap so much that the sum of
+   * their sizes would mislead, so it counts exactly until enough of them show that they do not.
+   */
   private int countThroughElements(int variable) {
     int elements = elementCount[variable];
     if (elements == 0) {
@@ -167,11 +171,15 @@ final class MinimumDegree {
     step++;
     metAt[variable] = step;
     int unmet = remaining - 1 - meet(list, elements, length[variable]);
-    int count = 0;
+    long count = 0;
+    long sizes = 0;
     for (int p = 0; p < elements && count < unmet; p++) {
-      count += meet(lists[list[p]], 0, lists[list[p]].length);
+      int size = degree[list[p]];
+      boolean overlapIsSlight = p >= ELEMENTS_SAMPLED && 10 * count >= 9 * sizes;
+      count += overlapIsSlight ? size - 1 : meet(lists[list[p]], 0, size);
+      sizes += size - 1;
     }
-    return count;
+    return (int) Math.min(count, unmet);
   }
 
   /** Returns how many of the nodes this step had not yet met. */
