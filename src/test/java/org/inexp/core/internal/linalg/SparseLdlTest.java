@@ -155,7 +155,7 @@ class SparseLdlTest {
       }
       kkt.couple(i, blocks * columns);
     }
-    assertThat(kkt.analysed().entries()).isLessThan(blocks * rows * (columns + rows + 1L));
+    assertThat(kkt.analysed().entries()).isLessThan((columns + rows + 1L) * blocks * rows);
   }
 
   @Test
