@@ -12,6 +12,7 @@ import java.util.Optional;
  */
 final class MinimumDegree {
   private static final int[] NONE = {};
+  private static final int ELEMENTS_SAMPLED = 8;
 
   private final int[][] graph;
   private final boolean[] negative;
@@ -96,7 +97,7 @@ final class MinimumDegree {
     for (int i = 0; i < ordered; i++) {
       startElement(order[i]);
     }
-    for (int node = size - 1; node >= 0; node--) {
+    for (int node = 0; node < size; node++) {
       startVariable(node);
     }
     while (remaining > 0) {
@@ -141,23 +142,57 @@ final class MinimumDegree {
     int[] list = new int[graph[variable].length];
     int elements = 0;
     int count = 0;
-    long bound = 0;
     for (int other : graph[variable]) {
       if (weight[other] > 0) {
         list[count++] = other;
-        bound++;
       } else if (degree[other] > 1) {
         list[count++] = list[elements];
         list[elements++] = other;
-        bound += degree[other] - 1;
       }
     }
     lists[variable] = list;
     length[variable] = count;
     elementCount[variable] = elements;
-    degree[variable] = (int) Math.min(bound, remaining - 1);
+    degree[variable] = count - elements + countThroughElements(variable);
     queue.add(variable, degree[variable]);
     pacer.count(list.length);
+  }
+
+  /**
+   * Bounds the number of further neighbours. The first elements may overlap so much that the sum of
+   * their sizes would mislead, so it counts exactly until enough of them show that they do not.
+   */
+  private int countThroughElements(int variable) {
+    int elements = elementCount[variable];
+    if (elements == 0) {
+      return 0;
+    }
+    int[] list = lists[variable];
+    step++;
+    metAt[variable] = step;
+    int unmet = remaining - 1 - meet(list, elements, length[variable]);
+    long count = 0;
+    long sizes = 0;
+    for (int p = 0; p < elements && count < unmet; p++) {
+      int size = degree[list[p]];
+      boolean overlapIsSlight = p >= ELEMENTS_SAMPLED && 10 * count >= 9 * sizes;
+      count += overlapIsSlight ? size - 1 : meet(lists[list[p]], 0, size);
+      sizes += size - 1;
+    }
+    return (int) Math.min(count, unmet);
+  }
+
+  /** Returns how many of the nodes this step had not yet met. */
+  private int meet(int[] nodes, int from, int to) {
+    int now = step;
+    int count = 0;
+    for (int p = from; p < to; p++) {
+      // The sign bit, since a branch here would be unpredictable.
+      count += (metAt[nodes[p]] - now) >>> 31;
+      metAt[nodes[p]] = now;
+    }
+    pacer.count(to - from);
+    return count;
   }
 
   /** Returns whether the limit may still be met. */
