@@ -46,8 +46,8 @@ final class Polytope implements Polyhedron {
   }
 
   @Override
-  public Optional<double[]> rowMultipliers(double[] c) {
-    return solver.get().rowMultipliers(c);
+  public Optional<PolytopeSolver> solver() {
+    return Optional.of(solver.get());
   }
 
   @Override

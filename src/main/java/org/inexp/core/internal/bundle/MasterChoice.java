@@ -29,6 +29,7 @@ final class MasterChoice {
   private final FeasibleRegion region;
   private final MetricChoice metrics;
   private final boolean isAuto;
+  private final boolean stepsByQp;
   private final FirstStep firstStep;
   private final boolean startsOverHull;
 
@@ -50,6 +51,7 @@ final class MasterChoice {
     this.metrics = metrics;
     this.firstStep = firstStep;
     isAuto = solve.options().projection() == ProjectionKind.AUTO;
+    stepsByQp = InitialCut.stepsByQp(solve);
     startsOverHull = needsHull() || (prefersHull() && firstStep.metric().isEuclidean());
     listRemedies();
   }
@@ -62,10 +64,10 @@ final class MasterChoice {
     if (initial.vertex().isEmpty()) {
       return false;
     }
-    if (!isAuto) {
+    if (!isAuto && !stepsByQp) {
       return !InexactProjection.isExact(solve);
     }
-    if (region.isPolyhedral()) {
+    if (stepsByQp || region.isPolyhedral()) {
       return region.setRows() > 0;
     }
     return !solve.set().hasCheapProjection()
@@ -136,7 +138,7 @@ final class MasterChoice {
     if (better.equals(bundle.metric())) {
       return Optional.empty();
     }
-    return bundle.isOverHull() && !(region.isPolyhedral() && hasOuter())
+    return bundle.isOverHull() && (stepsByQp || !(region.isPolyhedral() && hasOuter()))
         ? hull(bundle, better)
         : Optional.of(outer(bundle, better));
   }

@@ -61,6 +61,11 @@ public final class InteriorPlan {
     return STEPS * (ofSystem + Nominal.pass(3.0 * form.entries()) + Nominal.sparse((double) WORK_FOR_A_PIECE * form.pieces()));
   }
 
+  /** Returns the plan for a form with other costs and levels. The two share one ordered system. */
+  public InteriorPlan reusedFor(SaddleForm alike) {
+    return new InteriorPlan(alike, system);
+  }
+
   /** Starts the method near a point, which need not be feasible. */
   public InteriorPoint start(double[] x) {
     return new InteriorPoint(form, system, x);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Echelon;
@@ -14,10 +15,14 @@ import org.inexp.core.internal.linalg.Echelon;
  *
  * @param transposed whether the equations are A's columns, and the unknowns its rows
  * @param equations in order of importance: one that depends on earlier ones is passed over
+ * @param firm how many of the first equations must hold, where the others only should
  */
-record BasisCorrection(DataMatrix a, boolean transposed, int[] equations, int[] unknowns) {
-  /** A dense elimination of more entries than this, 400 MB, is not worth its memory. */
-  private static final double MOST_ENTRIES = 2.5e7;
+record BasisCorrection(DataMatrix a, boolean transposed, int[] equations, int firm, int[] unknowns) {
+  /** A dense elimination may take so many operations, and a sparse factorisation serves beyond. */
+  private static final double MOST_DENSE_WORK = 4e6;
+
+  /** There an unknown counts as at least this share of the largest, which keeps the rows apart. */
+  private static final double LEAST_SHARE = 1e-8;
 
   /** The column scale of an unknown that is 0, so that it is a pivot only where no other can be. */
   private static final double LAST_RESORT = 0x1p-200;
@@ -29,29 +34,51 @@ record BasisCorrection(DataMatrix a, boolean transposed, int[] equations, int[] 
 
   /** Changes the unknowns, preferably the largest, so that each equation gains its residual. */
   void apply(CompensatedSums values, double[] residuals) {
-    if ((double) equations.length * unknowns.length > MOST_ENTRIES || unknowns.length == 0) {
+    if (equations.length == 0 || unknowns.length == 0) {
       return;
     }
-    double[] scales =
-        Arrays.stream(unknowns).mapToDouble(k -> Math.abs(values.get(k)) + LAST_RESORT).toArray();
-    int[] rowOf = positions(equations, transposed ? a.columns() : a.rows());
-    int[] columnOf = positions(unknowns, transposed ? a.rows() : a.columns());
-    double[][] rows = new double[equations.length][unknowns.length];
-    a.forEachNonzero(
-        (i, j, value) -> {
-          int row = rowOf[transposed ? j : i];
-          int column = columnOf[transposed ? i : j];
-          if (row >= 0 && column >= 0) {
-            rows[row][column] += value * scales[column];
-          }
-        });
-    double[] rhs = Arrays.stream(equations).mapToDouble(k -> residuals[k]).toArray();
-    Echelon echelon = new Echelon(rows, rhs, unknowns.length);
+    double[] sizes = Arrays.stream(unknowns).mapToDouble(k -> Math.abs(values.get(k))).toArray();
+    double[] rhs = Vectors.select(residuals, equations);
+    double work = (double) rhs.length * sizes.length * Math.min(rhs.length, sizes.length);
+    double[] changes = work <= MOST_DENSE_WORK ? byElimination(sizes, rhs) : byFactorisation(sizes, rhs);
     for (int k = 0; k < unknowns.length; k++) {
-      if (echelon.isPivot(k) && Double.isFinite(echelon.solution(k))) {
-        values.correct(unknowns[k], echelon.solution(k) * scales[k]);
+      if (changes[k] != 0 && Double.isFinite(changes[k])) {
+        values.correct(unknowns[k], changes[k]);
       }
     }
+  }
+
+  private double[] byElimination(double[] sizes, double[] rhs) {
+    double[] scales = Arrays.stream(sizes).map(size -> size + LAST_RESORT).toArray();
+    double[][] rows = new double[equations.length][unknowns.length];
+    entries(scales).forEach((i, j, value) -> rows[i][j] += value);
+    Echelon echelon = new Echelon(rows, rhs, unknowns.length);
+    double[] changes = new double[unknowns.length];
+    Arrays.setAll(changes, k -> echelon.isPivot(k) ? echelon.solution(k) * scales[k] : 0);
+    return changes;
+  }
+
+  private double[] byFactorisation(double[] sizes, double[] rhs) {
+    double[] scales =
+        Arrays.stream(Vectors.unitScaled(sizes)).map(size -> Math.sqrt(size + LEAST_SHARE)).toArray();
+    return SparseCorrection.solve(entries(scales), unknowns.length, rhs, firm)
+        .map(change -> Vectors.multiplied(change, scales))
+        .orElseGet(() -> new double[unknowns.length]);
+  }
+
+  /** Returns the equations' coefficients, each times its unknown's scale. */
+  private Entries entries(double[] scales) {
+    int[] rowOf = positions(equations, transposed ? a.columns() : a.rows());
+    int[] columnOf = positions(unknowns, transposed ? a.rows() : a.columns());
+    return visitor ->
+        a.forEachNonzero(
+            (i, j, value) -> {
+              int row = rowOf[transposed ? j : i];
+              int column = columnOf[transposed ? i : j];
+              if (row >= 0 && column >= 0) {
+                visitor.visit(row, column, value * scales[column]);
+              }
+            });
   }
 
   private static int[] positions(int[] chosen, int count) {

@@ -106,7 +106,8 @@ final class CheckedPoint {
                 .thenComparingDouble(i -> terms[i]));
     int[] free = IntStream.range(0, x.length).filter(this::isFree).toArray();
     CompensatedSums moved = CompensatedSums.of(x);
-    new BasisCorrection(polytope.a(), false, active, free).apply(moved, changes);
+    int firm = (int) Arrays.stream(active).filter(i -> y[i] != 0 || slack(i) <= 0).count();
+    new BasisCorrection(polytope.a(), false, active, firm, free).apply(moved, changes);
     return new CheckedPoint(polytope, moved.rounded());
   }
 

@@ -2,6 +2,7 @@ package org.inexp.core.internal.lp;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Rounding;
@@ -16,6 +17,8 @@ import org.inexp.core.internal.linalg.CompensatedSums;
 final class CheckedSolution {
   /** A gap under this share of the cost's terms is not worth refining. */
   private static final double ACCURATE = 1e-11;
+
+  private static final double CLOSE = 1e-9;
 
   /** What compensated sums cannot resolve, as a share of their terms. */
   private static final double UNRESOLVED = 1e-29;
@@ -120,7 +123,17 @@ final class CheckedSolution {
     return point.isAccurate() && gap <= ACCURATE * costTerms && !doubtful;
   }
 
-  CheckedSolution orBetter(CheckedSolution other) {
+  /** Tells whether they are so good that a slower method is not worth a try. */
+  boolean isClose() {
+    return point.isFeasible() && gap <= CLOSE * costTerms && !doubtful;
+  }
+
+  static Optional<CheckedSolution> better(
+      Optional<CheckedSolution> first, Optional<CheckedSolution> second) {
+    return first.map(known -> second.map(known::orBetter).orElse(known)).or(() -> second);
+  }
+
+  private CheckedSolution orBetter(CheckedSolution other) {
     if (!point.isFeasible() || !other.point.isFeasible()) {
       return other.point.violation < point.violation ? other : this;
     }
@@ -139,8 +152,19 @@ final class CheckedSolution {
         && other.value() - other.gap() - value() > ACCURATE * (costTerms + other.costTerms);
   }
 
+  /** Returns the best solution that so many rounds of polishing reach. */
+  CheckedSolution polished(int rounds) {
+    CheckedSolution best = this;
+    CheckedSolution latest = this;
+    for (int k = 0; k < rounds && !best.isAccurate(); k++) {
+      latest = latest.polished();
+      best = best.orBetter(latest);
+    }
+    return best;
+  }
+
   /** Refines the multipliers within the basis, and then the point if that was not enough. */
-  CheckedSolution polished() {
+  private CheckedSolution polished() {
     int[] basic =
         BasisCorrection.ranked(
             cost.length,
@@ -152,7 +176,8 @@ final class CheckedSolution {
             .filter(i -> y.get(i) != 0 || polytope.rows().isFixed(i))
             .toArray();
     CompensatedSums corrected = y.copy();
-    new BasisCorrection(polytope.a(), true, basic, active).apply(corrected, reducedCosts);
+    int firm = (int) Arrays.stream(basic).filter(this::isOffBound).count();
+    new BasisCorrection(polytope.a(), true, basic, firm, active).apply(corrected, reducedCosts);
     CheckedSolution dual = new CheckedSolution(polytope, cost, point, corrected);
     if (dual.isAccurate()) {
       return dual;

@@ -10,7 +10,6 @@ import org.inexp.core.ProblemException;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Lazy;
-import org.inexp.core.internal.Nominal;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
@@ -30,6 +29,7 @@ public final class PolytopeSolver {
   private static final double MOST_VIOLATION = 10 * Rounding.TOLERANCE;
 
   private final ScaledPolytope polytope;
+  private final MethodChoice methods;
   private final Lazy<double[]> feasiblePoint = new Lazy<>(this::phaseOne);
 
   /** A method restores a point and then tests it, which need not pass over A again. */
@@ -38,10 +38,12 @@ public final class PolytopeSolver {
   /** A solve asks for the multipliers of a cost that its oracle has just been given. */
   private volatile List<Solved> lastSolved = List.of();
 
-  private record Solved(double[] cost, CheckedSolution solution) {}
+  /** The best feasible solution that was found, and whether a ray shows that there is no least. */
+  private record Solved(double[] cost, Optional<CheckedSolution> solution, boolean isUnbounded) {}
 
   public PolytopeSolver(DataMatrix a, Bounds rows, Bounds bounds) {
     polytope = ScaledPolytope.of(a, rows, bounds);
+    methods = new MethodChoice(polytope);
   }
 
   /** Returns a point of the polytope, or throws if none is found. */
@@ -80,91 +82,110 @@ public final class PolytopeSolver {
     return c -> minimize(c, worstViolation);
   }
 
+  /** Returns the projection in which each variable is measured in a unit of its own. */
+  public PolytopeProjection newProjection(double[] units) {
+    return new PolytopeProjection(polytope, units);
+  }
+
+  /** Tells whether that should cost less than Frank-Wolfe with the LO oracle. */
+  public boolean favoursProjection() {
+    return methods.favoursProjection();
+  }
+
   /** Returns the y that makes c − Aᵀy the reduced costs at a minimiser, if one is found. */
   public Optional<double[]> rowMultipliers(double[] c) {
     double[] inUnits = polytope.timesUnits(Vectors.unitScaled(c));
     double scale = Norms.unit(inUnits) * Norms.unit(c);
-    return solution(Vectors.unitScaled(inUnits))
+    return solved(Vectors.unitScaled(inUnits)).solution
         .map(
             found ->
                 Vectors.divided(Vectors.scaled(scale, found.y.rounded()), polytope.rowUnits()));
   }
 
-  private Optional<CheckedSolution> solution(double[] cost) {
+  private Solved solved(double[] cost) {
     List<Solved> known = lastSolved;
     for (Solved solved : known) {
       if (Arrays.equals(solved.cost, cost)) {
-        return Optional.of(solved.solution);
+        return solved;
       }
     }
-    Optional<CheckedSolution> found = feasibleSolution(polytope, cost);
-    found.ifPresent(
-        solution ->
-            lastSolved =
-                Stream.concat(Stream.of(new Solved(cost, solution)), known.stream().limit(1))
-                    .toList());
+    Solved found = solve(cost);
+    lastSolved = Stream.concat(Stream.of(found), known.stream().limit(1)).toList();
     return found;
+  }
+
+  /** A method that finds no bound looks for a ray, before a slower one gets its turn. */
+  private Solved solve(double[] cost) {
+    Optional<CheckedSolution> best = Optional.empty();
+    for (LpMethod method : methods.forACost()) {
+      best = CheckedSolution.better(best, method.minimize(cost).filter(found -> found.point.isFeasible()));
+      if (best.filter(CheckedSolution::isClose).isPresent()) {
+        break;
+      }
+      if (best.filter(found -> Double.isFinite(found.gap())).isEmpty() && hasDescentRay(method, cost)) {
+        return new Solved(cost, best, true);
+      }
+    }
+    return new Solved(cost, best, false);
   }
 
   private Vertex minimize(double[] c, DoubleAccumulator worstViolation) {
     double[] inUnits = polytope.timesUnits(Vectors.unitScaled(c));
     double[] cost = Vectors.unitScaled(inUnits);
-    CheckedSolution best = solution(cost).orElse(null);
+    Solved solved = solved(cost);
+    CheckedSolution best = solved.solution.orElse(null);
     double[] z = best == null ? feasiblePoint.get() : best.point.x;
     double gap = Double.POSITIVE_INFINITY;
     if (best != null) {
       worstViolation.accumulate(best.point.violation);
       gap = best.gap() + best.sensitivity(worstViolation.get());
     }
-    if (Double.isInfinite(gap) && hasDescentRay(cost)) {
+    if (solved.isUnbounded) {
       throw new UnboundedDirectionException(
           "The polytope is unbounded in a direction that Frank-Wolfe needs. Use the bundle method, with projection auto.");
     }
     return new Vertex(polytope.timesUnits(z), gap * Norms.unit(inUnits) * Norms.unit(c));
   }
 
-  private static Optional<CheckedSolution> feasibleSolution(ScaledPolytope over, double[] cost) {
-    return Refinement.solve(over, cost).filter(found -> found.point.isFeasible());
-  }
-
   /** Nearly parallel rows meet far away, so a ray must meet them to the last digits. */
-  private boolean hasDescentRay(double[] cost) {
-    return feasibleSolution(polytope.recessionCone(), cost)
+  private boolean hasDescentRay(LpMethod method, double[] cost) {
+    return method.over(polytope.recessionCone()).minimize(cost)
         .filter(ray -> ray.point.isAccurate())
         .filter(ray -> ray.value() < -LEAST_RAY_SLOPE * Norms.norm(1, ray.point.x))
         .isPresent();
   }
 
   private double[] phaseOne() {
-    double m = polytope.a().rows();
-    int n = polytope.a().columns();
-    Optional<CheckedPoint> inner =
-        !polytope.isTiny()
-            ? InteriorProgram.point(polytope, 0.2 + Nominal.pass(30 * m * m * (m + n)))
-            : Optional.empty();
-    return inner
-        .or(() -> feasibleSolution(polytope, new double[n]).map(found -> found.point))
-        .orElseGet(this::leastViolation)
-        .x;
+    List<LpMethod> ranked = methods.forAPoint();
+    for (LpMethod method : ranked) {
+      Optional<CheckedPoint> found = method.point().or(() -> leastViolation(method));
+      if (found.isPresent()) {
+        return found.get().x;
+      }
+    }
+    throw ranked.isEmpty()
+        ? new ProblemException(
+            "The polytope is too large: the factorisation of its rows would not fit into memory, or take too long. Use fewer or sparser rows, or give Java more memory with -Xmx.")
+        : inaccurate();
   }
 
   /** Minimises the rows' total violation. A positive bound on that proves the polytope empty. */
-  private CheckedPoint leastViolation() {
+  private Optional<CheckedPoint> leastViolation(LpMethod method) {
     int n = polytope.a().columns();
     ScaledPolytope elastic = polytope.elastic();
     double[] cost = new double[elastic.a().columns()];
     Arrays.fill(cost, n, cost.length, 1);
-    CheckedSolution least = Refinement.solve(elastic, cost).orElseThrow(PolytopeSolver::inaccurate);
-    CheckedPoint point = new CheckedPoint(polytope, Arrays.copyOf(least.point.x, n)).restored();
-    if (point.isFeasible()) {
-      return point;
+    CheckedSolution least = method.over(elastic).minimize(cost).orElse(null);
+    if (least == null) {
+      return Optional.empty();
     }
-    if (least.gap() < least.value() / 2) {
+    CheckedPoint point = new CheckedPoint(polytope, Arrays.copyOf(least.point.x, n)).restored();
+    if (!point.isFeasible() && least.gap() < least.value() / 2) {
       throw new ProblemException(
           "The polytope is empty: no point meets all of its constraints and bounds."
               + " Check their signs and right-hand sides.");
     }
-    throw inaccurate();
+    return Optional.of(point).filter(CheckedPoint::isFeasible);
   }
 
   public static ProblemException inaccurate() {

@@ -18,26 +18,8 @@ record Refinement(ScaledPolytope polytope, double[] cost, boolean revised) {
   /** A multiplier this many times the dual error keeps its sign when that error is removed. */
   private static final double SURELY_ACTIVE = 1e3;
 
-  /** A dense tableau of more entries than this, 400 MB, is not worth its memory. */
-  private static final double LARGEST_TABLEAU = 5e7;
-
-  /** Tries both simplex methods, as each fails on some programs. The best may not be feasible. */
-  static Optional<CheckedSolution> solve(ScaledPolytope polytope, double[] cost) {
-    double m = polytope.a().rows();
-    boolean fits = m * (m + cost.length) <= LARGEST_TABLEAU;
-    Optional<CheckedSolution> first =
-        fits ? new Refinement(polytope, cost, false).solve() : Optional.empty();
-    return first
-        .filter(CheckedSolution::isAccurate)
-        .or(() -> better(first, new Refinement(polytope, cost, true).solve()));
-  }
-
-  private static Optional<CheckedSolution> better(
-      Optional<CheckedSolution> first, Optional<CheckedSolution> second) {
-    return first.map(known -> second.map(known::orBetter).orElse(known)).or(() -> second);
-  }
-
-  private Optional<CheckedSolution> solve() {
+  /** Returns the best solution that it finds, which may not be feasible. */
+  Optional<CheckedSolution> solve() {
     Optional<CheckedSolution> latest =
         solve(polytope.rows(), polytope.bounds(), cost)
             .map(found -> polished(found.x(), found.y()));
@@ -45,7 +27,7 @@ record Refinement(ScaledPolytope polytope, double[] cost, boolean revised) {
     for (int k = 0; k < ROUNDS && latest.isPresent() && !latest.get().isAccurate(); k++) {
       CheckedSolution rough = latest.get();
       latest = rough.point.isAccurate() ? refineDual(rough) : refinePrimal(rough.point);
-      best = better(best, latest);
+      best = CheckedSolution.better(best, latest);
     }
     return best;
   }
@@ -55,14 +37,7 @@ record Refinement(ScaledPolytope polytope, double[] cost, boolean revised) {
   }
 
   private CheckedSolution polished(double[] x, CompensatedSums y) {
-    CheckedSolution best =
-        new CheckedSolution(polytope, cost, new CheckedPoint(polytope, x).restored(), y);
-    CheckedSolution latest = best;
-    for (int k = 0; k < POLISHINGS && !best.isAccurate(); k++) {
-      latest = latest.polished();
-      best = best.orBetter(latest);
-    }
-    return best;
+    return new CheckedSolution(polytope, cost, new CheckedPoint(polytope, x).restored(), y).polished(POLISHINGS);
   }
 
   /** Solves for the step from the point, magnified until the largest residual is 1. */

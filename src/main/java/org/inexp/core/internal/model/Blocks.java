@@ -1,5 +1,6 @@
 package org.inexp.core.internal.model;
 
+import org.inexp.core.internal.lp.PolytopeSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,6 +46,11 @@ public record Blocks(List<Block> list) {
           : Optional.empty();
     }
 
+    /** Returns the solver of its programs, if it is a polytope. */
+    public Optional<PolytopeSolver> polytope() {
+      return set instanceof Polyhedron known ? known.solver() : Optional.empty();
+    }
+
     /** Returns what more is known of the set: of a user's own, nothing. */
     public StructuredSet structure() {
       return set instanceof StructuredSet known ? known : set::dimension;
@@ -82,6 +88,11 @@ public record Blocks(List<Block> list) {
       System.arraycopy(part, 0, x, block.start, part.length);
     }
     return x;
+  }
+
+  /** Tells whether a polytope among them is projected onto sooner by a QP than by its LO oracle. */
+  public boolean favourQpProjection() {
+    return list.stream().anyMatch(block -> block.polytope().filter(PolytopeSolver::favoursProjection).isPresent());
   }
 
   /** Asks each block for its LO oracle. */

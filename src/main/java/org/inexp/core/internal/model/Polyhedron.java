@@ -1,5 +1,6 @@
 package org.inexp.core.internal.model;
 
+import org.inexp.core.internal.lp.PolytopeSolver;
 import java.util.Optional;
 
 /** A box or a polytope. It may be unbounded, and a QP can hold its conditions as they are. */
@@ -12,8 +13,13 @@ public interface Polyhedron extends StructuredSet {
     return Optional.of(inequalities());
   }
 
+  /** Returns the solver of its programs, if it has rows. */
+  default Optional<PolytopeSolver> solver() {
+    return Optional.empty();
+  }
+
   /** Returns the multipliers y of its rows where ⟨c, z⟩ is least, if they can be found. */
   default Optional<double[]> rowMultipliers(double[] c) {
-    return Optional.of(new double[0]);
+    return solver().map(own -> own.rowMultipliers(c)).orElse(Optional.of(new double[0]));
   }
 }

@@ -1,5 +1,7 @@
 package org.inexp.core.internal.projection;
 
+import org.inexp.core.internal.linalg.Metric;
+import java.util.Optional;
 import org.inexp.core.Options;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Vertex;
@@ -19,13 +21,29 @@ public interface InexactProjection {
 
   /** Returns the projection that the options ask for. */
   static InexactProjection of(Solve solve) {
-    if (isExact(solve)) {
+    Optional<QpProjection> byQp = QpProjection.ifChosen(solve, Metric.EUCLIDEAN);
+    if (byQp.isEmpty() && isExact(solve)) {
       return new Exact(solve.set());
     }
     ForcingTolerance tolerance = new ForcingTolerance(solve.options());
-    return solve.options().projection() == Options.ProjectionKind.FRANK_WOLFE
-        ? new FrankWolfe(solve, tolerance)
-        : new CorrectiveFrankWolfe(solve, tolerance::at, solve.options().maxInnerIterations());
+    InexactProjection byOracle =
+        solve.options().projection() == Options.ProjectionKind.FRANK_WOLFE
+            ? new FrankWolfe(solve, tolerance)
+            : new CorrectiveFrankWolfe(solve, tolerance::at, solve.options().maxInnerIterations());
+    return byQp.isPresent() ? new ByQp(byQp.get(), byOracle) : byOracle;
+  }
+
+  /** A polytope's projection, with another for the steps whose QP fails. */
+  record ByQp(QpProjection qp, InexactProjection fallback) implements InexactProjection {
+    @Override
+    public Projected project(int k, double[] u, double[] v) {
+      return qp.project(v).map(Projected::exact).orElseGet(() -> fallback.project(k, u, v));
+    }
+
+    @Override
+    public String label() {
+      return "exact";
+    }
   }
 
   /** The set's own projection. */
@@ -57,7 +75,7 @@ public interface InexactProjection {
 
   /** Refuses a kind of projection that the set cannot supply. */
   static void checkAvailable(Solve solve) {
-    if (isExact(solve) && !solve.set().hasProjection()) {
+    if (isExact(solve) && !solve.set().hasProjection() && QpProjection.of(solve, Metric.EUCLIDEAN).isEmpty()) {
       throw new ProblemException(
           "projection is exact, but this set has no exact projection. Use auto, corrective or frank-wolfe.");
     }

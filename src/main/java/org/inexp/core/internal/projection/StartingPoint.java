@@ -1,5 +1,6 @@
 package org.inexp.core.internal.projection;
 
+import org.inexp.core.internal.linalg.Metric;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
@@ -75,6 +76,10 @@ public final class StartingPoint {
       if (solve.set().hasProjection()) {
         return solve.set().project(outside);
       }
+      Optional<double[]> byQp = byQp(solve).flatMap(qp -> qp.project(outside));
+      if (byQp.isPresent()) {
+        return byQp.get();
+      }
       double[] inside = anyPoint(solve);
       solve.startAt(inside, false);
       return new CorrectiveFrankWolfe(
@@ -84,6 +89,13 @@ public final class StartingPoint {
     } catch (UnboundedDirectionException e) {
       return anyPoint(solve);
     }
+  }
+
+  /** The kind of projection that was asked for is that of the steps. A start takes the cheapest. */
+  private static Optional<QpProjection> byQp(Solve solve) {
+    return InexactProjection.isExact(solve) || solve.model().blocks().favourQpProjection()
+        ? QpProjection.of(solve, Metric.EUCLIDEAN)
+        : Optional.empty();
   }
 
   private static double[] anyPoint(Solve solve) {

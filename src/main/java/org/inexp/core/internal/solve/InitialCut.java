@@ -46,8 +46,18 @@ public record InitialCut(TrialPoint first, Optional<double[]> vertex) {
     return region.isPolyhedral()
         && region.setRows() > 0
         && solve.model().dimension() <= MOST_VARIABLES_FOR_ROWS
-        && solve.options().projection() == Options.ProjectionKind.AUTO
-        && !isLinearProgram(solve);
+        && leavesRowsOpen(solve)
+        && !isLinearProgram(solve)
+        && !stepsByQp(solve);
+  }
+
+  private static boolean leavesRowsOpen(Solve solve) {
+    Options.ProjectionKind asked = solve.options().projection();
+    return asked == Options.ProjectionKind.AUTO || asked == Options.ProjectionKind.EXACT;
+  }
+
+  public static boolean stepsByQp(Solve solve) {
+    return leavesRowsOpen(solve) && solve.model().dimension() > Integer.getInteger("rows", 2000) && solve.model().blocks().favourQpProjection();
   }
 
   private static boolean isLinearProgram(Solve solve) {

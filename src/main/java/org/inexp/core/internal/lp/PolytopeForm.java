@@ -1,0 +1,66 @@
+package org.inexp.core.internal.lp;
+
+import org.inexp.core.internal.saddle.SmoothPart;
+import org.inexp.core.internal.linalg.DataMatrix;
+import org.inexp.core.internal.Vectors;
+import java.util.List;
+import org.inexp.core.internal.interior.Finish;
+import org.inexp.core.internal.linalg.CompensatedSums;
+import org.inexp.core.internal.saddle.Pieces;
+import org.inexp.core.internal.saddle.SaddleBuilder;
+import org.inexp.core.internal.saddle.SaddleForm;
+
+/** Writes a polytope as a saddle form, and reads the interior-point method's answers back. */
+record PolytopeForm(ScaledPolytope polytope, SaddleForm conditions) {
+  /** A point that misses a row by a larger share of its terms needs steps, not corrections. */
+  private static final double CORRECTABLE = 1e-8;
+
+  PolytopeForm(ScaledPolytope polytope) {
+    this(
+        polytope,
+        new SaddleBuilder(polytope.a().columns())
+            .addRows(Pieces.Role.ROW, polytope.a(), polytope.rows())
+            .addBounds(polytope.bounds())
+            .build());
+  }
+
+  /** Returns the form that minimises cᵀx. */
+  SaddleForm linear(double[] cost) {
+    return new SaddleForm(cost.length, smooth(cost, List.of()), conditions.groups());
+  }
+
+  /** Returns the form that minimises cᵀd + ½dᵀQd, over the steps d from an origin. */
+  SaddleForm quadratic(double[] origin, double[] cost, DataMatrix q) {
+    return new SaddleForm(
+        cost.length,
+        smooth(cost, List.of(new SmoothPart.Quadratic(1, q))),
+        conditions.groups().stream().map(group -> seenFrom(origin, group)).toList());
+  }
+
+  private static SmoothPart smooth(double[] cost, List<SmoothPart.Quadratic> quadratic) {
+    return new SmoothPart(List.of(new SmoothPart.Linear(1, cost, 0)), quadratic);
+  }
+
+  private static Pieces seenFrom(double[] origin, Pieces group) {
+    double[] levels = Vectors.scaled(-1, group.a().preciseResidual(origin, group.levels()));
+    return new Pieces(group.role(), group.a(), levels, group.weights(), null, group.conditions());
+  }
+
+  CheckedPoint checked(double[] x) {
+    CheckedPoint point = new CheckedPoint(polytope, x);
+    return point.violation <= CORRECTABLE ? point.restored() : point;
+  }
+
+  /** Returns the y that makes c − Aᵀy the reduced costs. A piece's weight has the other sign. */
+  CompensatedSums multipliers(Finish finish, boolean snap) {
+    CompensatedSums weights = finish.weights(snap).weights();
+    CompensatedSums y = new CompensatedSums(polytope.a().rows());
+    for (int g = 0; g < conditions.groups().size(); g++) {
+      Pieces group = conditions.groups().get(g);
+      for (int k = 0; group.hasRows() && k < group.size(); k++) {
+        y.add(group.conditions()[k], -1, weights, conditions.start(g) + k);
+      }
+    }
+    return y;
+  }
+}
