@@ -76,6 +76,11 @@ if (Boolean.getBoolean("dense")) return Optional.of(new InteriorPlan(form, dense
         : this;
   }
 
+  /** Returns the plan for a form with other costs and levels. The two share one ordered system. */
+  public InteriorPlan reusedFor(SaddleForm alike) {
+    return new InteriorPlan(alike, system);
+  }
+
   /** Starts the method near a point, which need not be feasible. */
   public InteriorPoint start(double[] x) {
     return new InteriorPoint(form, system, x);
