@@ -78,7 +78,7 @@ public record ManyKinks(String name, Problem problem, double optimum) {
       int[] columns = random.ints(0, n).distinct().limit(entries).toArray();
       double[] values = random.doubles(entries, -1, 1).toArray();
       double product = Vectors.dot(values, Vectors.select(x, columns));
-      boolean isOnMargin = i % 3 == 0 && Math.abs(product) > 0.5;
+      boolean isOnMargin = i % 3 == 0 && i % 10 != 1 && Math.abs(product) > 0.5;
       labels[i] = i % 10 == 1 ? -Math.copySign(1, product) : Math.copySign(1, product);
       double scale = isOnMargin ? 1 / Math.abs(product) : 1;
       double weight = isOnMargin ? 0.5 : labels[i] * product < 1 ? 1 : 0;

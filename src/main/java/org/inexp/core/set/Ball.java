@@ -83,7 +83,10 @@ record Ball(double p, double radius, double[] middle) implements StructuredSet {
       rows.addItem(2 * n, first + j, 1);
     }
     limits.upper()[2 * n] = radius;
-    form.addRows(Pieces.Role.SET, DataMatrix.wrap(rows), limits);
+    // The rows imply these signs only up to the rounding of the center, which may exceed the radius.
+    Bounds signs = Bounds.none(first + n);
+    Arrays.fill(signs.lower(), first, first + n, 0);
+    form.addRows(Pieces.Role.SET, DataMatrix.wrap(rows), limits).addBounds(signs);
     return true;
   }
 

@@ -19,11 +19,11 @@ import java.util.ArrayList;
  * Forming AᵀDA squares a matrix's condition, which that of a timestamp beside an intercept does not
  * survive.
  */
-final class DecorrelatedSystem implements NewtonSystem {
+final class DecorrelatedSystem implements KktSystem {
   /** The columns of T. Each leaves its variable's unit as it was. */
   private final double[][] axes;
 
-  private final NewtonSystem inner;
+  private final KktSystem inner;
 
   DecorrelatedSystem(SaddleForm form, Metric metric, int dimension) {
     int n = form.variables();

@@ -15,7 +15,7 @@ import java.util.List;
 import org.inexp.core.internal.Vectors;
 
 /** Eliminates all weights but those of equations, and factorises Q + Aᵀθ⁻¹A densely. */
-final class DenseSystem implements NewtonSystem {
+final class DenseSystem implements KktSystem {
   private final SaddleForm form;
   private final int[] equations;
   private final Lazy<SymmetricMatrix> matrix;

@@ -38,7 +38,7 @@ public final class Finish {
   private final SaddleForm form;
   private final Bounds box;
   private final Equilibration units;
- private final NewtonSystem system;
+ private final KktSystem system;
   private final double[] x;
   private final double[] y;
 
@@ -48,7 +48,7 @@ public final class Finish {
   /** The side that each weight tends to, or NaN. */
   private final double[] settled;
 
-  Finish(SaddleForm form, Bounds box, Equilibration units, NewtonSystem system, Iterate iterate, Sides.Change predicted) {
+  Finish(SaddleForm form, Bounds box, Equilibration units, KktSystem system, Iterate iterate, Sides.Change predicted) {
 this.form = form;
     this.box = box;
     this.system = system;

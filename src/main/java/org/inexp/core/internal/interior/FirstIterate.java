@@ -41,7 +41,7 @@ final class FirstIterate {
 
  private final boolean hasFlatDirection;
 
-  FirstIterate(SaddleForm form, Bounds box, Equilibration units, NewtonSystem system, double[] start) {
+  FirstIterate(SaddleForm form, Bounds box, Equilibration units, KktSystem system, double[] start) {
     this.form = form;
     this.box = box;
     this.units = units;
@@ -70,7 +70,7 @@ final class FirstIterate {
   }
 
   /** One step of inverse iteration, from a random slope. */
-  private boolean probe(NewtonSystem system) {
+  private boolean probe(KktSystem system) {
     double[] response = Vectors.divided(new Random(0).doubles(x.length, -1, 1).toArray(), units.variables());
     system.solve(response, new double[y.length]);
     return !(Vectors.maxAbs(Vectors.divided(response, units.variables())) < 1 / FLAT / x.length);

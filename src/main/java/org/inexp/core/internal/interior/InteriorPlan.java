@@ -17,9 +17,9 @@ public final class InteriorPlan {
   private static final double MOST_SECONDS = 100;
 
   private final SaddleForm form;
-  private final NewtonSystem system;
+  private final KktSystem system;
 
-  private InteriorPlan(SaddleForm form, NewtonSystem system) {
+  private InteriorPlan(SaddleForm form, KktSystem system) {
     this.form = form;
     this.system = system;
   }
@@ -39,7 +39,7 @@ public final class InteriorPlan {
     
 if (Boolean.getBoolean("dense")) return Optional.of(new InteriorPlan(form, dense));
  double toBeat = fits ? dense.seconds() : MOST_SECONDS;
-    Optional<NewtonSystem> sparse =
+    Optional<KktSystem> sparse =
         SparseSystem.leastSeconds(form) < toBeat
             ? SparseSystem.of(form, toBeat, mostBytes)
             : Optional.empty();

@@ -34,7 +34,7 @@ public final class InteriorPoint {
 
   private final SaddleForm form;
   private final Bounds box;
-  private final NewtonSystem system;
+  private final KktSystem system;
   private final Equilibration units;
   private final FirstIterate first;
   
@@ -47,7 +47,7 @@ public final class InteriorPoint {
   private double predictedGap;
   private double stepSize = 1;
 
-  InteriorPoint(SaddleForm form, NewtonSystem system, double[] start) {
+  InteriorPoint(SaddleForm form, KktSystem system, double[] start) {
     this.form = form;
     this.system = system;
     box = form.weights();

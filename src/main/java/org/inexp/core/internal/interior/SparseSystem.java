@@ -14,7 +14,7 @@ import org.inexp.core.internal.Vectors;
 import org.ejml.data.DMatrixSparseCSC;
 
 /** Factorises the whole system sparsely. Only the pieces of a single variable are eliminated. */
-final class SparseSystem implements NewtonSystem {
+final class SparseSystem implements KktSystem {
   /** The ordering needs about so many bytes for each entry of the matrix. */
   private static final int BYTES_FOR_AN_ENTRY = 40;
 
@@ -61,7 +61,7 @@ final class SparseSystem implements NewtonSystem {
   }
 
   /** Returns the system, unless a step would take longer or need more memory than this. */
-  static Optional<NewtonSystem> of(SaddleForm form, double mostSeconds, long mostBytes) {
+  static Optional<KktSystem> of(SaddleForm form, double mostSeconds, long mostBytes) {
     SparseSystem system = new SparseSystem(form);
     if (system.entries > Math.min(Integer.MAX_VALUE / 4, mostBytes / BYTES_FOR_AN_ENTRY)) {
       return Optional.empty();

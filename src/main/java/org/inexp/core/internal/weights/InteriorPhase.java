@@ -135,8 +135,7 @@ public final class InteriorPhase {
       prove(DualPoint.of(new double[form.variables()], new double[form.pieces()]));
     }
     for (boolean snap : new boolean[] {true, false}) {
-      if (!bracket.isProven()) {
-        prove(screen.expand(finish.weights(snap)));
+      if (snap || !bracket.isProven()) { prove(screen.expand(finish.weights(snap)));
       }
     }
     return bracket.isProven();

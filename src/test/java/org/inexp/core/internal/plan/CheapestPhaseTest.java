@@ -84,7 +84,7 @@ class CheapestPhaseTest {
 
   @Test
   void slowCutsHandOver() {
-    assertThat(provenPlan(ManyKinks.trend(60))).containsExactly("bundle", "interior-point");
+    assertThat(provenPlan(ManyKinks.trend(130))).containsExactly("bundle", "interior-point");
   }
 
   @Test

@@ -1,7 +1,7 @@
 package org.inexp.core.internal.interior;
 
 /** The equations (Q + ρ)dx + Aᵀdy = u and A dx − θ dy = v, for positive diagonals ρ and θ. */
-interface NewtonSystem {
+interface KktSystem {
   /** Returns the time of one factorisation and the solves of one step, on a nominal machine. */
   double seconds();
 

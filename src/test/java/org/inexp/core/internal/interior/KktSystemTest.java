@@ -33,7 +33,7 @@ import org.inexp.core.Recorder;
 import org.inexp.core.InteriorAlone;
 
 /** Every system must solve the same equations. */
-class NewtonSystemTest {
+class KktSystemTest {
   private static final int N = 7;
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
@@ -56,7 +56,7 @@ class NewtonSystemTest {
         .build();
   }
 
-  static List<NewtonSystem> systems() {
+  static List<KktSystem> systems() {
     TriangularFactor r = new TriangularFactor();
     for (int j = 0; j < N; j++) {
       r.append(Vectors.constant(j, 0.2), 1);
@@ -69,7 +69,7 @@ class NewtonSystemTest {
 
   @ParameterizedTest
   @MethodSource("systems")
-  void itsSolutionMeetsBothEquations(NewtonSystem system) {
+  void itsSolutionMeetsBothEquations(KktSystem system) {
     SaddleForm form = form();
     Random random = new Random(2);
     for (int round = 0; round < 2; round++) {
