@@ -24,7 +24,7 @@ public final class SparseLdl {
   private @Nullable DenseLdl blockFactor;
 
   private SparseLdl(
-      DMatrixSparseCSC offDiagonal, boolean[] negative, EliminationTree tree, Split split) {
+      DMatrixSparseCSC offDiagonal, boolean[] negative, EliminationTree tree, FactorSplit split) {
     order = tree.order;
     seconds = split.seconds();
     int firstDense = split.sparseColumns();
@@ -69,7 +69,7 @@ public final class SparseLdl {
       return Optional.empty();
     }
     EliminationTree tree = new EliminationTree(graph, order.get());
-    Split split = tree.growWithin(limit) ? Split.fastest(tree, limit) : null;
+    FactorSplit split = tree.growWithin(limit) ? FactorSplit.fastest(tree, limit) : null;
     return split == null
         ? Optional.empty()
         : Optional.of(new SparseLdl(offDiagonal, negative, tree, split));

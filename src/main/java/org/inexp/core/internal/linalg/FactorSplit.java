@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param seconds the nominal time of one factorisation
  */
-record Split(int sparseColumns, double seconds) {
+record FactorSplit(int sparseColumns, double seconds) {
   /** Returns the fastest split within the limit, if there is one. */
-  static @Nullable Split fastest(EliminationTree tree, LdlCost limit) {
+  static @Nullable FactorSplit fastest(EliminationTree tree, LdlCost limit) {
     int[] counts = tree.counts;
     int size = counts.length;
     int best = -1;
@@ -32,12 +32,12 @@ record Split(int sparseColumns, double seconds) {
     while (triangle > 0 && counts[triangle - 1] == size - triangle) {
       triangle--;
     }
-    Split searched = best < 0 ? null : at(best, tree, limit);
-    Split late = triangle > best ? at(triangle, tree, limit) : null;
+    FactorSplit searched = best < 0 ? null : at(best, tree, limit);
+    FactorSplit late = triangle > best ? at(triangle, tree, limit) : null;
     return late == null || (searched != null && searched.seconds <= late.seconds) ? searched : late;
   }
 
-  private static @Nullable Split at(int sparseColumns, EliminationTree tree, LdlCost limit) {
+  private static @Nullable FactorSplit at(int sparseColumns, EliminationTree tree, LdlCost limit) {
     int blockSize = tree.counts.length - sparseColumns;
     double seconds = LdlCost.denseSeconds(blockSize);
     long entries = 0;
@@ -49,7 +49,7 @@ record Split(int sparseColumns, double seconds) {
       entries += tree.counts[j];
     }
     return seconds <= limit.mostSeconds() && limit.fits(entries, blockSize)
-        ? new Split(sparseColumns, seconds)
+        ? new FactorSplit(sparseColumns, seconds)
         : null;
   }
 }
