@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ejml.data.DMatrixRMaj;
+import org.inexp.core.internal.linalg.KernelChoice;
 import org.inexp.input.text.Limits;
 import org.inexp.input.text.Words;
 
@@ -87,6 +88,7 @@ final class TableReader {
       file.notice("Blank lines among the numbers are skipped, first on line " + blankLine + ".");
     }
     numbers.finish(file, layout.dialect().separator());
+    KernelChoice.expect(rows, width);
     int size = rows * width;
     DMatrixRMaj a =
         DMatrixRMaj.wrap(

@@ -19,6 +19,11 @@ final class VectorKernels implements Kernels {
   private static final MethodHandle MULTIPLY = FOUR.multiply();
   private static final MethodHandle ADD = FOUR.add();
 
+  /**
+   * So much of the right panel stays in the second cache, while the target is read along its rows.
+   */
+  private static final int COLUMNS_PER_BLOCK = 512;
+
   @Override
   public void fourProducts(double[] a, int start, double[] x, double[] target, int at) {
     int n = x.length;
@@ -97,10 +102,10 @@ final class VectorKernels implements Kernels {
       double[][] target, Panel left, Panel right, int depth, int top, int end, int firstColumn) {
     int tiledEnd = end & ~3;
     try {
-      for (int band = top; band < tiledEnd; band += Panel.STRIP) {
-        int bandEnd = Math.min(band + Panel.STRIP, tiledEnd);
-        for (int j = firstColumn; j < bandEnd; j += VectorTile.COLUMNS) {
-          for (int i = Math.max(band, j); i < bandEnd; i += 4) {
+      for (int block = firstColumn; block < tiledEnd; block += COLUMNS_PER_BLOCK) {
+        for (int i = Math.max(top, block); i < tiledEnd; i += 4) {
+          int blockEnd = Math.min(block + COLUMNS_PER_BLOCK, i + 4);
+          for (int j = block; j < blockEnd; j += VectorTile.COLUMNS) {
             VectorTile.add(target, left, right, depth, i, j);
           }
         }

@@ -2,6 +2,7 @@ package org.inexp.plugin.jvm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
@@ -9,12 +10,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.ejml.data.DMatrixRMaj;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
+import org.inexp.core.internal.linalg.DenseLdl;
+import org.inexp.core.internal.linalg.Gram;
 import org.inexp.core.internal.linalg.KernelChoice;
 import org.inexp.core.internal.linalg.Kernels;
 import org.inexp.core.internal.linalg.Panel;
+import org.inexp.core.internal.linalg.SymmetricMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +40,7 @@ class KernelWarmUpTest {
         double[][] target, Panel left, Panel right, int depth, int top, int end, int firstColumn) {}
   }
 
-  /** A JVM that does enough work for a warm-up, and prints what came of it. */
+  /** A JVM that meets a square matrix of some size, and prints what came of it. */
   static final class LongRun {
     private LongRun() {}
 
@@ -43,7 +48,9 @@ class KernelWarmUpTest {
       if (Boolean.parseBoolean(arguments[0])) {
         KernelWarmUp.install();
       }
-      KernelChoice.forPass(KernelWarmUp.ENTRIES_WORTH_A_WARM_UP);
+      int side = Integer.parseInt(arguments[1]);
+      KernelChoice.expect(side, side);
+      KernelChoice.forPass((long) side * side);
       for (Thread thread : Thread.getAllStackTraces().keySet()) {
         if (thread.getName().startsWith("inexp")) {
           thread.join();
@@ -55,7 +62,11 @@ class KernelWarmUpTest {
     static int products() {
       double[] entries = new Random(1).doubles(40 * 50, -1, 1).toArray();
       DataMatrix a = DataMatrix.wrap(DMatrixRMaj.wrap(40, 50, entries));
-      return Arrays.hashCode(a.transposeTimes(a.times(Arrays.copyOf(entries, 50))));
+      double[] x = a.transposeTimes(a.times(Arrays.copyOf(entries, 50)));
+      SymmetricMatrix matrix = new SymmetricMatrix(50);
+      new Gram(a).addTo(matrix, new Random(2).doubles(40).toArray());
+      DenseLdl.of(matrix, new boolean[50], new double[50]).solve(x);
+      return Arrays.hashCode(x);
     }
   }
 
@@ -83,32 +94,79 @@ class KernelWarmUpTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"3, 4, 0, 0", "37, 8, 0, 0", "64, 64, 4, 0", "103, 12, 44, 32", "130, 4, 64, 64"})
+  void plainAndVectorProductsGiveTheSameBits(int size, int depth, int top, int firstColumn) {
+    Random random = new Random(1);
+    Panel left = randomPanel(random, size);
+    Panel right = randomPanel(random, size);
+    double[][] plain = new double[size][];
+    Arrays.setAll(plain, i -> random.doubles((i / Panel.STRIP + 1L) * Panel.STRIP).toArray());
+    double[][] vector = Arrays.stream(plain).map(double[]::clone).toArray(double[][]::new);
+    double corner = plain[size - 1][size - 1];
+
+    Kernels.PLAIN.addLowerProduct(plain, left, right, depth, top, size, firstColumn);
+    new VectorKernels().addLowerProduct(vector, left, right, depth, top, size, firstColumn);
+
+    assertThat(plain[size - 1][size - 1]).isNotEqualTo(corner);
+    for (int i = 0; i < size; i++) {
+      assertThat(Arrays.copyOf(vector[i], i + 1)).isEqualTo(Arrays.copyOf(plain[i], i + 1));
+    }
+  }
+
+  private static Panel randomPanel(Random random, int columns) {
+    Panel panel = new Panel(columns);
+    for (int k = 0; k < Panel.DEPTH; k++) {
+      Arrays.setAll(panel.rows[k], j -> random.nextGaussian());
+      panel.pack(k, 0, columns);
+    }
+    return panel;
+  }
+
+  /** The launcher turns the API's own checks off. */
+  @Test
+  void theVectorKernelsRefuseArraysThatAreTooShort() {
+    Kernels vector = new VectorKernels();
+    double[] four = new double[4];
+    Panel panel = new Panel(4);
+    List<ThrowingCallable> calls =
+        List.of(
+            () -> vector.fourProducts(new double[15], 0, four, four, 0),
+            () -> vector.fourProducts(new double[16], 0, four, four, 1),
+            () -> vector.addFour(four, new int[] {0, 0, 0, 1}, four, four),
+            () -> vector.addLowerProduct(new double[4][3], panel, panel, 4, 0, 4, 0));
+    for (ThrowingCallable call : calls) {
+      assertThatThrownBy(call).hasStackTraceContaining("Lanes.checked");
+    }
+  }
+
   @Test
   void onlyFasterKernelsAreAdopted() {
     Kernels idle = new Idle();
 
-    for (KernelTrial.Course course : KernelTrial.Course.values()) {
-      assertThat(KernelTrial.faster(course, idle, Kernels.PLAIN)).isSameAs(idle);
-      assertThat(KernelTrial.faster(course, Kernels.PLAIN, idle)).isSameAs(idle);
+    for (KernelRace race : KernelRace.values()) {
+      assertThat(race.faster(idle, Kernels.PLAIN)).isSameAs(idle);
+      assertThat(race.faster(Kernels.PLAIN, idle)).isSameAs(idle);
     }
   }
 
   /** Whether the vector kernels then win depends on the processor, so only their trial is held. */
   @ParameterizedTest
   @CsvSource({
-    "true, @src/main/launcher/jvm.options, true",
-    "true, --add-modules=jdk.incubator.vector, true",
-    "true, -Xshare:auto, false",
-    "false, @src/main/launcher/jvm.options, false",
-    "false, --add-modules=jdk.incubator.vector, false"
+    "true, 40000, @src/main/launcher/jvm.options, true",
+    "true, 40000, --add-modules=jdk.incubator.vector, true",
+    "true, 100, @src/main/launcher/jvm.options, false",
+    "true, 40000, -Xshare:auto, false",
+    "false, 40000, @src/main/launcher/jvm.options, false",
+    "false, 40000, --add-modules=jdk.incubator.vector, false"
   })
-  void theVectorApiIsTriedOnlyIfAskedForAndWithinReach(boolean asked, String option, boolean tried)
-      throws Exception {
+  void theVectorApiIsTriedOnlyIfAskedForWorthwhileAndWithinReach(
+      boolean asked, int side, String option, boolean tried) throws Exception {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of(option, "-Xlog:class+load"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of(LongRun.class.getName(), String.valueOf(asked)));
+    command.addAll(List.of(LongRun.class.getName(), String.valueOf(asked), String.valueOf(side)));
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
 

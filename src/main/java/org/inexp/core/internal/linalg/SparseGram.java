@@ -16,8 +16,8 @@ final class SparseGram implements Gram.Former {
     transpose = a.transposed();
     long products = 0;
     for (int i = 0; i < a.rows(); i++) {
-      long entries = transpose.starts[i + 1] - transpose.starts[i];
-      products += entries * entries / 2;
+      int entries = transpose.starts[i + 1] - transpose.starts[i];
+      products += (long) entries * entries / 2;
     }
     long count = Math.min(products / PRODUCTS_PER_BAND, a.columns() / 4);
     bands = new Bands(0, a.columns(), (int) Math.max(1, count));
