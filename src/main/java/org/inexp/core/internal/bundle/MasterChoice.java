@@ -67,7 +67,7 @@ final class MasterChoice {
     if (!isAuto && !stepsByQp) {
       return !InexactProjection.isExact(solve);
     }
-    if (stepsByQp || region.isPolyhedral()) {
+    if (region.isPolyhedral()) {
       return region.setRows() > 0;
     }
     return !solve.set().hasCheapProjection()
@@ -107,11 +107,12 @@ final class MasterChoice {
     Reach within =
         firstStep.spansSet() ? Reach.unlimited() : Reach.after(metric, firstStep.length());
     double[] vertex = within.within(initial.point(), initial.vertex().orElseThrow());
-    return new OracleMaster(
-        solve,
-        new HullQp(initial.point(), vertex, Bundle.GROUPS, capacity, metric),
-        capacity,
-        within);
+    return over(new HullQp(initial.point(), vertex, Bundle.GROUPS, capacity, metric), within);
+  }
+
+  private MasterProblem over(HullQp hull, Reach within) {
+    OracleMaster byVertices = new OracleMaster(solve, hull, capacity, within);
+    return stepsByQp && hull.metric().isDiagonal() ? new InteriorMaster(solve, byVertices) : byVertices;
   }
 
   /** Returns the master problem that needs no LO oracle. */
@@ -199,10 +200,6 @@ final class MasterChoice {
       return Optional.empty();
     }
     return Optional.of(
-        new OracleMaster(
-            solve,
-            new HullQp(bundle.center(), bundle.center(), Bundle.GROUPS, capacity, metric),
-            capacity,
-            within));
+        over(new HullQp(bundle.center(), bundle.center(), Bundle.GROUPS, capacity, metric), within));
   }
 }

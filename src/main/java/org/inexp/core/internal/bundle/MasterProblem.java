@@ -11,7 +11,7 @@ import org.inexp.core.internal.solve.Solve;
 /**
  * Minimises the model plus ‖x − x̂‖²/2t over the set, to within a share of the predicted decrease.
  */
-sealed interface MasterProblem permits OracleMaster, ProjectionMaster {
+sealed interface MasterProblem permits InteriorMaster, OracleMaster, ProjectionMaster {
   /** That share. */
   double TOLERANCE = 0.5;
 

@@ -1,9 +1,8 @@
 package org.inexp.core.internal.bundle;
 
-import org.inexp.core.internal.projection.QpProjection;
-import org.inexp.core.internal.linalg.Metric;
 import java.util.Optional;
 import org.inexp.core.Options.ProjectionKind;
+import org.inexp.core.Vertex;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.qp.Capacity;
@@ -16,23 +15,14 @@ import org.inexp.core.internal.solve.Solve;
  * Frank-Wolfe.
  *
  * @param reach how far from the centre a vertex may lie before it is drawn in
- * @param byQp a polytope's projection. With it the hull gains the projection of x̂ − tg in place of
- *     a vertex, which reaches a face of any dimension at once.
  */
-record OracleMaster(Solve solve, HullQp qp, Capacity capacity, Reach reach, Optional<QpProjection> byQp)
+record OracleMaster(Solve solve, HullQp qp, Capacity capacity, Reach reach)
     implements MasterProblem {
   /** An easy problem ends within so many passes, and never pays for a costly projection. */
   private static final int FREE_PASSES = 200;
 
   /** Decomposing a matrix of n entries costs about √n times this many LO calls. */
   private static final double PROJECTION_COST = 1.0 / 15;
-
-  /** A point for the hull, and how far the master problem's value may lie above its least. */
-  private record Atom(double[] found, double[] drawnIn, double gap) {}
-
-  OracleMaster(Solve solve, HullQp qp, Capacity capacity, Reach reach) {
-    this(solve, qp, capacity, reach, QpProjection.ifChosen(solve, qp.metric()));
-  }
 
   @Override
   public Proposal solve(Bundle bundle, double t, int passes) {
@@ -44,14 +34,15 @@ record OracleMaster(Solve solve, HullQp qp, Capacity capacity, Reach reach, Opti
       Minorant mean = bundle.roughAggregate();
       double decrease = -qp.model();
       double ceiling = bundle.value() + qp.leastOfMeanCut();
-      Atom atom =
-          projection(mean.slope(), x, bundle.center(), t)
-              .orElseGet(() -> vertex(mean.slope(), x, bundle.center(), t));
-      Projected here = new Projected(x, passes + pass, atom.gap, TOLERANCE * Math.max(0, decrease));
-      solve.trace().inner(here.iterations(), atom.gap, here.tolerance(), x, atom.found);
+      double[] gradient = gradient(mean.slope(), x, bundle.center(), t);
+      Vertex z = solve.set().minimize(gradient);
+      double[] atom = reach.within(bundle.center(), z.point());
+      double gap = Vectors.dotDifference(gradient, x, atom);
+      Projected here = new Projected(x, passes + pass, gap, TOLERANCE * Math.max(0, decrease));
+      solve.trace().inner(here.iterations(), gap, here.tolerance(), x, z.point());
 
-      Proposal proposal = new Proposal(here, mean, decrease, Math.min(ceiling, mean.at(atom.found)));
-      qp.addVertex(atom.drawnIn);
+      Proposal proposal = new Proposal(here, mean, decrease, Math.min(ceiling, mean.at(z.point())));
+      qp.addVertex(atom);
       // If the vertex changes nothing, what is left of the gap is rounding.
       if (MasterProblem.isLast(solve, proposal, pass, budget) || !bundle.solve(t)) {
         return bundle.side().hasLinearConditions()
@@ -59,25 +50,6 @@ record OracleMaster(Solve solve, HullQp qp, Capacity capacity, Reach reach, Opti
             : proposal;
       }
     }
-  }
-
-  private Atom vertex(double[] slope, double[] x, double[] center, double t) {
-    double[] gradient = gradient(slope, x, center, t);
-    double[] vertex = solve.set().minimize(gradient).point();
-    double[] drawnIn = reach.within(center, vertex);
-    return new Atom(vertex, drawnIn, Vectors.dotDifference(gradient, x, drawnIn));
-  }
-
-  /** Returns the point of the set where ⟨g, z⟩ + ‖z − x̂‖²/2t is least, if a QP finds it. */
-  private Optional<Atom> projection(double[] slope, double[] x, double[] center, double t) {
-    Metric metric = qp.metric();
-    return byQp.flatMap(
-            onto -> onto.project(metric.moved(center, Vectors.scaled(-t, metric.ofSlope(slope)), j -> false)))
-        .map(
-            z -> {
-              double[] midway = gradient(slope, Vectors.between(x, z, 0.5), center, t);
-              return new Atom(z, z, Vectors.dotDifference(midway, x, z));
-            });
   }
 
   /** Returns g + (x − x̂)/t, or its like in a metric. */
@@ -105,7 +77,7 @@ record OracleMaster(Solve solve, HullQp qp, Capacity capacity, Reach reach, Opti
 
   @Override
   public String projection() {
-    return byQp.isPresent() ? "exact" : "corrective";
+    return "corrective";
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.inexp.core.internal.lp;
 
+import org.inexp.core.internal.linalg.DataMatrix;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.inexp.core.internal.linalg.DataMatrix.EntryVisitor;
@@ -7,6 +8,16 @@ import org.inexp.core.internal.linalg.DataMatrix.EntryVisitor;
 /** A matrix that is given by listing its entries, the same each time. */
 interface Entries {
   void forEach(EntryVisitor visitor);
+
+  static DataMatrix diagonal(double[] values) {
+    Entries entries =
+        visitor -> {
+          for (int j = 0; j < values.length; j++) {
+            visitor.visit(j, j, values[j]);
+          }
+        };
+    return DataMatrix.wrap(entries.toSparse(values.length, values.length));
+  }
 
   default DMatrixSparseCSC toSparse(int rows, int columns) {
     int[] next = new int[columns + 1];

@@ -1,7 +1,7 @@
 package org.inexp.core.internal.lp;
 
+import java.util.ArrayList;
 import org.inexp.core.internal.saddle.SmoothPart;
-import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.Vectors;
 import java.util.List;
 import org.inexp.core.internal.interior.Finish;
@@ -26,19 +26,15 @@ record PolytopeForm(ScaledPolytope polytope, SaddleForm conditions) {
 
   /** Returns the form that minimises cᵀx. */
   SaddleForm linear(double[] cost) {
-    return new SaddleForm(cost.length, smooth(cost, List.of()), conditions.groups());
+    SmoothPart smooth = conditions.smooth().plus(List.of(new SmoothPart.Linear(1, cost, 0)));
+    return new SaddleForm(cost.length, smooth, conditions.groups());
   }
 
-  /** Returns the form that minimises cᵀd + ½dᵀQd, over the steps d from an origin. */
-  SaddleForm quadratic(double[] origin, double[] cost, DataMatrix q) {
-    return new SaddleForm(
-        cost.length,
-        smooth(cost, List.of(new SmoothPart.Quadratic(1, q))),
-        conditions.groups().stream().map(group -> seenFrom(origin, group)).toList());
-  }
-
-  private static SmoothPart smooth(double[] cost, List<SmoothPart.Quadratic> quadratic) {
-    return new SmoothPart(List.of(new SmoothPart.Linear(1, cost, 0)), quadratic);
+  /** Returns the form that minimises a function of the step from an origin. Its pieces come first. */
+  SaddleForm seenFrom(double[] origin, SaddleForm objective) {
+    List<Pieces> groups = new ArrayList<>(objective.groups());
+    conditions.groups().forEach(group -> groups.add(seenFrom(origin, group)));
+    return new SaddleForm(objective.variables(), objective.smooth(), groups);
   }
 
   private static Pieces seenFrom(double[] origin, Pieces group) {

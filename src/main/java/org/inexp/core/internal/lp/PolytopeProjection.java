@@ -1,5 +1,7 @@
 package org.inexp.core.internal.lp;
 
+import org.inexp.core.internal.saddle.SaddleBuilder;
+import org.inexp.core.internal.saddle.SaddleForm;
 import java.util.Arrays;
 import java.util.Optional;
 import org.inexp.core.internal.Lazy;
@@ -36,21 +38,20 @@ public final class PolytopeProjection {
   /** A feasible point, and its gap beyond rounding as a share of its squared distance. */
   private record Answer(double[] z, double error) {}
 
-  /** Measures each of the user's variables in a unit of its own. */
-  PolytopeProjection(ScaledPolytope polytope, double[] units) {
+  PolytopeProjection(ScaledPolytope polytope) {
     this.polytope = polytope;
     form = new PolytopeForm(polytope);
-    double[] lengths = Vectors.unitScaled(Vectors.divided(polytope.units(), units));
+    double[] lengths = Vectors.unitScaled(polytope.units());
     weights = Vectors.multiplied(lengths, lengths);
     int n = weights.length;
-    Entries diagonal =
-        visitor -> {
-          for (int j = 0; j < n; j++) {
-            visitor.visit(j, j, weights[j]);
-          }
-        };
-    curvature = DataMatrix.wrap(diagonal.toSparse(n, n));
-    plan = new Lazy<>(() -> InteriorPlan.of(form.quadratic(new double[n], new double[n], curvature)));
+    curvature = Entries.diagonal(weights);
+    plan = new Lazy<>(() -> InteriorPlan.of(program(new double[n], new double[n])));
+  }
+
+  /** As a step from nearby, even the projection of a point just outside keeps its digits. */
+  private SaddleForm program(double[] origin, double[] target) {
+    double[] cost = Vectors.multiplied(weights, Vectors.difference(origin, target));
+    return form.seenFrom(origin, new SaddleBuilder(cost.length).addLinear(1, cost, 0).addQuadratic(1, curvature).build());
   }
 
   /** Returns the point nearest to v, unless no factor fits or the QP is not solved accurately. */
@@ -60,11 +61,9 @@ public final class PolytopeProjection {
     if (clamped.violation <= Rounding.INNER_PRODUCT) {
       return Optional.of(polytope.timesUnits(clamped.x));
     }
-    // As a step from nearby, even the projection of a point just outside keeps its digits.
     double[] origin = clamped.x;
-    double[] cost = Vectors.multiplied(weights, Vectors.difference(origin, target));
     return plan.get()
-        .map(found -> found.reusedFor(form.quadratic(origin, cost, curvature)))
+        .map(found -> found.reusedFor(program(origin, target)))
         .flatMap(found -> converge(found.start(new double[v.length]), origin, target))
         .map(polytope::timesUnits);
   }

@@ -82,12 +82,16 @@ public final class PolytopeSolver {
     return c -> minimize(c, worstViolation);
   }
 
-  /** Returns the projection in which each variable is measured in a unit of its own. */
-  public PolytopeProjection newProjection(double[] units) {
-    return new PolytopeProjection(polytope, units);
+  public PolytopeProjection newProjection() {
+    return new PolytopeProjection(polytope);
   }
 
-  /** Tells whether that should cost less than Frank-Wolfe with the LO oracle. */
+  /** Returns the proximal step, unless its QP is not solved. */
+  public Optional<PolytopeStep> step(PolytopeStep.Program program) {
+    return PolytopeStep.of(polytope, program);
+  }
+
+  /** Tells whether such a QP should cost less than Frank-Wolfe with the LO oracle. */
   public boolean favoursProjection() {
     return methods.favoursProjection();
   }

@@ -1,6 +1,5 @@
 package org.inexp.core.internal.projection;
 
-import org.inexp.core.internal.linalg.Metric;
 import java.util.Optional;
 import org.inexp.core.Options;
 import org.inexp.core.ProblemException;
@@ -21,7 +20,7 @@ public interface InexactProjection {
 
   /** Returns the projection that the options ask for. */
   static InexactProjection of(Solve solve) {
-    Optional<QpProjection> byQp = QpProjection.ifChosen(solve, Metric.EUCLIDEAN);
+    Optional<QpProjection> byQp = QpProjection.ifChosen(solve);
     if (byQp.isEmpty() && isExact(solve)) {
       return new Exact(solve.set());
     }
@@ -75,7 +74,7 @@ public interface InexactProjection {
 
   /** Refuses a kind of projection that the set cannot supply. */
   static void checkAvailable(Solve solve) {
-    if (isExact(solve) && !solve.set().hasProjection() && QpProjection.of(solve, Metric.EUCLIDEAN).isEmpty()) {
+    if (isExact(solve) && !solve.set().hasProjection() && QpProjection.of(solve).isEmpty()) {
       throw new ProblemException(
           "projection is exact, but this set has no exact projection. Use auto, corrective or frank-wolfe.");
     }

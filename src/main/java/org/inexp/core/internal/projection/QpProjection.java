@@ -1,12 +1,10 @@
 package org.inexp.core.internal.projection;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.inexp.core.Projection;
-import org.inexp.core.internal.linalg.Metric;
 import org.inexp.core.internal.model.Blocks;
 import org.inexp.core.internal.model.Blocks.Block;
 import org.inexp.core.internal.solve.Solve;
@@ -20,42 +18,39 @@ public final class QpProjection {
   private final Blocks blocks;
   private final List<Function<double[], Optional<double[]>>> parts;
 
-  private QpProjection(Blocks blocks, Metric metric) {
+  private QpProjection(Blocks blocks) {
     this.blocks = blocks;
-    parts = blocks.list().stream().map(block -> part(block, metric)).toList();
+    parts = blocks.list().stream().map(QpProjection::part).toList();
   }
 
-  /** Returns it, if the set has one. Only polyhedra know another metric, and only a diagonal one. */
-  public static Optional<QpProjection> of(Solve solve, Metric metric) {
+  /** Returns it, if the set has one. */
+  public static Optional<QpProjection> of(Solve solve) {
     Blocks blocks = solve.model().blocks();
     boolean exists =
         blocks.list().stream().anyMatch(block -> block.polytope().isPresent())
-            && metric.isDiagonal()
             && blocks.list().stream()
                 .allMatch(
                     block ->
                         block.inequalities().isPresent()
-                            || (metric.isEuclidean() && block.set().projection().isPresent()));
-    return exists ? Optional.of(new QpProjection(blocks, metric)) : Optional.empty();
+                            || block.set().projection().isPresent());
+    return exists ? Optional.of(new QpProjection(blocks)) : Optional.empty();
   }
 
   /** Returns it if the options ask for it, or leave the choice open and it should cost least. */
-  public static Optional<QpProjection> ifChosen(Solve solve, Metric metric) {
+  public static Optional<QpProjection> ifChosen(Solve solve) {
     return switch (solve.options().projection()) {
-      case AUTO -> solve.model().blocks().favourQpProjection() ? of(solve, metric) : Optional.empty();
-      case EXACT -> of(solve, metric);
+      case AUTO -> solve.model().blocks().favourQpProjection() ? of(solve) : Optional.empty();
+      case EXACT -> of(solve);
       case FRANK_WOLFE, CORRECTIVE -> Optional.empty();
     };
   }
 
-  private static Function<double[], Optional<double[]>> part(Block block, Metric metric) {
+  private static Function<double[], Optional<double[]>> part(Block block) {
     if (block.polytope().isEmpty()) {
       Projection own = block.set().projection().orElse(v -> v);
       return v -> Optional.of(own.project(v));
     }
-    double[] units = new double[block.dimension()];
-    Arrays.setAll(units, j -> metric.unit(block.start() + j));
-    return block.polytope().orElseThrow().newProjection(units)::project;
+    return block.polytope().orElseThrow().newProjection()::project;
   }
 
   /** Returns the point of the set that is nearest to v, unless a QP fails. */

@@ -1,6 +1,5 @@
 package org.inexp.core.internal.projection;
 
-import org.inexp.core.internal.linalg.Metric;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
@@ -94,7 +93,7 @@ public final class StartingPoint {
   /** The kind of projection that was asked for is that of the steps. A start takes the cheapest. */
   private static Optional<QpProjection> byQp(Solve solve) {
     return InexactProjection.isExact(solve) || solve.model().blocks().favourQpProjection()
-        ? QpProjection.of(solve, Metric.EUCLIDEAN)
+        ? QpProjection.of(solve)
         : Optional.empty();
   }
 

@@ -136,6 +136,13 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
     stale = true;
   }
 
+  /** Gives the cuts the weights that another solver has found, until the next solve. */
+  public final void adoptWeights(List<CutRow> cuts, double[] weights) {
+    for (int k = 0; k < weights.length; k++) {
+      cuts.get(k).weight = weights[k];
+    }
+  }
+
   /** Returns the number of changes to the active set in all solves so far. */
   public final long pivots() {
     return pivots;

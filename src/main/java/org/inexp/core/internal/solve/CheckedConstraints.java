@@ -1,5 +1,7 @@
 package org.inexp.core.internal.solve;
 
+import org.inexp.core.internal.lp.PolytopeStep;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,6 +66,11 @@ public final class CheckedConstraints {
   /** Returns a point that meets all rows and bounds, or throws if none is found. */
   public double[] pointOfRows() {
     return linear.get().feasiblePoint();
+  }
+
+  /** Returns the proximal step within all rows and bounds, unless its QP is not solved. */
+  public Optional<PolytopeStep> stepWithinRows(PolytopeStep.Program program) {
+    return linear.get().step(program);
   }
 
   /** Fixes the anchor: a point of the set that meets the rows, and the rest as well as may be. */

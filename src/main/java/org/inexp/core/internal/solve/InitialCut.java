@@ -57,7 +57,8 @@ public record InitialCut(TrialPoint first, Optional<double[]> vertex) {
   }
 
   public static boolean stepsByQp(Solve solve) {
-    return leavesRowsOpen(solve) && solve.model().dimension() > Integer.getInteger("rows", 2000) && solve.model().blocks().favourQpProjection();
+    FeasibleRegion region = solve.constraints().region();
+    return leavesRowsOpen(solve) && region.isPolyhedral() && !region.hasSideConstraints() && solve.model().dimension() > Integer.getInteger("rows", 2000) && solve.model().blocks().favourQpProjection();
   }
 
   private static boolean isLinearProgram(Solve solve) {

@@ -1,0 +1,106 @@
+package org.inexp.core.internal.lp;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.interior.Finish;
+import org.inexp.core.internal.interior.InteriorPlan;
+import org.inexp.core.internal.interior.InteriorPoint;
+import org.inexp.core.internal.linalg.DataMatrix;
+import org.inexp.core.internal.saddle.SaddleBuilder;
+import org.inexp.core.internal.saddle.SaddleForm;
+
+/**
+ * The proximal step of some cuts within a polytope, by one QP. Its point is checked. Its weights
+ * only have the right signs and sum: what they prove is for the LO oracle to say.
+ *
+ * @param weights the cuts' multipliers
+ */
+public record PolytopeStep(double[] point, double[] weights) {
+  /** The QP is solved until its gap is this share of its value. */
+  private static final double ACCURATE = 1e-8;
+
+  /** Where the steps end sooner, this share will do. */
+  private static final double ACCEPTABLE = 1e-3;
+
+  /** Snapped weights that miss their sum by more than this are on the wrong face. */
+  private static final double WRONG_FACE = 1e-9;
+
+  /**
+   * Minimise maxₖ(⟨slopesₖ, d⟩ − errorsₖ) + ½Σ(dⱼ/unitsⱼ)², for center + d in the polytope.
+   *
+   * @param negligible a gap that is small enough, however near 0 the value lies
+   */
+  public record Program(
+      double[] center, List<double[]> slopes, double[] errors, double[] units, double negligible) {}
+
+  /** Returns the step, unless no factor fits or the QP is not solved. */
+  static Optional<PolytopeStep> of(ScaledPolytope polytope, Program program) {
+    PolytopeForm form = new PolytopeForm(polytope);
+    double[] origin = Vectors.divided(program.center, polytope.units());
+    return InteriorPlan.of(form.seenFrom(origin, objective(polytope, program)))
+        .flatMap(plan -> converge(plan.start(new double[origin.length]), form, origin, program));
+  }
+
+  private static SaddleForm objective(ScaledPolytope polytope, Program program) {
+    int n = program.center.length;
+    double[] lengths = Vectors.divided(polytope.units(), program.units);
+    Entries cuts =
+        visitor -> {
+          for (int k = 0; k < program.errors.length; k++) {
+            double[] slope = polytope.timesUnits(program.slopes.get(k));
+            for (int j = 0; j < n; j++) {
+              if (slope[j] != 0) {
+                visitor.visit(k, j, slope[j]);
+              }
+            }
+          }
+        };
+    return new SaddleBuilder(n)
+        .addQuadratic(1, Entries.diagonal(Vectors.multiplied(lengths, lengths)))
+        .addMaximum(1, DataMatrix.wrap(cuts.toSparse(program.errors.length, n)), program.errors, false)
+        .build();
+  }
+
+  private static Optional<PolytopeStep> converge(
+      InteriorPoint method, PolytopeForm form, double[] origin, Program program) {
+    int attempts = 0;
+    for (boolean advancing = true; ; advancing = method.step()) {
+      double share = advancing ? ACCURATE : ACCEPTABLE;
+      if (method.isWithin(share * Math.abs(method.value()) + program.negligible)) {
+        Finish finish = method.finish();
+        Optional<PolytopeStep> step =
+            point(finish, true, form, origin)
+                .or(() -> point(finish, false, form, origin))
+                .flatMap(x -> weights(finish, program.errors.length).map(weights -> new PolytopeStep(x, weights)));
+        if (step.isPresent() || ++attempts == InteriorMethod.ATTEMPTS) {
+          return step;
+        }
+      }
+      if (!advancing) {
+        return Optional.empty();
+      }
+    }
+  }
+
+  private static Optional<double[]> point(Finish finish, boolean snap, PolytopeForm form, double[] origin) {
+    return Optional.of(form.checked(Vectors.plus(origin, 1, finish.point(snap))))
+        .filter(CheckedPoint::isFeasible)
+        .map(point -> form.polytope().timesUnits(point.x));
+  }
+
+  /** Snapped weights have exact zeros, which tell the idle cuts. */
+  private static Optional<double[]> weights(Finish finish, int cuts) {
+    double[] weights = weights(finish, true, cuts);
+    if (!(Math.abs(Vectors.sum(weights) - 1) <= WRONG_FACE)) {
+      weights = weights(finish, false, cuts);
+    }
+    double sum = Vectors.sum(weights);
+    return sum > 0 && Double.isFinite(sum) ? Optional.of(Vectors.scaled(1 / sum, weights)) : Optional.empty();
+  }
+
+  private static double[] weights(Finish finish, boolean snap, int cuts) {
+    return Arrays.stream(finish.weights(snap).weights().rounded(), 0, cuts).map(weight -> Math.max(0, weight)).toArray();
+  }
+}
