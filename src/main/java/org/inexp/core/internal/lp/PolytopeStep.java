@@ -40,7 +40,15 @@ public record PolytopeStep(double[] point, double[] weights) {
     PolytopeForm form = new PolytopeForm(polytope);
     double[] origin = Vectors.divided(program.center, polytope.units());
     return InteriorPlan.of(form.seenFrom(origin, objective(polytope, program)))
-        .flatMap(plan -> converge(plan.start(new double[origin.length]), form, origin, program));
+        .flatMap(plan -> converge(plan.start(firstGuess(polytope, origin, program)), form, origin, program));
+  }
+
+  /** The method takes its scale from its start. At the centre it would see only rounding. */
+  private static double[] firstGuess(ScaledPolytope polytope, double[] origin, Program program) {
+    double[] slope = program.slopes.get(program.slopes.size() - 1);
+    double[] step = Vectors.multiplied(Vectors.multiplied(program.units, program.units), slope);
+    double[] free = Vectors.difference(origin, Vectors.divided(step, polytope.units()));
+    return Vectors.difference(polytope.bounds().clamp(free), origin);
   }
 
   private static SaddleForm objective(ScaledPolytope polytope, Program program) {
