@@ -33,7 +33,6 @@ record InteriorMaster(Solve solve, OracleMaster hull) implements MasterProblem {
             units,
             NEGLIGIBLE_GAP * solve.bracket().tolerance());
     PolytopeStep step = solve.constraints().stepWithinRows(program).orElse(null);
-    if (Boolean.getBoolean("pv")) System.err.println("master " + cuts.size() + " " + (step != null) + " t " + t + " " + bundle.value() + " " + solve.bracket().gap());
     if (step == null) {
       return hull.solve(bundle, t, passes);
     }

@@ -15,9 +15,9 @@ import org.inexp.core.internal.linalg.Echelon;
  *
  * @param transposed whether the equations are A's columns, and the unknowns its rows
  * @param equations in order of importance: one that depends on earlier ones is passed over
- * @param firm how many of the first equations must hold, where the others only should
+ * @param firm tells the equations that must hold from those that only should
  */
-record BasisCorrection(DataMatrix a, boolean transposed, int[] equations, int firm, int[] unknowns) {
+record BasisCorrection(DataMatrix a, boolean transposed, int[] equations, IntPredicate firm, int[] unknowns) {
   /** A dense elimination may take so many operations, and a sparse factorisation serves beyond. */
   private static final double MOST_DENSE_WORK = 4e6;
 
@@ -61,7 +61,7 @@ record BasisCorrection(DataMatrix a, boolean transposed, int[] equations, int fi
   private double[] byFactorisation(double[] sizes, double[] rhs) {
     double[] scales =
         Arrays.stream(Vectors.unitScaled(sizes)).map(size -> Math.sqrt(size + LEAST_SHARE)).toArray();
-    return SparseCorrection.solve(entries(scales), unknowns.length, rhs, firm)
+    return SparseCorrection.solve(entries(scales), unknowns.length, rhs, k -> firm.test(equations[k]))
         .map(change -> Vectors.multiplied(change, scales))
         .orElseGet(() -> new double[unknowns.length]);
   }

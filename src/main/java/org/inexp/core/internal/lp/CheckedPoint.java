@@ -1,5 +1,6 @@
 package org.inexp.core.internal.lp;
 
+import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -106,7 +107,7 @@ final class CheckedPoint {
                 .thenComparingDouble(i -> terms[i]));
     int[] free = IntStream.range(0, x.length).filter(this::isFree).toArray();
     CompensatedSums moved = CompensatedSums.of(x);
-    int firm = (int) Arrays.stream(active).filter(i -> y[i] != 0 || slack(i) <= 0).count();
+    IntPredicate firm = i -> y[i] != 0 || slack(i) <= Rounding.INNER_PRODUCT * terms[i];
     new BasisCorrection(polytope.a(), false, active, firm, free).apply(moved, changes);
     return new CheckedPoint(polytope, moved.rounded());
   }

@@ -18,6 +18,7 @@ final class CheckedSolution {
   /** A gap under this share of the cost's terms is not worth refining. */
   private static final double ACCURATE = 1e-11;
 
+  /** One under this share is not worth a second method. */
   private static final double CLOSE = 1e-9;
 
   /** What compensated sums cannot resolve, as a share of their terms. */
@@ -123,7 +124,6 @@ final class CheckedSolution {
     return point.isAccurate() && gap <= ACCURATE * costTerms && !doubtful;
   }
 
-  /** Tells whether they are so good that a slower method is not worth a try. */
   boolean isClose() {
     return point.isFeasible() && gap <= CLOSE * costTerms && !doubtful;
   }
@@ -176,8 +176,7 @@ final class CheckedSolution {
             .filter(i -> y.get(i) != 0 || polytope.rows().isFixed(i))
             .toArray();
     CompensatedSums corrected = y.copy();
-    int firm = (int) Arrays.stream(basic).filter(this::isOffBound).count();
-    new BasisCorrection(polytope.a(), true, basic, firm, active).apply(corrected, reducedCosts);
+    new BasisCorrection(polytope.a(), true, basic, this::isOffBound, active).apply(corrected, reducedCosts);
     CheckedSolution dual = new CheckedSolution(polytope, cost, point, corrected);
     if (dual.isAccurate()) {
       return dual;

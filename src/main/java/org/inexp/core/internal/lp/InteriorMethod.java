@@ -96,7 +96,6 @@ final class InteriorMethod implements LpMethod {
         if (isLast && !best.orElseThrow().isAccurate()) {
           best = CheckedSolution.better(best, Optional.of(answer(method.finish(), cost, false)));
         }
-        if (Boolean.getBoolean("pv")) System.out.printf("  att %d viol %.1e gap %.1e %b%n", attempts, best.get().point.violation, best.get().gap()/terms, best.get().isAccurate());
         if (isLast || best.orElseThrow().isAccurate()) {
           return best;
         }

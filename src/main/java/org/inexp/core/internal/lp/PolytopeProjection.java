@@ -19,10 +19,10 @@ import org.inexp.core.internal.linalg.DataMatrix;
  */
 public final class PolytopeProjection {
   /** Answers are tried once the method's own gap is this share of the squared distance. */
-  private static final double NEARLY = 1e-8;
+  private static final double NEARLY = 1e-9;
 
   /** A gap of this share ends the steps, and one of the next is accepted when they end anyway. */
-  private static final double ACCURATE = 1e-12;
+  private static final double ACCURATE = 1e-13;
 
   private static final double ACCEPTABLE = 1e-8;
 
@@ -79,7 +79,6 @@ public final class PolytopeProjection {
         if (isLast && best.error > ACCURATE) {
           best = better(best, answer(method.finish(), false, origin, target));
         }
-        if (Boolean.getBoolean("pv")) System.out.printf("  proj att %d %b err %.1e%n", attempts, advancing, best.error);
         if (isLast || best.error <= ACCURATE) {
           return best.error <= ACCEPTABLE ? Optional.of(best.z) : Optional.empty();
         }

@@ -39,6 +39,9 @@ record SimplexMethod(ScaledPolytope polytope) implements LpMethod {
   /** Tries both methods, as each fails on some programs. */
   @Override
   public Optional<CheckedSolution> minimize(double[] cost) {
+    if (!fits()) {
+      return Optional.empty();
+    }
     Optional<CheckedSolution> first = new Refinement(polytope, cost, false).solve();
     return first
         .filter(CheckedSolution::isAccurate)

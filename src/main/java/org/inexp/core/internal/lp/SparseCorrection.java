@@ -1,5 +1,6 @@
 package org.inexp.core.internal.lp;
 
+import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.Optional;
 import org.ejml.data.DMatrixSparseCSC;
@@ -14,9 +15,9 @@ import org.inexp.core.internal.linalg.SparseLdl;
  */
 final class SparseCorrection {
   /** The δ of a row of norm 1 that must hold, and of one that gives way to those. */
-  private static final double FIRM = 1e-13;
+  private static final double FIRM = 1e-12;
 
-  private static final double YIELDING = 1e-8;
+  private static final double YIELDING = 1e-2;
 
   private static final int MOST_ROUNDS = 10;
 
@@ -31,9 +32,9 @@ final class SparseCorrection {
   /**
    * Returns d, unless the factor would cost too much.
    *
-   * @param firm the number of equations, from the first, that the others give way to
+   * @param firm tells the equations that the others give way to
    */
-  static Optional<double[]> solve(Entries b, int unknowns, double[] r, int firm) {
+  static Optional<double[]> solve(Entries b, int unknowns, double[] r, IntPredicate firm) {
     double[] norms = new double[r.length];
     b.forEach((i, j, value) -> norms[i] += value * value);
     Arrays.setAll(norms, i -> norms[i] > 0 ? Math.sqrt(norms[i]) : Double.POSITIVE_INFINITY);
@@ -42,20 +43,21 @@ final class SparseCorrection {
     DMatrixSparseCSC matrix = normalised.toSparse(size, size);
     boolean[] negative = new boolean[size];
     Arrays.fill(negative, unknowns, size, true);
-    double[] diagonal = Vectors.constant(size, 1);
-    Arrays.fill(diagonal, unknowns, unknowns + firm, -FIRM);
-    Arrays.fill(diagonal, unknowns + firm, size, -YIELDING);
+    double[] diagonal = new double[size];
+    Arrays.setAll(diagonal, k -> k < unknowns ? 1 : firm.test(k - unknowns) ? -FIRM : -YIELDING);
     double[] wanted = new double[size];
     System.arraycopy(Vectors.divided(r, norms), 0, wanted, unknowns, r.length);
     return SparseLdl.analyse(matrix, negative, MOST_SECONDS, Runtime.getRuntime().maxMemory() / HEAP_SHARE)
         .map(
             factor -> {
               factor.factor(diagonal);
-              return Arrays.copyOf(refined(factor, DataMatrix.wrap(matrix), wanted), unknowns);
+              return Arrays.copyOf(refined(factor, DataMatrix.wrap(matrix), diagonal, wanted), unknowns);
             });
   }
 
-  private static double[] refined(SparseLdl factor, DataMatrix matrix, double[] wanted) {
+  /** Goes on while the residuals fall, each measured by its own δ. */
+  private static double[] refined(SparseLdl factor, DataMatrix matrix, double[] diagonal, double[] wanted) {
+    double[] units = Arrays.stream(diagonal).map(entry -> Math.sqrt(Math.abs(entry))).toArray();
     double[] change = new double[wanted.length];
     double[] left = wanted;
     for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -64,7 +66,7 @@ final class SparseCorrection {
       factor.solve(next);
       Vectors.addTo(next, 1, change);
       double[] stillLeft = Vectors.difference(wanted, matrix.times(next));
-      if (!(Vectors.norm(stillLeft) < Vectors.norm(left))) {
+      if (!(Vectors.norm(Vectors.divided(stillLeft, units)) < Vectors.norm(Vectors.divided(left, units)))) {
         break;
       }
       change = next;

@@ -1,6 +1,5 @@
 package org.inexp.core.internal.projection;
 
-import java.util.Optional;
 import org.inexp.core.Options;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Vertex;
@@ -20,16 +19,18 @@ public interface InexactProjection {
 
   /** Returns the projection that the options ask for. */
   static InexactProjection of(Solve solve) {
-    Optional<QpProjection> byQp = QpProjection.ifChosen(solve);
-    if (byQp.isEmpty() && isExact(solve)) {
+    InexactProjection plain = withoutQp(solve);
+    return QpProjection.ifChosen(solve).<InexactProjection>map(qp -> new ByQp(qp, plain)).orElse(plain);
+  }
+
+  private static InexactProjection withoutQp(Solve solve) {
+    if (isExact(solve) && solve.set().hasProjection()) {
       return new Exact(solve.set());
     }
     ForcingTolerance tolerance = new ForcingTolerance(solve.options());
-    InexactProjection byOracle =
-        solve.options().projection() == Options.ProjectionKind.FRANK_WOLFE
-            ? new FrankWolfe(solve, tolerance)
-            : new CorrectiveFrankWolfe(solve, tolerance::at, solve.options().maxInnerIterations());
-    return byQp.isPresent() ? new ByQp(byQp.get(), byOracle) : byOracle;
+    return solve.options().projection() == Options.ProjectionKind.FRANK_WOLFE
+        ? new FrankWolfe(solve, tolerance)
+        : new CorrectiveFrankWolfe(solve, tolerance::at, solve.options().maxInnerIterations());
   }
 
   /** A polytope's projection, with another for the steps whose QP fails. */

@@ -42,23 +42,25 @@ public record InitialCut(TrialPoint first, Optional<double[]> vertex) {
 
   /** A QP with a polytope's rows costs less than its linear programs, and is more accurate. */
   private static boolean holdsRows(Solve solve) {
+    return mayTakeRows(solve)
+        && solve.model().dimension() <= MOST_VARIABLES_FOR_ROWS
+        && !isLinearProgram(solve);
+  }
+
+  /** Tells whether the rows are too long for that QP, and go to the interior-point method's. */
+  public static boolean stepsByQp(Solve solve) {
+    return mayTakeRows(solve)
+        && solve.model().dimension() > MOST_VARIABLES_FOR_ROWS
+        && !solve.constraints().region().hasSideConstraints()
+        && (solve.options().projection() == Options.ProjectionKind.EXACT || solve.model().blocks().favourQpProjection());
+  }
+
+  private static boolean mayTakeRows(Solve solve) {
     FeasibleRegion region = solve.constraints().region();
+    Options.ProjectionKind asked = solve.options().projection();
     return region.isPolyhedral()
         && region.setRows() > 0
-        && solve.model().dimension() <= MOST_VARIABLES_FOR_ROWS
-        && leavesRowsOpen(solve)
-        && !isLinearProgram(solve)
-        && !stepsByQp(solve);
-  }
-
-  private static boolean leavesRowsOpen(Solve solve) {
-    Options.ProjectionKind asked = solve.options().projection();
-    return asked == Options.ProjectionKind.AUTO || asked == Options.ProjectionKind.EXACT;
-  }
-
-  public static boolean stepsByQp(Solve solve) {
-    FeasibleRegion region = solve.constraints().region();
-    return leavesRowsOpen(solve) && region.isPolyhedral() && !region.hasSideConstraints() && solve.model().dimension() > Integer.getInteger("rows", 2000) && solve.model().blocks().favourQpProjection();
+        && (asked == Options.ProjectionKind.AUTO || asked == Options.ProjectionKind.EXACT);
   }
 
   private static boolean isLinearProgram(Solve solve) {
