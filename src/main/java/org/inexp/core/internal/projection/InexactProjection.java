@@ -1,7 +1,5 @@
 package org.inexp.core.internal.projection;
 
-import org.inexp.core.internal.linalg.Metric;
-import java.util.Optional;
 import org.inexp.core.Options;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Vertex;
@@ -21,16 +19,18 @@ public interface InexactProjection {
 
   /** Returns the projection that the options ask for. */
   static InexactProjection of(Solve solve) {
-    Optional<QpProjection> byQp = QpProjection.ifChosen(solve, Metric.EUCLIDEAN);
-    if (byQp.isEmpty() && isExact(solve)) {
+    InexactProjection plain = withoutQp(solve);
+    return QpProjection.ifChosen(solve).<InexactProjection>map(qp -> new ByQp(qp, plain)).orElse(plain);
+  }
+
+  private static InexactProjection withoutQp(Solve solve) {
+    if (isExact(solve) && solve.set().hasProjection()) {
       return new Exact(solve.set());
     }
     ForcingTolerance tolerance = new ForcingTolerance(solve.options());
-    InexactProjection byOracle =
-        solve.options().projection() == Options.ProjectionKind.FRANK_WOLFE
-            ? new FrankWolfe(solve, tolerance)
-            : new CorrectiveFrankWolfe(solve, tolerance::at, solve.options().maxInnerIterations());
-    return byQp.isPresent() ? new ByQp(byQp.get(), byOracle) : byOracle;
+    return solve.options().projection() == Options.ProjectionKind.FRANK_WOLFE
+        ? new FrankWolfe(solve, tolerance)
+        : new CorrectiveFrankWolfe(solve, tolerance::at, solve.options().maxInnerIterations());
   }
 
   /** A polytope's projection, with another for the steps whose QP fails. */
@@ -75,7 +75,7 @@ public interface InexactProjection {
 
   /** Refuses a kind of projection that the set cannot supply. */
   static void checkAvailable(Solve solve) {
-    if (isExact(solve) && !solve.set().hasProjection() && QpProjection.of(solve, Metric.EUCLIDEAN).isEmpty()) {
+    if (isExact(solve) && !solve.set().hasProjection() && QpProjection.of(solve).isEmpty()) {
       throw new ProblemException(
           "projection is exact, but this set has no exact projection. Use auto, corrective or frank-wolfe.");
     }
