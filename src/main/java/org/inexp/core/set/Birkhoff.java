@@ -1,13 +1,6 @@
 package org.inexp.core.set;
 
-import org.inexp.core.internal.model.StructuredSet;
-import org.inexp.core.internal.saddle.Pieces;
-import org.inexp.core.internal.saddle.SaddleBuilder;
-import java.util.Arrays;
-import org.inexp.core.internal.Bounds;
-import org.inexp.core.internal.linalg.DataMatrix;
 import java.util.Optional;
-import org.ejml.data.DMatrixSparseTriplet;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.internal.Rounding;
@@ -15,7 +8,7 @@ import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.lp.Assignment;
 
 /** The doubly stochastic matrices. Its vertices are the permutation matrices. */
-record Birkhoff(int size) implements StructuredSet {
+record Birkhoff(int size) implements ConvexSet {
   @Override
   public int dimension() {
     return size * size;
@@ -24,19 +17,6 @@ record Birkhoff(int size) implements StructuredSet {
   @Override
   public Optional<LinearOracle> linearOracle() {
     return Optional.of(new Assignment(size));
-  }
-
-  
-  @Override
-  public boolean addTo(SaddleBuilder form, int start, Bounds bounds) {
-    DMatrixSparseTriplet sums = new DMatrixSparseTriplet(2 * size, start + dimension(), 2 * dimension());
-    for (int k = 0; k < dimension(); k++) {
-      sums.addItem(k / size, start + k, 1);
-      sums.addItem(size + k % size, start + k, 1);
-    }
-    Arrays.fill(bounds.lower(), start, start + dimension(), 0);
-    form.addRows(Pieces.Role.SET, DataMatrix.wrap(sums), Bounds.uniform(2 * size, 1, 1));
-    return true;
   }
 
   @Override

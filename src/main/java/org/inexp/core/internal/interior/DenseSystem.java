@@ -61,7 +61,7 @@ final class DenseSystem implements KktSystem {
       double products = entries * entries / group.size();
       seconds += group.a().isDense() ? Nominal.dense(products) : Nominal.sparse(products);
     }
-    return seconds + Nominal.pass(4.0 * form.entries());
+    return seconds + 6 * form.passSeconds();
   }
 
   @Override

@@ -76,6 +76,9 @@ this.form = form;
     double before = Double.POSITIVE_INFINITY;
     for (int round = 0; round < MOST_CORRECTIONS; round++) {
       Checkpoint.pass();
+      if (!snap && form.meetsRows(form.withinBounds(point))) {
+        break;
+      }
       double[] wanted = Vectors.scaled(-1, form.residuals(point));
       for (int i = 0; i < wanted.length; i++) {
         held[i] |= Double.isInfinite(box.side(i, wanted[i] > 0));
@@ -97,8 +100,8 @@ this.form = form;
  point[j] = 0;
  }
     }
-    return point;
-  }
+    return form.withinBounds(point);
+ }
 
   /** A row or a slope whose terms are all noise is 0 only if they are exactly so. */
   private static int[] noise(double[] values) {

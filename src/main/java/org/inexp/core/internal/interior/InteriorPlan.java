@@ -65,7 +65,7 @@ if (Boolean.getBoolean("dense")) return Optional.of(new InteriorPlan(form, dense
   }
 
   private static double seconds(SaddleForm form, double ofSystem) {
-    return STEPS * (ofSystem + Nominal.pass(3.0 * form.entries()) + Nominal.sparse((double) WORK_FOR_A_PIECE * form.pieces()));
+    return STEPS * (ofSystem + 3 * form.passSeconds() + Nominal.sparse((double) WORK_FOR_A_PIECE * form.pieces()));
   }
 
   /** Returns it with a system in the variables of a metric for the first few, if a dense copy fits. */

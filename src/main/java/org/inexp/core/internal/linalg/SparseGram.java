@@ -1,5 +1,7 @@
 package org.inexp.core.internal.linalg;
 
+import org.inexp.core.internal.Vectors;
+import java.util.List;
 import org.inexp.core.internal.Checkpoint;
 
 /** Forms AᵀDA row by row: its row j is a sum of the rows of A that have an entry in column j. */
@@ -8,15 +10,15 @@ final class SparseGram implements Gram.Former {
   private static final long PRODUCTS_PER_BAND = 1 << 19;
 
   private final SparseMatrix a;
-  private final SparseMatrix transpose;
+  private final SparseRows rows;
   private final Bands bands;
 
   SparseGram(SparseMatrix a) {
     this.a = a;
-    transpose = a.transposed();
+    rows = SparseRows.stacked(List.of(a), Vectors.constant(a.columns(), 1));
     long products = 0;
     for (int i = 0; i < a.rows(); i++) {
-      int entries = transpose.starts[i + 1] - transpose.starts[i];
+      int entries = rows.entries(i);
       products += (long) entries * entries / 2;
     }
     long count = Math.min(products / PRODUCTS_PER_BAND, a.columns() / 4);
@@ -46,10 +48,10 @@ final class SparseGram implements Gram.Former {
   }
 
   private void addUpTo(int lastColumn, int row, double factor, double[] target) {
-    int[] columnOf = transpose.rowOf;
-    int end = transpose.starts[row + 1];
-    for (int k = transpose.starts[row]; k < end && columnOf[k] <= lastColumn; k++) {
-      target[columnOf[k]] += factor * transpose.values[k];
+    int[] columnOf = rows.columnOf;
+    int end = rows.starts[row + 1];
+    for (int k = rows.starts[row]; k < end && columnOf[k] <= lastColumn; k++) {
+      target[columnOf[k]] += factor * rows.values[k];
     }
   }
 }

@@ -64,26 +64,6 @@ final class SparseMatrix implements DataMatrix {
     return new SparseMatrix(copy);
   }
 
-  /** Returns a copy of Aᵀ, in whose columns the entries are in order. */
-  SparseMatrix transposed() {
-    DMatrixSparseCSC copy = new DMatrixSparseCSC(columns, rows, starts[columns]);
-    copy.nz_length = starts[columns];
-    for (int k = 0; k < starts[columns]; k++) {
-      copy.col_idx[rowOf[k] + 1]++;
-    }
-    for (int i = 0; i < rows; i++) {
-      copy.col_idx[i + 1] += copy.col_idx[i];
-    }
-    int[] next = Arrays.copyOf(copy.col_idx, rows);
-    for (int j = 0; j < columns; j++) {
-      for (int k = starts[j]; k < starts[j + 1]; k++) {
-        copy.nz_rows[next[rowOf[k]]] = j;
-        copy.nz_values[next[rowOf[k]]++] = values[k];
-      }
-    }
-    return new SparseMatrix(copy);
-  }
-
   /** Returns each row's place among the chosen ones, or −1. */
   private int[] positions(int[] chosen) {
     int[] positions = new int[rows];

@@ -1,12 +1,18 @@
 package org.inexp.core.internal.linalg;
 
+import org.inexp.core.internal.Vectors;
+import java.util.Arrays;
 import java.util.List;
+import org.ejml.data.DMatrixSparseTriplet;
 
 /** A copy of some matrices' rows, one under another, for methods that take a row at a time. */
 public final class SparseRows {
-  private final int[] starts;
-  private final int[] columnOf;
-  private final double[] values;
+  final int[] starts;
+
+  /** Within a row, the columns rise. */
+  final int[] columnOf;
+
+  final double[] values;
 
   private SparseRows(int[] starts) {
     this.starts = starts;
@@ -14,29 +20,52 @@ public final class SparseRows {
     values = new double[columnOf.length];
   }
 
-  public static SparseRows stacked(List<DataMatrix> matrices) {
-    int[] starts = new int[matrices.stream().mapToInt(DataMatrix::rows).sum() + 1];
-    forEachNonzero(matrices, (i, j, value) -> starts[i + 1]++);
+  /** Copies the matrices, with each column multiplied by its scale. */
+  public static SparseRows stacked(List<DataMatrix> matrices, double[] scales) {
+    List<SparseMatrix> parts = matrices.stream().map(SparseRows::byColumns).toList();
+    int[] starts = new int[parts.stream().mapToInt(SparseMatrix::rows).sum() + 1];
+    int first = 0;
+    for (SparseMatrix part : parts) {
+      for (int j = 0; j < part.columns(); j++) {
+        count(part, j, starts, first + 1);
+      }
+      first += part.rows();
+    }
     for (int i = 1; i < starts.length; i++) {
       starts[i] += starts[i - 1];
     }
     SparseRows rows = new SparseRows(starts);
-    int[] next = starts.clone();
-    forEachNonzero(
-        matrices,
-        (i, j, value) -> {
-          rows.columnOf[next[i]] = j;
-          rows.values[next[i]++] = value;
-        });
+    first = 0;
+    for (SparseMatrix part : parts) {
+      int[] next = Arrays.copyOfRange(starts, first, first + part.rows());
+      for (int j = 0; j < part.columns(); j++) {
+        rows.spread(part, j, scales[j], next);
+      }
+      first += part.rows();
+    }
     return rows;
   }
 
-  private static void forEachNonzero(List<DataMatrix> matrices, DataMatrix.EntryVisitor visitor) {
-    int next = 0;
-    for (DataMatrix matrix : matrices) {
-      int first = next;
-      matrix.forEachNonzero((i, j, value) -> visitor.visit(first + i, j, value));
-      next += matrix.rows();
+  private static SparseMatrix byColumns(DataMatrix matrix) {
+    if (matrix instanceof SparseMatrix sparse) {
+      return sparse;
+    }
+    DMatrixSparseTriplet entries = new DMatrixSparseTriplet(matrix.rows(), matrix.columns(), (int) matrix.nonzeros());
+    matrix.forEachNonzero(entries::addItem);
+    return (SparseMatrix) DataMatrix.wrap(entries);
+  }
+
+  private static void count(SparseMatrix part, int column, int[] counts, int offset) {
+    for (int k = part.starts[column]; k < part.starts[column + 1]; k++) {
+      counts[offset + part.rowOf[k]]++;
+    }
+  }
+
+  private void spread(SparseMatrix part, int column, double scale, int[] next) {
+    for (int k = part.starts[column]; k < part.starts[column + 1]; k++) {
+      int place = next[part.rowOf[k]]++;
+      columnOf[place] = column;
+      values[place] = scale * part.values[k];
     }
   }
 
@@ -47,25 +76,20 @@ public final class SparseRows {
   /** Returns a row's product with x. */
   public double times(int row, double[] x) {
     double sum = 0;
-    for (int k = starts[row]; k < starts[row + 1]; k++) {
+    for (int k = starts[row], end = starts[row + 1]; k < end; k++) {
       sum += values[k] * x[columnOf[k]];
     }
     return sum;
   }
 
-  /** Returns Σⱼaᵢⱼ²wⱼ for a row. */
-  public double squaresTimes(int row, double[] weights) {
-    double sum = 0;
-    for (int k = starts[row]; k < starts[row + 1]; k++) {
-      sum += values[k] * values[k] * weights[columnOf[k]];
-    }
-    return sum;
+  public double squaredNorm(int row) {
+    return Vectors.dot(values, starts[row], values, starts[row], entries(row));
   }
 
-  /** Adds factor·aᵢⱼwⱼ to each entry j of the target. */
-  public void addTo(double[] target, int row, double factor, double[] weights) {
-    for (int k = starts[row]; k < starts[row + 1]; k++) {
-      target[columnOf[k]] += factor * values[k] * weights[columnOf[k]];
+  /** Adds a multiple of a row to the target. */
+  public void addTo(double[] target, double factor, int row) {
+    for (int k = starts[row], end = starts[row + 1]; k < end; k++) {
+      target[columnOf[k]] += factor * values[k];
     }
   }
 }

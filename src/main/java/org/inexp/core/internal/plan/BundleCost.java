@@ -24,7 +24,7 @@ final class BundleCost {
   BundleCost(Solve solve, SaddleForm form) {
     this.solve = solve;
     int n = solve.model().dimension();
-    callSeconds = Nominal.pass(1.5 * form.entries());
+    callSeconds = 1.5 * form.passSeconds();
     cutsForACall = solve.model().objective().kind() == ConvexFunction.Kind.PIECEWISE ? WORTH_OF_EXTRA_CUTS : 1;
     rows = Math.min(n, solve.constraints().region().a().rows());
     double pieces = form.smooth().quadratic().isEmpty() ? 0 : Math.sqrt(n);

@@ -49,14 +49,14 @@ final class CheapestPhase {
     Optional<Ending> ofBundle = Optional.empty();
     String force = System.getProperty("force", "");
     if (!force.equals("i") && (cheapest <= leastCost || cheapest <= interiorCost() || force.equals("b"))) {
-      if (ascent < bundle.expected()) {
+      if (ascent < bundle.expected() && !force.equals("b")) {
         CoordinateAscent.run(solve, form, new Pace(leastCost, () -> Math.min(interiorCost(), Math.max(leastCost, bundle.expected()))));
       } else {
         ofBundle = runBundle(bundle);
       }
     }
-    if (!solve.bracket().isProven()) {
-      interior.get().ifPresent(plan -> InteriorPhase.run(solve, form, plan));
+    if (Boolean.getBoolean("est")) System.out.printf("est bundle %.2f spent %.2f interior %.2f%n", bundle.expected(), bundle.spent(), interiorCost());
+if (!solve.bracket().isProven()) { interior.get().ifPresent(plan -> InteriorPhase.run(solve, form, plan));
     }
     if (force.equals("i") && !solve.bracket().isProven()) return Ending.stalled("ONLY");
 return solve.bracket().isProven() ? Ending.PROVEN : ofBundle.orElseGet(() -> BundleMethod.run(solve));
@@ -66,7 +66,7 @@ return solve.bracket().isProven() ? Ending.PROVEN : ofBundle.orElseGet(() -> Bun
   private Optional<Ending> runBundle(BundleCost cost) {
     Bracket bracket = solve.bracket();
     Pace pace = new Pace(leastCost, this::interiorCost);
-    Ending ending = BundleMethod.runUntil(solve, () -> pace.isTooSlow(cost.spent(), bracket.gap() / bracket.tolerance()));
+    Ending ending = BundleMethod.runUntil(solve, () -> !System.getProperty("force","").equals("b") && pace.isTooSlow(cost.spent(), bracket.gap() / bracket.tolerance()));
     return pace.wasTooSlow() ? Optional.empty() : Optional.of(ending);
   }
 }

@@ -1,5 +1,7 @@
 package org.inexp.core.internal.saddle;
 
+import org.inexp.core.internal.linalg.DataMatrix;
+import org.inexp.core.internal.Nominal;
 import org.inexp.core.internal.Bounds;
 import java.util.Arrays;
 import java.util.List;
@@ -108,15 +110,19 @@ public final class SaddleForm {
     return groups.stream().filter(Pieces::hasRows).allMatch(group -> group.areMetBy(x));
   }
 
-  /** Returns the number of entries that a product with all the data reads or writes. */
-  public long entries() {
-    long entries = pieces();
+  /** Returns the time of one product with all the data, on a nominal machine. */
+  public double passSeconds() {
+    double seconds = Nominal.sparse(pieces() + (double) variables * groups.size());
     for (Pieces group : groups) {
-      entries += group.a().storedEntries() + group.a().columns();
+      seconds += passSeconds(group.a());
     }
     for (SmoothPart.Quadratic term : smooth.quadratic()) {
-      entries += term.q().storedEntries();
+      seconds += passSeconds(term.q());
     }
-    return entries;
-  }
+    return seconds;
+ }
+
+ private static double passSeconds(DataMatrix a) {
+ return a.isDense() ? Nominal.pass(a.storedEntries()) : Nominal.sparse(2.0 * a.storedEntries());
+ }
 }

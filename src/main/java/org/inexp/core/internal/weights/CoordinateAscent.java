@@ -35,16 +35,16 @@ public final class CoordinateAscent {
   private final Bounds box;
   private final double[] levels;
 
-  /** The reciprocals of Q's diagonal. */
-  private final double[] softness;
+  /** The units in which Q is the identity. The rows and z are in those. */
+ private final double[] units;
 
   /** How far each residual moves with its weight. */
   private final double[] compliance;
 
   private final double[] y;
 
-  /** The minimiser for y, −Q⁻¹(c + Aᵀy). */
-  private final double[] x;
+  /** The minimiser for y, −c − Aᵀy. */
+ private final double[] z;
 
   /** The pieces, with those that have not settled in front. */
   private final int[] order;
@@ -55,24 +55,30 @@ public final class CoordinateAscent {
   /** A weight settles if its residual presses it to a side harder than any could move in the last sweep. */
   private double pressure = Double.POSITIVE_INFINITY;
 
-  private long entriesRead;
+  // The tallies of the current sweep.
+ private long entriesRead;
+ private double gapOfSweep;
+ private double largestResidual;
 
   private CoordinateAscent(Solve solve, SaddleForm form) {
     this.solve = solve;
     this.form = form;
     proposals = new Proposals(solve, form, PhaseKind.COORDINATE_ASCENT);
-    rows = SparseRows.stacked(form.groups().stream().map(Pieces::a).toList());
+    units = ridge(form).orElseThrow();
+    for (int j = 0; j < units.length; j++) {
+      units[j] = 1 / Math.sqrt(units[j]);
+    }
+    rows = SparseRows.stacked(form.groups().stream().map(Pieces::a).toList(), units);
     box = form.weights();
     levels = form.joined(Pieces::levels);
-    softness = Vectors.divided(Vectors.constant(form.variables(), 1), ridge(form).orElseThrow());
     compliance = new double[levels.length];
     order = new int[levels.length];
     for (int i = 0; i < order.length; i++) {
-      compliance[i] = rows.squaresTimes(i, softness);
+      compliance[i] = rows.squaredNorm(i);
       order[i] = i;
     }
     y = new double[levels.length];
-    x = Vectors.scaled(-1, Vectors.multiplied(softness, form.smooth().gradient(new double[softness.length])));
+    z = Vectors.scaled(-1, Vectors.multiplied(units, form.smooth().gradient(new double[units.length])));
     unsettled = order.length;
   }
 
@@ -111,79 +117,80 @@ public final class CoordinateAscent {
 
   private Ending iterate(Pace pace) {
     Bracket bracket = solve.bracket();
-    double goal = Double.POSITIVE_INFINITY;
     double wholeGap = Double.POSITIVE_INFINITY;
     double seconds = 0;
     while (!bracket.isProven()) {
       solve.checkIterationLimit();
-      Checkpoint.pass();
       boolean isWhole = unsettled == order.length;
-      entriesRead = 0;
       double gap = sweep();
       double spent = Nominal.sparse(2.0 * entriesRead + form.variables());
       seconds += spent;
       proposals.earn(spent);
-      double dual = dualValue();
+      double dual = form.smooth().constant() - Vectors.dot(z, z) / 2 - Vectors.dot(y, levels);
       double tolerance = bracket.tolerance(dual);
-      if (Boolean.getBoolean("v")) System.out.println(unsettled + " " + gap + " " + dual + " " + (bracket.bestValue() - dual));
-      if (isWhole) {
-        wholeGap = gap;
-        goal = Math.max(gap / REVIEW, Math.min(gap, tolerance) / 2);
+      wholeGap = isWhole ? gap : wholeGap;
+      boolean givesUp = !(wholeGap > 0) || pace.isTooSlow(seconds, wholeGap / tolerance);
+      if (gap <= tolerance || givesUp || proposals.canChartAPoint()) {
+        proposals.stepTo(proposals.feasible(point()), Double.NaN);
       }
-      if ((isWhole && gap <= 2 * tolerance) || (gap <= goal && gap <= tolerance) || proposals.canChartAPoint()) {
-        proposals.stepTo(proposals.feasible(x), Double.NaN);
+      if (bracket.bestValue() - dual <= tolerance || givesUp || proposals.canChartABound()) {
+        solve.prover().proveByWeights(form, DualPoint.of(point(), y), false);
       }
-      if (bracket.bestValue() - dual <= tolerance || proposals.canChartABound()) {
-        solve.prover().proveByWeights(form, DualPoint.of(x, y), false);
+      if (givesUp && !bracket.isProven()) {
+        return Ending.handOver("Coordinate ascent narrows the gap too slowly.");
       }
-      if (gap <= goal || unsettled == 0) {
+      if (gap <= Math.max(wholeGap / REVIEW, tolerance)) {
         unsettled = order.length;
         pressure = Double.POSITIVE_INFINITY;
       }
-      if (!bracket.isProven() && (!(wholeGap > 0) || pace.isTooSlow(seconds, Math.max(wholeGap, bracket.bestValue() - dual) / tolerance))) {
-        proposals.stepTo(proposals.feasible(x), Double.NaN);
-        solve.prover().proveByWeights(form, DualPoint.of(x, y), false);
-        break;
-      }
     }
-    return bracket.isProven() ? Ending.PROVEN : Ending.handOver("Coordinate ascent narrows the gap too slowly.");
+    return Ending.PROVEN;
+  }
+
+  private double[] point() {
+    return Vectors.multiplied(units, z);
   }
 
   /** Moves each unsettled weight to its best value, and returns the gap that they had. */
   private double sweep() {
-    double gap = 0;
-    double largest = 0;
-    for (int k = 0; k < unsettled; k++) {
+    Checkpoint.pass();
+    entriesRead = 0;
+    gapOfSweep = 0;
+    largestResidual = 0;
+    for (int k = 0; k < unsettled; ) {
       swap(k, k + random.nextInt(unsettled - k));
-      int i = order[k];
-      double residual = rows.times(i, x) - levels[i];
-      double room = box.side(i, residual < 0) - y[i];
-      entriesRead += rows.entries(i);
-      if (room != 0 && residual != 0) {
-        double step = compliance[i] * Math.abs(room) > Math.abs(residual) ? residual / compliance[i] : room;
-        gap += residual * (Double.isFinite(room) ? room : step);
-        largest = Math.max(largest, Math.abs(residual));
-        y[i] = step == room ? box.side(i, residual < 0) : y[i] + step;
-        rows.addTo(x, i, -step, softness);
-      } else if (Math.abs(residual) > pressure) {
-        swap(k--, --unsettled);
+      if (move(order[k])) {
+        k++;
+      } else {
+        swap(k, --unsettled);
       }
     }
-    pressure = largest;
-    return gap;
+    pressure = largestResidual;
+    return gapOfSweep;
+  }
+
+  /** Tells whether the weight stays unsettled. */
+  private boolean move(int i) {
+    double residual = rows.times(i, z) - levels[i];
+    double side = box.side(i, residual < 0);
+    double room = side - y[i];
+    double size = Math.abs(residual);
+    entriesRead += rows.entries(i);
+    if (room == 0 || residual == 0) {
+      return size <= pressure;
+    }
+    boolean stopsShort = compliance[i] * Math.abs(room) > size;
+    double step = stopsShort ? residual / compliance[i] : room;
+    gapOfSweep += residual * (Double.isFinite(room) ? room : step);
+    largestResidual = size > largestResidual ? size : largestResidual;
+    y[i] = stopsShort ? y[i] + step : side;
+    rows.addTo(z, -step, i);
+    return true;
   }
 
   private void swap(int a, int b) {
     int piece = order[a];
     order[a] = order[b];
     order[b] = piece;
-  }
-
-  private double dualValue() {
-    double squares = 0;
-    for (int j = 0; j < x.length; j++) {
-      squares += x[j] * x[j] / softness[j];
-    }
-    return form.smooth().constant() - squares / 2 - Vectors.dot(y, levels);
   }
 }

@@ -113,7 +113,7 @@ public final class InteriorPhase {
     if (advancing && proposals.canChartAPoint()) {
       double[] point = method.point();
       proposals.stepTo(
-          proposals.feasible(point).or(() -> method.isFeasible() ? proposals.feasible(method.finish().point(false)) : Optional.empty()),
+          proposals.feasible(point).or(() -> method.isFeasible() && proposals.canCorrectAPoint() ? proposals.feasible(method.finish().point(false)) : Optional.empty()),
           method.stepSize());
     }
     return advancing;

@@ -19,7 +19,9 @@ final class Proposals {
 
   private static final double FREE_SECONDS = 0.01;
 
-  /** A proof takes as long as so many passes over the data. */
+  /** These take as long as so many passes over the data. */
+ private static final int PASSES_FOR_A_CORRECTION = 6;
+
   private static final int PASSES_FOR_A_PROOF = 40;
 
   private final Solve solve;
@@ -34,7 +36,7 @@ final class Proposals {
     this.solve = solve;
     this.form = form;
     bounds = solve.constraints().region().tightestBounds();
-    passSeconds = Nominal.pass(form.entries()) + Nominal.sparse(10.0 * (form.pieces() + form.variables()));
+    passSeconds = form.passSeconds() + Nominal.sparse(10.0 * (form.pieces() + form.variables()));
     solve.trace().begin(kind, "none");
     if (!solve.trace().isOpen()) {
       InitialCut.visit(solve, solve.set().start());
@@ -49,6 +51,11 @@ final class Proposals {
   /** Tells whether the chart can afford a point that the solve does not need, and charges for it. */
   boolean canChartAPoint() {
     return spend(2 * passSeconds);
+  }
+
+  /** Likewise for correcting a point that misses its rows. */
+  boolean canCorrectAPoint() {
+    return spend(PASSES_FOR_A_CORRECTION * passSeconds);
   }
 
   /** Likewise for a bound. Points come first, so it must leave as much again. */

@@ -82,16 +82,16 @@ final class Screening {
     Random random = new Random(0);
     List<Pieces> groups = new ArrayList<>();
     for (Pieces group : form.groups()) {
-      if (isTall(form, group)) {
-        int[] chosen = new int[(int) sampleSize(form, group)];
+ if (isTall(form, group)) {
+ int[] chosen = new int[(int) sampleSize(form, group)];
         for (int k = 0; k < chosen.length; k++) {
           int from = (int) ((long) group.size() * k / chosen.length);
           int to = (int) (group.size() * (k + 1L) / chosen.length);
           chosen[k] = from + random.nextInt(to - from);
         }
         Pieces sampled = group.select(chosen, (double) group.size() / chosen.length);
-        groups.add(sampled);
-        measureLeverage(form.groups().indexOf(group), sampled);
+        measureLeverage(groups.size(), sampled);
+ groups.add(sampled);
       } else {
         groups.add(group);
       }
