@@ -3,8 +3,8 @@ package org.inexp.core.internal.bundle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.lp.PolytopeStep;
+import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.qp.CutRow;
 import org.inexp.core.internal.qp.ProximalQp;
 import org.inexp.core.internal.solve.Projected;
@@ -39,7 +39,10 @@ record InteriorMaster(Solve solve, OracleMaster hull) implements MasterProblem {
     qp().adoptWeights(cuts, step.weights());
     Minorant mean = bundle.roughAggregate();
     return new Proposal(
-        Projected.exact(step.point()), mean, bundle.predictedDecrease(step.point()), mean.at(step.point()));
+        Projected.exact(step.point()),
+        mean,
+        bundle.predictedDecrease(step.point()),
+        mean.at(step.point()));
   }
 
   @Override

@@ -112,7 +112,9 @@ final class MasterChoice {
 
   private MasterProblem over(HullQp hull, Reach within) {
     OracleMaster byVertices = new OracleMaster(solve, hull, capacity, within);
-    return stepsByQp && hull.metric().isDiagonal() ? new InteriorMaster(solve, byVertices) : byVertices;
+    return stepsByQp && hull.metric().isDiagonal()
+        ? new InteriorMaster(solve, byVertices)
+        : byVertices;
   }
 
   /** Returns the master problem that needs no LO oracle. */
@@ -200,6 +202,7 @@ final class MasterChoice {
       return Optional.empty();
     }
     return Optional.of(
-        over(new HullQp(bundle.center(), bundle.center(), Bundle.GROUPS, capacity, metric), within));
+        over(
+            new HullQp(bundle.center(), bundle.center(), Bundle.GROUPS, capacity, metric), within));
   }
 }

@@ -17,7 +17,8 @@ import org.inexp.core.internal.linalg.Echelon;
  * @param equations in order of importance: one that depends on earlier ones is passed over
  * @param firm tells the equations that must hold from those that only should
  */
-record BasisCorrection(DataMatrix a, boolean transposed, int[] equations, IntPredicate firm, int[] unknowns) {
+record BasisCorrection(
+    DataMatrix a, boolean transposed, int[] equations, IntPredicate firm, int[] unknowns) {
   /** A dense elimination may take so many operations, and a sparse factorisation serves beyond. */
   private static final double MOST_DENSE_WORK = 4e6;
 
@@ -40,7 +41,8 @@ record BasisCorrection(DataMatrix a, boolean transposed, int[] equations, IntPre
     double[] sizes = Arrays.stream(unknowns).mapToDouble(k -> Math.abs(values.get(k))).toArray();
     double[] rhs = Vectors.select(residuals, equations);
     double work = (double) rhs.length * sizes.length * Math.min(rhs.length, sizes.length);
-    double[] changes = work <= MOST_DENSE_WORK ? byElimination(sizes, rhs) : byFactorisation(sizes, rhs);
+    double[] changes =
+        work <= MOST_DENSE_WORK ? byElimination(sizes, rhs) : byFactorisation(sizes, rhs);
     for (int k = 0; k < unknowns.length; k++) {
       if (changes[k] != 0 && Double.isFinite(changes[k])) {
         values.correct(unknowns[k], changes[k]);
@@ -60,8 +62,11 @@ record BasisCorrection(DataMatrix a, boolean transposed, int[] equations, IntPre
 
   private double[] byFactorisation(double[] sizes, double[] rhs) {
     double[] scales =
-        Arrays.stream(Vectors.unitScaled(sizes)).map(size -> Math.sqrt(size + LEAST_SHARE)).toArray();
-    return SparseCorrection.solve(entries(scales), unknowns.length, rhs, k -> firm.test(equations[k]))
+        Arrays.stream(Vectors.unitScaled(sizes))
+            .map(size -> Math.sqrt(size + LEAST_SHARE))
+            .toArray();
+    return SparseCorrection.solve(
+            entries(scales), unknowns.length, rhs, k -> firm.test(equations[k]))
         .map(change -> Vectors.multiplied(change, scales))
         .orElseGet(() -> new double[unknowns.length]);
   }

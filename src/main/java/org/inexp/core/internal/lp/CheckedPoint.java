@@ -1,8 +1,8 @@
 package org.inexp.core.internal.lp;
 
-import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;

@@ -176,7 +176,8 @@ final class CheckedSolution {
             .filter(i -> y.get(i) != 0 || polytope.rows().isFixed(i))
             .toArray();
     CompensatedSums corrected = y.copy();
-    new BasisCorrection(polytope.a(), true, basic, this::isOffBound, active).apply(corrected, reducedCosts);
+    new BasisCorrection(polytope.a(), true, basic, this::isOffBound, active)
+        .apply(corrected, reducedCosts);
     CheckedSolution dual = new CheckedSolution(polytope, cost, point, corrected);
     if (dual.isAccurate()) {
       return dual;

@@ -1,8 +1,8 @@
 package org.inexp.core.internal.lp;
 
-import org.inexp.core.internal.linalg.DataMatrix;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
+import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.DataMatrix.EntryVisitor;
 
 /** A matrix that is given by listing its entries, the same each time. */

@@ -27,7 +27,8 @@ final class InteriorMethod implements LpMethod {
   private final Lazy<Double> seconds = new Lazy<>(this::estimate);
 
   /** The ordering serves every cost, but one thread at a time. Its factor yields to other needs. */
-  private final AtomicReference<@Nullable SoftReference<InteriorPlan>> idle = new AtomicReference<>();
+  private final AtomicReference<@Nullable SoftReference<InteriorPlan>> idle =
+      new AtomicReference<>();
 
   InteriorMethod(ScaledPolytope polytope) {
     this.polytope = polytope;
@@ -106,8 +107,12 @@ final class InteriorMethod implements LpMethod {
   }
 
   private CheckedSolution answer(Finish finish, double[] cost, boolean snap) {
-    CheckedSolution found = new CheckedSolution(
-        polytope, cost, form.get().checked(finish.point(snap)), form.get().multipliers(finish, snap));
+    CheckedSolution found =
+        new CheckedSolution(
+            polytope,
+            cost,
+            form.get().checked(finish.point(snap)),
+            form.get().multipliers(finish, snap));
     return snap ? found.polished(1) : found;
   }
 

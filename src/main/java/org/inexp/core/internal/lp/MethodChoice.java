@@ -4,7 +4,9 @@ import java.util.List;
 
 /** Lists the methods for a polytope's linear programs, the cheapest first. */
 final class MethodChoice {
-  /** What loading ojAlgo costs a fresh JVM, in nominal seconds. A first point often is its only use. */
+  /**
+   * What loading ojAlgo costs a fresh JVM, in nominal seconds. A first point often is its only use.
+   */
   private static final double LOADING = 0.1;
 
   /** A simplex solve that takes longer is not tried just to improve on another method's answer. */

@@ -1,14 +1,14 @@
 package org.inexp.core.internal.lp;
 
 import java.util.ArrayList;
-import org.inexp.core.internal.saddle.SmoothPart;
-import org.inexp.core.internal.Vectors;
 import java.util.List;
+import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.interior.Finish;
 import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.saddle.Pieces;
 import org.inexp.core.internal.saddle.SaddleBuilder;
 import org.inexp.core.internal.saddle.SaddleForm;
+import org.inexp.core.internal.saddle.SmoothPart;
 
 /** Writes a polytope as a saddle form, and reads the interior-point method's answers back. */
 record PolytopeForm(ScaledPolytope polytope, SaddleForm conditions) {
@@ -30,7 +30,9 @@ record PolytopeForm(ScaledPolytope polytope, SaddleForm conditions) {
     return new SaddleForm(cost.length, smooth, conditions.groups());
   }
 
-  /** Returns the form that minimises a function of the step from an origin. Its pieces come first. */
+  /**
+   * Returns the form that minimises a function of the step from an origin. Its pieces come first.
+   */
   SaddleForm seenFrom(double[] origin, SaddleForm objective) {
     List<Pieces> groups = new ArrayList<>(objective.groups());
     conditions.groups().forEach(group -> groups.add(seenFrom(origin, group)));

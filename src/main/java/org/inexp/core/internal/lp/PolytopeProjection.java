@@ -1,7 +1,5 @@
 package org.inexp.core.internal.lp;
 
-import org.inexp.core.internal.saddle.SaddleBuilder;
-import org.inexp.core.internal.saddle.SaddleForm;
 import java.util.Arrays;
 import java.util.Optional;
 import org.inexp.core.internal.Lazy;
@@ -12,6 +10,8 @@ import org.inexp.core.internal.interior.InteriorPlan;
 import org.inexp.core.internal.interior.InteriorPoint;
 import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.DataMatrix;
+import org.inexp.core.internal.saddle.SaddleBuilder;
+import org.inexp.core.internal.saddle.SaddleForm;
 
 /**
  * Projects onto a polytope by one QP, and judges the answer from the data by its duality gap. It
@@ -51,7 +51,9 @@ public final class PolytopeProjection {
   /** As a step from nearby, even the projection of a point just outside keeps its digits. */
   private SaddleForm program(double[] origin, double[] target) {
     double[] cost = Vectors.multiplied(weights, Vectors.difference(origin, target));
-    return form.seenFrom(origin, new SaddleBuilder(cost.length).addLinear(1, cost, 0).addQuadratic(1, curvature).build());
+    return form.seenFrom(
+        origin,
+        new SaddleBuilder(cost.length).addLinear(1, cost, 0).addQuadratic(1, curvature).build());
   }
 
   /** Returns the point nearest to v, unless no factor fits or the QP is not solved accurately. */
@@ -111,7 +113,8 @@ public final class PolytopeProjection {
     double[] free = Vectors.difference(target, Vectors.divided(pull, weights));
     double[] least = polytope.bounds().clamp(free);
     double[] off = Vectors.difference(point.x, least);
-    Arrays.setAll(off, j -> Math.abs(off[j]) <= Rounding.INNER_PRODUCT * Math.abs(point.x[j]) ? 0 : off[j]);
+    Arrays.setAll(
+        off, j -> Math.abs(off[j]) <= Rounding.INNER_PRODUCT * Math.abs(point.x[j]) ? 0 : off[j]);
     for (int j = 0; j < off.length; j++) {
       gap += weights[j] * off[j] * (off[j] / 2 + (least[j] - free[j]));
     }

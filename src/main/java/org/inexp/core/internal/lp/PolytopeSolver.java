@@ -100,7 +100,8 @@ public final class PolytopeSolver {
   public Optional<double[]> rowMultipliers(double[] c) {
     double[] inUnits = polytope.timesUnits(Vectors.unitScaled(c));
     double scale = Norms.unit(inUnits) * Norms.unit(c);
-    return solved(Vectors.unitScaled(inUnits)).solution
+    return solved(Vectors.unitScaled(inUnits))
+        .solution
         .map(
             found ->
                 Vectors.divided(Vectors.scaled(scale, found.y.rounded()), polytope.rowUnits()));
@@ -122,11 +123,14 @@ public final class PolytopeSolver {
   private Solved solve(double[] cost) {
     Optional<CheckedSolution> best = Optional.empty();
     for (LpMethod method : methods.forACost()) {
-      best = CheckedSolution.better(best, method.minimize(cost).filter(found -> found.point.isFeasible()));
+      best =
+          CheckedSolution.better(
+              best, method.minimize(cost).filter(found -> found.point.isFeasible()));
       if (best.filter(CheckedSolution::isClose).isPresent()) {
         break;
       }
-      if (best.filter(found -> Double.isFinite(found.gap())).isEmpty() && hasDescentRay(method, cost)) {
+      if (best.filter(found -> Double.isFinite(found.gap())).isEmpty()
+          && hasDescentRay(method, cost)) {
         return new Solved(cost, best, true);
       }
     }
@@ -153,7 +157,9 @@ public final class PolytopeSolver {
 
   /** Nearly parallel rows meet far away, so a ray must meet them to the last digits. */
   private boolean hasDescentRay(LpMethod method, double[] cost) {
-    return method.over(polytope.recessionCone()).minimize(cost)
+    return method
+        .over(polytope.recessionCone())
+        .minimize(cost)
         .filter(ray -> ray.point.isAccurate())
         .filter(ray -> ray.value() < -LEAST_RAY_SLOPE * Norms.norm(1, ray.point.x))
         .isPresent();

@@ -40,7 +40,9 @@ public record PolytopeStep(double[] point, double[] weights) {
     PolytopeForm form = new PolytopeForm(polytope);
     double[] origin = Vectors.divided(program.center, polytope.units());
     return InteriorPlan.of(form.seenFrom(origin, objective(polytope, program)))
-        .flatMap(plan -> converge(plan.start(firstGuess(polytope, origin, program)), form, origin, program));
+        .flatMap(
+            plan ->
+                converge(plan.start(firstGuess(polytope, origin, program)), form, origin, program));
   }
 
   /** The method takes its scale from its start. At the centre it would see only rounding. */
@@ -67,7 +69,8 @@ public record PolytopeStep(double[] point, double[] weights) {
         };
     return new SaddleBuilder(n)
         .addQuadratic(1, Entries.diagonal(Vectors.multiplied(lengths, lengths)))
-        .addMaximum(1, DataMatrix.wrap(cuts.toSparse(program.errors.length, n)), program.errors, false)
+        .addMaximum(
+            1, DataMatrix.wrap(cuts.toSparse(program.errors.length, n)), program.errors, false)
         .build();
   }
 
@@ -81,7 +84,10 @@ public record PolytopeStep(double[] point, double[] weights) {
         Optional<PolytopeStep> step =
             point(finish, true, form, origin)
                 .or(() -> point(finish, false, form, origin))
-                .flatMap(x -> weights(finish, program.errors.length).map(weights -> new PolytopeStep(x, weights)));
+                .flatMap(
+                    x ->
+                        weights(finish, program.errors.length)
+                            .map(weights -> new PolytopeStep(x, weights)));
         if (step.isPresent() || ++attempts == InteriorMethod.ATTEMPTS) {
           return step;
         }
@@ -92,7 +98,8 @@ public record PolytopeStep(double[] point, double[] weights) {
     }
   }
 
-  private static Optional<double[]> point(Finish finish, boolean snap, PolytopeForm form, double[] origin) {
+  private static Optional<double[]> point(
+      Finish finish, boolean snap, PolytopeForm form, double[] origin) {
     return Optional.of(form.checked(Vectors.plus(origin, 1, finish.point(snap))))
         .filter(CheckedPoint::isFeasible)
         .map(point -> form.polytope().timesUnits(point.x));
@@ -105,10 +112,14 @@ public record PolytopeStep(double[] point, double[] weights) {
       weights = weights(finish, false, cuts);
     }
     double sum = Vectors.sum(weights);
-    return sum > 0 && Double.isFinite(sum) ? Optional.of(Vectors.scaled(1 / sum, weights)) : Optional.empty();
+    return sum > 0 && Double.isFinite(sum)
+        ? Optional.of(Vectors.scaled(1 / sum, weights))
+        : Optional.empty();
   }
 
   private static double[] weights(Finish finish, boolean snap, int cuts) {
-    return Arrays.stream(finish.weights(snap).weights().rounded(), 0, cuts).map(weight -> Math.max(0, weight)).toArray();
+    return Arrays.stream(finish.weights(snap).weights().rounded(), 0, cuts)
+        .map(weight -> Math.max(0, weight))
+        .toArray();
   }
 }

@@ -37,7 +37,8 @@ record Refinement(ScaledPolytope polytope, double[] cost, boolean revised) {
   }
 
   private CheckedSolution polished(double[] x, CompensatedSums y) {
-    return new CheckedSolution(polytope, cost, new CheckedPoint(polytope, x).restored(), y).polished(POLISHINGS);
+    return new CheckedSolution(polytope, cost, new CheckedPoint(polytope, x).restored(), y)
+        .polished(POLISHINGS);
   }
 
   /** Solves for the step from the point, magnified until the largest residual is 1. */

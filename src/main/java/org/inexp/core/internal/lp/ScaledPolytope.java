@@ -17,7 +17,12 @@ import org.inexp.core.internal.linalg.DataMatrix;
  * @param rowUnits likewise for the value of a row
  */
 record ScaledPolytope(
-    DataMatrix a, Bounds rows, Bounds bounds, Lazy<Bounds> implied, double[] units, double[] rowUnits) {
+    DataMatrix a,
+    Bounds rows,
+    Bounds bounds,
+    Lazy<Bounds> implied,
+    double[] units,
+    double[] rowUnits) {
   private static final int ROUNDS = 6;
 
   /** With no more rows and variables than this, dense methods are always quick. */
@@ -102,10 +107,17 @@ record ScaledPolytope(
     Bounds all = bounds.map(b -> Arrays.copyOf(b, wider));
     Arrays.fill(all.upper(), n, wider, Double.POSITIVE_INFINITY);
     return new ScaledPolytope(
-        DataMatrix.wrap(entries.toSparse(a.rows(), wider)), rows, all, Vectors.constant(wider, 1), rowUnits);
+        DataMatrix.wrap(entries.toSparse(a.rows(), wider)),
+        rows,
+        all,
+        Vectors.constant(wider, 1),
+        rowUnits);
   }
 
-  /** Makes the geometric mean of the entries of each row, or of each column, about 1. Tells whether that changed a unit. */
+  /**
+   * Makes the geometric mean of the entries of each row, or of each column, about 1. Tells whether
+   * that changed a unit.
+   */
   private static boolean balance(DataMatrix a, double[] rowUnits, double[] units, boolean byRow) {
     double[] target = byRow ? rowUnits : units;
     double[] exponents = new double[target.length];

@@ -1,8 +1,8 @@
 package org.inexp.core.internal.lp;
 
-import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.ejml.data.DMatrixSparseCSC;
 import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
@@ -39,7 +39,8 @@ final class SparseCorrection {
     b.forEach((i, j, value) -> norms[i] += value * value);
     Arrays.setAll(norms, i -> norms[i] > 0 ? Math.sqrt(norms[i]) : Double.POSITIVE_INFINITY);
     int size = unknowns + r.length;
-    Entries normalised = to -> b.forEach((i, j, value) -> to.visit(unknowns + i, j, value / norms[i]));
+    Entries normalised =
+        to -> b.forEach((i, j, value) -> to.visit(unknowns + i, j, value / norms[i]));
     DMatrixSparseCSC matrix = normalised.toSparse(size, size);
     boolean[] negative = new boolean[size];
     Arrays.fill(negative, unknowns, size, true);
@@ -47,16 +48,19 @@ final class SparseCorrection {
     Arrays.setAll(diagonal, k -> k < unknowns ? 1 : firm.test(k - unknowns) ? -FIRM : -YIELDING);
     double[] wanted = new double[size];
     System.arraycopy(Vectors.divided(r, norms), 0, wanted, unknowns, r.length);
-    return SparseLdl.analyse(matrix, negative, MOST_SECONDS, Runtime.getRuntime().maxMemory() / HEAP_SHARE)
+    return SparseLdl.analyse(
+            matrix, negative, MOST_SECONDS, Runtime.getRuntime().maxMemory() / HEAP_SHARE)
         .map(
             factor -> {
               factor.factor(diagonal);
-              return Arrays.copyOf(refined(factor, DataMatrix.wrap(matrix), diagonal, wanted), unknowns);
+              return Arrays.copyOf(
+                  refined(factor, DataMatrix.wrap(matrix), diagonal, wanted), unknowns);
             });
   }
 
   /** Goes on while the residuals fall, each measured by its own δ. */
-  private static double[] refined(SparseLdl factor, DataMatrix matrix, double[] diagonal, double[] wanted) {
+  private static double[] refined(
+      SparseLdl factor, DataMatrix matrix, double[] diagonal, double[] wanted) {
     double[] units = Arrays.stream(diagonal).map(entry -> Math.sqrt(Math.abs(entry))).toArray();
     double[] change = new double[wanted.length];
     double[] left = wanted;
@@ -66,7 +70,8 @@ final class SparseCorrection {
       factor.solve(next);
       Vectors.addTo(next, 1, change);
       double[] stillLeft = Vectors.difference(wanted, matrix.times(next));
-      if (!(Vectors.norm(Vectors.divided(stillLeft, units)) < Vectors.norm(Vectors.divided(left, units)))) {
+      if (!(Vectors.norm(Vectors.divided(stillLeft, units))
+          < Vectors.norm(Vectors.divided(left, units)))) {
         break;
       }
       change = next;

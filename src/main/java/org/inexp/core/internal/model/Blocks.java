@@ -1,6 +1,5 @@
 package org.inexp.core.internal.model;
 
-import org.inexp.core.internal.lp.PolytopeSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.inexp.core.Vertex;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Require;
+import org.inexp.core.internal.lp.PolytopeSolver;
 
 /** The set as a product C₁ × … × Cₘ, each block holding some consecutive variables. */
 public record Blocks(List<Block> list) {
@@ -92,7 +92,8 @@ public record Blocks(List<Block> list) {
 
   /** Tells whether a polytope among them is projected onto sooner by a QP than by its LO oracle. */
   public boolean favourQpProjection() {
-    return list.stream().anyMatch(block -> block.polytope().filter(PolytopeSolver::favoursProjection).isPresent());
+    return list.stream()
+        .anyMatch(block -> block.polytope().filter(PolytopeSolver::favoursProjection).isPresent());
   }
 
   /** Asks each block for its LO oracle. */

@@ -1,7 +1,7 @@
 package org.inexp.core.internal.model;
 
-import org.inexp.core.internal.lp.PolytopeSolver;
 import java.util.Optional;
+import org.inexp.core.internal.lp.PolytopeSolver;
 
 /** A box or a polytope. It may be unbounded, and a QP can hold its conditions as they are. */
 public interface Polyhedron extends StructuredSet {

@@ -20,7 +20,9 @@ public interface InexactProjection {
   /** Returns the projection that the options ask for. */
   static InexactProjection of(Solve solve) {
     InexactProjection plain = withoutQp(solve);
-    return QpProjection.ifChosen(solve).<InexactProjection>map(qp -> new ByQp(qp, plain)).orElse(plain);
+    return QpProjection.ifChosen(solve)
+        .<InexactProjection>map(qp -> new ByQp(qp, plain))
+        .orElse(plain);
   }
 
   private static InexactProjection withoutQp(Solve solve) {

@@ -31,8 +31,7 @@ public final class QpProjection {
             && blocks.list().stream()
                 .allMatch(
                     block ->
-                        block.inequalities().isPresent()
-                            || block.set().projection().isPresent());
+                        block.inequalities().isPresent() || block.set().projection().isPresent());
     return exists ? Optional.of(new QpProjection(blocks)) : Optional.empty();
   }
 

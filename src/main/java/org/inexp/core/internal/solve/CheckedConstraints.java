@@ -1,10 +1,9 @@
 package org.inexp.core.internal.solve;
 
-import org.inexp.core.internal.lp.PolytopeStep;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.inexp.core.internal.Bounds;
@@ -12,6 +11,7 @@ import org.inexp.core.internal.Lazy;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.lp.PolytopeSolver;
+import org.inexp.core.internal.lp.PolytopeStep;
 import org.inexp.core.internal.model.Blocks;
 import org.inexp.core.internal.model.FeasibleRegion;
 import org.inexp.core.internal.model.Minorant;

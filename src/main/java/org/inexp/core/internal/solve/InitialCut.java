@@ -52,7 +52,8 @@ public record InitialCut(TrialPoint first, Optional<double[]> vertex) {
     return mayTakeRows(solve)
         && solve.model().dimension() > MOST_VARIABLES_FOR_ROWS
         && !solve.constraints().region().hasSideConstraints()
-        && (solve.options().projection() == Options.ProjectionKind.EXACT || solve.model().blocks().favourQpProjection());
+        && (solve.options().projection() == Options.ProjectionKind.EXACT
+            || solve.model().blocks().favourQpProjection());
   }
 
   private static boolean mayTakeRows(Solve solve) {

@@ -63,7 +63,8 @@ class LargePolytopeTest {
 
     double[] y = planted.solver().rowMultipliers(planted.cost()).orElseThrow();
 
-    double[] reduced = Vectors.difference(planted.cost(), DataMatrix.wrap(planted.a()).transposeTimes(y));
+    double[] reduced =
+        Vectors.difference(planted.cost(), DataMatrix.wrap(planted.a()).transposeTimes(y));
     double dual = Arrays.stream(reduced).map(cost -> Math.min(0, cost)).sum();
     for (int i = 0; i < y.length; i++) {
       dual += y[i] == 0 ? 0 : y[i] * planted.rows().side(i, y[i] > 0);
@@ -90,7 +91,8 @@ class LargePolytopeTest {
 
   @ParameterizedTest
   @CsvSource({"3, 3, 0, 2", "1.001, 1.001, 0, 1", "3, 2, 0, Infinity", "3, 2, -Infinity, Infinity"})
-  void tooLittleCapacityOrDemandIsProvenEmpty(double supply, double demand, double lower, double upper) {
+  void tooLittleCapacityOrDemandIsProvenEmpty(
+      double supply, double demand, double lower, double upper) {
     assertThatThrownBy(ring(supply, demand, lower, upper)::feasiblePoint)
         .isInstanceOf(ProblemException.class)
         .hasMessageContaining("is empty");
@@ -122,7 +124,9 @@ class LargePolytopeTest {
     PolytopeSolver solver = planted.solver();
     Random random = new Random(0);
     double[] off =
-        Arrays.stream(planted.x()).map(x -> x < 1 ? x * (1 + 1e-9 * random.nextGaussian()) : x).toArray();
+        Arrays.stream(planted.x())
+            .map(x -> x < 1 ? x * (1 + 1e-9 * random.nextGaussian()) : x)
+            .toArray();
 
     double[] restored = solver.restore(off);
 
@@ -153,12 +157,17 @@ class LargePolytopeTest {
     double[] step = Vectors.difference(planted.x(), center);
     double[] mean = Vectors.difference(planted.cost(), step);
     double[] apart = new Random(0).doubles(step.length, -1, 1).toArray();
-    List<double[]> slopes = List.of(Vectors.plus(mean, 3, apart), Vectors.plus(mean, -1, apart), apart);
+    List<double[]> slopes =
+        List.of(Vectors.plus(mean, 3, apart), Vectors.plus(mean, -1, apart), apart);
     double[] errors = slopes.stream().mapToDouble(slope -> Vectors.dot(slope, step)).toArray();
     errors[2] += 100;
 
     PolytopeStep found =
-        solver.step(new PolytopeStep.Program(center, slopes, errors, Vectors.constant(step.length, 1), 0)).orElseThrow();
+        solver
+            .step(
+                new PolytopeStep.Program(
+                    center, slopes, errors, Vectors.constant(step.length, 1), 0))
+            .orElseThrow();
 
     assertThat(found.point()).containsExactly(planted.x(), within(1e-5));
     assertThat(found.weights()).containsExactly(new double[] {0.25, 0.75, 0}, within(1e-6));
@@ -169,12 +178,16 @@ class LargePolytopeTest {
     PlantedPolytope planted = PlantedPolytope.of(600, 1500, 1, 6);
     PolytopeSolver shared = planted.solver();
     List<double[]> costs =
-        IntStream.range(0, 6).mapToObj(seed -> new Random(seed).doubles(1500, -1, 1).toArray()).toList();
+        IntStream.range(0, 6)
+            .mapToObj(seed -> new Random(seed).doubles(1500, -1, 1).toArray())
+            .toList();
 
-    List<double[]> answers = costs.parallelStream().map(cost -> shared.newOracle().minimize(cost).point()).toList();
+    List<double[]> answers =
+        costs.parallelStream().map(cost -> shared.newOracle().minimize(cost).point()).toList();
 
     for (int k = 0; k < costs.size(); k++) {
-      assertThat(answers.get(k)).isEqualTo(planted.solver().newOracle().minimize(costs.get(k)).point());
+      assertThat(answers.get(k))
+          .isEqualTo(planted.solver().newOracle().minimize(costs.get(k)).point());
     }
   }
 }

@@ -63,7 +63,9 @@ class QpProjectionTest {
     PlantedPolytope planted = PlantedPolytope.of(m, n, 1, 7);
     Options.Builder options = Options.builder().method(method).projection(kind);
 
-    assertThat(projection(planted.set(), planted.outside(1), Vectors.norm(planted.cost()), share, options))
+    assertThat(
+            projection(
+                planted.set(), planted.outside(1), Vectors.norm(planted.cost()), share, options))
         .isEqualTo(expected);
   }
 
@@ -74,9 +76,12 @@ class QpProjectionTest {
     double[] target = Arrays.copyOf(planted.outside(1), 32);
     target[30] = 30;
     target[31] = 40;
-    Options.Builder options = Options.builder().method(Options.Method.SUBGRADIENT).projection(ProjectionKind.EXACT);
+    Options.Builder options =
+        Options.builder().method(Options.Method.SUBGRADIENT).projection(ProjectionKind.EXACT);
 
-    assertThat(projection(product, target, Math.hypot(Vectors.norm(planted.cost()), 49), 1e-2, options))
+    assertThat(
+            projection(
+                product, target, Math.hypot(Vectors.norm(planted.cost()), 49), 1e-2, options))
         .isEqualTo("exact");
   }
 
