@@ -166,6 +166,11 @@ public final class PolytopeSolver {
   }
 
   private double[] phaseOne() {
+    // Many large polytopes hold their bounds' point nearest to 0, which costs no factorisation.
+    CheckedPoint nearZero = new CheckedPoint(polytope, new double[polytope.a().columns()]);
+    if (!polytope.isTiny() && nearZero.isAccurate()) {
+      return nearZero.x;
+    }
     List<LpMethod> ranked = methods.forAPoint();
     for (LpMethod method : ranked) {
       Optional<CheckedPoint> found = method.point().or(() -> leastViolation(method));
