@@ -33,7 +33,8 @@ final class Rehearsal {
     perform(folder, "solve", "--again=1", "--preset=paper", "--json");
     perform(folder, "runs");
     perform(folder, "report", "1", "--out", folder.resolve("report.html").toString());
-    RunService.rehearse();
+    PhaseRehearsal.perform();
+ RunService.rehearse();
     try {
       Workbench.rehearse(folder);
     } finally {

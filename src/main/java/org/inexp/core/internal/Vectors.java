@@ -155,10 +155,15 @@ public final class Vectors {
 
   public static double[] scaled(double factor, double[] a) {
     double[] product = new double[a.length];
-    for (int i = 0; i < a.length; i++) {
-      product[i] = factor * a[i];
-    }
+    setScaled(product, factor, a);
     return product;
+  }
+
+  /** Writes factor·a into the target. */
+  public static void setScaled(double[] target, double factor, double[] a) {
+    for (int i = 0; i < a.length; i++) {
+      target[i] = factor * a[i];
+    }
   }
 
   /** Returns the quotients aᵢ/bᵢ. */

@@ -70,7 +70,7 @@ final class DenseSystem implements KktSystem {
  }
 
  @Override public void factor(double[] rho, double[] theta) {
-    stiffness = new double[theta.length];
+    stiffness = Vectors.resized(stiffness, theta.length);
     for (int i = 0; i < theta.length; i++) {
       stiffness[i] = 1 / theta[i];
     }
@@ -119,15 +119,18 @@ final class DenseSystem implements KktSystem {
   @Override
   public void solve(double[] u, double[] v) {
     double[] rhs = Arrays.copyOf(u, size());
-    form.addTransposeTimes(Vectors.multiplied(stiffness, v), rhs);
     for (int k = 0; k < equations.length; k++) {
       rhs[u.length + k] = v[equations[k]];
     }
+    for (int i = 0; i < v.length; i++) {
+      v[i] *= stiffness[i];
+    }
+    form.addTransposeTimes(v, rhs);
     Objects.requireNonNull(factor).solve(rhs);
     System.arraycopy(rhs, 0, u, 0, u.length);
     double[] moved = form.times(u);
     for (int i = 0; i < v.length; i++) {
-      v[i] = stiffness[i] * (moved[i] - v[i]);
+      v[i] = stiffness[i] * moved[i] - v[i];
     }
     for (int k = 0; k < equations.length; k++) {
       v[equations[k]] = rhs[u.length + k];

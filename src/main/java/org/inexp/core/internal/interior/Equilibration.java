@@ -64,11 +64,43 @@ record Equilibration(double[] variables, double[] rows) {
 
   /** Returns the ρ that is this number in these units. */
   double[] rho(double size) {
-    return Vectors.divided(Vectors.constant(variables.length, size), Vectors.multiplied(variables, variables));
+    double[] rho = new double[variables.length];
+    for (int j = 0; j < rho.length; j++) {
+      rho[j] = size / (variables[j] * variables[j]);
+    }
+    return rho;
   }
 
   /** Likewise for θ. */
-  double[] theta(double size) {
-    return Vectors.scaled(size, Vectors.multiplied(rows, rows));
+  void setTheta(double size, double[] theta) {
+    for (int i = 0; i < theta.length; i++) {
+      theta[i] = size * rows[i] * rows[i];
+    }
+  }
+
+  /** Returns the largest entry in these units, as do the next three. */
+  double sizeOfPoint(double[] x) {
+    return largest(x, variables, true);
+  }
+
+  double sizeOfSlope(double[] slope) {
+    return largest(slope, variables, false);
+  }
+
+  double sizeOfResiduals(double[] residuals) {
+    return largest(residuals, rows, true);
+  }
+
+  double sizeOfWeights(double[] y) {
+    return largest(y, rows, false);
+  }
+
+  private static double largest(double[] values, double[] units, boolean divided) {
+    double largest = 0;
+    for (int i = 0; i < values.length; i++) {
+      double size = Math.abs(divided ? values[i] / units[i] : values[i] * units[i]);
+      largest = size > largest ? size : largest;
+    }
+    return largest;
   }
 }

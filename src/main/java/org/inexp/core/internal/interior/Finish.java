@@ -48,7 +48,7 @@ public final class Finish {
   /** The side that each weight tends to, or NaN. */
   private final double[] settled;
 
-  Finish(SaddleForm form, Bounds box, Equilibration units, KktSystem system, Iterate iterate, Sides.Change predicted) {
+  Finish(SaddleForm form, Bounds box, Equilibration units, KktSystem system, Iterate iterate, double[] dExcess) {
 this.form = form;
     this.box = box;
     this.system = system;
@@ -56,7 +56,7 @@ this.form = form;
  x = iterate.x();
  y = iterate.y();
  Sides sides = iterate.sides();
- double[] fading = Vectors.divided(predicted.excess(), sides.excess);
+ double[] fading = Vectors.divided(dExcess, sides.excess);
     atKink = new boolean[y.length];
     Arrays.fill(atKink, true);
     settled = Vectors.constant(y.length, Double.NaN);
@@ -79,13 +79,12 @@ this.form = form;
       if (!snap && form.meetsRows(form.withinBounds(point))) {
         break;
       }
-      double[] wanted = Vectors.scaled(-1, form.residuals(point));
+      double[] wanted = form.residuals(point);
       for (int i = 0; i < wanted.length; i++) {
-        held[i] |= Double.isInfinite(box.side(i, wanted[i] > 0));
-        wanted[i] = held[i] ? wanted[i] : 0;
+        held[i] |= Double.isInfinite(box.side(i, wanted[i] < 0));
+ wanted[i] = held[i] ? -wanted[i] : 0;
       }
-      double error = Vectors.norm(Vectors.divided(wanted, units.rows()));
-      if (Boolean.getBoolean("v")) System.out.printf("    primal %b %.1e%n", snap, error);
+      double error = units.sizeOfResiduals(wanted);
       if (!(error > 0 && error < PROGRESS * before)) {
         break;
       }
@@ -165,20 +164,19 @@ this.form = form;
   private void cancel(double[] slope, double share, DualPoint dual, Bounds free) {
     double goal =
         share * Math.max(
-            Vectors.maxAbs(Vectors.multiplied(y, units.rows())),
-            Vectors.maxAbs(Vectors.multiplied(form.smooth().gradient(x), units.variables())));
-    double before = Double.POSITIVE_INFINITY;
-    for (int round = 0; round < MOST_CORRECTIONS; round++) {
-      Checkpoint.pass();
-      double error = Vectors.maxAbs(Vectors.multiplied(slope, units.variables()));
-      if (Boolean.getBoolean("v")) System.out.printf("      dual %.1e%n", error / goal * share);
+            units.sizeOfWeights(y), units.sizeOfSlope(form.smooth().gradient(x)));
+    double[] dy = new double[y.length];
+ double before = Double.POSITIVE_INFINITY;
+ for (int round = 0; round < MOST_CORRECTIONS; round++) {
+ Checkpoint.pass();
+ double error = units.sizeOfSlope(slope);
       if (!(error > goal && error < PROGRESS * before)) {
         return;
       }
       before = error;
       double[] dx = Vectors.scaled(-1, slope);
-      double[] dy = new double[y.length];
-      system.solve(dx, dy);
+      Arrays.fill(dy, 0);
+ system.solve(dx, dy);
       addWithin(free, dy, dual.weights());
       form.addTransposeTimes(dy, slope);
       dual.tangent().add(1, dx);
@@ -189,7 +187,11 @@ this.form = form;
   /** Adds as much of each change as the box allows, and leaves that much in the array. */
   private static void addWithin(Bounds free, double[] changes, CompensatedSums weights) {
     for (int i = 0; i < changes.length; i++) {
-      double side = free.side(i, changes[i] < 0);
+ if (free.isFixed(i)) {
+ changes[i] = 0;
+ continue;
+ }
+ double side = free.side(i, changes[i] < 0);
       double room = -weights.less(i, side);
       if (Math.abs(changes[i]) < Math.abs(room)) {
         weights.add(i, changes[i], 1);

@@ -22,7 +22,7 @@ final class FirstIterate {
   private static final double MARGIN = 0.02;
 
   /** Without a loss, the estimates tell little of the solution's size, and too large is safer. */
-  private static final double CAUTION = InteriorPoint.prop("caution", 10);
+  private static final double CAUTION = 10;
 
   /** Residuals are taken to be at least this share of x. */
   private static final double LEAST_LENGTH = 1e-6;
@@ -48,11 +48,12 @@ final class FirstIterate {
     x = Arrays.copyOf(start, form.variables());
     y = new double[form.pieces()];
     double width = meanWidth();
-    double[] theta = units.theta(1);
+    double[] theta = new double[y.length];
+ units.setTheta(1, theta);
     for (int i = 0; i < y.length; i++) {
       double own = width(i);
       y[i] = Double.isFinite(own) ? box.lower()[i] + own / 2 : 0;
-      theta[i] = Double.isFinite(own) ? Math.pow(width / own, 2) : box.isFree(i) ? NEXT_TO_NOTHING * theta[i] : theta[i];
+      theta[i] = Double.isFinite(own) ? width / own * (width / own) : box.isFree(i) ? NEXT_TO_NOTHING * theta[i] : theta[i];
     }
     system.factor(units.rho(NEXT_TO_NOTHING), theta);
 
@@ -73,7 +74,7 @@ final class FirstIterate {
   private boolean probe(KktSystem system) {
     double[] response = Vectors.divided(new Random(0).doubles(x.length, -1, 1).toArray(), units.variables());
     system.solve(response, new double[y.length]);
-    return !(Vectors.maxAbs(Vectors.divided(response, units.variables())) < 1 / FLAT / x.length);
+    return !(units.sizeOfPoint(response) < 1 / FLAT / x.length);
   }
 
   boolean hasFlatDirection() {
@@ -137,7 +138,8 @@ final class FirstIterate {
     int count = 0;
     for (int i = 0; i < y.length; i++) {
       if (Double.isInfinite(width(i))) {
-        squares += Math.pow(y[i] * units.rows()[i], 2);
+        double size = y[i] * units.rows()[i];
+ squares += size * size;
         count++;
       }
     }
@@ -163,9 +165,11 @@ final class FirstIterate {
       int i = sides.piece[k];
       double width = width(i);
       double side = box.side(i, sides.sign[k] < 0);
-      double pushing = Math.max(0, sides.sign[k] * residuals[i]);
+      double pushing = sides.sign[k] * residuals[i] > 0 ? sides.sign[k] * residuals[i] : 0;
       if (Double.isFinite(width)) {
-        weights[i] = Math.max(box.lower()[i] + MARGIN * width, Math.min(box.upper()[i] - MARGIN * width, y[i]));
+        double least = box.lower()[i] + MARGIN * width;
+        double most = box.upper()[i] - MARGIN * width;
+        weights[i] = y[i] < least ? least : y[i] > most ? most : y[i];
         sides.room[k] = sides.sign[k] * (side - weights[i]);
         sides.excess[k] = pushing + 2 * product / width;
       } else {

@@ -8,9 +8,9 @@ final class Headway {
   private static final int PATIENCE = 15;
 
   /** So many steps in a row, each this short, show that the first iterate was too near its sides. */
-  private static final int BLOCKED_STEPS = (int) InteriorPoint.prop("blocked", 3);
+  private static final int BLOCKED_STEPS = 3;
 
-  private static final double SHORT = InteriorPoint.prop("short", 0.1);
+  private static final double SHORT = 0.1;
 
   /** With this share of the infeasibility left, a correction can remove the rest. */
   private static final double NEARLY_FEASIBLE = 1e-3;

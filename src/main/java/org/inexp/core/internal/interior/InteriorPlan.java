@@ -8,10 +8,15 @@ import org.inexp.core.internal.Nominal;
 /** A saddle form with the cheaper of its Newton systems. One method at a time may use it. */
 public final class InteriorPlan {
   /** About so many steps are taken. */
-  private static final int STEPS = 20;
+  private static final int STEPS = 16;
 
   /** The operations that a step spends on each piece, outside the system. */
   private static final int WORK_FOR_A_PIECE = 60;
+
+  /** A corrector saves about one step in eight, so it is taken where a step costs many solves. */
+  private static final double SOLVES_FOR_A_CORRECTOR = 4;
+
+  private static final int MOST_CORRECTORS = 2;
 
   /** A factorisation that takes longer is of no use. */
   private static final double MOST_SECONDS = 100;
@@ -35,9 +40,9 @@ public final class InteriorPlan {
 
   static Optional<InteriorPlan> of(SaddleForm form, long mostBytes) {
     DenseSystem dense = new DenseSystem(form);
-    boolean fits = !Boolean.getBoolean("sparse") &&  dense.bytes() <= mostBytes && dense.seconds() <= MOST_SECONDS;
+    boolean fits =   dense.bytes() <= mostBytes && dense.seconds() <= MOST_SECONDS;
     
-if (Boolean.getBoolean("dense")) return Optional.of(new InteriorPlan(form, dense));
+
  double toBeat = fits ? dense.seconds() : MOST_SECONDS;
     Optional<KktSystem> sparse =
         SparseSystem.leastSeconds(form) < toBeat
@@ -83,6 +88,8 @@ if (Boolean.getBoolean("dense")) return Optional.of(new InteriorPlan(form, dense
 
   /** Starts the method near a point, which need not be feasible. */
   public InteriorPoint start(double[] x) {
-    return new InteriorPoint(form, system, x);
+    double aSolve = 2 * form.passSeconds() + Nominal.sparse(WORK_FOR_A_PIECE / 2.0 * form.pieces());
+    double correctors = Math.min(MOST_CORRECTORS, system.seconds() / aSolve / SOLVES_FOR_A_CORRECTOR);
+    return new InteriorPoint(form, system, (int) correctors, x);
   }
 }

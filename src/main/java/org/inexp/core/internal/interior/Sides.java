@@ -10,24 +10,27 @@ import org.inexp.core.internal.Vectors;
  * the part of the residual that pushes the weight against it: a loss, or an inequality's slack.
  */
 final class Sides {
+  /** Gondzio's corrector leaves products alone that lie within this factor of their aim. */
+  private static final double RANGE = 10;
+
   final int count;
   final int[] piece;
 
   /** 1 for an upper side, and −1 for a lower one. */
-  final double[] sign;
+  final byte[] sign;
 
   final double[] room;
   final double[] excess;
 
-  /** A change of both numbers of each side. */
-  record Change(double[] room, double[] excess) {}
+  /** The product that the next direction aims at, for each side. */
+  private final double[] targets;
 
   Sides(Bounds box) {
     int[] pieces = new int[2 * box.lower().length];
-    double[] signs = new double[pieces.length];
+    byte[] signs = new byte[pieces.length];
     int k = 0;
     for (int i = 0; i < box.lower().length; i++) {
-      for (int side = -1; side <= 1; side += 2) {
+      for (byte side = -1; side <= 1; side += 2) {
         if (Double.isFinite(box.side(i, side < 0))) {
           pieces[k] = i;
           signs[k++] = side;
@@ -39,6 +42,7 @@ final class Sides {
     sign = Arrays.copyOf(signs, count);
     room = new double[count];
     excess = new double[count];
+ targets = new double[count];
   }
 
   /** Returns the duality gap of a feasible iterate. */
@@ -53,41 +57,69 @@ final class Sides {
     }
   }
 
-  /** Adds the residuals at which the products would meet their targets. */
-  void addResiduals(double[] targets, double[] residuals) {
+  /** Aims at products of 0. */
+  void aimAtZero() {
+    Arrays.fill(targets, 0);
+  }
+
+  /** Aims at equal products, less a share of the second-order term that a predictor has left. */
+  void aimAt(double product, double share, Direction predictor) {
+    for (int k = 0; k < count; k++) {
+      targets[k] = product + share * sign[k] * predictor.dy[piece[k]] * predictor.dExcess[k];
+    }
+  }
+
+  /** Corrects the aims of the products that would stray in longer steps along a direction. */
+  void recenter(double product, Direction along, double primalStep, double dualStep) {
+    for (int k = 0; k < count; k++) {
+      double reached =
+          (room[k] - dualStep * sign[k] * along.dy[piece[k]]) * (excess[k] + primalStep * along.dExcess[k]);
+      if (reached < product / RANGE) {
+        targets[k] += product / RANGE - reached;
+      } else if (reached > RANGE * product) {
+        targets[k] -= Math.min(RANGE * product, reached - RANGE * product);
+      }
+    }
+  }
+
+  /** Adds the residuals at which the products would meet their aims. */
+  void addResiduals(double[] residuals) {
     for (int k = 0; k < count; k++) {
       residuals[piece[k]] += sign[k] * targets[k] / room[k];
     }
   }
 
-  /** Returns Newton's change towards the targets, given that of the weights. */
-  Change change(double[] targets, double[] dy) {
-    double[] ds = new double[count];
-    double[] dz = new double[count];
+  /** Fills in a direction whose weights' changes are known. */
+  void complete(Direction direction) {
+    double[] dy = direction.dy;
+    double primalRate = 0;
+    double dualRate = 0;
+    double byPrimal = 0;
+    double byDual = 0;
+    double byBoth = 0;
     for (int k = 0; k < count; k++) {
-      ds[k] = -sign[k] * dy[piece[k]];
-      dz[k] = (targets[k] - excess[k] * ds[k]) / room[k] - excess[k];
-    }
-    return new Change(ds, dz);
-  }
-
-  /** Returns the longest step, up to 2, that keeps some values positive. */
-  static double longestStep(double[] values, double[] changes) {
-    double step = 2;
-    for (int k = 0; k < values.length; k++) {
-      if (values[k] + step * changes[k] < 0) {
-        step = -values[k] / changes[k];
+      double dRoom = -sign[k] * dy[piece[k]];
+      double dExcess = (targets[k] - excess[k] * dRoom) / room[k] - excess[k];
+      direction.dExcess[k] = dExcess;
+      if (dExcess + primalRate * excess[k] < 0) {
+        primalRate = -dExcess / excess[k];
       }
+      if (dRoom + dualRate * room[k] < 0) {
+        dualRate = -dRoom / room[k];
+      }
+      byPrimal += room[k] * dExcess;
+      byDual += excess[k] * dRoom;
+      byBoth += dRoom * dExcess;
     }
-    return step;
+    direction.measure(primalRate, dualRate, byPrimal, byDual, byBoth);
   }
 
-  /** Returns the products after a step. */
-  double[] products(Change change, double primalStep, double dualStep) {
-    double[] products = new double[count];
+  void move(Direction direction) {
+    double primalStep = direction.primalStep();
+    double dualStep = direction.dualStep();
     for (int k = 0; k < count; k++) {
-      products[k] = (room[k] + dualStep * change.room[k]) * (excess[k] + primalStep * change.excess[k]);
+      excess[k] += primalStep * direction.dExcess[k];
+      room[k] -= dualStep * sign[k] * direction.dy[piece[k]];
     }
-    return products;
   }
 }

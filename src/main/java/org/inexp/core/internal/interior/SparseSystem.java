@@ -31,6 +31,7 @@ final class SparseSystem implements KktSystem {
   private int nodes;
   private long entries;
   private double[] stiffness = new double[0];
+ private double[] work = new double[0];
   private @Nullable SparseLdl factor;
 
   private SparseSystem(SaddleForm form) {
@@ -146,8 +147,10 @@ final class SparseSystem implements KktSystem {
  }
 
  @Override public void factor(double[] rho, double[] theta) {
-    double[] diagonal = Arrays.copyOf(Vectors.plus(curvature, 1, rho), nodes);
-    stiffness = new double[theta.length];
+    work = Vectors.resized(work, nodes);
+    stiffness = Vectors.resized(stiffness, theta.length);
+    double[] diagonal = startWith(rho);
+    Vectors.addTo(diagonal, 1, curvature, 0, variables);
     for (int i = 0; i < node.length; i++) {
       stiffness[i] = 1 / theta[i];
       diagonal[node[i]] += node[i] >= variables ? -theta[i] : coefficient[i] * coefficient[i] * stiffness[i];
@@ -155,9 +158,15 @@ final class SparseSystem implements KktSystem {
     Objects.requireNonNull(factor).factor(diagonal);
   }
 
-  @Override
-  public void solve(double[] u, double[] v) {
-    double[] rhs = Arrays.copyOf(u, nodes);
+  /** Returns the work array, with these entries for the variables and 0 for the other nodes. */
+  private double[] startWith(double[] entries) {
+    System.arraycopy(entries, 0, work, 0, variables);
+    Arrays.fill(work, variables, nodes, 0);
+    return work;
+  }
+
+  @Override public void solve(double[] u, double[] v) {
+    double[] rhs = startWith(u);
     for (int i = 0; i < node.length; i++) {
       rhs[node[i]] += node[i] >= variables ? v[i] : coefficient[i] * stiffness[i] * v[i];
     }

@@ -45,7 +45,6 @@ final class CheapestPhase {
     BundleCost bundle = new BundleCost(solve, form);
     double ascent = OVERHEAD + CoordinateAscent.seconds(form).orElse(Double.POSITIVE_INFINITY);
     double cheapest = Math.min(ascent, bundle.expected());
-    if (Boolean.getBoolean("v")) System.out.println("bundle " + bundle.expected() + " ascent " + ascent + " least " + leastCost);
     Optional<Ending> ofBundle = Optional.empty();
     String force = System.getProperty("force", "");
     if (!force.equals("i") && (cheapest <= leastCost || cheapest <= interiorCost() || force.equals("b"))) {
@@ -55,7 +54,7 @@ final class CheapestPhase {
         ofBundle = runBundle(bundle);
       }
     }
-    if (Boolean.getBoolean("est")) System.out.printf("est bundle %.2f spent %.2f interior %.2f%n", bundle.expected(), bundle.spent(), interiorCost());
+    if (Boolean.getBoolean("est")) System.err.printf("est bundle %.2f spent %.2f interior %.2f%n", bundle.expected(), bundle.spent(), interiorCost());
 if (!solve.bracket().isProven()) { interior.get().ifPresent(plan -> InteriorPhase.run(solve, form, plan));
     }
     if (force.equals("i") && !solve.bracket().isProven()) return Ending.stalled("ONLY");

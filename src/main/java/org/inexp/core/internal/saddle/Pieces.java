@@ -77,7 +77,7 @@ public record Pieces(
 
   public double[] residuals(double[] x) {
     double[] residuals = times(x);
-    Vectors.addTo(residuals, -1, levels);
+ Vectors.addTo(residuals, -1, levels);
     return residuals;
   }
 

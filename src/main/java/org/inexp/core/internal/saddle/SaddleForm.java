@@ -55,8 +55,11 @@ public final class SaddleForm {
     return groups.size() == 1 ? all : Arrays.copyOfRange(all, starts[group], starts[group + 1]);
   }
 
-  /** Puts a vector over all pieces together. */
+  /** Puts a vector over all pieces together. A single part is not copied. */
   public double[] joined(Function<Pieces, double[]> parts) {
+    if (groups.size() == 1) {
+      return parts.apply(groups.get(0));
+    }
     double[] all = new double[pieces()];
     for (int g = 0; g < groups.size(); g++) {
       System.arraycopy(parts.apply(groups.get(g)), 0, all, starts[g], groups.get(g).size());
@@ -112,7 +115,7 @@ public final class SaddleForm {
 
   /** Returns the time of one product with all the data, on a nominal machine. */
   public double passSeconds() {
-    double seconds = Nominal.sparse(pieces() + (double) variables * groups.size());
+    double seconds = Nominal.sparse((double) variables * groups.size() + pieces());
     for (Pieces group : groups) {
       seconds += passSeconds(group.a());
     }

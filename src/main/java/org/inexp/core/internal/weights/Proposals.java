@@ -17,7 +17,7 @@ final class Proposals {
   /** Charting may take this share of a method's time, and so many nominal seconds besides. */
   private static final double CHARTING_SHARE = 0.1;
 
-  private static final double FREE_SECONDS = 0.01;
+  private static final double FREE_SECONDS = 0.005;
 
   /** These take as long as so many passes over the data. */
  private static final int PASSES_FOR_A_CORRECTION = 6;

@@ -160,7 +160,6 @@ final class Screening {
   Optional<Screen> after(double[] end, boolean isBest) {
     Screen before = Objects.requireNonNull(last);
     int[] wrong = before.wrongAt(end);
-    if (Boolean.getBoolean("v")) System.out.println("kept " + before.kept().length + " wrong " + wrong.length + " " + isBest);
     if (wrong.length == 0) {
       return Optional.empty();
     }
