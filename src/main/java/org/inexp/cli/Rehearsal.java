@@ -34,7 +34,7 @@ final class Rehearsal {
     perform(folder, "runs");
     perform(folder, "report", "1", "--out", folder.resolve("report.html").toString());
     PhaseRehearsal.perform();
- RunService.rehearse();
+    RunService.rehearse();
     try {
       Workbench.rehearse(folder);
     } finally {

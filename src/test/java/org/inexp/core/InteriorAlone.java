@@ -1,27 +1,14 @@
 package org.inexp.core;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import org.inexp.core.internal.model.SaddleForms;
-import org.inexp.core.internal.saddle.SaddleForm;
-import org.inexp.core.internal.model.FeasibleRegion;
-import org.inexp.core.internal.weights.InteriorPhase;
-import org.inexp.core.internal.solve.Solve;
-import org.inexp.core.internal.projection.StartingPoint;
 import org.inexp.core.internal.feasibility.FeasibleStart;
 import org.inexp.core.internal.interior.InteriorPlan;
+import org.inexp.core.internal.model.FeasibleRegion;
 import org.inexp.core.internal.model.Model;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.data.DMatrixSparseTriplet;
-import org.ejml.ops.DConvertMatrixStruct;
-import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.inexp.core.internal.model.SaddleForms;
+import org.inexp.core.internal.projection.StartingPoint;
+import org.inexp.core.internal.saddle.SaddleForm;
+import org.inexp.core.internal.solve.Solve;
+import org.inexp.core.internal.weights.InteriorPhase;
 
 /** Runs the interior-point phase with no other, on a problem of any size. */
 public final class InteriorAlone {
@@ -42,7 +29,8 @@ public final class InteriorAlone {
             solve -> {
               StartingPoint.find(solve);
               FeasibleStart.find(solve);
-              SaddleForm form = SaddleForms.of(solve.model(), solve.constraints().region()).orElseThrow();
+              SaddleForm form =
+                  SaddleForms.of(solve.model(), solve.constraints().region()).orElseThrow();
               return InteriorPhase.run(solve, form, InteriorPlan.of(form).orElseThrow());
             });
   }

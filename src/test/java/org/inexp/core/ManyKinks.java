@@ -1,26 +1,16 @@
 package org.inexp.core;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import org.inexp.core.set.Sets;
 import java.util.Arrays;
-import org.inexp.core.objective.Objectives;
-import org.inexp.core.internal.Vectors;
-import java.util.function.Function;
-import java.util.Random;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
-import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.objective.Objectives;
+import org.inexp.core.set.Sets;
 
 /** Problems with hundreds of kinks at an optimum that is known from how they were built. */
 public record ManyKinks(String name, Problem problem, double optimum) {
@@ -33,7 +23,9 @@ public record ManyKinks(String name, Problem problem, double optimum) {
   public static double[] surveyRow(int n, Random random) {
     double common = random.nextGaussian();
     double[] row = new double[n];
-    Arrays.setAll(row, j -> j == n - 1 ? 1 : (random.nextGaussian() + common + j % 3) * Math.pow(10, j % 4 - 1));
+    Arrays.setAll(
+        row,
+        j -> j == n - 1 ? 1 : (random.nextGaussian() + common + j % 3) * Math.pow(10, j % 4 - 1));
     return row;
   }
 
@@ -42,8 +34,8 @@ public record ManyKinks(String name, Problem problem, double optimum) {
   }
 
   /**
-   * Rows come in pairs on both sides of the fit, scaled so that their slopes cancel. The first n fit
-   * exactly. All rows above the fit come before all below it.
+   * Rows come in pairs on both sides of the fit, scaled so that their slopes cancel. The first n
+   * fit exactly. All rows above the fit come before all below it.
    */
   public static ManyKinks quantile(int rows, int n, double tau, Function<Random, double[]> design) {
     Random random = new Random(rows + n);
@@ -90,17 +82,19 @@ public record ManyKinks(String name, Problem problem, double optimum) {
     }
     Objective f =
         Objectives.sum(
-            List.of(Objectives.quadratic(CommonOps_DSCC.identity(n), c), Objectives.hinge(a, labels)),
+            List.of(
+                Objectives.quadratic(CommonOps_DSCC.identity(n), c), Objectives.hinge(a, labels)),
             new double[] {1, 1});
     return new ManyKinks(
         "classifier " + rows + "×" + n + " above " + lower,
-        Problem.minimize(f, Sets.box(Vectors.constant(n, lower), Vectors.constant(n, Double.POSITIVE_INFINITY))),
+        Problem.minimize(
+            f, Sets.box(Vectors.constant(n, lower), Vectors.constant(n, Double.POSITIVE_INFINITY))),
         loss + Vectors.dot(x, x) / 2 + Vectors.dot(c, x));
   }
 
   /**
-   * Spikes on a straight line. To follow one by t saves t of misfit and costs at least t of bending,
-   * so the line is the trend.
+   * Spikes on a straight line. To follow one by t saves t of misfit and costs at least t of
+   * bending, so the line is the trend.
    */
   public static ManyKinks trend(int n) {
     DMatrixSparseTriplet bends = new DMatrixSparseTriplet(n - 2, n, 3 * n);
@@ -116,7 +110,8 @@ public record ManyKinks(String name, Problem problem, double optimum) {
     }
     Objective f =
         Objectives.sum(
-            List.of(Objectives.norm(1, y), Objectives.norm(1, bends, new double[n - 2])), new double[] {1, 20});
+            List.of(Objectives.norm(1, y), Objectives.norm(1, bends, new double[n - 2])),
+            new double[] {1, 20});
     return new ManyKinks("trend " + n, Problem.minimize(f, ConvexSet.wholeSpace(n)), spikes);
   }
 
@@ -132,7 +127,9 @@ public record ManyKinks(String name, Problem problem, double optimum) {
     }
     return new ManyKinks(
         "filter " + points + "×" + n,
-        Problem.minimize(Objectives.norm(Double.POSITIVE_INFINITY, new DMatrixRMaj(a), b), ConvexSet.wholeSpace(n)),
+        Problem.minimize(
+            Objectives.norm(Double.POSITIVE_INFINITY, new DMatrixRMaj(a), b),
+            ConvexSet.wholeSpace(n)),
         1);
   }
 
@@ -147,7 +144,10 @@ public record ManyKinks(String name, Problem problem, double optimum) {
         a.set(j, i, 1 - gain);
       }
     }
-    return new ManyKinks("game " + n, Problem.minimize(Objectives.maxAffine(a, new double[n]), Sets.simplex(n, 1)), 1);
+    return new ManyKinks(
+        "game " + n,
+        Problem.minimize(Objectives.maxAffine(a, new double[n]), Sets.simplex(n, 1)),
+        1);
   }
 
   /** Where the assets take turns in each scenario, equal shares are best. They meet the caps. */
@@ -165,7 +165,9 @@ public record ManyKinks(String name, Problem problem, double optimum) {
     Problem problem =
         Problem.minimize(Objectives.cvar(returns, 1 - 2.0 / scenarios), Sets.simplex(n, 1))
             .withStart(IntStream.range(0, n).mapToDouble(j -> j % 2 * 2.0 / n).toArray())
-            .withConstraints(List.of(Constraint.in(Sets.box(new double[n], Vectors.constant(n, 3.0 / n)))));
-    return new ManyKinks("portfolio " + n, problem, -Arrays.stream(means).sorted().limit(2).sum() / 2);
+            .withConstraints(
+                List.of(Constraint.in(Sets.box(new double[n], Vectors.constant(n, 3.0 / n)))));
+    return new ManyKinks(
+        "portfolio " + n, problem, -Arrays.stream(means).sorted().limit(2).sum() / 2);
   }
 }

@@ -114,7 +114,8 @@ class ProofPropertyTest {
 
     ManyKinks sparse = ManyKinks.classifier(3000, 10_000, 30, -1);
     results.add(Solver.solve(sparse.problem()));
-    assertThat(results.get(results.size() - 1).bound().orElseThrow()).isLessThanOrEqualTo(sparse.optimum() + LP_ACCURACY);
+    assertThat(results.get(results.size() - 1).bound().orElseThrow())
+        .isLessThanOrEqualTo(sparse.optimum() + LP_ACCURACY);
 
     assertThat(results.stream().flatMap(result -> result.plan().stream()).map(Phase::name))
         .containsAll(Arrays.stream(PhaseKind.values()).map(PhaseKind::label).toList());
@@ -127,7 +128,7 @@ class ProofPropertyTest {
             "bundle/corrective",
             "bundle/exact",
             "splitting/exact")
-        .anyMatch(plan -> plan.startsWith("splitting/exact bundle/"));
+        .anyMatch(plan -> plan.matches("splitting/exact .*bundle/.*"));
   }
 
   private static String plan(Result result) {

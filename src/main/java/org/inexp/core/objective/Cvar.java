@@ -1,8 +1,6 @@
 package org.inexp.core.objective;
 
-import org.inexp.core.internal.saddle.Pieces;
 import org.inexp.core.internal.Bounds;
-import org.inexp.core.internal.saddle.SaddleBuilder;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.DataMatrix;
@@ -11,6 +9,8 @@ import org.inexp.core.internal.linalg.Selection;
 import org.inexp.core.internal.model.Answer;
 import org.inexp.core.internal.model.DataFit;
 import org.inexp.core.internal.model.Query;
+import org.inexp.core.internal.saddle.Pieces;
+import org.inexp.core.internal.saddle.SaddleBuilder;
 
 /**
  * The conditional value at risk: the mean loss −(Ax)ᵢ over the worst (1 − α)m of m scenarios. A
@@ -38,7 +38,8 @@ final class Cvar extends DataFit {
     return true;
   }
 
-  @Override protected double rowWeight() {
+  @Override
+  protected double rowWeight() {
     return 1 / Math.sqrt(Math.max(1, tailSize) * a.rows());
   }
 

@@ -1,15 +1,15 @@
 package org.inexp.core.objective;
 
-import org.inexp.core.internal.saddle.SaddleBuilder;
-import org.inexp.core.internal.linalg.Matrices;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.linalg.Matrices;
 import org.inexp.core.internal.model.Answer;
 import org.inexp.core.internal.model.Composite;
 import org.inexp.core.internal.model.Design;
 import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.model.Query;
+import org.inexp.core.internal.saddle.SaddleBuilder;
 
 /** Σₖ |x(positionₖ) − valueₖ|: the ℓ₁ distance to some or all entries of a vector or a matrix. */
 final class Deviations extends Composite {
@@ -31,11 +31,16 @@ final class Deviations extends Composite {
 
   @Override
   public boolean addTo(SaddleBuilder form, double weight) {
-    form.addLoss(Matrices.picking(dimension, positions), values, Bounds.uniform(values.length, -weight, weight), null);
+    form.addLoss(
+        Matrices.picking(dimension, positions),
+        values,
+        Bounds.uniform(values.length, -weight, weight),
+        null);
     return true;
   }
 
-  @Override public Stream<Design> designs() {
+  @Override
+  public Stream<Design> designs() {
     return Stream.of(Design.ofVariables(dimension, Arrays.stream(positions)));
   }
 

@@ -1,16 +1,16 @@
 package org.inexp.core.objective;
 
-import org.inexp.core.internal.linalg.Matrices;
-import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Matrices;
 import org.inexp.core.internal.linalg.Norms;
 import org.inexp.core.internal.model.Answer;
 import org.inexp.core.internal.model.Composite;
 import org.inexp.core.internal.model.Design;
 import org.inexp.core.internal.model.Query;
+import org.inexp.core.internal.saddle.SaddleBuilder;
 
 /** ‖x − b‖ₚ. */
 final class Distance extends Composite {
@@ -32,12 +32,14 @@ final class Distance extends Composite {
   @Override
   public boolean addTo(SaddleBuilder form, double weight) {
     if (Double.isInfinite(p)) {
-      form.addMaximum(weight, Matrices.picking(b.length, IntStream.range(0, b.length).toArray()), b, true);
+      form.addMaximum(
+          weight, Matrices.picking(b.length, IntStream.range(0, b.length).toArray()), b, true);
     }
     return Double.isInfinite(p);
   }
 
-  @Override public double floor() {
+  @Override
+  public double floor() {
     return 0;
   }
 

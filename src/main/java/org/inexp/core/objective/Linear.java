@@ -1,6 +1,5 @@
 package org.inexp.core.objective;
 
-import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.stream.Stream;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Matrices;
@@ -8,6 +7,7 @@ import org.inexp.core.internal.model.Answer;
 import org.inexp.core.internal.model.Composite;
 import org.inexp.core.internal.model.Design;
 import org.inexp.core.internal.model.Query;
+import org.inexp.core.internal.saddle.SaddleBuilder;
 
 /** cᵀx + constant. */
 final class Linear extends Composite {
@@ -40,7 +40,8 @@ final class Linear extends Composite {
     return true;
   }
 
-  @Override public Stream<Design> designs() {
+  @Override
+  public Stream<Design> designs() {
     return Stream.of(Design.ofRow(c));
   }
 }

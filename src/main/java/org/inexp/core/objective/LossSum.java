@@ -1,15 +1,15 @@
 package org.inexp.core.objective;
 
-import org.inexp.core.internal.Bounds;
-import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.RowLoss;
 import org.inexp.core.internal.model.Answer;
 import org.inexp.core.internal.model.DataFit;
 import org.inexp.core.internal.model.Query;
+import org.inexp.core.internal.saddle.SaddleBuilder;
 
 /** Σᵢ lossᵢ((Ax)ᵢ), with value and subgradient from one pass over A. */
 abstract class LossSum extends DataFit implements RowLoss {
@@ -44,7 +44,8 @@ abstract class LossSum extends DataFit implements RowLoss {
     return true;
   }
 
-  @Override public double floor() {
+  @Override
+  public double floor() {
     return 0;
   }
 

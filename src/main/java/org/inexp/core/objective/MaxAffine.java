@@ -1,6 +1,5 @@
 package org.inexp.core.objective;
 
-import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.inexp.core.internal.model.Answer;
 import org.inexp.core.internal.model.DataFit;
 import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.model.Query;
+import org.inexp.core.internal.saddle.SaddleBuilder;
 
 /**
  * The largest entry of Ax − b, or the largest in absolute value. The pass that finds the highest
@@ -42,7 +42,8 @@ final class MaxAffine extends DataFit {
     return true;
   }
 
-  @Override public double floor() {
+  @Override
+  public double floor() {
     return absolute ? 0 : Double.NEGATIVE_INFINITY;
   }
 

@@ -1,6 +1,5 @@
 package org.inexp.core.objective;
 
-import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.inexp.core.internal.Vectors;
@@ -10,6 +9,7 @@ import org.inexp.core.internal.model.Answer;
 import org.inexp.core.internal.model.Composite;
 import org.inexp.core.internal.model.Design;
 import org.inexp.core.internal.model.Query;
+import org.inexp.core.internal.saddle.SaddleBuilder;
 
 /** ½xᵀQx + cᵀx. Only the symmetric part of Q counts. */
 final class Quadratic extends Composite {
@@ -65,7 +65,8 @@ final class Quadratic extends Composite {
     return true;
   }
 
-  @Override public Stream<Design> designs() {
+  @Override
+  public Stream<Design> designs() {
     return Stream.of(new Design(Design.Kind.GRAM, q, roots, 1), Design.ofRow(c));
   }
 }

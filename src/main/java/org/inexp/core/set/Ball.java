@@ -1,8 +1,5 @@
 package org.inexp.core.set;
 
-import org.inexp.core.internal.linalg.DataMatrix;
-import org.inexp.core.internal.saddle.SaddleBuilder;
-import org.inexp.core.internal.saddle.Pieces;
 import java.util.Arrays;
 import java.util.Optional;
 import org.ejml.data.DMatrixSparseTriplet;
@@ -12,10 +9,13 @@ import org.inexp.core.Vertex;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Norms;
 import org.inexp.core.internal.model.ConvexFunction;
 import org.inexp.core.internal.model.Description;
 import org.inexp.core.internal.model.StructuredSet;
+import org.inexp.core.internal.saddle.Pieces;
+import org.inexp.core.internal.saddle.SaddleBuilder;
 import org.inexp.core.objective.Objectives;
 
 /** {x : ‖x − center‖ₚ ≤ radius} for a finite p. It has a projection for p = 1 and p = 2. */
@@ -83,7 +83,8 @@ record Ball(double p, double radius, double[] middle) implements StructuredSet {
       rows.addItem(2 * n, first + j, 1);
     }
     limits.upper()[2 * n] = radius;
-    // The rows imply these signs only up to the rounding of the center, which may exceed the radius.
+    // The rows imply these signs only up to the rounding of the center, which may exceed the
+    // radius.
     Bounds signs = Bounds.none(first + n);
     Arrays.fill(signs.lower(), first, first + n, 0);
     form.addRows(Pieces.Role.SET, DataMatrix.wrap(rows), limits).addBounds(signs);

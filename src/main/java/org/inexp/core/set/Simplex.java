@@ -1,8 +1,6 @@
 package org.inexp.core.set;
 
-import org.inexp.core.internal.saddle.Pieces;
 import java.util.Arrays;
-import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.List;
 import java.util.Optional;
 import org.inexp.core.LinearOracle;
@@ -15,6 +13,8 @@ import org.inexp.core.internal.linalg.Matrices;
 import org.inexp.core.internal.linalg.Selection;
 import org.inexp.core.internal.model.Description;
 import org.inexp.core.internal.model.StructuredSet;
+import org.inexp.core.internal.saddle.Pieces;
+import org.inexp.core.internal.saddle.SaddleBuilder;
 
 /** {x : x ≥ 0, Σx = radius}. */
 record Simplex(int dimension, double radius) implements StructuredSet {
@@ -50,7 +50,8 @@ record Simplex(int dimension, double radius) implements StructuredSet {
     double[] ones = new double[start + dimension];
     Arrays.fill(ones, start, ones.length, 1);
     Arrays.fill(bounds.lower(), start, ones.length, 0);
-    form.addRows(Pieces.Role.SET, Matrices.view(1, ones.length, ones), Bounds.uniform(1, radius, radius));
+    form.addRows(
+        Pieces.Role.SET, Matrices.view(1, ones.length, ones), Bounds.uniform(1, radius, radius));
     return true;
   }
 

@@ -1,30 +1,19 @@
 package org.inexp.core.planted;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import java.util.function.Predicate;
 import java.util.EnumSet;
-import org.inexp.core.Result;
-import java.util.stream.LongStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.data.DMatrixSparseTriplet;
-import org.ejml.ops.DConvertMatrixStruct;
-import org.ejml.sparse.csc.CommonOps_DSCC;
-import org.inexp.core.ManyKinks;
-import org.inexp.core.Recorder;
-import org.inexp.core.InteriorAlone;
-
 import java.util.SplittableRandom;
 import java.util.function.LongFunction;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import org.inexp.core.InteriorAlone;
+import org.inexp.core.Result;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The planner gives small problems to the bundle method. Here the interior-point phase gets them. */
+/**
+ * The planner gives small problems to the bundle method. Here the interior-point phase gets them.
+ */
 class PlantedInteriorTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 10, 20, 30})
@@ -33,7 +22,10 @@ class PlantedInteriorTest {
             400,
             seed -> {
               PlantedProblem problem =
-                  first(seed, own -> planted(own, spread), drawn -> InteriorAlone.appliesTo(drawn.problem()));
+                  first(
+                      seed,
+                      own -> planted(own, spread),
+                      drawn -> InteriorAlone.appliesTo(drawn.problem()));
               Result result = InteriorAlone.solve(problem.problem());
               boolean solved = PlantedProblem.claimsOptimum(result) || !problem.isAboveRounding();
               return Search.Verdict.of(problem.name(), problem.untruth(result), solved, result);
@@ -48,9 +40,16 @@ class PlantedInteriorTest {
             200,
             seed -> {
               ConstrainedProblem problem =
-                  first(seed, own -> ConstrainedProblem.of(own, 0, room), drawn -> InteriorAlone.appliesTo(drawn.problem()));
+                  first(
+                      seed,
+                      own -> ConstrainedProblem.of(own, 0, room),
+                      drawn -> InteriorAlone.appliesTo(drawn.problem()));
               Result result = InteriorAlone.solve(problem.problem());
-              return Search.Verdict.of(problem.name(), problem.untruth(result), PlantedProblem.claimsOptimum(result), result);
+              return Search.Verdict.of(
+                  problem.name(),
+                  problem.untruth(result),
+                  PlantedProblem.claimsOptimum(result),
+                  result);
             })
         .assertTruthfulAndSolved(95);
   }
@@ -58,10 +57,17 @@ class PlantedInteriorTest {
   private static PlantedProblem planted(long seed, int spread) {
     Draws draws = new Draws(new SplittableRandom(seed), 0);
     return PlantedProblem.of(
-        seed, draws.pick(EnumSet.allOf(PlantedSets.class)), draws.pick(EnumSet.allOf(PlantedObjectives.class)), spread);
+        seed,
+        draws.pick(EnumSet.allOf(PlantedSets.class)),
+        draws.pick(EnumSet.allOf(PlantedObjectives.class)),
+        spread);
   }
 
   private static <T> T first(long seed, LongFunction<T> draw, Predicate<T> wanted) {
-    return LongStream.iterate(1000 * seed, own -> own + 1).mapToObj(draw).filter(wanted).findFirst().orElseThrow();
+    return LongStream.iterate(1000 * seed, own -> own + 1)
+        .mapToObj(draw)
+        .filter(wanted)
+        .findFirst()
+        .orElseThrow();
   }
 }

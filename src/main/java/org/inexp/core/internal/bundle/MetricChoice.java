@@ -76,7 +76,6 @@ final class MetricChoice {
   private @Nullable Decorrelation decorrelation;
   private Metric unitsOfDecorrelation = Metric.EUCLIDEAN;
   private double[] widths = new double[0];
-  
 
   MetricChoice(Solve solve) {
     this.solve = solve;

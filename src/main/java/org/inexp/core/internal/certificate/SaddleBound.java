@@ -1,24 +1,26 @@
 package org.inexp.core.internal.certificate;
 
-import org.inexp.core.internal.saddle.Lagrangian;
-import org.inexp.core.internal.linalg.CompensatedSums;
-import org.inexp.core.internal.saddle.SaddleForm;
-import java.util.Optional;
-import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.saddle.DualPoint;
-import org.inexp.core.internal.model.Minorant;
-import java.util.TreeMap;
-import org.inexp.core.internal.saddle.Pieces;
-import org.inexp.core.internal.Bounds;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Rounding;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompensatedSums;
+import org.inexp.core.internal.model.Minorant;
+import org.inexp.core.internal.saddle.DualPoint;
+import org.inexp.core.internal.saddle.Lagrangian;
+import org.inexp.core.internal.saddle.Pieces;
+import org.inexp.core.internal.saddle.SaddleForm;
 
 /**
  * Turns weights on a saddle form's pieces into an aggregate. It takes nothing on trust: it moves
  * the weights into their box, and sums the minorant from the user's own data.
  */
 public final class SaddleBound {
-  /** Under this share of its terms, sums of twice the digits leave an entry of a slope no meaning. */
+  /**
+   * Under this share of its terms, sums of twice the digits leave an entry of a slope no meaning.
+   */
   public static final double EXACT = 1e-24;
 
   private SaddleBound() {}
@@ -32,7 +34,12 @@ public final class SaddleBound {
    * @param excused the share of its terms under which it does
    */
   public static Optional<Aggregate> of(
-      SaddleForm form, DualPoint proposed, double[] x, double[] nearby, Bounds sides, double excused) {
+      SaddleForm form,
+      DualPoint proposed,
+      double[] x,
+      double[] nearby,
+      Bounds sides,
+      double excused) {
     DualPoint dual = new DualPoint(proposed.tangent(), within(form.weights(), proposed.weights()));
     Lagrangian sum =
         Lagrangian.of(form, dual, role -> role == Pieces.Role.LOSS || role == Pieces.Role.ROW);
@@ -55,9 +62,11 @@ public final class SaddleBound {
     // The box of a loss's weights is rounded, and the loss is the value less the smooth part.
     double magnitude =
         2 * (Math.abs(value) + Math.abs(form.smooth().value(anchor)))
-            + Rounding.LAST_DIGITS * (sum.atZero().terms()[0] + Vectors.absoluteDot(sum.slope().terms(), anchor));
+            + Rounding.LAST_DIGITS
+                * (sum.atZero().terms()[0] + Vectors.absoluteDot(sum.slope().terms(), anchor));
     double[] weights = dual.weights().rounded();
-    Minorant minorant = new Minorant(x, value - charge, Vectors.resized(slope, x.length), magnitude);
+    Minorant minorant =
+        new Minorant(x, value - charge, Vectors.resized(slope, x.length), magnitude);
     return Double.isFinite(magnitude)
         ? Optional.of(new Aggregate(minorant, weights, prices(form, weights)))
         : Optional.empty();

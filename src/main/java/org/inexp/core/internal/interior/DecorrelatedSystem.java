@@ -1,18 +1,18 @@
 package org.inexp.core.internal.interior;
 
-import org.inexp.core.internal.linalg.Metric;
-import org.inexp.core.internal.saddle.Pieces;
-import org.inexp.core.internal.Checkpoint;
-import org.inexp.core.internal.linalg.Matrices;
-import org.inexp.core.internal.saddle.SaddleForm;
-import java.util.function.UnaryOperator;
-import java.util.Arrays;
-import org.inexp.core.internal.linalg.RowBlocks;
-import org.inexp.core.internal.saddle.SmoothPart;
-import org.inexp.core.internal.Vectors;
-import java.util.List;
-import org.inexp.core.internal.linalg.DataMatrix;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.inexp.core.internal.Checkpoint;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.DataMatrix;
+import org.inexp.core.internal.linalg.Matrices;
+import org.inexp.core.internal.linalg.Metric;
+import org.inexp.core.internal.linalg.RowBlocks;
+import org.inexp.core.internal.saddle.Pieces;
+import org.inexp.core.internal.saddle.SaddleForm;
+import org.inexp.core.internal.saddle.SmoothPart;
 
 /**
  * The dense system in variables z with x = Tz, for a T that makes the data's columns orthogonal.
@@ -29,17 +29,29 @@ final class DecorrelatedSystem implements KktSystem {
     int n = form.variables();
     axes = new double[n][];
     for (int j = 0; j < n; j++) {
-      axes[j] = j < dimension ? Arrays.copyOf(Vectors.scaled(1 / metric.unit(j), metric.axis(j)), n) : new double[n];
+      axes[j] =
+          j < dimension
+              ? Arrays.copyOf(Vectors.scaled(1 / metric.unit(j), metric.axis(j)), n)
+              : new double[n];
       axes[j][j] += j < dimension ? 0 : 1;
     }
     List<Pieces> groups = new ArrayList<>();
     for (Pieces group : form.groups()) {
-      groups.add(new Pieces(group.role(), alongAxes(group.size(), group::times), group.levels(), group.weights(), null, group.conditions()));
+      groups.add(
+          new Pieces(
+              group.role(),
+              alongAxes(group.size(), group::times),
+              group.levels(),
+              group.weights(),
+              null,
+              group.conditions()));
     }
     List<SmoothPart.Quadratic> curvature =
         form.smooth().quadratic().isEmpty()
             ? List.of()
-            : List.of(new SmoothPart.Quadratic(1, alongAxes(n, axis -> transposeTimes(form.smooth().hessianTimes(axis)))));
+            : List.of(
+                new SmoothPart.Quadratic(
+                    1, alongAxes(n, axis -> transposeTimes(form.smooth().hessianTimes(axis)))));
     inner = new DenseSystem(new SaddleForm(n, new SmoothPart(List.of(), curvature), groups));
   }
 

@@ -1,18 +1,18 @@
 package org.inexp.core.internal.interior;
 
-import org.inexp.core.internal.linalg.Gram;
-import org.inexp.core.internal.saddle.Pieces;
-import org.inexp.core.internal.Nominal;
-import org.inexp.core.internal.saddle.SaddleForm;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.inexp.core.internal.Lazy;
-import java.util.Objects;
-import org.inexp.core.internal.linalg.SymmetricMatrix;
-import org.inexp.core.internal.linalg.DenseLdl;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
+import org.inexp.core.internal.Nominal;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.DenseLdl;
+import org.inexp.core.internal.linalg.Gram;
+import org.inexp.core.internal.linalg.SymmetricMatrix;
+import org.inexp.core.internal.saddle.Pieces;
+import org.inexp.core.internal.saddle.SaddleForm;
+import org.jspecify.annotations.Nullable;
 
 /** Eliminates all weights but those of equations, and factorises Q + Aᵀθ⁻¹A densely. */
 final class DenseSystem implements KktSystem {
@@ -35,7 +35,7 @@ final class DenseSystem implements KktSystem {
     IntStream.Builder found = IntStream.builder();
     for (int g = 0; g < form.groups().size(); g++) {
       Pieces group = form.groups().get(g);
-      
+
       for (int i = 0; group.hasRows() && i < group.size(); i++) {
         if (group.weights().isFree(i)) {
           found.add(form.start(g) + i);
@@ -65,11 +65,12 @@ final class DenseSystem implements KktSystem {
   }
 
   @Override
- public double leastTheta() {
- return 1e-12;
- }
+  public double leastTheta() {
+    return 1e-12;
+  }
 
- @Override public void factor(double[] rho, double[] theta) {
+  @Override
+  public void factor(double[] rho, double[] theta) {
     stiffness = Vectors.resized(stiffness, theta.length);
     for (int i = 0; i < theta.length; i++) {
       stiffness[i] = 1 / theta[i];
@@ -107,12 +108,15 @@ final class DenseSystem implements KktSystem {
     }
     int first = form.start(g);
     if (Arrays.stream(equations).anyMatch(piece -> piece >= first && piece < first + own.length)) {
-      group.a().forEachNonzero(
-          (i, j, entry) -> {
-            if (own[i] == 0) {
-              target.add(form.variables() + Arrays.binarySearch(equations, first + i), j, entry);
-            }
-          });
+      group
+          .a()
+          .forEachNonzero(
+              (i, j, entry) -> {
+                if (own[i] == 0) {
+                  target.add(
+                      form.variables() + Arrays.binarySearch(equations, first + i), j, entry);
+                }
+              });
     }
   }
 

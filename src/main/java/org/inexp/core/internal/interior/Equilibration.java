@@ -1,14 +1,14 @@
 package org.inexp.core.internal.interior;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.DataMatrix;
+import org.inexp.core.internal.linalg.Matrices;
+import org.inexp.core.internal.saddle.Pieces;
 import org.inexp.core.internal.saddle.SaddleForm;
 import org.inexp.core.internal.scaling.Units;
-import org.inexp.core.internal.saddle.Pieces;
-import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.linalg.Matrices;
-import org.inexp.core.internal.linalg.DataMatrix;
-import java.util.List;
-import java.util.Arrays;
 
 /**
  * Units in which the entries of a saddle form are of like size and its rows have norm 1, so that
@@ -18,7 +18,8 @@ record Equilibration(double[] variables, double[] rows) {
   static Equilibration of(SaddleForm form) {
     List<DataMatrix> shapes = new ArrayList<>();
     for (Pieces group : form.groups()) {
-      shapes.add(group.role() == Pieces.Role.LOSS ? typicalRow(group, form.variables()) : group.a());
+      shapes.add(
+          group.role() == Pieces.Role.LOSS ? typicalRow(group, form.variables()) : group.a());
     }
     double[] curvature = new double[form.variables()];
     form.smooth().forEachCurvature((i, j, entry) -> curvature[i] += i == j ? entry : 0);
@@ -35,7 +36,8 @@ record Equilibration(double[] variables, double[] rows) {
     double[] squares = Vectors.multiplied(variables, variables);
     double[] rows = new double[form.pieces()];
     for (int g = 0; g < shapes.size(); g++) {
-      double[] norms = roots(shapes.get(g).squaresTimes(Vectors.resized(squares, shapes.get(g).columns())));
+      double[] norms =
+          roots(shapes.get(g).squaresTimes(Vectors.resized(squares, shapes.get(g).columns())));
       for (int i = 0; i < form.groups().get(g).size(); i++) {
         double norm = norms[Math.min(i, norms.length - 1)];
         rows[form.start(g) + i] = norm > 0 ? norm : 1;
@@ -46,7 +48,8 @@ record Equilibration(double[] variables, double[] rows) {
 
   /** Returns the root mean square of each column. */
   private static DataMatrix typicalRow(Pieces group, int variables) {
-    double[] squares = group.a().squaresTransposeTimes(Vectors.constant(group.size(), 1.0 / group.size()));
+    double[] squares =
+        group.a().squaresTransposeTimes(Vectors.constant(group.size(), 1.0 / group.size()));
     double[] row = Arrays.copyOf(roots(squares), variables);
     Pieces.Shift shift = group.shift();
     if (shift != null) {

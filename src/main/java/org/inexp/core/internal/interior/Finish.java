@@ -1,17 +1,15 @@
 package org.inexp.core.internal.interior;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.Checkpoint;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.saddle.DualPoint;
+import org.inexp.core.internal.saddle.Lagrangian;
 import org.inexp.core.internal.saddle.Pieces;
 import org.inexp.core.internal.saddle.SaddleForm;
-import java.util.Arrays;
-import java.util.function.IntConsumer;
-import org.inexp.core.internal.Checkpoint;
-import org.inexp.core.internal.saddle.Lagrangian;
-import org.inexp.core.internal.linalg.CompensatedSums;
-import org.inexp.core.internal.Bounds;
-import org.inexp.core.internal.saddle.Slope;
-import org.inexp.core.internal.Vectors;
 
 /**
  * Corrects an iterate, with its own factorisation, until its equations hold to the last digits. It
@@ -38,7 +36,7 @@ public final class Finish {
   private final SaddleForm form;
   private final Bounds box;
   private final Equilibration units;
- private final KktSystem system;
+  private final KktSystem system;
   private final double[] x;
   private final double[] y;
 
@@ -48,15 +46,21 @@ public final class Finish {
   /** The side that each weight tends to, or NaN. */
   private final double[] settled;
 
-  Finish(SaddleForm form, Bounds box, Equilibration units, KktSystem system, Iterate iterate, double[] dExcess) {
-this.form = form;
+  Finish(
+      SaddleForm form,
+      Bounds box,
+      Equilibration units,
+      KktSystem system,
+      Iterate iterate,
+      double[] dExcess) {
+    this.form = form;
     this.box = box;
     this.system = system;
     this.units = units;
- x = iterate.x();
- y = iterate.y();
- Sides sides = iterate.sides();
- double[] fading = Vectors.divided(dExcess, sides.excess);
+    x = iterate.x();
+    y = iterate.y();
+    Sides sides = iterate.sides();
+    double[] fading = Vectors.divided(dExcess, sides.excess);
     atKink = new boolean[y.length];
     Arrays.fill(atKink, true);
     settled = Vectors.constant(y.length, Double.NaN);
@@ -82,7 +86,7 @@ this.form = form;
       double[] wanted = form.residuals(point);
       for (int i = 0; i < wanted.length; i++) {
         held[i] |= Double.isInfinite(box.side(i, wanted[i] < 0));
- wanted[i] = held[i] ? -wanted[i] : 0;
+        wanted[i] = held[i] ? -wanted[i] : 0;
       }
       double error = units.sizeOfResiduals(wanted);
       if (!(error > 0 && error < PROGRESS * before)) {
@@ -96,11 +100,11 @@ this.form = form;
     }
     if (snap || !form.meetsRows(form.withinBounds(point))) {
       for (int j : noise(Vectors.divided(point, units.variables()))) {
- point[j] = 0;
- }
+        point[j] = 0;
+      }
     }
     return form.withinBounds(point);
- }
+  }
 
   /** A row or a slope whose terms are all noise is 0 only if they are exactly so. */
   private static int[] noise(double[] values) {
@@ -121,12 +125,14 @@ this.form = form;
       int first = form.start(g);
       if (group.shift() == null && group.a().storedEntries() <= group.size()) {
         double[] entries = group.a().squaresTimes(Vectors.constant(group.a().columns(), 1));
-        group.a().forEachNonzero(
-            (i, j, entry) -> {
-              if (held[first + i] && entries[i] == entry * entry) {
-                point[j] = group.levels()[i] / entry + 0.0;
-              }
-            });
+        group
+            .a()
+            .forEachNonzero(
+                (i, j, entry) -> {
+                  if (held[first + i] && entries[i] == entry * entry) {
+                    point[j] = group.levels()[i] / entry + 0.0;
+                  }
+                });
       }
     }
   }
@@ -163,20 +169,19 @@ this.form = form;
   /** Corrects the weights, until a slope is under a share of the largest or stops falling. */
   private void cancel(double[] slope, double share, DualPoint dual, Bounds free) {
     double goal =
-        share * Math.max(
-            units.sizeOfWeights(y), units.sizeOfSlope(form.smooth().gradient(x)));
+        share * Math.max(units.sizeOfWeights(y), units.sizeOfSlope(form.smooth().gradient(x)));
     double[] dy = new double[y.length];
- double before = Double.POSITIVE_INFINITY;
- for (int round = 0; round < MOST_CORRECTIONS; round++) {
- Checkpoint.pass();
- double error = units.sizeOfSlope(slope);
+    double before = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < MOST_CORRECTIONS; round++) {
+      Checkpoint.pass();
+      double error = units.sizeOfSlope(slope);
       if (!(error > goal && error < PROGRESS * before)) {
         return;
       }
       before = error;
       double[] dx = Vectors.scaled(-1, slope);
       Arrays.fill(dy, 0);
- system.solve(dx, dy);
+      system.solve(dx, dy);
       addWithin(free, dy, dual.weights());
       form.addTransposeTimes(dy, slope);
       dual.tangent().add(1, dx);
@@ -187,11 +192,11 @@ this.form = form;
   /** Adds as much of each change as the box allows, and leaves that much in the array. */
   private static void addWithin(Bounds free, double[] changes, CompensatedSums weights) {
     for (int i = 0; i < changes.length; i++) {
- if (free.isFixed(i)) {
- changes[i] = 0;
- continue;
- }
- double side = free.side(i, changes[i] < 0);
+      if (free.isFixed(i)) {
+        changes[i] = 0;
+        continue;
+      }
+      double side = free.side(i, changes[i] < 0);
       double room = -weights.less(i, side);
       if (Math.abs(changes[i]) < Math.abs(room)) {
         weights.add(i, changes[i], 1);

@@ -1,11 +1,11 @@
 package org.inexp.core.internal.interior;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.saddle.SaddleForm;
-import java.util.Arrays;
 import org.inexp.core.internal.saddle.Pieces;
+import org.inexp.core.internal.saddle.SaddleForm;
 
 /**
  * Where the method starts. As in Mehrotra's rule, x and the weights are least-squares estimates,
@@ -16,9 +16,9 @@ final class FirstIterate {
   private static final double NEXT_TO_NOTHING = 1e-8;
 
   /** Along a direction with less curvature, the system loses too many digits near the end. */
- private static final double FLAT = 1e-6;
+  private static final double FLAT = 1e-6;
 
-/** A weight starts at least this share of its box's width away from the sides. */
+  /** A weight starts at least this share of its box's width away from the sides. */
   private static final double MARGIN = 0.02;
 
   /** Without a loss, the estimates tell little of the solution's size, and too large is safer. */
@@ -34,12 +34,11 @@ final class FirstIterate {
   private final double[] y;
   private final double[] residuals;
 
-  
   private final double length;
 
   private final double force;
 
- private final boolean hasFlatDirection;
+  private final boolean hasFlatDirection;
 
   FirstIterate(SaddleForm form, Bounds box, Equilibration units, KktSystem system, double[] start) {
     this.form = form;
@@ -49,11 +48,14 @@ final class FirstIterate {
     y = new double[form.pieces()];
     double width = meanWidth();
     double[] theta = new double[y.length];
- units.setTheta(1, theta);
+    units.setTheta(1, theta);
     for (int i = 0; i < y.length; i++) {
       double own = width(i);
       y[i] = Double.isFinite(own) ? box.lower()[i] + own / 2 : 0;
-      theta[i] = Double.isFinite(own) ? width / own * (width / own) : box.isFree(i) ? NEXT_TO_NOTHING * theta[i] : theta[i];
+      theta[i] =
+          Double.isFinite(own)
+              ? width / own * (width / own)
+              : box.isFree(i) ? NEXT_TO_NOTHING * theta[i] : theta[i];
     }
     system.factor(units.rho(NEXT_TO_NOTHING), theta);
 
@@ -65,14 +67,15 @@ final class FirstIterate {
     Vectors.addTo(y, 1, dy);
 
     hasFlatDirection = probe(system);
- residuals = form.residuals(x);
+    residuals = form.residuals(x);
     length = positiveOr1(primalScale());
     force = positiveOr1(Math.max(width / 4, dualScale()));
   }
 
   /** One step of inverse iteration, from a random slope. */
   private boolean probe(KktSystem system) {
-    double[] response = Vectors.divided(new Random(0).doubles(x.length, -1, 1).toArray(), units.variables());
+    double[] response =
+        Vectors.divided(new Random(0).doubles(x.length, -1, 1).toArray(), units.variables());
     system.solve(response, new double[y.length]);
     return !(units.sizeOfPoint(response) < 1 / FLAT / x.length);
   }
@@ -121,7 +124,8 @@ final class FirstIterate {
       boolean isLoss = form.groups().get(g).role() == Pieces.Role.LOSS;
       for (int i = form.start(g); i < form.start(g + 1); i++) {
         double size = Math.abs(residuals[i]) / units.rows()[i];
-        violation = Double.isInfinite(box.side(i, residuals[i] < 0)) && size > violation ? size : violation;
+        violation =
+            Double.isInfinite(box.side(i, residuals[i] < 0)) && size > violation ? size : violation;
         leastSlack = size > 0 && size < leastSlack ? size : leastSlack;
         losses += isLoss ? size : 0;
         count += isLoss ? 1 : 0;
@@ -130,7 +134,8 @@ final class FirstIterate {
     double size = Vectors.norm(Vectors.divided(x, units.variables())) / Math.sqrt(x.length);
     return losses > 0
         ? Math.max(Math.max(violation, losses / count), LEAST_LENGTH * size)
-        : CAUTION * Math.max(Math.max(violation, size), Double.isFinite(leastSlack) ? leastSlack : 0);
+        : CAUTION
+            * Math.max(Math.max(violation, size), Double.isFinite(leastSlack) ? leastSlack : 0);
   }
 
   private double dualScale() {
@@ -139,7 +144,7 @@ final class FirstIterate {
     for (int i = 0; i < y.length; i++) {
       if (Double.isInfinite(width(i))) {
         double size = y[i] * units.rows()[i];
- squares += size * size;
+        squares += size * size;
         count++;
       }
     }

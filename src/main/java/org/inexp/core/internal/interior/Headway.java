@@ -7,7 +7,9 @@ final class Headway {
   /** One of the two must fall by half within so many steps. */
   private static final int PATIENCE = 15;
 
-  /** So many steps in a row, each this short, show that the first iterate was too near its sides. */
+  /**
+   * So many steps in a row, each this short, show that the first iterate was too near its sides.
+   */
   private static final int BLOCKED_STEPS = 3;
 
   private static final double SHORT = 0.1;
@@ -28,11 +30,11 @@ final class Headway {
   private int shortSteps;
 
   Headway(double firstGap) {
- this.firstGap = firstGap;
- }
+    this.firstGap = firstGap;
+  }
 
- void note(Direction taken, double gap) {
- diverges = gap > DIVERGENCE * firstGap;
+  void note(Direction taken, double gap) {
+    diverges = gap > DIVERGENCE * firstGap;
     primalShare *= 1 - taken.primalStep();
     dualShare *= 1 - taken.dualStep();
     double share = Math.max(primalShare, dualShare);

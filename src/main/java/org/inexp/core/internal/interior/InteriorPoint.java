@@ -1,13 +1,14 @@
 package org.inexp.core.internal.interior;
 
+import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Checkpoint;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.saddle.SaddleForm;
 
 /**
  * Mehrotra's predictor-corrector method, with Gondzio's further correctors. It proves nothing and
- * never ends by itself: its caller takes steps, and asks for a {@link Finish} when the gap is small.
+ * never ends by itself: its caller takes steps, and asks for a {@link Finish} when the gap is
+ * small.
  */
 public final class InteriorPoint {
   /** Beside the sizes of x and of the weights, ρ is this small. It acts as a proximal term. */
@@ -16,7 +17,9 @@ public final class InteriorPoint {
   /** After a shorter predictor than this, its second-order term is not trusted in full. */
   private static final double TRUSTED_STEP = 0.25;
 
-  /** Gondzio's corrector aims at a step that is this much longer, unless it is this long already. */
+  /**
+   * Gondzio's corrector aims at a step that is this much longer, unless it is this long already.
+   */
   private static final double LONGER = 0.3;
 
   private static final double LONG_ENOUGH = 0.9;
@@ -31,7 +34,7 @@ public final class InteriorPoint {
   private final KktSystem system;
   private final Equilibration units;
   private final FirstIterate first;
-  
+
   private final int correctors;
   private final Direction predictor;
   private final double[] theta;
@@ -105,9 +108,13 @@ public final class InteriorPoint {
     solveFor(corrector);
     for (int c = 0; c < correctors && corrector.step() < LONG_ENOUGH; c++) {
       sides.recenter(
-          product, corrector, Math.min(1, corrector.primalStep() + LONGER), Math.min(1, corrector.dualStep() + LONGER));
+          product,
+          corrector,
+          Math.min(1, corrector.primalStep() + LONGER),
+          Math.min(1, corrector.dualStep() + LONGER));
       solveFor(spare);
-      if (!(spare.primalStep() + spare.dualStep() > corrector.primalStep() + corrector.dualStep() + LONGER / 10)) {
+      if (!(spare.primalStep() + spare.dualStep()
+          > corrector.primalStep() + corrector.dualStep() + LONGER / 10)) {
         return;
       }
       Direction shorter = corrector;
@@ -146,13 +153,13 @@ public final class InteriorPoint {
 
   /** Tells whether it should also give weights that come within this gap of the point. */
   public boolean isWithin(double tolerance) {
- return predictedGap() <= tolerance && isFeasible() && headway.isDualFeasibleAfter(predictor);
+    return predictedGap() <= tolerance && isFeasible() && headway.isDualFeasibleAfter(predictor);
   }
 
   /** Returns the Lagrangian's value, which tends to the optimum. */
   public double value() {
     return value;
- }
+  }
 
   /** Returns the iterate, moved along the predictor. It may violate conditions. */
   public double[] point() {
@@ -161,7 +168,11 @@ public final class InteriorPoint {
 
   /** Returns the means to make an answer of this iterate. They serve until the next step. */
   public Finish finish() {
-    Iterate ahead = new Iterate(point(), Vectors.plus(iterate.y(), predictor.dualStep(), predictor.dy), iterate.sides());
+    Iterate ahead =
+        new Iterate(
+            point(),
+            Vectors.plus(iterate.y(), predictor.dualStep(), predictor.dy),
+            iterate.sides());
     return new Finish(form, box, units, system, ahead, predictor.dExcess);
   }
 }

@@ -6,9 +6,9 @@ interface KktSystem {
   double seconds();
 
   /** Returns the least θ that it factorises well, where rows, residuals and weights have size 1. */
- double leastTheta();
+  double leastTheta();
 
- void factor(double[] rho, double[] theta);
+  void factor(double[] rho, double[] theta);
 
   /** Overwrites u with dx, and v with dy. */
   void solve(double[] u, double[] v);

@@ -1,7 +1,7 @@
 package org.inexp.core.internal.interior;
 
-import org.inexp.core.internal.Bounds;
 import java.util.Arrays;
+import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Vectors;
 
 /**
@@ -42,7 +42,7 @@ final class Sides {
     sign = Arrays.copyOf(signs, count);
     room = new double[count];
     excess = new double[count];
- targets = new double[count];
+    targets = new double[count];
   }
 
   /** Returns the duality gap of a feasible iterate. */
@@ -73,7 +73,8 @@ final class Sides {
   void recenter(double product, Direction along, double primalStep, double dualStep) {
     for (int k = 0; k < count; k++) {
       double reached =
-          (room[k] - dualStep * sign[k] * along.dy[piece[k]]) * (excess[k] + primalStep * along.dExcess[k]);
+          (room[k] - dualStep * sign[k] * along.dy[piece[k]])
+              * (excess[k] + primalStep * along.dExcess[k]);
       if (reached < product / RANGE) {
         targets[k] += product / RANGE - reached;
       } else if (reached > RANGE * product) {

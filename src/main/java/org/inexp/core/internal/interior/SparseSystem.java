@@ -1,17 +1,17 @@
 package org.inexp.core.internal.interior;
 
-import org.inexp.core.internal.saddle.Pieces;
-import org.inexp.core.internal.saddle.SmoothPart;
-import org.inexp.core.internal.Nominal;
-import org.inexp.core.internal.saddle.SaddleForm;
 import java.util.Arrays;
 import java.util.Objects;
-import org.inexp.core.internal.linalg.SparseLdl;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.inexp.core.internal.linalg.DataMatrix;
-import org.inexp.core.internal.Vectors;
 import org.ejml.data.DMatrixSparseCSC;
+import org.inexp.core.internal.Nominal;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.DataMatrix;
+import org.inexp.core.internal.linalg.SparseLdl;
+import org.inexp.core.internal.saddle.Pieces;
+import org.inexp.core.internal.saddle.SaddleForm;
+import org.inexp.core.internal.saddle.SmoothPart;
+import org.jspecify.annotations.Nullable;
 
 /** Factorises the whole system sparsely. Only the pieces of a single variable are eliminated. */
 final class SparseSystem implements KktSystem {
@@ -31,7 +31,7 @@ final class SparseSystem implements KktSystem {
   private int nodes;
   private long entries;
   private double[] stiffness = new double[0];
- private double[] work = new double[0];
+  private double[] work = new double[0];
   private @Nullable SparseLdl factor;
 
   private SparseSystem(SaddleForm form) {
@@ -54,11 +54,12 @@ final class SparseSystem implements KktSystem {
         entries += counts[i];
       }
     }
-    form.smooth().forEachCurvature(
-        (i, j, entry) -> {
-          curvature[i] += i == j ? entry : 0;
-          entries += i == j ? 0 : 1;
-        });
+    form.smooth()
+        .forEachCurvature(
+            (i, j, entry) -> {
+              curvature[i] += i == j ? entry : 0;
+              entries += i == j ? 0 : 1;
+            });
   }
 
   /** Returns the system, unless a step would take longer or need more memory than this. */
@@ -71,7 +72,9 @@ final class SparseSystem implements KktSystem {
     Arrays.fill(negative, system.variables, system.nodes, true);
     system.factor =
         SparseLdl.analyse(system.offDiagonal(), negative, mostSeconds, mostBytes).orElse(null);
-    return system.factor != null && system.seconds() < mostSeconds ? Optional.of(system) : Optional.empty();
+    return system.factor != null && system.seconds() < mostSeconds
+        ? Optional.of(system)
+        : Optional.empty();
   }
 
   /** Returns about the least that {@link #seconds} can be, with no look at the entries. */
@@ -110,12 +113,13 @@ final class SparseSystem implements KktSystem {
             visitor.visit(node[piece], j, entry);
           }
         });
-    form.smooth().forEachCurvature(
-        (i, j, entry) -> {
-          if (i != j) {
-            visitor.visit(i, j, entry);
-          }
-        });
+    form.smooth()
+        .forEachCurvature(
+            (i, j, entry) -> {
+              if (i != j) {
+                visitor.visit(i, j, entry);
+              }
+            });
   }
 
   private DMatrixSparseCSC offDiagonal() {
@@ -141,19 +145,21 @@ final class SparseSystem implements KktSystem {
   }
 
   /** The ordering may pivot on an equation first, and 1/θ then swamps the entries beside it. */
-@Override
- public double leastTheta() {
- return 1e-9;
- }
+  @Override
+  public double leastTheta() {
+    return 1e-9;
+  }
 
- @Override public void factor(double[] rho, double[] theta) {
+  @Override
+  public void factor(double[] rho, double[] theta) {
     work = Vectors.resized(work, nodes);
     stiffness = Vectors.resized(stiffness, theta.length);
     double[] diagonal = startWith(rho);
     Vectors.addTo(diagonal, 1, curvature, 0, variables);
     for (int i = 0; i < node.length; i++) {
       stiffness[i] = 1 / theta[i];
-      diagonal[node[i]] += node[i] >= variables ? -theta[i] : coefficient[i] * coefficient[i] * stiffness[i];
+      diagonal[node[i]] +=
+          node[i] >= variables ? -theta[i] : coefficient[i] * coefficient[i] * stiffness[i];
     }
     Objects.requireNonNull(factor).factor(diagonal);
   }
@@ -165,7 +171,8 @@ final class SparseSystem implements KktSystem {
     return work;
   }
 
-  @Override public void solve(double[] u, double[] v) {
+  @Override
+  public void solve(double[] u, double[] v) {
     double[] rhs = startWith(u);
     for (int i = 0; i < node.length; i++) {
       rhs[node[i]] += node[i] >= variables ? v[i] : coefficient[i] * stiffness[i] * v[i];
@@ -173,7 +180,10 @@ final class SparseSystem implements KktSystem {
     Objects.requireNonNull(factor).solve(rhs);
     System.arraycopy(rhs, 0, u, 0, variables);
     for (int i = 0; i < node.length; i++) {
-      v[i] = node[i] >= variables ? rhs[node[i]] : stiffness[i] * (coefficient[i] * rhs[node[i]] - v[i]);
+      v[i] =
+          node[i] >= variables
+              ? rhs[node[i]]
+              : stiffness[i] * (coefficient[i] * rhs[node[i]] - v[i]);
     }
   }
 }

@@ -1,8 +1,8 @@
 package org.inexp.core.internal.linalg;
 
-import org.inexp.core.internal.Vectors;
 import java.util.List;
 import org.inexp.core.internal.Checkpoint;
+import org.inexp.core.internal.Vectors;
 
 /** Forms AᵀDA row by row: its row j is a sum of the rows of A that have an entry in column j. */
 final class SparseGram implements Gram.Former {

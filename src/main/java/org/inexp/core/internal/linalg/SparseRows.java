@@ -1,9 +1,9 @@
 package org.inexp.core.internal.linalg;
 
-import org.inexp.core.internal.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixSparseTriplet;
+import org.inexp.core.internal.Vectors;
 
 /** A copy of some matrices' rows, one under another, for methods that take a row at a time. */
 public final class SparseRows {
@@ -50,7 +50,8 @@ public final class SparseRows {
     if (matrix instanceof SparseMatrix sparse) {
       return sparse;
     }
-    DMatrixSparseTriplet entries = new DMatrixSparseTriplet(matrix.rows(), matrix.columns(), (int) matrix.nonzeros());
+    DMatrixSparseTriplet entries =
+        new DMatrixSparseTriplet(matrix.rows(), matrix.columns(), (int) matrix.nonzeros());
     matrix.forEachNonzero(entries::addItem);
     return (SparseMatrix) DataMatrix.wrap(entries);
   }

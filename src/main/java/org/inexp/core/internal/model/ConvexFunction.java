@@ -1,12 +1,12 @@
 package org.inexp.core.internal.model;
 
-import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.List;
 import java.util.stream.Stream;
 import org.inexp.core.Evaluation;
 import org.inexp.core.Objective;
 import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.saddle.SaddleBuilder;
 
 /** An objective, with all that is known of its structure. Under a negative weight it is concave. */
 public sealed interface ConvexFunction extends Objective

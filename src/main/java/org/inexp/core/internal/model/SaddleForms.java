@@ -1,11 +1,10 @@
 package org.inexp.core.internal.model;
 
-import org.inexp.core.internal.saddle.SaddleForm;
-import org.inexp.core.internal.saddle.Pieces;
-import org.inexp.core.internal.Bounds;
-import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.Optional;
-import org.ejml.data.DMatrixSparseTriplet;
+import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.saddle.Pieces;
+import org.inexp.core.internal.saddle.SaddleBuilder;
+import org.inexp.core.internal.saddle.SaddleForm;
 
 /** Writes a model as a saddle form. */
 public final class SaddleForms {

@@ -1,12 +1,12 @@
 package org.inexp.core.internal.model;
 
-import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.Objective;
 import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.saddle.SaddleBuilder;
 
 /** A set of the catalogue, which may know more of itself than its oracles tell. */
 public interface StructuredSet extends ConvexSet {

@@ -1,12 +1,12 @@
 package org.inexp.core.internal.model;
 
-import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.saddle.SaddleBuilder;
 
 /** weight·f. With weight 0 it is 0, and f is never called. */
 public record Term(double weight, ConvexFunction f) implements ConvexFunction {

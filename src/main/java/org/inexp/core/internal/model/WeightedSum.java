@@ -1,6 +1,5 @@
 package org.inexp.core.internal.model;
 
-import org.inexp.core.internal.saddle.SaddleBuilder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.Require;
+import org.inexp.core.internal.saddle.SaddleBuilder;
 
 /**
  * A sum of terms, which share ε equally. Their slopes are added to twice the digits, so that a

@@ -1,15 +1,15 @@
 package org.inexp.core.internal.plan;
 
-import org.inexp.core.internal.solve.Ending;
-import org.inexp.core.internal.solve.Bracket;
-import org.inexp.core.internal.weights.CoordinateAscent;
-import org.inexp.core.internal.saddle.SaddleForm;
-import org.inexp.core.internal.interior.InteriorPlan;
 import java.util.Optional;
 import org.inexp.core.internal.Lazy;
-import org.inexp.core.internal.solve.Solve;
 import org.inexp.core.internal.bundle.BundleMethod;
+import org.inexp.core.internal.interior.InteriorPlan;
+import org.inexp.core.internal.saddle.SaddleForm;
+import org.inexp.core.internal.solve.Bracket;
+import org.inexp.core.internal.solve.Ending;
 import org.inexp.core.internal.solve.Pace;
+import org.inexp.core.internal.solve.Solve;
+import org.inexp.core.internal.weights.CoordinateAscent;
 import org.inexp.core.internal.weights.InteriorPhase;
 
 /**
@@ -18,8 +18,11 @@ import org.inexp.core.internal.weights.InteriorPhase;
  * never end: they go first where they look cheaper, and hand over when their pace says otherwise.
  */
 final class CheapestPhase {
-  /** What any interior-point run costs in a fresh JVM, in nominal seconds. */
-  private static final double OVERHEAD = 0.08;
+  /** What a phase on weights must save, in nominal seconds. Small problems stay with the cuts. */
+  private static final double OVERHEAD = 0.05;
+
+  /** What it costs to bring a second method up to speed. */
+  private static final double HAND_OVER = 0.15;
 
   private final Solve solve;
   private final SaddleForm form;
@@ -38,7 +41,10 @@ final class CheapestPhase {
   }
 
   private double interiorCost() {
-    return interior.get().map(plan -> OVERHEAD + InteriorPhase.seconds(form, plan.seconds())).orElse(Double.POSITIVE_INFINITY);
+    return interior
+        .get()
+        .map(plan -> OVERHEAD + InteriorPhase.seconds(form, plan.seconds()))
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private Ending run() {
@@ -46,26 +52,33 @@ final class CheapestPhase {
     double ascent = OVERHEAD + CoordinateAscent.seconds(form).orElse(Double.POSITIVE_INFINITY);
     double cheapest = Math.min(ascent, bundle.expected());
     Optional<Ending> ofBundle = Optional.empty();
-    String force = System.getProperty("force", "");
-    if (!force.equals("i") && (cheapest <= leastCost || cheapest <= interiorCost() || force.equals("b"))) {
-      if (ascent < bundle.expected() && !force.equals("b")) {
-        CoordinateAscent.run(solve, form, new Pace(leastCost, () -> Math.min(interiorCost(), Math.max(leastCost, bundle.expected()))));
+
+    if (cheapest <= leastCost || cheapest <= interiorCost()) {
+      if (ascent < bundle.expected()) {
+        CoordinateAscent.run(
+            solve,
+            form,
+            new Pace(
+                leastCost, () -> Math.min(interiorCost(), Math.max(leastCost, bundle.expected()))));
       } else {
         ofBundle = runBundle(bundle);
       }
     }
-    if (Boolean.getBoolean("est")) System.err.printf("est bundle %.2f spent %.2f interior %.2f%n", bundle.expected(), bundle.spent(), interiorCost());
-if (!solve.bracket().isProven()) { interior.get().ifPresent(plan -> InteriorPhase.run(solve, form, plan));
+    if (!solve.bracket().isProven()) {
+      interior.get().ifPresent(plan -> InteriorPhase.run(solve, form, plan));
     }
-    if (force.equals("i") && !solve.bracket().isProven()) return Ending.stalled("ONLY");
-return solve.bracket().isProven() ? Ending.PROVEN : ofBundle.orElseGet(() -> BundleMethod.run(solve));
+    return solve.bracket().isProven()
+        ? Ending.PROVEN
+        : ofBundle.orElseGet(() -> BundleMethod.run(solve));
   }
 
   /** Returns how the bundle method ended, unless it was too slow to get there. */
   private Optional<Ending> runBundle(BundleCost cost) {
     Bracket bracket = solve.bracket();
-    Pace pace = new Pace(leastCost, this::interiorCost);
-    Ending ending = BundleMethod.runUntil(solve, () -> !System.getProperty("force","").equals("b") && pace.isTooSlow(cost.spent(), bracket.gap() / bracket.tolerance()));
+    Pace pace = new Pace(HAND_OVER + leastCost, () -> HAND_OVER + interiorCost());
+    Ending ending =
+        BundleMethod.runUntil(
+            solve, () -> pace.isTooSlow(cost.spent(), bracket.gap() / bracket.tolerance()));
     return pace.wasTooSlow() ? Optional.empty() : Optional.of(ending);
   }
 }

@@ -1,10 +1,8 @@
 package org.inexp.core.internal.plan;
 
-import org.inexp.core.internal.saddle.SaddleForm;
-import java.util.Optional;
-import org.inexp.core.internal.model.SaddleForms;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.inexp.core.Control;
 import org.inexp.core.Listener;
@@ -17,9 +15,11 @@ import org.inexp.core.internal.bundle.BundleMethod;
 import org.inexp.core.internal.feasibility.FeasibleStart;
 import org.inexp.core.internal.model.ConvexFunction.Kind;
 import org.inexp.core.internal.model.Model;
+import org.inexp.core.internal.model.SaddleForms;
 import org.inexp.core.internal.plan.MethodDescriptor.Guarantee;
 import org.inexp.core.internal.projection.InexactProjection;
 import org.inexp.core.internal.projection.StartingPoint;
+import org.inexp.core.internal.saddle.SaddleForm;
 import org.inexp.core.internal.solve.Ending;
 import org.inexp.core.internal.solve.Solve;
 import org.inexp.core.internal.splitting.Splitting;

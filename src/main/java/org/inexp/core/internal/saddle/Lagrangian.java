@@ -1,13 +1,13 @@
 package org.inexp.core.internal.saddle;
 
 import java.util.List;
-import org.inexp.core.internal.linalg.CompensatedSums;
 import java.util.function.Predicate;
+import org.inexp.core.internal.linalg.CompensatedSums;
 
 /**
  * The affine function that a {@link DualPoint} makes of a saddle form, summed from the user's own
- * data to twice the digits. With weights in their box, it lies below the objective at every feasible
- * point.
+ * data to twice the digits. With weights in their box, it lies below the objective at every
+ * feasible point.
  *
  * @param atZero its value at 0, as the one entry
  */

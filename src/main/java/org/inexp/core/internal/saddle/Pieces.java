@@ -1,10 +1,10 @@
 package org.inexp.core.internal.saddle;
 
-import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Bounds;
-import org.jspecify.annotations.Nullable;
-import org.inexp.core.internal.linalg.DataMatrix;
+import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.DataMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Σᵢ max yᵢrᵢ over weights yᵢ in a box, for the residuals r = Ax − b. A finite box makes a kink at
@@ -16,12 +16,17 @@ import org.inexp.core.internal.Vectors;
  * @param conditions for conditions, the number of the row or the variable that each limits
  */
 public record Pieces(
-    Role role, DataMatrix a, double[] levels, Bounds weights, @Nullable Shift shift, int[] conditions) {
+    Role role,
+    DataMatrix a,
+    double[] levels,
+    Bounds weights,
+    @Nullable Shift shift,
+    int[] conditions) {
 
   /** The share of its terms by which a point may miss a row. */
- private static final double CLOSELY = 1e-13;
+  private static final double CLOSELY = 1e-13;
 
-/** What the pieces stand for. */
+  /** What the pieces stand for. */
   public enum Role {
     /** A term of the objective. */
     LOSS,
@@ -77,7 +82,7 @@ public record Pieces(
 
   public double[] residuals(double[] x) {
     double[] residuals = times(x);
- Vectors.addTo(residuals, -1, levels);
+    Vectors.addTo(residuals, -1, levels);
     return residuals;
   }
 

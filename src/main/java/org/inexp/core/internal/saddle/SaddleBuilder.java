@@ -1,29 +1,27 @@
 package org.inexp.core.internal.saddle;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.inexp.core.internal.Bounds;
-import org.jspecify.annotations.Nullable;
-import org.inexp.core.internal.linalg.DataMatrix;
-import java.util.List;
-import java.util.Arrays;
 import java.util.function.Function;
-import java.util.ArrayList;
+import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Matrices;
-import org.ejml.data.DMatrixSparseCSC;
 import org.inexp.core.internal.saddle.Pieces.Role;
 import org.inexp.core.internal.saddle.Pieces.Shift;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers a problem's terms and conditions into a {@link SaddleForm}. */
 public final class SaddleBuilder {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  
   private final List<SmoothPart.Linear> linear = new ArrayList<>();
   private final List<SmoothPart.Quadratic> quadratic = new ArrayList<>();
   private final List<Pieces> groups = new ArrayList<>();
   private final Map<Integer, Double> addedCosts = new TreeMap<>();
- private int variables;
+  private int variables;
 
   public SaddleBuilder(int dimension) {
     variables = dimension;
@@ -63,7 +61,9 @@ public final class SaddleBuilder {
   public SaddleBuilder addMaximum(double weight, DataMatrix a, double[] b, boolean absolute) {
     int top = addVariable(weight);
     addLoss(a, b, Bounds.uniform(b.length, 0, INFINITY), new Shift(top, -1));
-    return absolute ? addLoss(a, b, Bounds.uniform(b.length, -INFINITY, 0), new Shift(top, 1)) : this;
+    return absolute
+        ? addLoss(a, b, Bounds.uniform(b.length, -INFINITY, 0), new Shift(top, 1))
+        : this;
   }
 
   /** Adds the conditions lower ≤ Ax ≤ upper. Each is priced under the number of its row. */
@@ -73,7 +73,8 @@ public final class SaddleBuilder {
 
   /** Adds bounds on the first variables. */
   public SaddleBuilder addBounds(Bounds bounds) {
-    return addConditions(Role.BOUND, bounds, chosen -> Matrices.picking(bounds.lower().length, chosen));
+    return addConditions(
+        Role.BOUND, bounds, chosen -> Matrices.picking(bounds.lower().length, chosen));
   }
 
   /** Each condition is one piece, but a range needs a second for its lower side. */
@@ -84,7 +85,8 @@ public final class SaddleBuilder {
       int[] chosen = new int[lower.length];
       int count = 0;
       for (int i = 0; i < lower.length; i++) {
-        boolean isRange = Double.isFinite(lower[i]) && Double.isFinite(upper[i]) && !limits.isFixed(i);
+        boolean isRange =
+            Double.isFinite(lower[i]) && Double.isFinite(upper[i]) && !limits.isFixed(i);
         if (second ? isRange : Double.isFinite(lower[i]) || Double.isFinite(upper[i])) {
           chosen[count++] = i;
         }
@@ -97,7 +99,8 @@ public final class SaddleBuilder {
     return this;
   }
 
-  private static Pieces sides(Role role, DataMatrix a, Bounds limits, int[] conditions, boolean second) {
+  private static Pieces sides(
+      Role role, DataMatrix a, Bounds limits, int[] conditions, boolean second) {
     double[] levels = new double[conditions.length];
     Bounds weights = Bounds.none(conditions.length);
     for (int k = 0; k < conditions.length; k++) {
@@ -113,8 +116,8 @@ public final class SaddleBuilder {
 
   public SaddleForm build() {
     double[] costs = new double[variables];
- addedCosts.forEach((variable, cost) -> costs[variable] = cost);
-SmoothPart smooth = new SmoothPart(List.copyOf(linear), List.copyOf(quadratic));
+    addedCosts.forEach((variable, cost) -> costs[variable] = cost);
+    SmoothPart smooth = new SmoothPart(List.copyOf(linear), List.copyOf(quadratic));
     return new SaddleForm(
         costs.length,
         addedCosts.isEmpty() ? smooth : smooth.plus(List.of(new SmoothPart.Linear(1, costs, 0))),

@@ -1,11 +1,11 @@
 package org.inexp.core.internal.saddle;
 
-import org.inexp.core.internal.linalg.DataMatrix;
-import org.inexp.core.internal.Nominal;
-import org.inexp.core.internal.Bounds;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.Nominal;
+import org.inexp.core.internal.linalg.DataMatrix;
 
 /**
  * Minimise a smooth part plus some groups of {@link Pieces} (Aravkin, Burke and Pillonetto, 2013).
@@ -102,7 +102,8 @@ public final class SaddleForm {
     for (Pieces group : groups) {
       for (int i = 0; group.role() == Pieces.Role.BOUND && i < group.size(); i++) {
         int j = group.conditions()[i];
-        within[j] = group.isViolated(i, within[j] - group.levels()[i]) ? group.levels()[i] : within[j];
+        within[j] =
+            group.isViolated(i, within[j] - group.levels()[i]) ? group.levels()[i] : within[j];
       }
     }
     return within;
@@ -115,7 +116,7 @@ public final class SaddleForm {
 
   /** Returns the time of one product with all the data, on a nominal machine. */
   public double passSeconds() {
-    double seconds = Nominal.sparse((double) variables * groups.size() + pieces());
+    double seconds = Nominal.sparse((double) variables * groups.size() + (double) pieces());
     for (Pieces group : groups) {
       seconds += passSeconds(group.a());
     }
@@ -123,9 +124,9 @@ public final class SaddleForm {
       seconds += passSeconds(term.q());
     }
     return seconds;
- }
+  }
 
- private static double passSeconds(DataMatrix a) {
- return a.isDense() ? Nominal.pass(a.storedEntries()) : Nominal.sparse(2.0 * a.storedEntries());
- }
+  private static double passSeconds(DataMatrix a) {
+    return a.isDense() ? Nominal.pass(a.storedEntries()) : Nominal.sparse(2.0 * a.storedEntries());
+  }
 }

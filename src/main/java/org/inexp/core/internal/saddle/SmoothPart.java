@@ -1,10 +1,10 @@
 package org.inexp.core.internal.saddle;
 
-import org.inexp.core.internal.linalg.DataMatrix;
+import java.util.ArrayList;
 import java.util.List;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.CompensatedSums;
-import java.util.ArrayList;
+import org.inexp.core.internal.linalg.DataMatrix;
 
 /** The linear and quadratic terms of an objective, each with its weight and the user's own data. */
 public record SmoothPart(List<Linear> linear, List<Quadratic> quadratic) {

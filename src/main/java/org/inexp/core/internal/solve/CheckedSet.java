@@ -58,7 +58,7 @@ public final class CheckedSet {
     return projection == null && oracle == null;
   }
 
-  public long calls() {
+  long calls() {
     return calls;
   }
 

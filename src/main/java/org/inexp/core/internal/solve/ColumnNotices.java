@@ -1,7 +1,5 @@
 package org.inexp.core.internal.solve;
 
-import org.inexp.core.internal.model.Design;
-import org.inexp.core.internal.scaling.Decorrelation;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -10,8 +8,9 @@ import java.util.stream.IntStream;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.model.Design;
 import org.inexp.core.internal.model.FeasibleRegion;
-import org.inexp.core.internal.solve.Solve;
+import org.inexp.core.internal.scaling.Decorrelation;
 
 /** Tells the user, once in a solve, of columns that depend on each other or nearly do. */
 public final class ColumnNotices {
@@ -24,10 +23,16 @@ public final class ColumnNotices {
   }
 
   public void tellOf(Decorrelation found) {
-    if (solve.model().objective().designs().noneMatch(design -> design.kind() == Design.Kind.DATA)) {
+    if (solve
+        .model()
+        .objective()
+        .designs()
+        .noneMatch(design -> design.kind() == Design.Kind.DATA)) {
       return;
     }
-    if (!hasToldOfDependence && !found.dependent().isEmpty() && solve.constraints().region().isPolyhedral()) {
+    if (!hasToldOfDependence
+        && !found.dependent().isEmpty()
+        && solve.constraints().region().isPolyhedral()) {
       hasToldOfDependence = true;
       dependence(found.dependent().values()).ifPresent(solve::notice);
     }

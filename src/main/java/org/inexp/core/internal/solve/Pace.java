@@ -33,7 +33,9 @@ public final class Pace {
     if (seconds >= GROWTH * lastSeconds) {
       double gained = Math.log(lastGap / gap);
       double needed =
-          gained > 0 && gap > 1 ? (seconds - lastSeconds) * Math.log(gap) / gained : Double.POSITIVE_INFINITY;
+          gained > 0 && gap > 1
+              ? (seconds - lastSeconds) * Math.log(gap) / gained
+              : Double.POSITIVE_INFINITY;
       double stake = Math.min(needed, seconds / ALLOWANCE);
       isTooSlow |= stake > leastCost && stake > cost.getAsDouble();
       lastSeconds = seconds;

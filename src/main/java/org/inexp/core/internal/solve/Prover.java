@@ -1,10 +1,5 @@
 package org.inexp.core.internal.solve;
 
-import org.inexp.core.internal.saddle.SaddleForm;
-import org.inexp.core.internal.saddle.DualPoint;
-import org.inexp.core.internal.certificate.SaddleBound;
-import org.inexp.core.internal.Rounding;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,16 +7,20 @@ import java.util.stream.IntStream;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Lazy;
+import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.certificate.Aggregate;
 import org.inexp.core.internal.certificate.Bounding;
 import org.inexp.core.internal.certificate.Cancellation;
 import org.inexp.core.internal.certificate.Certificate;
 import org.inexp.core.internal.certificate.Relaxation;
+import org.inexp.core.internal.certificate.SaddleBound;
 import org.inexp.core.internal.model.Blocks;
 import org.inexp.core.internal.model.Cut;
 import org.inexp.core.internal.model.FeasibleRegion;
 import org.inexp.core.internal.model.Model;
+import org.inexp.core.internal.saddle.DualPoint;
+import org.inexp.core.internal.saddle.SaddleForm;
 
 /** Turns the aggregates that phases propose into certificates, in the ways that the set allows. */
 public final class Prover {
@@ -59,7 +58,7 @@ public final class Prover {
    */
   public Cancellation.Balance proveByBalance(
       double[] x, double value, List<? extends Cut> cuts, double[] weights, double[] noise) {
-    
+
     Cancellation.Goal goal =
         new Cancellation.Goal(
             room(x, value), nearby(x), noise, bracket.tolerance() / 16, value - bracket.bound());

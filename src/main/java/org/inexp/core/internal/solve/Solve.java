@@ -44,7 +44,7 @@ public final class Solve {
   private final Lazy<CheckedConstraints> constraints;
   private final Lazy<Prover> prover = new Lazy<>(() -> new Prover(this));
   private final ColumnNotices columnNotices = new ColumnNotices(this);
- private volatile @Nullable CheckedSet set;
+  private volatile @Nullable CheckedSet set;
   private List<Condition> conditions = List.of();
 
   public Solve(Problem problem, Model model, Options options, Listener listener, Control control) {
@@ -321,10 +321,10 @@ public final class Solve {
   }
 
   public ColumnNotices columnNotices() {
- return columnNotices;
- }
+    return columnNotices;
+  }
 
- public void notice(String message) {
+  public void notice(String message) {
     listener.onNotice(message);
   }
 }

@@ -1,21 +1,21 @@
 package org.inexp.core.internal.weights;
 
-import org.inexp.core.internal.linalg.SparseRows;
-import org.inexp.core.internal.solve.Ending;
-import org.inexp.core.internal.Checkpoint;
-import org.inexp.core.internal.solve.Bracket;
-import org.inexp.core.internal.saddle.SaddleForm;
-import org.inexp.core.internal.Vectors;
 import java.util.Optional;
-import org.inexp.core.internal.saddle.DualPoint;
-import org.inexp.core.internal.solve.PhaseKind;
 import java.util.OptionalDouble;
-import org.inexp.core.internal.saddle.Pieces;
-import org.inexp.core.internal.Bounds;
-import org.inexp.core.internal.Nominal;
-import org.inexp.core.internal.solve.Solve;
-import org.inexp.core.internal.solve.Pace;
 import java.util.SplittableRandom;
+import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.Checkpoint;
+import org.inexp.core.internal.Nominal;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.SparseRows;
+import org.inexp.core.internal.saddle.DualPoint;
+import org.inexp.core.internal.saddle.Pieces;
+import org.inexp.core.internal.saddle.SaddleForm;
+import org.inexp.core.internal.solve.Bracket;
+import org.inexp.core.internal.solve.Ending;
+import org.inexp.core.internal.solve.Pace;
+import org.inexp.core.internal.solve.PhaseKind;
+import org.inexp.core.internal.solve.Solve;
 
 /**
  * Raises the dual of a ridge problem one weight at a time, and passes over those that have settled
@@ -25,7 +25,9 @@ public final class CoordinateAscent {
   /** About so many sweeps are needed where the rows are no more than the columns. */
   private static final int SWEEPS = 20;
 
-  /** Settled weights are looked at again each time that the others' gap has fallen by this factor. */
+  /**
+   * Settled weights are looked at again each time that the others' gap has fallen by this factor.
+   */
   private static final double REVIEW = 10;
 
   private final Solve solve;
@@ -36,7 +38,7 @@ public final class CoordinateAscent {
   private final double[] levels;
 
   /** The units in which Q is the identity. The rows and z are in those. */
- private final double[] units;
+  private final double[] units;
 
   /** How far each residual moves with its weight. */
   private final double[] compliance;
@@ -44,7 +46,7 @@ public final class CoordinateAscent {
   private final double[] y;
 
   /** The minimiser for y, −c − Aᵀy. */
- private final double[] z;
+  private final double[] z;
 
   /** The pieces, with those that have not settled in front. */
   private final int[] order;
@@ -52,13 +54,16 @@ public final class CoordinateAscent {
   private final SplittableRandom random = new SplittableRandom(0);
   private int unsettled;
 
-  /** A weight settles if its residual presses it to a side harder than any could move in the last sweep. */
+  /**
+   * A weight settles if its residual presses it to a side harder than any could move in the last
+   * sweep.
+   */
   private double pressure = Double.POSITIVE_INFINITY;
 
   // The tallies of the current sweep.
- private long entriesRead;
- private double gapOfSweep;
- private double largestResidual;
+  private long entriesRead;
+  private double gapOfSweep;
+  private double largestResidual;
 
   private CoordinateAscent(Solve solve, SaddleForm form) {
     this.solve = solve;
@@ -78,13 +83,16 @@ public final class CoordinateAscent {
       order[i] = i;
     }
     y = new double[levels.length];
-    z = Vectors.scaled(-1, Vectors.multiplied(units, form.smooth().gradient(new double[units.length])));
+    z =
+        Vectors.scaled(
+            -1, Vectors.multiplied(units, form.smooth().gradient(new double[units.length])));
     unsettled = order.length;
   }
 
   /** Returns Q's diagonal, if that is all of Q and positive. */
   private static Optional<double[]> ridge(SaddleForm form) {
-    if (form.smooth().quadratic().stream().anyMatch(term -> term.q().nonzeros() > 2L * form.variables())) {
+    if (form.smooth().quadratic().stream()
+        .anyMatch(term -> term.q().nonzeros() > 2L * form.variables())) {
       return Optional.empty();
     }
     double[] diagonal = new double[form.variables()];

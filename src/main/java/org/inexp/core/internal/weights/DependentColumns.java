@@ -1,17 +1,20 @@
 package org.inexp.core.internal.weights;
 
-import org.inexp.core.internal.Lazy;
-import org.inexp.core.internal.solve.Solve;
-import org.inexp.core.internal.model.Design;
-import org.inexp.core.internal.interior.InteriorPlan;
-import org.inexp.core.internal.scaling.Profile;
-import org.inexp.core.internal.interior.InteriorPoint;
-import java.util.Optional;
-import org.inexp.core.internal.scaling.Units;
 import java.util.List;
+import java.util.Optional;
+import org.inexp.core.internal.Lazy;
+import org.inexp.core.internal.interior.InteriorPlan;
+import org.inexp.core.internal.interior.InteriorPoint;
+import org.inexp.core.internal.model.Design;
 import org.inexp.core.internal.scaling.Decorrelation;
+import org.inexp.core.internal.scaling.Profile;
+import org.inexp.core.internal.scaling.Units;
+import org.inexp.core.internal.solve.Solve;
 
-/** Starts the interior-point method, in other variables where the data's columns (nearly) depend on each other. */
+/**
+ * Starts the interior-point method, in other variables where the data's columns (nearly) depend on
+ * each other.
+ */
 final class DependentColumns {
   /** A metric that stretches less than this does not repay a copy of the data. */
   private static final double HARMLESS_STRETCH = 1e3;

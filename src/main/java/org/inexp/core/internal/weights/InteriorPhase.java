@@ -1,15 +1,15 @@
 package org.inexp.core.internal.weights;
 
-import org.inexp.core.internal.saddle.DualPoint;
-import org.inexp.core.internal.solve.Ending;
-import org.inexp.core.internal.interior.InteriorPoint;
-import org.inexp.core.internal.solve.Bracket;
-import org.inexp.core.internal.saddle.SaddleForm;
-import org.inexp.core.internal.interior.InteriorPlan;
 import java.util.Optional;
+import org.inexp.core.internal.interior.Finish;
+import org.inexp.core.internal.interior.InteriorPlan;
+import org.inexp.core.internal.interior.InteriorPoint;
+import org.inexp.core.internal.saddle.DualPoint;
+import org.inexp.core.internal.saddle.SaddleForm;
+import org.inexp.core.internal.solve.Bracket;
+import org.inexp.core.internal.solve.Ending;
 import org.inexp.core.internal.solve.PhaseKind;
 import org.inexp.core.internal.solve.Solve;
-import org.inexp.core.internal.interior.Finish;
 
 /** Drives the interior-point method until its point and weights prove each other optimal. */
 public final class InteriorPhase {
@@ -30,23 +30,27 @@ public final class InteriorPhase {
   /** A sample is solved until its gap is this share of what sampling loses. */
   private static final double ROUGHLY = 0.1;
 
+  /** Choosing the rows, checking them and the proof take as long as so many passes over all. */
+  private static final int PASSES_FOR_SCREENING = 35;
+
   private final Solve solve;
   private final Bracket bracket;
   private final SaddleForm form;
   private final Proposals proposals;
- private final DependentColumns columns;
+  private final DependentColumns columns;
 
   private InteriorPhase(Solve solve, SaddleForm form) {
     this.solve = solve;
     this.form = form;
     bracket = solve.bracket();
- columns = new DependentColumns(solve);
- proposals = new Proposals(solve, form, PhaseKind.INTERIOR_POINT);
+    columns = new DependentColumns(solve);
+    proposals = new Proposals(solve, form, PhaseKind.INTERIOR_POINT);
   }
 
   /** Returns its time on a nominal machine, given that of the method on the whole form. */
   public static double seconds(SaddleForm form, double onTheWhole) {
-    return Screening.share(form) * onTheWhole;
+    double share = Screening.share(form);
+    return share * onTheWhole + (share < 1 ? PASSES_FOR_SCREENING * form.passSeconds() : 0);
   }
 
   public static Ending run(Solve solve, SaddleForm form, InteriorPlan plan) {
@@ -68,15 +72,20 @@ public final class InteriorPhase {
       Screen current = screen.get();
       double before = bracket.bestValue();
       Optional<double[]> found =
-          InteriorPlan.of(current.reduced()).map(plan -> converge(current, plan, screening.pilot()));
-      screen = bracket.isProven() ? Optional.empty() : found.flatMap(end -> screening.after(end, bracket.bestValue() < before));
+          InteriorPlan.of(current.reduced())
+              .map(plan -> converge(current, plan, screening.pilot()));
+      screen =
+          bracket.isProven()
+              ? Optional.empty()
+              : found.flatMap(end -> screening.after(end, bracket.bestValue() < before));
     }
   }
 
   private Optional<double[]> solveRoughly(InteriorPlan plan) {
     InteriorPoint method = columns.start(plan, solve.set().start());
     double loss = (double) form.variables() / plan.form().pieces();
-    while (!method.isWithin(Math.max(bracket.tolerance(method.value()), ROUGHLY * loss * Math.abs(method.value())))) {
+    while (!method.isWithin(
+        Math.max(bracket.tolerance(method.value()), ROUGHLY * loss * Math.abs(method.value())))) {
       if (!step(method, plan)) {
         return Optional.empty();
       }
@@ -87,7 +96,7 @@ public final class InteriorPhase {
   }
 
   /** Steps until the gap is closed or cannot be. Returns the last iterate. */
- private double[] converge(Screen screen, InteriorPlan plan, double[] start) {
+  private double[] converge(Screen screen, InteriorPlan plan, double[] start) {
     InteriorPoint method = columns.start(plan, start);
     double share = plan.secondsForAStep() < CHEAP_STEP ? WELL_WITHIN : NEARLY;
     int attempts = 0;
@@ -99,7 +108,7 @@ public final class InteriorPhase {
           return method.point();
         }
       } else if (!advancing) {
- return method.point();
+        return method.point();
       } else if (screen.isNone() && proposals.canChartABound()) {
         prove(method.finish().weights(false));
       }
@@ -113,7 +122,13 @@ public final class InteriorPhase {
     if (advancing && proposals.canChartAPoint()) {
       double[] point = method.point();
       proposals.stepTo(
-          proposals.feasible(point).or(() -> method.isFeasible() && proposals.canCorrectAPoint() ? proposals.feasible(method.finish().point(false)) : Optional.empty()),
+          proposals
+              .feasible(point)
+              .or(
+                  () ->
+                      method.isFeasible() && proposals.canCorrectAPoint()
+                          ? proposals.feasible(method.finish().point(false))
+                          : Optional.empty()),
           method.stepSize());
     }
     return advancing;
@@ -135,7 +150,8 @@ public final class InteriorPhase {
       prove(DualPoint.of(new double[form.variables()], new double[form.pieces()]));
     }
     for (boolean snap : new boolean[] {true, false}) {
-      if (snap || !bracket.isProven()) { prove(screen.expand(finish.weights(snap)));
+      if (snap || !bracket.isProven()) {
+        prove(screen.expand(finish.weights(snap)));
       }
     }
     return bracket.isProven();

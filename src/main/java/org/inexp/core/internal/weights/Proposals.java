@@ -1,18 +1,19 @@
 package org.inexp.core.internal.weights;
 
-import org.inexp.core.internal.saddle.SaddleForm;
-import org.inexp.core.internal.Nominal;
-import org.inexp.core.internal.solve.Solve;
 import java.util.Optional;
+import org.inexp.core.Iteration.Event;
+import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.Nominal;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.saddle.DualPoint;
+import org.inexp.core.internal.saddle.SaddleForm;
+import org.inexp.core.internal.solve.InitialCut;
 import org.inexp.core.internal.solve.PhaseKind;
 import org.inexp.core.internal.solve.Projected;
-import org.inexp.core.internal.solve.InitialCut;
-import org.inexp.core.internal.Bounds;
-import org.inexp.core.Iteration.Event;
+import org.inexp.core.internal.solve.Solve;
 
-/** Checks the points that a method proposes for a saddle form, and charts as many as it can afford. */
+/**
+ * Checks the points that a method proposes for a saddle form, and charts as many as it can afford.
+ */
 final class Proposals {
   /** Charting may take this share of a method's time, and so many nominal seconds besides. */
   private static final double CHARTING_SHARE = 0.1;
@@ -20,7 +21,7 @@ final class Proposals {
   private static final double FREE_SECONDS = 0.005;
 
   /** These take as long as so many passes over the data. */
- private static final int PASSES_FOR_A_CORRECTION = 6;
+  private static final int PASSES_FOR_A_CORRECTION = 6;
 
   private static final int PASSES_FOR_A_PROOF = 40;
 
@@ -29,7 +30,6 @@ final class Proposals {
   private final Bounds bounds;
   private final double passSeconds;
   private double credit = FREE_SECONDS;
-  
 
   /** Begins a phase, at the start or where the phase before has left off. */
   Proposals(Solve solve, SaddleForm form, PhaseKind kind) {
@@ -48,7 +48,9 @@ final class Proposals {
     credit += CHARTING_SHARE * seconds;
   }
 
-  /** Tells whether the chart can afford a point that the solve does not need, and charges for it. */
+  /**
+   * Tells whether the chart can afford a point that the solve does not need, and charges for it.
+   */
   boolean canChartAPoint() {
     return spend(2 * passSeconds);
   }
@@ -60,7 +62,8 @@ final class Proposals {
 
   /** Likewise for a bound. Points come first, so it must leave as much again. */
   boolean canChartABound() {
-    return credit >= 2 * PASSES_FOR_A_PROOF * passSeconds && spend(PASSES_FOR_A_PROOF * passSeconds);
+    return credit >= 2 * PASSES_FOR_A_PROOF * passSeconds
+        && spend(PASSES_FOR_A_PROOF * passSeconds);
   }
 
   private boolean spend(double seconds) {
@@ -72,7 +75,7 @@ final class Proposals {
   /** Returns the user's variables, within their bounds, if they then meet all conditions. */
   Optional<double[]> feasible(double[] point) {
     double[] all = form.withinBounds(point);
- double[] x = bounds.clamp(all);
+    double[] x = bounds.clamp(all);
     System.arraycopy(x, 0, all, 0, x.length);
     return Double.isFinite(Vectors.maxAbs(all)) && form.meetsRows(all)
         ? Optional.of(x)
@@ -84,7 +87,8 @@ final class Proposals {
     solve.checkIterationLimit();
     double[] x = next.orElse(solve.bracket().bestPoint());
     solve.trace().close(stepSize, x, Projected.exact(x));
-    double value = next.isPresent() ? solve.objective().measuredValue(x) : solve.bracket().bestValue();
+    double value =
+        next.isPresent() ? solve.objective().measuredValue(x) : solve.bracket().bestValue();
     solve.trace().open(x, value, Event.NONE);
   }
 }

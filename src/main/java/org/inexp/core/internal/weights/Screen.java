@@ -1,14 +1,14 @@
 package org.inexp.core.internal.weights;
 
-import org.inexp.core.internal.saddle.SaddleForm;
-import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.saddle.DualPoint;
-import java.util.List;
-import org.inexp.core.internal.saddle.SmoothPart;
 import java.util.ArrayList;
+import java.util.List;
+import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.CompensatedSums;
-import org.inexp.core.internal.saddle.Slope;
+import org.inexp.core.internal.saddle.DualPoint;
 import org.inexp.core.internal.saddle.Pieces;
+import org.inexp.core.internal.saddle.SaddleForm;
+import org.inexp.core.internal.saddle.Slope;
+import org.inexp.core.internal.saddle.SmoothPart;
 
 /**
  * A saddle form with some of its weights fixed at a side. Its optimum lies below the whole form's,
@@ -36,11 +36,17 @@ record Screen(SaddleForm whole, SaddleForm reduced, int[] kept, double[] fixed) 
       groups.add(own.length == group.size() ? group : group.select(own, 1));
     }
     SmoothPart smooth =
-        whole.smooth().plus(
-            List.of(
-                new SmoothPart.Linear(1, slope.sums().rounded(), constant),
-                new SmoothPart.Linear(1, slope.sums().lastDigits(), 0)));
-    return new Screen(whole, new SaddleForm(whole.variables(), smooth, groups), indices(keeps, 0, keeps.length), fixed);
+        whole
+            .smooth()
+            .plus(
+                List.of(
+                    new SmoothPart.Linear(1, slope.sums().rounded(), constant),
+                    new SmoothPart.Linear(1, slope.sums().lastDigits(), 0)));
+    return new Screen(
+        whole,
+        new SaddleForm(whole.variables(), smooth, groups),
+        indices(keeps, 0, keeps.length),
+        fixed);
   }
 
   /** Lists the true entries of a range, counted from its start. */
@@ -84,7 +90,8 @@ record Screen(SaddleForm whole, SaddleForm reduced, int[] kept, double[] fixed) 
       Pieces group = whole.groups().get(g);
       double[] residuals = group.residuals(x);
       for (int i = 0, piece = whole.start(g); i < residuals.length; i++, piece++) {
-        wrong[piece] = residuals[i] != 0 && fixed[piece] != group.weights().side(i, residuals[i] < 0);
+        wrong[piece] =
+            residuals[i] != 0 && fixed[piece] != group.weights().side(i, residuals[i] < 0);
       }
     }
     for (int piece : kept) {

@@ -1,16 +1,16 @@
 package org.inexp.core.internal.weights;
 
-import org.inexp.core.internal.Vectors;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.inexp.core.internal.saddle.SaddleForm;
-import java.util.Optional;
-import org.inexp.core.internal.saddle.Pieces;
-import java.util.Random;
 import java.util.List;
-import org.inexp.core.internal.linalg.Selection;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.Selection;
+import org.inexp.core.internal.saddle.Pieces;
+import org.inexp.core.internal.saddle.SaddleForm;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the rows of tall data that matter (Portnoy and Koenker, 1997). A sample gives a pilot
@@ -19,10 +19,12 @@ import java.util.Objects;
  */
 final class Screening {
   /** Of m rows in n variables, a sample has this multiple of (nm)^⅔. */
-  private static final double SAMPLE = Double.parseDouble(System.getProperty("sample", "0.5"));
+  private static final double SAMPLE = 0.5;
 
-  /** A sample of s rows misplaces about √(n/s) of all rows. The first band is so many times that. */
-  private static final double BAND = Double.parseDouble(System.getProperty("band", "2.5"));
+  /**
+   * A sample of s rows misplaces about √(n/s) of all rows. The first band is so many times that.
+   */
+  private static final double BAND = 2.5;
 
   /** Screening must leave no more than this share of the rows to work on. */
   private static final double WORTHWHILE = 0.6;
@@ -35,10 +37,10 @@ final class Screening {
   private static final double NARROWER = 0.25;
 
   /** Stands for the squared norm of a column that is 0 in the sample. */
- private static final double UNSEEN = 1e-200;
+  private static final double UNSEEN = 1e-200;
 
- private final SaddleForm form;
- private final double[] leverage;
+  private final SaddleForm form;
+  private final double[] leverage;
 
   /** The rows that have once been on the wrong side. */
   private final boolean[] suspect;
@@ -51,7 +53,7 @@ final class Screening {
   Screening(SaddleForm form) {
     this.form = form;
     suspect = new boolean[form.pieces()];
- leverage = new double[form.pieces()];
+    leverage = new double[form.pieces()];
   }
 
   /** Returns the share of all rows that the sample and the first band have; 1 if none is tall. */
@@ -82,8 +84,8 @@ final class Screening {
     Random random = new Random(0);
     List<Pieces> groups = new ArrayList<>();
     for (Pieces group : form.groups()) {
- if (isTall(form, group)) {
- int[] chosen = new int[(int) sampleSize(form, group)];
+      if (isTall(form, group)) {
+        int[] chosen = new int[(int) sampleSize(form, group)];
         for (int k = 0; k < chosen.length; k++) {
           int from = (int) ((long) group.size() * k / chosen.length);
           int to = (int) (group.size() * (k + 1L) / chosen.length);
@@ -91,7 +93,7 @@ final class Screening {
         }
         Pieces sampled = group.select(chosen, (double) group.size() / chosen.length);
         measureLeverage(groups.size(), sampled);
- groups.add(sampled);
+        groups.add(sampled);
       } else {
         groups.add(group);
       }
@@ -99,7 +101,9 @@ final class Screening {
     return new SaddleForm(form.variables(), form.smooth(), groups);
   }
 
-  /** A row that leans on columns that the sample hardly has may be far from where the pilot puts it. */
+  /**
+   * A row that leans on columns that the sample hardly has may be far from where the pilot puts it.
+   */
   private void measureLeverage(int g, Pieces sampled) {
     double[] squares = sampled.a().squaresTransposeTimes(Vectors.constant(sampled.size(), 1));
     Arrays.setAll(squares, j -> 1 / Math.max(squares[j], UNSEEN));

@@ -3,26 +3,14 @@ package org.inexp.core.internal.certificate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.inexp.core.internal.saddle.SaddleForm;
 import java.util.Optional;
-import org.inexp.core.internal.model.Minorant;
+import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.linalg.Matrices;
+import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.saddle.DualPoint;
 import org.inexp.core.internal.saddle.SaddleBuilder;
-import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.saddle.SaddleForm;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.data.DMatrixSparseTriplet;
-import org.ejml.ops.DConvertMatrixStruct;
-import org.ejml.sparse.csc.CommonOps_DSCC;
-import org.inexp.core.ManyKinks;
-import org.inexp.core.Recorder;
-import org.inexp.core.InteriorAlone;
 
 class SaddleBoundTest {
   private static final double[] ANCHOR = {10};
@@ -30,16 +18,23 @@ class SaddleBoundTest {
   /** |x − 1| + |x − 3| + |x − 4|, which is least at 3, with the value 3. */
   private static final SaddleForm MEDIAN =
       new SaddleBuilder(1)
-          .addLoss(Matrices.view(3, 1, new double[] {1, 1, 1}), new double[] {1, 3, 4}, Bounds.uniform(3, -1, 1), null)
+          .addLoss(
+              Matrices.view(3, 1, new double[] {1, 1, 1}),
+              new double[] {1, 3, 4},
+              Bounds.uniform(3, -1, 1),
+              null)
           .build();
 
   /** max(x, 2 − x), which is least at 1. */
   private static final SaddleForm PEAK =
-      new SaddleBuilder(1).addMaximum(1, Matrices.view(2, 1, new double[] {1, -1}), new double[] {0, -2}, false).build();
+      new SaddleBuilder(1)
+          .addMaximum(1, Matrices.view(2, 1, new double[] {1, -1}), new double[] {0, -2}, false)
+          .build();
 
   private static Optional<Minorant> minorant(SaddleForm form, double excused, double... weights) {
     DualPoint dual = DualPoint.of(new double[form.variables()], weights);
-    return SaddleBound.of(form, dual, ANCHOR, new double[] {100}, Bounds.none(1), excused).map(Aggregate::minorant);
+    return SaddleBound.of(form, dual, ANCHOR, new double[] {100}, Bounds.none(1), excused)
+        .map(Aggregate::minorant);
   }
 
   @Test
@@ -57,7 +52,8 @@ class SaddleBoundTest {
 
   @Test
   void aSlopeInTheLastDigitsIsKept() {
-    assertThat(minorant(MEDIAN, SaddleBound.EXACT, 1, 1e-20, -1).orElseThrow().slope()).containsExactly(1e-20);
+    assertThat(minorant(MEDIAN, SaddleBound.EXACT, 1, 1e-20, -1).orElseThrow().slope())
+        .containsExactly(1e-20);
   }
 
   @Test
@@ -77,10 +73,12 @@ class SaddleBoundTest {
   /** The tangent of x² at 3 is 6x − 9. */
   @Test
   void aQuadraticIsReplacedByItsTangent() {
-    SaddleForm square = new SaddleBuilder(1).addQuadratic(0.5, Matrices.view(1, 1, new double[] {4})).build();
+    SaddleForm square =
+        new SaddleBuilder(1).addQuadratic(0.5, Matrices.view(1, 1, new double[] {4})).build();
     DualPoint dual = DualPoint.of(new double[] {3}, new double[0]);
 
-    Minorant tangent = SaddleBound.of(square, dual, ANCHOR, ANCHOR, Bounds.none(1), 0).orElseThrow().minorant();
+    Minorant tangent =
+        SaddleBound.of(square, dual, ANCHOR, ANCHOR, Bounds.none(1), 0).orElseThrow().minorant();
 
     assertThat(tangent.slope()).containsExactly(6);
     assertThat(tangent.value()).isEqualTo(51);

@@ -3,34 +3,25 @@ package org.inexp.core.internal.interior;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.inexp.core.internal.linalg.Metric;
-import org.inexp.core.internal.linalg.DataMatrix;
-import org.inexp.core.internal.Bounds;
-import org.inexp.core.internal.saddle.Pieces;
-import org.inexp.core.internal.model.Model;
-import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.saddle.SaddleForm;
-import org.inexp.core.internal.linalg.Matrices;
-import org.inexp.core.internal.model.FeasibleRegion;
-import org.inexp.core.internal.saddle.SaddleBuilder;
-import java.util.Random;
-import org.inexp.core.internal.model.SaddleForms;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
+import org.inexp.core.ManyKinks;
+import org.inexp.core.internal.Bounds;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.DataMatrix;
+import org.inexp.core.internal.linalg.Matrices;
+import org.inexp.core.internal.linalg.Metric;
 import org.inexp.core.internal.linalg.TriangularFactor;
+import org.inexp.core.internal.model.FeasibleRegion;
+import org.inexp.core.internal.model.Model;
+import org.inexp.core.internal.model.SaddleForms;
+import org.inexp.core.internal.saddle.Pieces;
+import org.inexp.core.internal.saddle.SaddleBuilder;
+import org.inexp.core.internal.saddle.SaddleForm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.data.DMatrixSparseTriplet;
-import org.ejml.ops.DConvertMatrixStruct;
-import org.ejml.sparse.csc.CommonOps_DSCC;
-import org.inexp.core.ManyKinks;
-import org.inexp.core.Recorder;
-import org.inexp.core.InteriorAlone;
 
 /** Every system must solve the same equations. */
 class KktSystemTest {
@@ -38,7 +29,8 @@ class KktSystemTest {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   private static DataMatrix matrix(int rows, Random random) {
-    return Matrices.view(rows, N, random.doubles(rows * N, -1, 1).map(entry -> entry > 0.5 ? 0 : entry).toArray());
+    return Matrices.view(
+        rows, N, random.doubles(rows * N, -1, 1).map(entry -> entry > 0.5 ? 0 : entry).toArray());
   }
 
   /** It has every kind of piece, and a Q that is not symmetric. */
@@ -49,9 +41,15 @@ class KktSystemTest {
     return new SaddleBuilder(N)
         .addQuadratic(2, Matrices.view(N, N, q))
         .addLoss(matrix(9, random), new double[9], Bounds.uniform(9, -1, 2), null)
-        .addLoss(Matrices.picking(N, new int[] {3, 0, 3}), new double[3], Bounds.uniform(3, -1, 1), null)
+        .addLoss(
+            Matrices.picking(N, new int[] {3, 0, 3}), new double[3], Bounds.uniform(3, -1, 1), null)
         .addMaximum(1, matrix(4, random), new double[4], true)
-        .addRows(Pieces.Role.ROW, matrix(5, random), new Bounds(new double[] {1, 0, -INFINITY, 0, -INFINITY}, new double[] {1, 2, 3, INFINITY, INFINITY}))
+        .addRows(
+            Pieces.Role.ROW,
+            matrix(5, random),
+            new Bounds(
+                new double[] {1, 0, -INFINITY, 0, -INFINITY},
+                new double[] {1, 2, 3, INFINITY, INFINITY}))
         .addBounds(new Bounds(new double[] {0, 1, -INFINITY}, new double[] {1, 1, 2}))
         .build();
   }
@@ -64,7 +62,8 @@ class KktSystemTest {
     return List.of(
         new DenseSystem(form()),
         SparseSystem.of(form(), 1, 1 << 20).orElseThrow(),
-        new DecorrelatedSystem(form(), Metric.ofFactor(new Random(1).doubles(N, 1, 9).toArray(), r), N));
+        new DecorrelatedSystem(
+            form(), Metric.ofFactor(new Random(1).doubles(N, 1, 9).toArray(), r), N));
   }
 
   @ParameterizedTest
@@ -85,7 +84,8 @@ class KktSystemTest {
       double[] first = form.smooth().hessianTimes(dx);
       form.addTransposeTimes(dy, first);
       assertThat(first).containsExactly(u, within(1e-11));
-      assertThat(Vectors.difference(form.times(dx), Vectors.multiplied(theta, dy))).containsExactly(v, within(1e-11));
+      assertThat(Vectors.difference(form.times(dx), Vectors.multiplied(theta, dy)))
+          .containsExactly(v, within(1e-11));
     }
   }
 
@@ -100,6 +100,7 @@ class KktSystemTest {
     long bytes = 20 << 20;
 
     assertThat(InteriorPlan.of(formOf(ManyKinks.trend(10_000)), bytes)).isPresent();
-    assertThat(InteriorPlan.of(formOf(ManyKinks.classifier(10_000, 10_000, 12, -1)), bytes)).isEmpty();
+    assertThat(InteriorPlan.of(formOf(ManyKinks.classifier(10_000, 10_000, 12, -1)), bytes))
+        .isEmpty();
   }
 }

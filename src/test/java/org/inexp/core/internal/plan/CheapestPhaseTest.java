@@ -3,40 +3,35 @@ package org.inexp.core.internal.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.inexp.core.objective.Objectives;
-import org.inexp.core.Problem;
-import org.inexp.core.internal.Vectors;
-import org.inexp.core.Result;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.inexp.core.ConvexSet;
+import org.inexp.core.ManyKinks;
+import org.inexp.core.Objective;
 import org.inexp.core.Options;
 import org.inexp.core.Phase;
+import org.inexp.core.Problem;
+import org.inexp.core.Result;
 import org.inexp.core.Solver;
-import java.util.List;
-import org.inexp.core.ConvexSet;
-import java.util.stream.IntStream;
-import org.inexp.core.Objective;
 import org.inexp.core.Status;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.objective.Objectives;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.data.DMatrixSparseTriplet;
-import org.ejml.ops.DConvertMatrixStruct;
-import org.ejml.sparse.csc.CommonOps_DSCC;
-import org.inexp.core.ManyKinks;
-import org.inexp.core.Recorder;
-import org.inexp.core.InteriorAlone;
 
 class CheapestPhaseTest {
   private static List<String> provenPlan(ManyKinks known, Options.Builder options) {
     Result result = Solver.solve(known.problem(), options.build());
 
     assertThat(result.status()).as(result.message()).isEqualTo(Status.OPTIMAL);
-    assertThat(result.objective()).isCloseTo(known.optimum(), within(1e-6 * Math.abs(known.optimum())));
-    assertThat(result.bound().orElseThrow()).isLessThanOrEqualTo(known.optimum() + 1e-11 * Math.abs(known.optimum()));
-    assertThat(result.plan().stream().mapToInt(Phase::iterations).sum()).isEqualTo(result.iterations());
+    assertThat(result.objective())
+        .isCloseTo(known.optimum(), within(1e-6 * Math.abs(known.optimum())));
+    assertThat(result.bound().orElseThrow())
+        .isLessThanOrEqualTo(known.optimum() + 1e-11 * Math.abs(known.optimum()));
+    assertThat(result.plan().stream().mapToInt(Phase::iterations).sum())
+        .isEqualTo(result.iterations());
     return result.plan().stream().map(Phase::name).distinct().toList();
   }
 
@@ -58,14 +53,18 @@ class CheapestPhaseTest {
 
   @Test
   void aProjectionThatIsAskedForKeepsTheBundleMethod() {
-    assertThat(provenPlan(ManyKinks.game(300), Options.builder().projection(Options.ProjectionKind.CORRECTIVE)))
+    assertThat(
+            provenPlan(
+                ManyKinks.game(300),
+                Options.builder().projection(Options.ProjectionKind.CORRECTIVE)))
         .containsExactly("bundle");
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {Double.NEGATIVE_INFINITY, -0.5})
   void aLargeSparseRidgeProblemNeedsNoFactor(double lower) {
-    assertThat(provenPlan(ManyKinks.classifier(6000, 20_000, 30, lower))).containsExactly("coordinate-ascent");
+    assertThat(provenPlan(ManyKinks.classifier(6000, 20_000, 30, lower)))
+        .containsExactly("coordinate-ascent");
   }
 
   /** A faint ridge beside second differences is as badly conditioned as can be. */
@@ -75,9 +74,13 @@ class CheapestPhaseTest {
     int n = trend.problem().dimension();
     double[] line = IntStream.range(0, n).mapToDouble(i -> i / 64.0).toArray();
     Objective ridge = Objectives.quadratic(CommonOps_DSCC.identity(n), Vectors.scaled(-1, line));
-    Objective f = Objectives.sum(List.of(trend.problem().objective(), ridge), new double[] {1, 1e-4});
+    Objective f =
+        Objectives.sum(List.of(trend.problem().objective(), ridge), new double[] {1, 1e-4});
     ManyKinks known =
-        new ManyKinks("", Problem.minimize(f, ConvexSet.wholeSpace(n)), trend.optimum() - 1e-4 * Vectors.dot(line, line) / 2);
+        new ManyKinks(
+            "",
+            Problem.minimize(f, ConvexSet.wholeSpace(n)),
+            trend.optimum() - 1e-4 * Vectors.dot(line, line) / 2);
 
     assertThat(provenPlan(known)).containsExactly("coordinate-ascent", "interior-point");
   }

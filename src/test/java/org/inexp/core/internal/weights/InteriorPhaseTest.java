@@ -3,45 +3,41 @@ package org.inexp.core.internal.weights;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.inexp.core.set.Sets;
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
-import org.inexp.core.Listener;
-import org.inexp.core.Iteration;
-import org.inexp.core.objective.Objectives;
-import org.inexp.core.Problem;
-import org.inexp.core.internal.Vectors;
-import org.inexp.core.Result;
-import org.inexp.core.internal.model.FeasibleRegion;
-import java.util.Random;
-import org.inexp.core.Options;
-import org.inexp.core.internal.model.SaddleForms;
-import org.inexp.core.Control;
 import java.util.List;
-import org.inexp.core.ConvexSet;
-import org.inexp.core.Objective;
-import org.inexp.core.Status;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import org.ejml.data.DMatrixRMaj;
 import org.inexp.core.Constraint;
+import org.inexp.core.Control;
+import org.inexp.core.ConvexSet;
+import org.inexp.core.InteriorAlone;
+import org.inexp.core.Iteration;
+import org.inexp.core.Listener;
+import org.inexp.core.ManyKinks;
+import org.inexp.core.Objective;
+import org.inexp.core.Options;
+import org.inexp.core.Problem;
+import org.inexp.core.Recorder;
+import org.inexp.core.Result;
+import org.inexp.core.Status;
+import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.model.FeasibleRegion;
 import org.inexp.core.internal.model.Model;
+import org.inexp.core.internal.model.SaddleForms;
+import org.inexp.core.objective.Objectives;
+import org.inexp.core.set.Sets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.data.DMatrixSparseTriplet;
-import org.ejml.ops.DConvertMatrixStruct;
-import org.ejml.sparse.csc.CommonOps_DSCC;
-import org.inexp.core.ManyKinks;
-import org.inexp.core.Recorder;
-import org.inexp.core.InteriorAlone;
 
 class InteriorPhaseTest {
   private static void assertProven(Result result, double optimum) {
     assertThat(result.status()).as(result.message()).isEqualTo(Status.OPTIMAL);
     assertThat(result.objective()).isCloseTo(optimum, within(1e-6 * Math.abs(optimum) + 1e-9));
-    assertThat(result.bound().orElseThrow()).isLessThanOrEqualTo(optimum + 1e-11 * Math.abs(optimum));
+    assertThat(result.bound().orElseThrow())
+        .isLessThanOrEqualTo(optimum + 1e-11 * Math.abs(optimum));
   }
 
   private static Recorder record(Problem problem, Options.Builder options) {
@@ -82,7 +78,11 @@ class InteriorPhaseTest {
   void theChartOfASmallProblemShowsTheGapClosing() {
     Recorder run = record(ManyKinks.game(60).problem(), Options.builder());
 
-    assertThat(run.iterations.stream().map(step -> step.best() - step.bound()).filter(Double::isFinite).distinct())
+    assertThat(
+            run.iterations.stream()
+                .map(step -> step.best() - step.bound())
+                .filter(Double::isFinite)
+                .distinct())
         .hasSizeGreaterThan(4);
   }
 
@@ -102,25 +102,31 @@ class InteriorPhaseTest {
     double[] b = {3, 0.1, 7, 1.0 / 3, 5};
     Objective f =
         Objectives.sum(
-            List.of(Objectives.norm(1, b), Objectives.linear(new double[] {2, 0.5, 3, 0.25, -2}, 0)),
+            List.of(
+                Objectives.norm(1, b), Objectives.linear(new double[] {2, 0.5, 3, 0.25, -2}, 0)),
             new double[] {1, 1});
 
-    Result result = InteriorAlone.solve(Problem.minimize(f, Sets.box(new double[5], Vectors.constant(5, 9))));
+    Result result =
+        InteriorAlone.solve(Problem.minimize(f, Sets.box(new double[5], Vectors.constant(5, 9))));
 
     assertThat(result.x()).containsExactly(0, 0.1, 0, 1.0 / 3, 9);
-    assertThat(result.binding()).containsExactly("lower bound of x1", "lower bound of x3", "upper bound of x5");
+    assertThat(result.binding())
+        .containsExactly("lower bound of x1", "lower bound of x3", "upper bound of x5");
   }
 
   /** 3x + 5y is greatest at (2, 6), with the prices 0, 3/2 and 1. */
   @Test
   void pricesAreExact() {
     Problem problem =
-        Problem.maximize(Objectives.linear(new double[] {3, 5}, 0), Sets.box(new double[2], Vectors.constant(2, Double.POSITIVE_INFINITY)))
+        Problem.maximize(
+                Objectives.linear(new double[] {3, 5}, 0),
+                Sets.box(new double[2], Vectors.constant(2, Double.POSITIVE_INFINITY)))
             .withConstraints(
                 List.of(
                     Constraint.atMost(Objectives.linear(new double[] {1, 0}, 0), 4).named("a"),
                     Constraint.atMost(Objectives.linear(new double[] {0, 2}, 0), 12).named("b"),
-                    Constraint.atLeast(Objectives.linear(new double[] {-3, -2}, 0), -18).named("c")));
+                    Constraint.atLeast(Objectives.linear(new double[] {-3, -2}, 0), -18)
+                        .named("c")));
 
     Result result = InteriorAlone.solve(problem);
 
@@ -150,7 +156,9 @@ class InteriorPhaseTest {
     assertProven(InteriorAlone.solve(known.problem()), known.optimum());
   }
 
-  /** Its valley falls too faintly for plain sums, so a fit that ignores the column looks optimal. */
+  /**
+   * Its valley falls too faintly for plain sums, so a fit that ignores the column looks optimal.
+   */
   @ParameterizedTest
   @ValueSource(doubles = {1e13, 1e14, 1e15})
   void aFainterValleyGetsNoFalseProof(double offset) {
@@ -192,7 +200,9 @@ class InteriorPhaseTest {
   void anUnboundedProblemGetsNoBound() {
     DMatrixRMaj a = DMatrixRMaj.wrap(50, 5, new Random(3).doubles(250).toArray());
 
-    Result result = InteriorAlone.solve(Problem.minimize(Objectives.maxAffine(a, new double[50]), ConvexSet.wholeSpace(5)));
+    Result result =
+        InteriorAlone.solve(
+            Problem.minimize(Objectives.maxAffine(a, new double[50]), ConvexSet.wholeSpace(5)));
 
     assertThat(result.status()).isEqualTo(Status.STALLED);
     assertThat(result.bound()).isEmpty();
@@ -224,13 +234,15 @@ class InteriorPhaseTest {
   void tallDataAreScreenedAndProven(ManyKinks known) {
     Model model = Model.of(known.problem(), true);
 
-    assertThat(Screening.share(SaddleForms.of(model, FeasibleRegion.of(model)).orElseThrow())).isLessThan(0.6);
+    assertThat(Screening.share(SaddleForms.of(model, FeasibleRegion.of(model)).orElseThrow()))
+        .isLessThan(0.6);
     assertProven(InteriorAlone.solve(known.problem()), known.optimum());
   }
 
   @Test
   void theIterationLimitEndsItWithItsBestPoint() {
-    Recorder run = record(ManyKinks.quantile(1000, 50, 0.5).problem(), Options.builder().maxIterations(3));
+    Recorder run =
+        record(ManyKinks.quantile(1000, 50, 0.5).problem(), Options.builder().maxIterations(3));
 
     assertThat(run.result.status()).isEqualTo(Status.ITERATION_LIMIT);
     assertThat(run.result.iterations()).isEqualTo(3);
@@ -250,7 +262,8 @@ class InteriorPhaseTest {
           }
         };
 
-    Result result = InteriorAlone.solve(ManyKinks.game(100).problem(), Options.defaults(), canceller, control);
+    Result result =
+        InteriorAlone.solve(ManyKinks.game(100).problem(), Options.defaults(), canceller, control);
 
     assertThat(result.status()).isEqualTo(Status.CANCELLED);
     assertThat(result.iterations()).isLessThanOrEqualTo(3);
