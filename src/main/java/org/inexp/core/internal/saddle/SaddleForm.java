@@ -127,6 +127,8 @@ public final class SaddleForm {
   }
 
   private static double passSeconds(DataMatrix a) {
-    return a.isDense() ? Nominal.pass(a.storedEntries()) : Nominal.sparse(2.0 * a.storedEntries());
+    return a.isDense()
+        ? Nominal.pass((double) a.storedEntries())
+        : Nominal.sparse(2.0 * a.storedEntries());
   }
 }

@@ -30,13 +30,15 @@ class KktSystemTest {
 
   private static DataMatrix matrix(int rows, Random random) {
     return Matrices.view(
-        rows, N, random.doubles(rows * N, -1, 1).map(entry -> entry > 0.5 ? 0 : entry).toArray());
+        rows,
+        N,
+        random.doubles((long) rows * N, -1, 1).map(entry -> entry > 0.5 ? 0 : entry).toArray());
   }
 
   /** It has every kind of piece, and a Q that is not symmetric. */
   private static SaddleForm form() {
     Random random = new Random(0);
-    double[] q = random.doubles(N * N, 0, 0.1).toArray();
+    double[] q = random.doubles((long) N * N, 0, 0.1).toArray();
     IntStream.range(0, N).forEach(j -> q[j * N + j] = 1);
     return new SaddleBuilder(N)
         .addQuadratic(2, Matrices.view(N, N, q))

@@ -190,7 +190,7 @@ class InteriorPhaseTest {
   @Test
   void aPerfectFitWithMoreColumnsThanRowsIsProven() {
     Random random = new Random(2);
-    DMatrixRMaj a = DMatrixRMaj.wrap(40, 130, random.doubles(40 * 130, -1, 1).toArray());
+    DMatrixRMaj a = DMatrixRMaj.wrap(40, 130, random.doubles(40L * 130, -1, 1).toArray());
     Objective f = Objectives.norm(1, a, random.doubles(40).toArray());
 
     assertProven(InteriorAlone.solve(Problem.minimize(f, ConvexSet.wholeSpace(130))), 0);
