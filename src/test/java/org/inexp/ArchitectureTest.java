@@ -72,7 +72,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "saddle, model interior lp scaling certificate solve weights plan",
-    "interior, lp certificate solve weights plan",
+    "interior, lp model scaling certificate solve weights plan",
     "weights, bundle splitting subgradient plan",
     "model, interior scaling certificate solve qp projection bundle feasibility splitting subgradient weights plan",
     "scaling, certificate solve qp projection bundle feasibility splitting subgradient weights plan",

@@ -9,11 +9,11 @@ import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Matrices;
+import org.inexp.core.internal.linalg.Units;
 import org.inexp.core.internal.model.Design;
 import org.inexp.core.internal.model.FeasibleRegion;
 import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.model.Statement;
-import org.inexp.core.internal.scaling.Units;
 
 /** The violation of the linear side constraints. */
 final class RowViolation extends Violation {

@@ -6,9 +6,9 @@ import java.util.List;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.DataMatrix;
 import org.inexp.core.internal.linalg.Matrices;
+import org.inexp.core.internal.linalg.Units;
 import org.inexp.core.internal.saddle.Pieces;
 import org.inexp.core.internal.saddle.SaddleForm;
-import org.inexp.core.internal.scaling.Units;
 
 /**
  * Units in which the entries of a saddle form are of like size and its rows have norm 1, so that

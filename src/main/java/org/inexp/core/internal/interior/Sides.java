@@ -30,10 +30,10 @@ final class Sides {
     byte[] signs = new byte[pieces.length];
     int k = 0;
     for (int i = 0; i < box.lower().length; i++) {
-      for (byte side = -1; side <= 1; side += 2) {
+      for (int side = -1; side <= 1; side += 2) {
         if (Double.isFinite(box.side(i, side < 0))) {
           pieces[k] = i;
-          signs[k++] = side;
+          signs[k++] = (byte) side;
         }
       }
     }

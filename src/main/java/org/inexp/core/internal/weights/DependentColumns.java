@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.inexp.core.internal.Lazy;
 import org.inexp.core.internal.interior.InteriorPlan;
 import org.inexp.core.internal.interior.InteriorPoint;
+import org.inexp.core.internal.linalg.Units;
 import org.inexp.core.internal.model.Design;
 import org.inexp.core.internal.scaling.Decorrelation;
 import org.inexp.core.internal.scaling.Profile;
-import org.inexp.core.internal.scaling.Units;
 import org.inexp.core.internal.solve.Solve;
 
 /**

@@ -1,12 +1,9 @@
-package org.inexp.core.internal.scaling;
+package org.inexp.core.internal.linalg;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.inexp.core.internal.linalg.DataMatrix;
-import org.inexp.core.internal.linalg.Metric;
-import org.inexp.core.internal.linalg.Selection;
 
 /** Finds a unit for each variable in which slopes and rows have entries of like size. */
 public final class Units {
