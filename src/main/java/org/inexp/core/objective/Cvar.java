@@ -33,6 +33,11 @@ final class Cvar extends DataFit {
 
   @Override
   public boolean addTo(SaddleBuilder form, double weight) {
+    if (tailSize == b.length) {
+      // The tail is all scenarios, which leaves their weights no room.
+      form.addLinear(-weight / tailSize, a.preciseTransposeTimes(Vectors.constant(b.length, 1)), 0);
+      return true;
+    }
     Pieces.Shift valueAtRisk = new Pieces.Shift(form.addVariable(weight), 1);
     form.addLoss(a, b, Bounds.uniform(b.length, -weight / tailSize, 0), valueAtRisk);
     return true;

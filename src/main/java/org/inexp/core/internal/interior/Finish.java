@@ -30,6 +30,11 @@ public final class Finish {
 
   private static final double EXACT = 1e-30;
 
+  /** Plain sums follow a correction of this share closely enough. A larger one is summed anew. */
+  private static final double SLIGHT = 1e-11;
+
+  private static final int PRECISE_ROUNDS = 3;
+
   /** An entry under this share of the largest is the rounding of a 0. */
   private static final double NOISE = 1e-13;
 
@@ -150,8 +155,11 @@ public final class Finish {
     DualPoint dual = DualPoint.of(x, start);
     cancel(form.slope(x, start), PLAIN, dual, free);
     clearNoise(dual, free);
-    for (int round = 0; round == 0 || (round == 1 && clearNoise(dual, free)); round++) {
-      cancel(Lagrangian.of(form, dual, role -> true).slope().sums().rounded(), EXACT, dual, free);
+    boolean isSettled = false;
+    for (int round = 0; round < PRECISE_ROUNDS && !isSettled; round++) {
+      double[] slope = Lagrangian.of(form, dual, role -> true).slope().sums().rounded();
+      double moved = cancel(slope, EXACT, dual, free);
+      isSettled = !clearNoise(dual, free) && moved <= SLIGHT * units.sizeOfWeights(y);
     }
     return dual;
   }
@@ -166,27 +174,34 @@ public final class Finish {
     return noisy.length > 0;
   }
 
-  /** Corrects the weights, until a slope is under a share of the largest or stops falling. */
-  private void cancel(double[] slope, double share, DualPoint dual, Bounds free) {
+  /**
+   * Corrects the weights, until a slope is under a share of the largest or the corrections stop
+   * shrinking. Returns the size of the first.
+   */
+  private double cancel(double[] slope, double share, DualPoint dual, Bounds free) {
     double goal =
         share * Math.max(units.sizeOfWeights(y), units.sizeOfSlope(form.smooth().gradient(x)));
     double[] dy = new double[y.length];
+    double first = 0;
     double before = Double.POSITIVE_INFINITY;
-    for (int round = 0; round < MOST_CORRECTIONS; round++) {
+    for (int round = 0; round < MOST_CORRECTIONS && units.sizeOfSlope(slope) > goal; round++) {
       Checkpoint.pass();
-      double error = units.sizeOfSlope(slope);
-      if (!(error > goal && error < PROGRESS * before)) {
-        return;
-      }
-      before = error;
       double[] dx = Vectors.scaled(-1, slope);
       Arrays.fill(dy, 0);
       system.solve(dx, dy);
+      double[] bent = form.smooth().hessianTimes(dx);
+      double size = units.sizeOfWeights(dy) + units.sizeOfSlope(bent);
+      if (!(size < PROGRESS * before)) {
+        break;
+      }
+      first = round == 0 ? size : first;
+      before = size;
       addWithin(free, dy, dual.weights());
       form.addTransposeTimes(dy, slope);
       dual.tangent().add(1, dx);
-      Vectors.addTo(slope, 1, form.smooth().hessianTimes(dx));
+      Vectors.addTo(slope, 1, bent);
     }
+    return first;
   }
 
   /** Adds as much of each change as the box allows, and leaves that much in the array. */

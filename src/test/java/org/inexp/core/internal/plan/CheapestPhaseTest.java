@@ -87,7 +87,8 @@ class CheapestPhaseTest {
 
   @Test
   void slowCutsHandOver() {
-    assertThat(provenPlan(ManyKinks.trend(130))).containsExactly("bundle", "interior-point");
+    assertThat(provenPlan(ManyKinks.quantile(600, 60, 0.9)))
+        .containsExactly("bundle", "interior-point");
   }
 
   @Test

@@ -149,7 +149,7 @@ class InteriorPhaseTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1e6, 1.7e9, 1e11})
+  @ValueSource(doubles = {1e6, 1.7e9, 1e11, 1.7e12})
   void aTimestampBesideAnInterceptIsFitted(double offset) {
     ManyKinks known = withColumn(1200, 60, row -> offset + Math.rint(30 * row[2]));
 
@@ -194,6 +194,15 @@ class InteriorPhaseTest {
     Objective f = Objectives.norm(1, a, random.doubles(40).toArray());
 
     assertProven(InteriorAlone.solve(Problem.minimize(f, ConvexSet.wholeSpace(130))), 0);
+  }
+
+  @Test
+  void aTailOfAllScenariosIsTheirMean() {
+    DMatrixRMaj returns = new DMatrixRMaj(new double[][] {{1, 0}, {2, 9}, {4, -1}});
+
+    assertProven(
+        InteriorAlone.solve(Problem.minimize(Objectives.cvar(returns, 0), Sets.simplex(2, 1))),
+        -8.0 / 3);
   }
 
   @Test
