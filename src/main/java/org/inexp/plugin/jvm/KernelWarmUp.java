@@ -14,8 +14,8 @@ public final class KernelWarmUp implements KernelChoice.Chooser, Runnable {
   /** In mid-run the warm-up takes a core from the work, so there must be much of that. */
   private static final long ENTRIES_WORTH_A_WARM_UP = 1L << 30;
 
-  /** Products gain more than passes do, and their methods repeat them many times. */
-  private static final long ENTRIES_PER_FLOP = 8;
+  /** A product of so many operations gains as much as a pass over one entry. */
+  private static final long FLOPS_PER_ENTRY = 2;
 
   /** While a matrix is read a core is idle, so there a much smaller one is worth it. */
   private static final long ENTRIES_WORTH_AN_EARLY_WARM_UP = 200_000;
@@ -47,7 +47,7 @@ public final class KernelWarmUp implements KernelChoice.Chooser, Runnable {
 
   @Override
   public Kernels forProduct(long flops) {
-    count(ENTRIES_PER_FLOP * flops);
+    count(flops / FLOPS_PER_ENTRY);
     return forProducts;
   }
 

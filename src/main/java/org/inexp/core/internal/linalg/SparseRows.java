@@ -76,11 +76,15 @@ public final class SparseRows {
 
   /** Returns a row's product with x. */
   public double times(int row, double[] x) {
-    double sum = 0;
-    for (int k = starts[row], end = starts[row + 1]; k < end; k++) {
-      sum += values[k] * x[columnOf[k]];
+    double even = 0;
+    double odd = 0;
+    int k = starts[row];
+    int end = starts[row + 1];
+    for (; k + 1 < end; k += 2) {
+      even += values[k] * x[columnOf[k]];
+      odd += values[k + 1] * x[columnOf[k + 1]];
     }
-    return sum;
+    return even + odd + (k < end ? values[k] * x[columnOf[k]] : 0);
   }
 
   public double squaredNorm(int row) {

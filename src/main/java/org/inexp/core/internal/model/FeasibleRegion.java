@@ -113,9 +113,13 @@ public final class FeasibleRegion {
 
   private Bounds joinSides() {
     Bounds all = Bounds.none(blocks.dimension());
-    statements.stream()
-        .filter(statement -> statement.form() == Statement.Form.BLOCK)
-        .forEach(block -> tighten(all, block));
+    for (Statement statement : statements) {
+      if (statement.form() == Statement.Form.BLOCK) {
+        Bounds own = statement.description().bounds();
+        System.arraycopy(own.lower(), 0, all.lower(), statement.start(), own.lower().length);
+        System.arraycopy(own.upper(), 0, all.upper(), statement.start(), own.upper().length);
+      }
+    }
     return all;
   }
 
@@ -162,7 +166,9 @@ public final class FeasibleRegion {
   /** Returns those, tightened by the side constraints' bounds. */
   public Bounds tightestBounds() {
     Bounds all = sides().copy();
-    statements.forEach(statement -> tighten(all, statement));
+    statements.stream()
+        .filter(statement -> statement.form() == Statement.Form.SET)
+        .forEach(side -> tighten(all, side));
     return all;
   }
 

@@ -23,7 +23,7 @@ final class BundleCost {
   private static final double SHARE_IN_A_BALL = 0.25;
 
   /** An f call on a maximum brings cuts that are worth so many calls. */
-  private static final int WORTH_OF_EXTRA_CUTS = 8;
+  private static final int WORTH_OF_EXTRA_CUTS = 4;
 
   /** The QP's operations to take in a row: these, and those for each entry that it holds. */
   private static final double WORK_FOR_A_ROW = 40_000;
@@ -56,7 +56,7 @@ final class BundleCost {
     boolean isInABall = form.variables() >= 2 * n;
     double kinks = Math.min(n, pieces) * (isInABall ? SHARE_IN_A_BALL : 1);
     boolean isMaximum = solve.model().objective().kind() == ConvexFunction.Kind.PIECEWISE;
-    cutsForACall = isMaximum ? Math.min(WORTH_OF_EXTRA_CUTS, 1 + kinks / WORTH_OF_EXTRA_CUTS) : 1;
+    cutsForACall = isMaximum ? Math.min(WORTH_OF_EXTRA_CUTS, 1 + kinks / FIRST_STEPS) : 1;
     cuts = kinks * (1 + FURTHER_CUTS / (1 + pieces / n / TALL));
   }
 
@@ -71,9 +71,11 @@ final class BundleCost {
   }
 
   private double after(double steps) {
-    double held = Math.min(MOST_CUTS, steps * cutsForACall / 2) + rows;
+    // The QP takes in far more extra cuts than they are worth.
+    double taken = steps * cutsForACall * Math.sqrt(cutsForACall);
+    double held = Math.min(MOST_CUTS, taken / 2) + rows;
     double forARow = WORK_FOR_A_ROW + WORK_FOR_AN_ENTRY * held * (n + Math.min(held, n));
-    double warm = (steps * cutsForACall + rows) * Nominal.sparse(forARow);
+    double warm = (taken + rows) * Nominal.sparse(forARow);
     return steps * callSeconds + Math.min(COLD * warm, warm + WARM_UP_SECONDS);
   }
 }

@@ -19,10 +19,7 @@ import org.inexp.core.internal.weights.InteriorPhase;
  */
 final class CheapestPhase {
   /** What a phase on weights must save, in nominal seconds. Small problems stay with the cuts. */
-  private static final double OVERHEAD = 0.05;
-
-  /** What it costs to bring a second method up to speed. */
-  private static final double HAND_OVER = 0.15;
+  private static final double OVERHEAD = 0.1;
 
   private final Solve solve;
   private final SaddleForm form;
@@ -75,7 +72,7 @@ final class CheapestPhase {
   /** Returns how the bundle method ended, unless it was too slow to get there. */
   private Optional<Ending> runBundle(BundleCost cost) {
     Bracket bracket = solve.bracket();
-    Pace pace = new Pace(HAND_OVER + leastCost, () -> HAND_OVER + interiorCost());
+    Pace pace = new Pace(leastCost, this::interiorCost);
     Ending ending =
         BundleMethod.runUntil(
             solve, () -> pace.isTooSlow(cost.spent(), bracket.gap() / bracket.tolerance()));

@@ -55,7 +55,8 @@ public final class StartingPoint {
     FeasibleRegion region = solve.constraints().region();
     if (solve.options().method() != Options.Method.BUNDLE
         || region.setRows() > 0
-        || region.statements().isEmpty()) {
+        || region.statements().isEmpty()
+        || solve.set().isWholeSpace()) {
       return center;
     }
     double[] nearZero = region.sides().clamp(new double[center.length]);

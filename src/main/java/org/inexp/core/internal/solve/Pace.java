@@ -4,13 +4,11 @@ import java.util.function.DoubleSupplier;
 
 /**
  * Judges whether a phase should hand over. Each time that its work has grown by half, the digits
- * that it has gained since tell how long it would still need.
+ * that it has gained since tell how long it would still need. It hands over once that, and what it
+ * has spent, both exceed its successor's cost.
  */
 public final class Pace {
   private static final double GROWTH = 1.5;
-
-  /** A phase may always spend this share of what its successor would cost. */
-  private static final double ALLOWANCE = 0.5;
 
   private final double leastCost;
   private final DoubleSupplier cost;
@@ -36,7 +34,7 @@ public final class Pace {
           gained > 0 && gap > 1
               ? (seconds - lastSeconds) * Math.log(gap) / gained
               : Double.POSITIVE_INFINITY;
-      double stake = Math.min(needed, seconds / ALLOWANCE);
+      double stake = Math.min(needed, seconds);
       isTooSlow |= stake > leastCost && stake > cost.getAsDouble();
       lastSeconds = seconds;
       lastGap = gap;

@@ -1,5 +1,6 @@
 package org.inexp.core.internal.weights;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
@@ -30,6 +31,9 @@ public final class CoordinateAscent {
    */
   private static final double REVIEW = 10;
 
+  /** So many neighbours are visited in a row, which lets the memory stream them. */
+  private static final int BLOCK = 16;
+
   private final Solve solve;
   private final SaddleForm form;
   private final Proposals proposals;
@@ -48,11 +52,13 @@ public final class CoordinateAscent {
   /** The minimiser for y, −c − Aᵀy. */
   private final double[] z;
 
-  /** The pieces, with those that have not settled in front. */
-  private final int[] order;
+  private final boolean[] settled;
+
+  /** The first piece of each block, in the order of the sweep. */
+  private final int[] blocks;
 
   private final SplittableRandom random = new SplittableRandom(0);
-  private int unsettled;
+  private boolean hasSettled;
 
   /**
    * A weight settles if its residual presses it to a side harder than any could move in the last
@@ -77,16 +83,14 @@ public final class CoordinateAscent {
     box = form.weights();
     levels = form.joined(Pieces::levels);
     compliance = new double[levels.length];
-    order = new int[levels.length];
-    for (int i = 0; i < order.length; i++) {
-      compliance[i] = rows.squaredNorm(i);
-      order[i] = i;
-    }
+    Arrays.setAll(compliance, rows::squaredNorm);
+    settled = new boolean[levels.length];
+    blocks = new int[(levels.length + BLOCK - 1) / BLOCK];
+    Arrays.setAll(blocks, block -> BLOCK * block);
     y = new double[levels.length];
     z =
         Vectors.scaled(
             -1, Vectors.multiplied(units, form.smooth().gradient(new double[units.length])));
-    unsettled = order.length;
   }
 
   /** Returns Q's diagonal, if that is all of Q and positive. */
@@ -129,7 +133,7 @@ public final class CoordinateAscent {
     double seconds = 0;
     while (!bracket.isProven()) {
       solve.checkIterationLimit();
-      boolean isWhole = unsettled == order.length;
+      boolean isWhole = !hasSettled;
       double gap = sweep();
       double spent = Nominal.sparse(2.0 * entriesRead + form.variables());
       seconds += spent;
@@ -148,7 +152,8 @@ public final class CoordinateAscent {
         return Ending.handOver("Coordinate ascent narrows the gap too slowly.");
       }
       if (gap <= Math.max(wholeGap / REVIEW, tolerance)) {
-        unsettled = order.length;
+        Arrays.fill(settled, false);
+        hasSettled = false;
         pressure = Double.POSITIVE_INFINITY;
       }
     }
@@ -165,27 +170,31 @@ public final class CoordinateAscent {
     entriesRead = 0;
     gapOfSweep = 0;
     largestResidual = 0;
-    for (int k = 0; k < unsettled; ) {
-      swap(k, k + random.nextInt(unsettled - k));
-      if (move(order[k])) {
-        k++;
-      } else {
-        swap(k, --unsettled);
+    for (int k = 0; k < blocks.length; k++) {
+      int drawn = k + random.nextInt(blocks.length - k);
+      int first = blocks[drawn];
+      blocks[drawn] = blocks[k];
+      blocks[k] = first;
+      for (int i = first; i < Math.min(first + BLOCK, y.length); i++) {
+        if (!settled[i]) {
+          move(i);
+        }
       }
     }
     pressure = largestResidual;
     return gapOfSweep;
   }
 
-  /** Tells whether the weight stays unsettled. */
-  private boolean move(int i) {
+  private void move(int i) {
     double residual = rows.times(i, z) - levels[i];
     double side = box.side(i, residual < 0);
     double room = side - y[i];
     double size = Math.abs(residual);
     entriesRead += rows.entries(i);
     if (room == 0 || residual == 0) {
-      return size <= pressure;
+      settled[i] = size > pressure;
+      hasSettled |= settled[i];
+      return;
     }
     boolean stopsShort = compliance[i] * Math.abs(room) > size;
     double step = stopsShort ? residual / compliance[i] : room;
@@ -193,12 +202,5 @@ public final class CoordinateAscent {
     largestResidual = size > largestResidual ? size : largestResidual;
     y[i] = stopsShort ? y[i] + step : side;
     rows.addTo(z, -step, i);
-    return true;
-  }
-
-  private void swap(int a, int b) {
-    int piece = order[a];
-    order[a] = order[b];
-    order[b] = piece;
   }
 }

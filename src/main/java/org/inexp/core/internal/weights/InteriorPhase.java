@@ -31,7 +31,7 @@ public final class InteriorPhase {
   private static final double ROUGHLY = 0.1;
 
   /** Choosing the rows, checking them and the proof take as long as so many passes over all. */
-  private static final int PASSES_FOR_SCREENING = 35;
+  private static final int PASSES_FOR_SCREENING = 45;
 
   private final Solve solve;
   private final Bracket bracket;

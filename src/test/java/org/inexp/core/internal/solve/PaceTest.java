@@ -16,13 +16,13 @@ class PaceTest {
   }
 
   @Test
-  void aPhaseThatIsStuckSpendsAboutHalfOfItsSuccessorsCost() {
-    assertThat(handsOverAt(0, new Pace(1, () -> 4))).isBetween(2.0, 3.0);
+  void aPhaseThatIsStuckSpendsAboutItsSuccessorsCost() {
+    assertThat(handsOverAt(0, new Pace(1, () -> 4))).isBetween(4.0, 6.0);
   }
 
   @Test
   void oneThatWillSoonFinishGoesOn() {
-    assertThat(handsOverAt(1.1, new Pace(1, () -> 4))).isInfinite();
+    assertThat(handsOverAt(0.75, new Pace(1, () -> 4))).isInfinite();
   }
 
   @Test
