@@ -61,12 +61,16 @@ final class CheapestPhase {
         ofBundle = runBundle(bundle);
       }
     }
-    if (!solve.bracket().isProven()) {
+    Bracket bracket = solve.bracket();
+    double before = bracket.bestValue();
+    if (!bracket.isProven()) {
       interior.get().ifPresent(plan -> InteriorPhase.run(solve, form, plan));
     }
-    return solve.bracket().isProven()
+    // What the bundle method has said holds for its own point only.
+    boolean hasMoved = bracket.bestValue() < before - bracket.tolerance();
+    return bracket.isProven()
         ? Ending.PROVEN
-        : ofBundle.orElseGet(() -> BundleMethod.run(solve));
+        : ofBundle.filter(any -> !hasMoved).orElseGet(() -> BundleMethod.run(solve));
   }
 
   /** Returns how the bundle method ended, unless it was too slow to get there. */

@@ -20,6 +20,9 @@ final class Proposals {
 
   private static final double FREE_SECONDS = 0.005;
 
+  /** Where a proof takes less, the few steps of the interior-point method are charted in full. */
+  private static final double UNNOTICED = 0.002;
+
   /** These take as long as so many passes over the data. */
   private static final int PASSES_FOR_A_CORRECTION = 6;
 
@@ -29,7 +32,7 @@ final class Proposals {
   private final SaddleForm form;
   private final Bounds bounds;
   private final double passSeconds;
-  private double credit = FREE_SECONDS;
+  private double credit;
 
   /** Begins a phase, at the start or where the phase before has left off. */
   Proposals(Solve solve, SaddleForm form, PhaseKind kind) {
@@ -37,6 +40,9 @@ final class Proposals {
     this.form = form;
     bounds = solve.constraints().region().tightestBounds();
     passSeconds = form.passSeconds() + Nominal.sparse(10.0 * (form.pieces() + form.variables()));
+    boolean isSmall =
+        kind == PhaseKind.INTERIOR_POINT && PASSES_FOR_A_PROOF * passSeconds <= UNNOTICED;
+    credit = isSmall ? Double.POSITIVE_INFINITY : FREE_SECONDS;
     solve.trace().begin(kind, "none");
     if (!solve.trace().isOpen()) {
       InitialCut.visit(solve, solve.set().start());

@@ -83,7 +83,7 @@ class InteriorPhaseTest {
                 .map(step -> step.best() - step.bound())
                 .filter(Double::isFinite)
                 .distinct())
-        .hasSizeGreaterThan(4);
+        .hasSizeGreaterThan(run.result.iterations() / 2);
   }
 
   @Test
