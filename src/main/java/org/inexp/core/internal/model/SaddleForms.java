@@ -8,6 +8,12 @@ import org.inexp.core.internal.saddle.SaddleForm;
 
 /** Writes a model as a saddle form. */
 public final class SaddleForms {
+  /**
+   * In a larger simplex or ℓ₁ ball, solutions mostly mix a few sparse vertices, which its LO oracle
+   * finds sooner than its rows could be ordered.
+   */
+  private static final int MOST_VARIABLES_FOR_AN_ORACLES_ROWS = 10_000;
+
   private SaddleForms() {}
 
   /** Returns it, if all terms are piecewise linear-quadratic and all conditions linear. */
@@ -21,7 +27,8 @@ public final class SaddleForms {
     for (int b = 0; b < region.knowledge().size(); b++) {
       Blocks.Block block = model.blocks().list().get(b);
       if (region.knowledge().get(b) != FeasibleRegion.Knowledge.INEQUALITIES
-          && !block.structure().addTo(form, block.start(), bounds)) {
+          && (block.dimension() > MOST_VARIABLES_FOR_AN_ORACLES_ROWS
+              || !block.structure().addTo(form, block.start(), bounds))) {
         return Optional.empty();
       }
     }

@@ -17,6 +17,7 @@ import org.inexp.core.Solver;
 import org.inexp.core.Status;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.objective.Objectives;
+import org.inexp.core.set.Sets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -83,6 +84,19 @@ class CheapestPhaseTest {
             trend.optimum() - 1e-4 * Vectors.dot(line, line) / 2);
 
     assertThat(provenPlan(known)).containsExactly("coordinate-ascent", "interior-point");
+  }
+
+  /** Only the first variable can bring the sum of distances down, and only by the radius. */
+  @Test
+  void aHugeBallIsLeftToItsOracle() {
+    int n = 20_000;
+    double[] b = new double[n];
+    b[0] = 3;
+    Objective f = Objectives.norm(1, CommonOps_DSCC.identity(n), b);
+
+    assertThat(
+            provenPlan(new ManyKinks("", Problem.minimize(f, Sets.ball(1, 1, new double[n])), 2)))
+        .containsExactly("bundle");
   }
 
   @Test
