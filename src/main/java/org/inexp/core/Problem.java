@@ -18,6 +18,7 @@ public final class Problem {
   private final OptionalDouble optimum;
   private final List<Constraint> constraints;
   private final List<String> labels;
+  private final @Nullable WarmStart warmStart;
 
   private Problem(
       Objective objective,
@@ -26,7 +27,8 @@ public final class Problem {
       double @Nullable [] start,
       OptionalDouble optimum,
       List<Constraint> constraints,
-      List<String> labels) {
+      List<String> labels,
+      @Nullable WarmStart warmStart) {
     if (set.dimension() < 1) {
       throw new ProblemException(
           "The dimension is " + set.dimension() + "; it must be at least 1.");
@@ -38,18 +40,19 @@ public final class Problem {
     this.optimum = optimum;
     this.constraints = constraints;
     this.labels = labels;
+    this.warmStart = warmStart;
   }
 
   /** Returns the problem of minimising a convex function over a set. */
   public static Problem minimize(Objective objective, ConvexSet set) {
     return new Problem(
-        objective, set, Sense.MIN, null, OptionalDouble.empty(), List.of(), List.of());
+        objective, set, Sense.MIN, null, OptionalDouble.empty(), List.of(), List.of(), null);
   }
 
   /** Returns the problem of maximising a concave function over a set. */
   public static Problem maximize(Objective objective, ConvexSet set) {
     return new Problem(
-        objective, set, Sense.MAX, null, OptionalDouble.empty(), List.of(), List.of());
+        objective, set, Sense.MAX, null, OptionalDouble.empty(), List.of(), List.of(), null);
   }
 
   /**
@@ -67,7 +70,19 @@ public final class Problem {
             "Entry " + (i + 1) + " of start is " + point[i] + "; it must be a finite number.");
       }
     }
-    return new Problem(objective, set, sense, point.clone(), optimum, constraints, labels);
+    return new Problem(objective, set, sense, point.clone(), optimum, constraints, labels, null);
+  }
+
+  /**
+   * Returns this problem with the best point of an earlier solve as its start, and with all that
+   * solve has learnt that still holds. A solve that has found no point changes nothing.
+   */
+  public Problem withWarmStart(WarmStart earlier) {
+    double[] point = earlier.point();
+    return point.length == 0
+        ? this
+        : new Problem(
+            objective, set, sense, withStart(point).start, optimum, constraints, labels, earlier);
   }
 
   /** Returns this problem with its known optimal value f*. It never serves as a bound. */
@@ -75,7 +90,8 @@ public final class Problem {
     if (!Double.isFinite(value)) {
       throw new ProblemException("optimum is " + value + "; it must be a finite number.");
     }
-    return new Problem(objective, set, sense, start, OptionalDouble.of(value), constraints, labels);
+    return new Problem(
+        objective, set, sense, start, OptionalDouble.of(value), constraints, labels, warmStart);
   }
 
   /** Returns this problem with these side constraints. Only the bundle method takes them. */
@@ -86,13 +102,14 @@ public final class Problem {
         throw Show.fault("Two constraints are named \"%s\". Give each a name of its own.", name);
       }
     }
-    return new Problem(objective, set, sense, start, optimum, List.copyOf(all), labels);
+    return new Problem(objective, set, sense, start, optimum, List.copyOf(all), labels, warmStart);
   }
 
   /** Returns this problem with a name for each variable, by which results and messages call it. */
   public Problem withLabels(List<String> names) {
     Require.length("labels", names.size(), "the problem", dimension(), "variables");
-    return new Problem(objective, set, sense, start, optimum, constraints, List.copyOf(names));
+    return new Problem(
+        objective, set, sense, start, optimum, constraints, List.copyOf(names), warmStart);
   }
 
   /** Returns f. */
@@ -128,6 +145,11 @@ public final class Problem {
   /** Returns x₀, if one was given. */
   public Optional<double[]> start() {
     return Optional.ofNullable(start).map(double[]::clone);
+  }
+
+  /** Returns the earlier solve that x₀ comes from, if it does. */
+  public Optional<WarmStart> warmStart() {
+    return Optional.ofNullable(warmStart);
   }
 
   /** Returns f*, if it was given. */

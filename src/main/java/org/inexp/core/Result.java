@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.inexp.core.internal.warm.Learnt;
 
 /**
  * The outcome of a solve.
@@ -24,6 +25,9 @@ import java.util.OptionalDouble;
  * @param plan the phases that ran, in order
  * @param conditions the side constraints, the rows of a polytope and the bounds that bind; empty
  *     unless the status is OPTIMAL
+ * @param primal the mean of the solutions that came with a {@link Subproblem}'s pieces, each term's
+ *     after the one before; or empty
+ * @param warmStart for {@link Problem#withWarmStart}
  */
 public record Result(
     Status status,
@@ -38,9 +42,11 @@ public record Result(
     double seconds,
     Map<String, Double> parameters,
     List<Phase> plan,
-    List<Condition> conditions) {
+    List<Condition> conditions,
+    double[] primal,
+    WarmStart warmStart) {
 
-  /** Creates a result with no plan and no conditions. */
+  /** Creates a result with no plan, conditions or primal solution. */
   public Result(
       Status status,
       String message,
@@ -66,7 +72,17 @@ public record Result(
         seconds,
         parameters,
         List.of(),
-        List.of());
+        List.of(),
+        new double[0],
+        Learnt.at(x));
+  }
+
+  /**
+   * Returns the LO oracle's answers that make up x, heaviest first; or none, if x is no mixture of
+   * those that were kept. The weights are found on the first call, without calling the oracle.
+   */
+  public List<WeightedVertex> mixture() {
+    return warmStart instanceof Learnt learnt ? learnt.mixture() : List.of();
   }
 
   /** Returns the shadow price of each side constraint and each row, by name and in their order. */

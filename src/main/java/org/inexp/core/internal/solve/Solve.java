@@ -23,6 +23,7 @@ import org.inexp.core.internal.model.ConvexFunction;
 import org.inexp.core.internal.model.FeasibleRegion;
 import org.inexp.core.internal.model.Model;
 import org.inexp.core.internal.model.Query;
+import org.inexp.core.internal.warm.Learnt;
 import org.jspecify.annotations.Nullable;
 
 /** One solve: the parts that its phases share, and the one place that decides its status. */
@@ -237,7 +238,9 @@ public final class Solve {
         budget.seconds(),
         Collections.unmodifiableMap(new TreeMap<>(parameters)),
         trace.plan(steps),
-        conditions);
+        conditions,
+        new double[0],
+        Learnt.at(hasPoint ? best.point() : new double[0]));
   }
 
   public Problem problem() {
