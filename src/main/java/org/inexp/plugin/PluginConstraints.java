@@ -1,160 +1,74 @@
 package org.inexp.plugin;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
-
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
 import org.graalvm.polyglot.Value;
-import org.inexp.core.Constraint;
-import org.inexp.core.ConvexSet;
 import org.inexp.core.ProblemException;
-import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.linalg.Require;
-import org.inexp.core.objective.Objectives;
-import org.inexp.core.set.Sets;
+import org.inexp.core.Subgradient;
+import org.inexp.plugin.given.GivenConstraints;
+import org.inexp.plugin.given.GivenInequality;
 
-/**
- * Reads a plugin's {@code constraints}. Use it inside a sandbox call.
- *
- * <p>Alone and smooth, they are the paper's general set, which every method takes. With a nonsmooth
- * inequality, the equations and bounds are the set and the inequalities are side constraints.
- * Beside another set, all are side constraints.
- */
-final class PluginConstraints {
-  private static final List<String> KEYS = List.of("inequalities", "Aeq", "beq", "lower", "upper");
-
-  private final Definitions definitions;
-  private final Value constraints;
-  private final boolean besideSet;
-  private final List<PluginInequality> inequalities;
-  private final List<double[]> rows;
-
-  PluginConstraints(Definitions definitions, Value constraints, boolean besideSet) {
+/** Reads a plugin's {@code constraints}. Use it inside a sandbox call. */
+record PluginConstraints(Definitions definitions, Value constraints) {
+  GivenConstraints read(boolean besideSet) {
     definitions.requireObject("constraints", constraints);
-    this.definitions = definitions;
-    this.constraints = constraints;
-    this.besideSet = besideSet;
     for (String key : constraints.getMemberKeys()) {
-      if (!KEYS.contains(key)) {
+      if (!GivenConstraints.KEYS.contains(key)) {
         throw new ProblemException(
-            "constraints has no part \""
-                + key
-                + "\". Its parts are "
-                + String.join(", ", KEYS)
-                + ".");
+            "constraints has no part \"%s\". Its parts are %s."
+                .formatted(key, String.join(", ", GivenConstraints.KEYS)));
       }
     }
-    inequalities =
-        list("inequalities", (path, object) -> new PluginInequality(definitions, path, object));
-    rows = list("Aeq", definitions::vector);
-    if (!rows.isEmpty() && part("beq").isEmpty()) {
-      throw new ProblemException("constraints has Aeq but no beq. Add the right-hand sides.");
-    }
-  }
-
-  /** Returns the number of variables, if a row of Aeq or a list of bounds shows it. */
-  OptionalInt impliedDimension() {
-    return Stream.concat(
-            rows.stream(),
-            Stream.of("lower", "upper")
-                .filter(key -> part(key).filter(Value::hasArrayElements).isPresent())
-                .map(key -> definitions.vector("constraints." + key, part(key).orElseThrow())))
-        .mapToInt(vector -> vector.length)
-        .findFirst();
-  }
-
-  /** Tells whether {@link #set} stands for all of them. */
-  boolean areOneSet() {
-    return !besideSet && inequalities.stream().allMatch(PluginInequality::isSmooth);
-  }
-
-  /** Returns the set that they describe where the plugin has no other. */
-  ConvexSet set(int n) {
-    DMatrixRMaj aeq = new DMatrixRMaj(rows.size(), n);
-    for (int i = 0; i < rows.size(); i++) {
-      System.arraycopy(row(i, n), 0, aeq.data, i * n, n);
-    }
-    double[] beq = beq();
-    double[] lower = vector("lower", n, NEGATIVE_INFINITY);
-    double[] upper = vector("upper", n, POSITIVE_INFINITY);
-    if (areOneSet() && !inequalities.isEmpty()) {
-      return Sets.constrained(List.copyOf(inequalities), aeq, beq, lower, upper);
-    }
-    List<String> names =
-        IntStream.range(0, rows.size()).mapToObj(PluginConstraints::rowName).toList();
-    return Sets.polytope(aeq, beq, beq, lower, upper, names);
-  }
-
-  /** Returns what the set leaves out. Inequalities come first, and so keep their numbers. */
-  List<Constraint> sideConstraints(int n) {
-    List<Constraint> all = new ArrayList<>();
-    if (!areOneSet()) {
-      inequalities.forEach(inequality -> all.add(inequality.asSideConstraint()));
-    }
-    if (besideSet) {
-      double[] beq = beq();
-      for (int i = 0; i < rows.size(); i++) {
-        all.add(Constraint.equalTo(Objectives.linear(row(i, n), 0), beq[i]).named(rowName(i)));
-      }
-      if (part("lower").isPresent()) {
-        ConvexSet above = Sets.box(vector("lower", n, 0), Vectors.constant(n, POSITIVE_INFINITY));
-        all.add(Constraint.in(above).named("constraints.lower"));
-      }
-      if (part("upper").isPresent()) {
-        ConvexSet below = Sets.box(Vectors.constant(n, NEGATIVE_INFINITY), vector("upper", n, 0));
-        all.add(Constraint.in(below).named("constraints.upper"));
+    List<GivenInequality> inequalities = list("inequalities", this::inequality);
+    List<double[]> rows = list("Aeq", definitions::vector);
+    Map<String, double[]> lists = new HashMap<>();
+    Map<String, Double> constants = new HashMap<>();
+    for (String key : GivenConstraints.VECTORS) {
+      Value value = Definitions.member(constraints, key).orElse(null);
+      if (value != null && value.hasArrayElements()) {
+        lists.put(key, definitions.vector("constraints." + key, value));
+      } else if (value != null) {
+        constants.put(key, definitions.number("constraints." + key, value));
       }
     }
-    return all;
-  }
-
-  private static String rowName(int i) {
-    return "Aeq row " + (i + 1);
-  }
-
-  private double[] row(int i, int n) {
-    String key = "Aeq[" + i + "]";
-    return Require.finite(key, sized(key, rows.get(i), n));
-  }
-
-  private double[] beq() {
-    return Require.finite("beq", vector("beq", rows.size(), 0));
+    return new GivenConstraints(inequalities, rows, lists, constants, besideSet);
   }
 
   private <T> List<T> list(String key, Definitions.ElementReader<T> reader) {
-    return part(key)
+    return Definitions.member(constraints, key)
         .map(value -> definitions.list("constraints." + key, value, reader))
         .orElse(List.of());
   }
 
-  /** One number stands for a constant vector, as in a problem file. */
-  private double[] vector(String key, int length, double absent) {
-    String name = "constraints." + key;
-    Optional<Value> value = part(key);
-    if (value.isPresent() && value.get().hasArrayElements()) {
-      return sized(key, definitions.vector(name, value.get()), length);
-    }
-    double[] constant = new double[length];
-    Arrays.fill(constant, value.map(each -> definitions.number(name, each)).orElse(absent));
-    return constant;
+  private GivenInequality inequality(String path, Value object) {
+    definitions.requireObject(path, object);
+    boolean smooth = Definitions.member(object, "gradient").isPresent();
+    PluginFunction value = method(path, object, "value", "value(x)");
+    PluginFunction slope =
+        method(
+            path,
+            object,
+            smooth ? "gradient" : "subgradient",
+            "gradient(x), or subgradient(x) if it is not smooth");
+    // An entry may keep data of its own under any key, so a name that is no text is no fault.
+    Optional<String> name =
+        Definitions.member(object, "name")
+            .filter(Value::isString)
+            .map(Value::asString)
+            .filter(text -> !text.isBlank());
+    return new GivenInequality(
+        name,
+        value::number,
+        x -> smooth ? new Subgradient(slope.vector(x), 0) : slope.subgradient(x, 0),
+        smooth);
   }
 
-  private static double[] sized(String key, double[] vector, int length) {
-    if (vector.length != length) {
-      throw new ProblemException(
-          "constraints." + key + " has " + vector.length + " entries; it needs " + length + ".");
-    }
-    return vector;
-  }
-
-  private Optional<Value> part(String key) {
-    return Definitions.member(constraints, key);
+  private PluginFunction method(String path, Value object, String key, String wanted) {
+    Value function =
+        Definitions.member(object, key)
+            .orElseThrow(() -> new ProblemException(path + " has no function " + wanted + "."));
+    return definitions.method(path + "." + key, function, object);
   }
 }

@@ -8,9 +8,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.inexp.core.Constraint;
 import org.inexp.core.ConvexSet;
-import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
-import org.inexp.core.Projection;
+import org.inexp.plugin.given.GivenConstraints;
+import org.inexp.plugin.given.OracleSet;
 
 /** Builds a plugin's set, in whichever way the plugin gives it, and its side constraints. */
 final class PluginSets {
@@ -36,11 +36,11 @@ final class PluginSets {
     return fromConstraints(constraints -> constraints.sideConstraints(dimension)).orElse(List.of());
   }
 
-  private <T> Optional<T> fromConstraints(Function<PluginConstraints, T> reading) {
+  private <T> Optional<T> fromConstraints(Function<GivenConstraints, T> reading) {
     boolean besideSet = FORMS.stream().anyMatch(definitions::has);
     return definitions.read(
         "constraints",
-        value -> reading.apply(new PluginConstraints(definitions, value, besideSet)));
+        value -> reading.apply(new PluginConstraints(definitions, value).read(besideSet)));
   }
 
   ConvexSet build(OptionalInt stated) {
@@ -53,7 +53,7 @@ final class PluginSets {
     OptionalInt dimension =
         stated.isPresent()
             ? stated
-            : fromConstraints(PluginConstraints::impliedDimension).orElse(stated);
+            : fromConstraints(GivenConstraints::impliedDimension).orElse(stated);
     if (definitions.has("set")) {
       return described(dimension);
     }
@@ -75,9 +75,9 @@ final class PluginSets {
         ? ConvexSet.wholeSpace(dimension.getAsInt())
         : new OracleSet(
             dimension.getAsInt(),
-            definitions.function("linearOracle"),
-            definitions.function("project"),
-            definitions.function("contains"));
+            definitions.function("linearOracle").map(function -> function::vertex),
+            definitions.function("project").map(function -> function::finiteVector),
+            definitions.function("contains").map(function -> function::test));
   }
 
   private ConvexSet described(OptionalInt dimension) {
@@ -118,43 +118,5 @@ final class PluginSets {
       children = elements.stream();
     }
     return children.anyMatch(PluginSets::mentionsPlugin);
-  }
-
-  private record OracleSet(
-      int dimension,
-      Optional<PluginFunction> oracle,
-      Optional<PluginFunction> project,
-      Optional<PluginFunction> membership)
-      implements ConvexSet {
-
-    private static final double ROUNDING = 1e-12;
-
-    @Override
-    public Optional<LinearOracle> linearOracle() {
-      return oracle.map(function -> function::vertex);
-    }
-
-    @Override
-    public Optional<Projection> projection() {
-      return project.map(function -> function::finiteVector);
-    }
-
-    @Override
-    public boolean contains(double[] x) {
-      return membership
-          .map(function -> function.test(x))
-          .or(() -> project.map(function -> isSame(x, function.finiteVector(x))))
-          .orElse(true);
-    }
-
-    private static boolean isSame(double[] x, double[] nearest) {
-      double size = 0;
-      double distance = 0;
-      for (int i = 0; i < x.length; i++) {
-        size = Math.max(size, Math.abs(x[i]));
-        distance = Math.max(distance, Math.abs(x[i] - nearest[i]));
-      }
-      return distance <= ROUNDING * size;
-    }
   }
 }
