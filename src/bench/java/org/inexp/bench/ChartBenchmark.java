@@ -23,11 +23,13 @@ import org.inexp.report.figure.ConvergenceView;
 import org.inexp.report.figure.Figures;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
+import org.inexp.run.RunAnswer;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
 import org.inexp.run.history.InnerTrace;
 import org.inexp.run.history.OuterTrace;
+import org.inexp.run.request.Parent;
 
 /** CPU time to build a figure, off the event thread, and to show and paint it, on that thread. */
 public final class ChartBenchmark {
@@ -110,7 +112,17 @@ public final class ChartBenchmark {
     double[] none = {};
     return new Run(
         new RunSummary(
-            1, 1, 0, "", "", "noise", "", Map.of(), Map.of(), Outcome.of(RunStatus.RUNNING, "")),
+            1,
+            1,
+            0,
+            "",
+            "",
+            "noise",
+            "",
+            Map.of(),
+            Map.of(),
+            Parent.NONE,
+            Outcome.of(RunStatus.RUNNING, "")),
         new StoredProblem(
             "",
             "",
@@ -125,8 +137,7 @@ public final class ChartBenchmark {
             Map.of(),
             Map.of(),
             Map.of()),
-        none,
-        List.of(),
+        RunAnswer.NONE,
         Map.of(),
         Double.NaN,
         Optional.empty(),

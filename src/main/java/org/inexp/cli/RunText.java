@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.inexp.core.Condition;
 import org.inexp.input.options.MethodOptions;
 import org.inexp.input.options.SolverOption;
 import org.inexp.report.text.Numbers;
 import org.inexp.report.text.PlanText;
+import org.inexp.report.text.PrimalText;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
 import org.inexp.run.RunSummary;
@@ -43,9 +43,8 @@ final class RunText {
         Numbers.seconds(outcome.seconds()));
   }
 
-  /** Returns the JSON result, without x, and what tells this run from others. */
-  static Map<String, Object> listFields(RunSummary run, List<Condition> conditions) {
-    Map<String, Object> fields = run.briefFields(conditions);
+  /** Adds what tells a run from others to the fields of its JSON result. */
+  static Map<String, Object> listFields(RunSummary run, Map<String, Object> fields) {
     fields.put("name", run.name());
     fields.put("note", run.note());
     fields.put("problem", run.problem());
@@ -82,6 +81,10 @@ final class RunText {
     text.add("").add(figures(summary).text("  "));
     if (run.x().length > 0) {
       text.add("").add(SolutionText.of(run.x(), run.problem()));
+    }
+    if (run.answer().primal().length > 0) {
+      text.add("")
+          .add(PrimalText.brief(run.answer().primal()) + " --json and reports give them all.");
     }
     if (!run.conditions().isEmpty()) {
       text.add("").add(BindingText.of(run.conditions()));

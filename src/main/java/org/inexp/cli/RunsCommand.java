@@ -3,7 +3,7 @@ package org.inexp.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.inexp.core.ProblemException;
 import org.inexp.report.text.PlanText;
@@ -43,12 +43,7 @@ final class RunsCommand implements Subcommand {
       importAll(arguments.values(IMPORT), store, terminal);
       List<String> named = arguments.positional();
       if (terminal.wantsJson()) {
-        Set<Long> ids = Set.copyOf(RunNumbers.resolve(named, store));
-        terminal.printJson(
-            store.list().stream()
-                .filter(run -> named.isEmpty() || ids.contains(run.id()))
-                .map(run -> RunText.listFields(run, store.conditions(run.id())))
-                .toList());
+        terminal.printJson(named.isEmpty() ? briefResults(store) : wholeResults(named, store));
       } else if (!named.isEmpty()) {
         terminal.print(
             RunNumbers.load(named, store).stream()
@@ -59,6 +54,20 @@ final class RunsCommand implements Subcommand {
       }
     }
     return ExitStatus.SUCCESS;
+  }
+
+  private static List<Map<String, Object>> briefResults(RunStore store) {
+    return store.list().stream()
+        .map(run -> RunText.listFields(run, run.briefFields(store.conditions(run.id()))))
+        .toList();
+  }
+
+  private static List<Map<String, Object>> wholeResults(List<String> named, RunStore store) {
+    return RunNumbers.resolve(named, store).stream()
+        .sorted()
+        .flatMap(id -> store.load(id).stream())
+        .map(run -> RunText.listFields(run.summary(), run.resultFields()))
+        .toList();
   }
 
   /**

@@ -104,9 +104,7 @@ final class SweepCommand implements Subcommand {
   }
 
   private static Map<String, Object> fields(RunResult result) {
-    Map<String, Object> fields = RunText.listFields(result.summary(), result.conditions());
-    fields.putAll(result.resultFields());
-    return fields;
+    return RunText.listFields(result.summary(), result.resultFields());
   }
 
   private static String table(

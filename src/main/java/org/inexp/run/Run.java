@@ -18,8 +18,6 @@ import org.inexp.run.request.RunRequest;
 /**
  * Everything that is known of one run at one moment.
  *
- * @param x the best point, or empty
- * @param conditions how the constraints stand at x; none unless it is a proven optimum
  * @param methodParameters the method's parameters as used, defaults included
  * @param distanceBound at least ‖x₀ − x*‖, or NaN
  * @param geometry present for a problem in two dimensions, soon after its solve has ended
@@ -27,14 +25,22 @@ import org.inexp.run.request.RunRequest;
 public record Run(
     RunSummary summary,
     StoredProblem problem,
-    double[] x,
-    List<Condition> conditions,
+    RunAnswer answer,
     Map<String, Double> methodParameters,
     double distanceBound,
     Optional<Geometry> geometry,
     OuterTrace trace,
     InnerTrace inner,
     List<LogLine> log) {
+
+  /** Returns the best point, which may be empty. */
+  public double[] x() {
+    return answer.x();
+  }
+
+  public List<Condition> conditions() {
+    return answer.conditions();
+  }
 
   /** Returns the request that repeats this run from its stored source. */
   public RunRequest again() {
@@ -57,38 +63,24 @@ public record Run(
 
   public Run with(RunSummary later) {
     return new Run(
-        later,
-        problem,
-        x,
-        conditions,
-        methodParameters,
-        distanceBound,
-        geometry,
-        trace,
-        inner,
-        log);
+        later, problem, answer, methodParameters, distanceBound, geometry, trace, inner, log);
   }
 
   public Run with(StoredProblem later) {
     return new Run(
-        summary,
-        later,
-        x,
-        conditions,
-        methodParameters,
-        distanceBound,
-        geometry,
-        trace,
-        inner,
-        log);
+        summary, later, answer, methodParameters, distanceBound, geometry, trace, inner, log);
+  }
+
+  public Run with(RunAnswer later) {
+    return new Run(
+        summary, problem, later, methodParameters, distanceBound, geometry, trace, inner, log);
   }
 
   public Run withAnswer(Result result) {
     return new Run(
         summary,
         problem,
-        result.x(),
-        result.conditions(),
+        RunAnswer.of(result),
         result.parameters(),
         distanceBound,
         geometry,
@@ -99,15 +91,14 @@ public record Run(
 
   public Run withSurvey(double distance, Optional<Geometry> picture) {
     return new Run(
-        summary, problem, x, conditions, methodParameters, distance, picture, trace, inner, log);
+        summary, problem, answer, methodParameters, distance, picture, trace, inner, log);
   }
 
   public Run withHistory(OuterTrace outer, InnerTrace projections, List<LogLine> lines) {
     return new Run(
         summary,
         problem,
-        x,
-        conditions,
+        answer,
         methodParameters,
         distanceBound,
         geometry,
@@ -118,7 +109,7 @@ public record Run(
 
   /** Returns the fields of the JSON result, but for the notices, in a map that may be added to. */
   public Map<String, Object> resultFields() {
-    return summary.resultFields(x, conditions);
+    return summary.resultFields(answer);
   }
 
   /** Returns the place in the source that a failed run's message points to. */

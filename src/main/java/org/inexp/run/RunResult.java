@@ -4,25 +4,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.inexp.core.Condition;
 import org.inexp.input.options.SolverSettings;
+import org.inexp.run.request.Parent;
 import org.inexp.run.request.RunRequest;
 
 /**
  * How a run ended, whether or not it could be stored.
  *
- * @param x the best point, or empty
- * @param conditions how the constraints stand at x
+ * @param answer without its mixture, which only the store and reports have
  * @param storeFault why the run is not in the store, or an empty text
  * @param bug whether it failed through a fault of ours
  */
 public record RunResult(
-    RunSummary summary,
-    double[] x,
-    List<Condition> conditions,
-    List<String> notices,
-    String storeFault,
-    boolean bug) {
+    RunSummary summary, RunAnswer answer, List<String> notices, String storeFault, boolean bug) {
   /** Returns the result of a request that never reached a solver. */
   public static RunResult unstarted(RunRequest request, RunStatus status, String message) {
     RunSummary summary =
@@ -36,8 +30,9 @@ public record RunResult(
             request.file().toString(),
             SolverSettings.merged(Map.of(), request.options()),
             request.parameters(),
+            Parent.NONE,
             Outcome.of(status, message));
-    return new RunResult(summary, new double[0], List.of(), List.of(), "", false);
+    return new RunResult(summary, RunAnswer.NONE, List.of(), "", false);
   }
 
   /** Returns the fields of the JSON result for an ending outside any run. */
@@ -46,9 +41,14 @@ public record RunResult(
     return unstarted(none, status, message).resultFields();
   }
 
+  /** Returns the best point, which may be empty. */
+  public double[] x() {
+    return answer.x();
+  }
+
   /** Returns the fields of the JSON result, in a map that the caller may add to. */
   public Map<String, Object> resultFields() {
-    Map<String, Object> fields = summary.resultFields(x, conditions);
+    Map<String, Object> fields = summary.resultFields(answer);
     fields.put(
         "notices",
         storeFault.isEmpty()

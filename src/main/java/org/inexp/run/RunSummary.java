@@ -9,6 +9,7 @@ import org.inexp.core.internal.plan.MethodDescriptor;
 import org.inexp.input.options.MethodOptions;
 import org.inexp.input.options.SolverOption;
 import org.inexp.run.output.JsonOutput;
+import org.inexp.run.request.Parent;
 
 /**
  * A run as a list shows it.
@@ -20,6 +21,7 @@ import org.inexp.run.output.JsonOutput;
  * @param file the problem's path, on the machine that ran it
  * @param options the file's solver block overlaid with the user's options, without defaults
  * @param parameters the plugin parameters that the user set
+ * @param parent the run that it started from, if any
  */
 public record RunSummary(
     long id,
@@ -31,6 +33,7 @@ public record RunSummary(
     String file,
     Map<String, String> options,
     Map<String, String> parameters,
+    Parent parent,
     Outcome outcome) {
 
   /** Returns the user's name for the run, or else the problem's. */
@@ -58,17 +61,21 @@ public record RunSummary(
   }
 
   /** Returns the fields of the JSON result, in a map that the caller may add to. */
-  Map<String, Object> resultFields(double[] x, List<Condition> conditions) {
-    Map<String, Object> fields = briefFields(conditions);
-    fields.put("x", x);
-    fields.put("conditions", Conditions.objects(conditions));
+  Map<String, Object> resultFields(RunAnswer answer) {
+    Map<String, Object> fields = briefFields(answer.conditions());
+    fields.put("x", answer.x());
+    fields.put("primal", answer.primal());
+    fields.put("conditions", Conditions.objects(answer.conditions()));
     return fields;
   }
 
-  /** Returns the fields of the JSON result as a list of runs has them: no "x" or "conditions". */
+  /**
+   * Returns the fields of the JSON result as a list of runs has them: no vectors or "conditions".
+   */
   public Map<String, Object> briefFields(List<Condition> conditions) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("run", id == 0 ? JsonOutput.NULL : id);
+    fields.put("from", parent.id() == 0 ? JsonOutput.NULL : parent.id());
     fields.put("status", outcome.status().label());
     fields.put("message", outcome.message());
     fields.put("objective", outcome.objective());
@@ -86,11 +93,21 @@ public record RunSummary(
 
   public RunSummary with(Outcome later) {
     return new RunSummary(
-        id, revision, startedMillis, name, note, problem, file, options, parameters, later);
+        id, revision, startedMillis, name, note, problem, file, options, parameters, parent, later);
   }
 
   public RunSummary withId(long stored) {
     return new RunSummary(
-        stored, revision, startedMillis, name, note, problem, file, options, parameters, outcome);
+        stored,
+        revision,
+        startedMillis,
+        name,
+        note,
+        problem,
+        file,
+        options,
+        parameters,
+        parent,
+        outcome);
   }
 }

@@ -16,9 +16,11 @@ import org.inexp.core.Problem;
 import org.inexp.core.Result;
 import org.inexp.core.Sense;
 import org.inexp.core.Solver;
+import org.inexp.core.WeightedVertex;
 import org.inexp.input.options.SolverOption;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
+import org.inexp.run.RunAnswer;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
@@ -26,6 +28,7 @@ import org.inexp.run.history.Geometry;
 import org.inexp.run.history.InnerTrace;
 import org.inexp.run.history.LogLine;
 import org.inexp.run.history.OuterTrace;
+import org.inexp.run.request.Parent;
 
 /** Makes runs for tests, from a real solve or from values given. */
 public final class RunBuilder {
@@ -42,6 +45,8 @@ public final class RunBuilder {
   private List<Phase> plan = List.of();
   private double[] x = {};
   private List<Condition> conditions = List.of();
+  private double[] primal = {};
+  private List<WeightedVertex> mixture = List.of();
   private int columns;
   private double optimum = Double.NaN;
   private double distance = Double.NaN;
@@ -96,6 +101,16 @@ public final class RunBuilder {
 
   public RunBuilder conditions(List<Condition> value) {
     conditions = value;
+    return this;
+  }
+
+  public RunBuilder primal(double... value) {
+    primal = value;
+    return this;
+  }
+
+  public RunBuilder mixture(WeightedVertex... value) {
+    mixture = List.of(value);
     return this;
   }
 
@@ -184,7 +199,7 @@ public final class RunBuilder {
   public Run build() {
     String file = "/problems/test.json";
     return new Run(
-        new RunSummary(id, 1, 0, name, name, text, file, options, parameters, outcome),
+        new RunSummary(id, 1, 0, name, name, text, file, options, parameters, Parent.NONE, outcome),
         new StoredProblem(
             "1.2.3",
             "/problems",
@@ -199,8 +214,7 @@ public final class RunBuilder {
             source.isEmpty() ? Map.of() : Map.of(file, source),
             Map.of("/problems/data.csv", "ab12"),
             parameters),
-        x,
-        conditions,
+        new RunAnswer(x, conditions, primal, mixture),
         used,
         distance,
         geometry,

@@ -5,11 +5,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.inexp.core.WeightedVertex;
 import org.inexp.run.Run;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
@@ -53,6 +55,7 @@ public final class RunJson {
   private static Map<String, Object> description(Run run) {
     RunSummary summary = run.summary();
     Map<String, Object> fields = run.resultFields();
+    fields.put("mixture", run.answer().mixture().stream().map(RunJson::vertex).toList());
     fields.put("name", summary.name());
     fields.put("note", summary.note());
     fields.put("started", Instant.ofEpochMilli(summary.startedMillis()).toString());
@@ -65,6 +68,14 @@ public final class RunJson {
     fields.put("problem", problem(summary, run.problem()));
     fields.put("notices", lines(run, LogLine.Kind.NOTICE));
     fields.put("log", lines(run, LogLine.Kind.CONSOLE));
+    return fields;
+  }
+
+  private static Map<String, Object> vertex(WeightedVertex vertex) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("weight", vertex.weight());
+    fields.put("indices", Arrays.stream(vertex.indices()).boxed().toList());
+    fields.put("values", vertex.values());
     return fields;
   }
 

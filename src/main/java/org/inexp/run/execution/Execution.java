@@ -92,7 +92,7 @@ public final class Execution {
             .map(LogLine::text)
             .toList();
     return new RunResult(
-        run.summary(), run.x(), run.conditions(), notices, storeFault, bug().isPresent());
+        run.summary(), run.answer().withMixture(List.of()), notices, storeFault, bug().isPresent());
   }
 
   private void supervise(Watcher watcher) {

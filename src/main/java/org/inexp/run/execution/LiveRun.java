@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.inexp.core.Result;
 import org.inexp.core.Sense;
+import org.inexp.core.WeightedVertex;
 import org.inexp.run.BuildInfo;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
+import org.inexp.run.RunAnswer;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
@@ -45,8 +47,7 @@ final class LiveRun {
         new Run(
             summary,
             unknown,
-            new double[0],
-            List.of(),
+            RunAnswer.NONE,
             Map.of(),
             Double.NaN,
             Optional.empty(),
@@ -76,15 +77,18 @@ final class LiveRun {
             was.file(),
             new LinkedHashMap<>(options),
             was.parameters(),
+            was.parent(),
             was.outcome());
     run = run.with(summary).with(problem);
   }
 
-  /** Ends the run with the solver's result. Only the first ending counts. */
-  synchronized void end(Result result) {
-    if (!hasEnded()) {
-      run = run.with(run.summary().with(Outcome.of(result))).withAnswer(result);
+  /** Ends the run with the solver's result. Only the first ending counts; tells if this is it. */
+  synchronized boolean end(Result result) {
+    if (hasEnded()) {
+      return false;
     }
+    run = run.with(run.summary().with(Outcome.of(result))).withAnswer(result);
+    return true;
   }
 
   /** Ends the run without a result: with the best point so far, unless it has failed. */
@@ -103,6 +107,10 @@ final class LiveRun {
 
   private static Outcome figures(Optional<Result> soFar, RunStatus status, String message) {
     return soFar.map(Outcome::of).orElse(Outcome.of(status, message)).endedAs(status, message);
+  }
+
+  synchronized void addMixture(List<WeightedVertex> mixture) {
+    run = run.with(run.answer().withMixture(mixture));
   }
 
   synchronized void addSurvey(double distanceBound, Optional<Geometry> geometry) {

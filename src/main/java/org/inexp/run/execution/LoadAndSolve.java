@@ -139,9 +139,14 @@ final class LoadAndSolve implements Runnable {
       live.describe(loaded.name(), settings, stored(loaded, options, loader));
     }
     recorder.end();
-    live.end(result);
-    if (recorded && recorder.start().length > 0) {
+    if (!live.end(result) || !recorded) {
+      return;
+    }
+    if (recorder.start().length > 0) {
       survey(loaded, options);
+    }
+    if (!control.isCancelled()) {
+      live.addMixture(result.mixture());
     }
   }
 

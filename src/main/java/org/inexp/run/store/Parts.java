@@ -1,9 +1,8 @@
 package org.inexp.run.store;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.inexp.core.Phase;
 import org.inexp.core.Sense;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
+import org.inexp.run.RunAnswer;
 import org.inexp.run.RunSummary;
 import org.inexp.run.StoredProblem;
 import org.inexp.run.history.Geometry;
@@ -32,6 +32,8 @@ final class Parts {
   private static final String PROBLEM = "problem";
   private static final String METHOD = "method";
   private static final String X = "x";
+  private static final String PRIMAL = "primal";
+  private static final String MIXTURE = "mixture";
   private static final String GEOMETRY = "geometry";
   private static final String GRID = "grid";
 
@@ -44,12 +46,7 @@ final class Parts {
     if (earlier == null || earlier.problem() != run.problem()) {
       parts.put(PROBLEM, json(fields(run.problem())));
     }
-    if (run.x().length > 0 && (earlier == null || earlier.x() != run.x())) {
-      parts.put(X, doubles(run.x()));
-    }
-    if (!run.conditions().isEmpty() && (earlier == null || earlier.conditions().isEmpty())) {
-      parts.put(CONDITIONS, json(ConditionsPart.fields(run.conditions())));
-    }
+    addAnswer(earlier == null ? RunAnswer.NONE : earlier.answer(), run.answer(), parts);
     if (earlier == null
         || !earlier.methodParameters().equals(run.methodParameters())
         || Double.compare(earlier.distanceBound(), run.distanceBound()) != 0) {
@@ -63,9 +60,24 @@ final class Parts {
     }
     if (run.geometry().isPresent() && (earlier == null || earlier.geometry().isEmpty())) {
       parts.put(GEOMETRY, json(fields(run.geometry().get())));
-      parts.put(GRID, doubles(run.geometry().get().grid().values()));
+      parts.put(GRID, Blobs.doubles(run.geometry().get().grid().values()));
     }
     return parts;
+  }
+
+  private static void addAnswer(RunAnswer earlier, RunAnswer answer, Map<String, byte[]> parts) {
+    if (!Arrays.equals(earlier.x(), answer.x())) {
+      parts.put(X, Blobs.doubles(answer.x()));
+    }
+    if (!Arrays.equals(earlier.primal(), answer.primal())) {
+      parts.put(PRIMAL, Blobs.doubles(answer.primal()));
+    }
+    if (earlier.conditions().isEmpty() && !answer.conditions().isEmpty()) {
+      parts.put(CONDITIONS, json(ConditionsPart.fields(answer.conditions())));
+    }
+    if (earlier.mixture().isEmpty() && !answer.mixture().isEmpty()) {
+      parts.put(MIXTURE, MixturePart.bytes(answer.mixture()));
+    }
   }
 
   /** Decodes a run, without its history. */
@@ -74,12 +86,15 @@ final class Parts {
     return new Run(
         summary,
         problem(fields(parts.get(PROBLEM)), sources),
-        vector(parts.get(X)),
-        conditions(parts.get(CONDITIONS)),
+        new RunAnswer(
+            Blobs.vector(parts.get(X)),
+            conditions(parts.get(CONDITIONS)),
+            Blobs.vector(parts.get(PRIMAL)),
+            MixturePart.read(parts.get(MIXTURE))),
         method.object("parameters").asNumbers(),
         method.number("distanceBound"),
         Optional.ofNullable(parts.get(GEOMETRY))
-            .map(bytes -> geometry(fields(bytes), vector(parts.get(GRID)))),
+            .map(bytes -> geometry(fields(bytes), Blobs.vector(parts.get(GRID)))),
         OuterTrace.EMPTY,
         InnerTrace.EMPTY,
         List.of());
@@ -199,20 +214,5 @@ final class Parts {
 
   private static byte[] json(Map<String, Object> fields) {
     return JsonOutput.write(fields).getBytes(StandardCharsets.UTF_8);
-  }
-
-  private static byte[] doubles(double[] values) {
-    byte[] bytes = new byte[values.length * Double.BYTES];
-    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().put(values);
-    return bytes;
-  }
-
-  private static double[] vector(byte @Nullable [] bytes) {
-    if (bytes == null) {
-      return new double[0];
-    }
-    double[] values = new double[bytes.length / Double.BYTES];
-    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(values);
-    return values;
   }
 }

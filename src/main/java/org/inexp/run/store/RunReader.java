@@ -18,6 +18,7 @@ import org.inexp.run.RunSummary;
 import org.inexp.run.history.InnerTrace;
 import org.inexp.run.history.LogLine;
 import org.inexp.run.history.OuterTrace;
+import org.inexp.run.request.Parent;
 import org.inexp.run.table.Chunk;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +66,7 @@ final class RunReader {
             row.getString(7),
             Fields.parse(row.getString(8)).asTexts(),
             Fields.parse(row.getString(9)).asTexts(),
+            Parent.NONE,
             new Outcome(
                 RunStatus.labelled(row.getString(10)),
                 row.getString(11),

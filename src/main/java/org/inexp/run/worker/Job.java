@@ -95,8 +95,7 @@ public final class Job {
         cancelled && runId == 0
             ? cancelledUnstarted()
             : RunResult.unstarted(request, RunStatus.FAILED, ((Message.Lost) answer).reason());
-    return new RunResult(
-        lost.summary().withId(runId), lost.x(), lost.conditions(), lost.notices(), "", false);
+    return new RunResult(lost.summary().withId(runId), lost.answer(), lost.notices(), "", false);
   }
 
   private RunResult cancelledUnstarted() {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.inexp.core.Phase;
+import org.inexp.core.WeightedVertex;
 import org.inexp.report.RunBuilder;
 import org.inexp.run.Problems;
 import org.inexp.run.Run;
@@ -90,6 +91,30 @@ class RunStoreTest {
       assertThat(store.load(1).orElseThrow().conditions()).isEqualTo(SampleConditions.MIXED);
       assertThat(store.conditions(1)).isEqualTo(SampleConditions.MIXED);
       assertThat(store.conditions(2)).isEmpty();
+    }
+  }
+
+  @Test
+  void aPrimalSolutionAndAMixtureComeBackWholeAlsoThroughAnImport() {
+    Run run =
+        new RunBuilder(0)
+            .values(1)
+            .point(0.75, 0, -1.5)
+            .primal(0.1, 0, 1, 0.9)
+            .mixture(
+                new WeightedVertex(0.75, new int[] {0, 2}, new double[] {1, -2}),
+                new WeightedVertex(0.25, new int[0], new double[0]))
+            .build();
+    try (Database database = Database.open(RunStore.fileIn(folder))) {
+      new RunWriter(database, "one").write(run);
+    }
+
+    try (RunStore store = RunStore.open(workspace)) {
+      store.importFrom(folder);
+
+      assertThat(store.load(1).orElseThrow().answer())
+          .usingRecursiveComparison()
+          .isEqualTo(run.answer());
     }
   }
 

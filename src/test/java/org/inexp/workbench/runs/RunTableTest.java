@@ -14,6 +14,7 @@ import org.inexp.report.RunBuilder;
 import org.inexp.run.Outcome;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
+import org.inexp.run.request.Parent;
 import org.junit.jupiter.api.Test;
 
 /** The parts of the run table that need no window. */
@@ -29,6 +30,7 @@ class RunTableTest {
         "fit.js",
         Map.of("step", "polyak", "tol", "1e-8", "maxIterations", "50"),
         Map.of("seed", "7"),
+        Parent.NONE,
         new Outcome(RunStatus.STALLED, "", objective, Double.NaN, 1, 0, 2, 3, 0.5, List.of()));
   }
 
