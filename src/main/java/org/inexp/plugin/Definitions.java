@@ -17,6 +17,7 @@ final class Definitions {
       List.of(
           "objective",
           "subgradient",
+          "terms",
           "linearOracle",
           "project",
           "contains",
@@ -124,14 +125,17 @@ final class Definitions {
 
   PluginFunction function(String name, Value value) {
     require(value.canExecute(), name, value, "a function");
-    return new PluginFunction(sandbox, name, value, value.getSourceLocation());
+    return new PluginFunction(sandbox, name, value, sandbox.bridge("undefined"));
   }
 
   /** Returns a function that is called with its object as {@code this}. */
-  PluginFunction method(String name, Value value, Value owner) {
-    require(value.canExecute(), name, value, "a function");
-    Value bound = sandbox.bridge("bind").execute(value, owner);
-    return new PluginFunction(sandbox, name, bound, value.getSourceLocation());
+  PluginFunction method(String path, Value owner, String key, String wanted) {
+    Value function =
+        member(owner, key)
+            .orElseThrow(() -> new ProblemException(path + " has no function " + wanted + "."));
+    String name = path + "." + key;
+    require(function.canExecute(), name, function, "a function");
+    return new PluginFunction(sandbox, name, function, owner);
   }
 
   /** Returns an object as the tree that a JSON parser would give. */
@@ -194,14 +198,19 @@ final class Definitions {
     return module && !allNames.contains(name) && sandbox.source().declarationLine(name) > 0;
   }
 
-  /** Returns a defined name that differs from a missing one only as a slip of the pen would. */
-  Optional<String> misspelling(String name) {
+  /** Refuses a defined name that differs from a missing one only as a slip of the pen would. */
+  void refuseMisspelling(String name) {
     String wanted = name.toLowerCase(Locale.ROOT);
-    return allNames.stream()
-        .filter(other -> !has(name) && !NAMES.contains(other))
-        .filter(other -> isNear(other.toLowerCase(Locale.ROOT).replace("_", ""), wanted))
-        .sorted()
-        .findFirst();
+    Optional<String> slip =
+        allNames.stream()
+            .filter(other -> !has(name) && !NAMES.contains(other))
+            .filter(other -> isNear(other.toLowerCase(Locale.ROOT).replace("_", ""), wanted))
+            .sorted()
+            .findFirst();
+    if (slip.isPresent()) {
+      throw fault(
+          slip.get(), slip.get() + " means nothing to the solver. Did you mean " + name + "?");
+    }
   }
 
   /** A script cannot hide its helpers, so only a module's exports are held to a near match. */

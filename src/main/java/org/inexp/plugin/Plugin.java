@@ -9,7 +9,6 @@ import org.inexp.core.Objective;
 import org.inexp.core.Problem;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Sense;
-import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Numeral;
 
 /** A loaded plugin. It serves one thread at a time, until its session is closed. */
@@ -30,10 +29,9 @@ public final class Plugin {
   /** A name that goes unnoticed would have us solve another problem than the user's. */
   private void checkNames() {
     for (String name : Definitions.NAMES) {
-      Optional<String> slip = definitions.misspelling(name);
-      if (slip.isPresent()) {
-        throw definitions.fault(
-            slip.get(), slip.get() + " means nothing to the solver. Did you mean " + name + "?");
+      // Beside an objective, or in a plugin that gives only a set, TERMS is the user's own name.
+      if (!name.equals("terms")) {
+        definitions.refuseMisspelling(name);
       }
     }
     for (String name : List.of("linearOracle", "project", "set", "constraints", "sense")) {
@@ -85,35 +83,14 @@ public final class Plugin {
     return objective();
   }
 
-  private Objective objective() {
-    PluginFunction value = required("objective", "objective(x), which returns f(x)");
-    PluginFunction subgradient =
-        required("subgradient", "subgradient(x, epsilon), which returns a subgradient of f at x");
-    return new Objective() {
-      @Override
-      public double value(double[] x) {
-        return value.finiteNumber(x);
-      }
-
-      @Override
-      public Subgradient subgradient(double[] x, double epsilon) {
-        return subgradient.subgradient(x, epsilon);
-      }
-    };
+  /** Returns it as the function of a side constraint, whose values must be exact. */
+  public Objective constraintFunction(int dimension) {
+    agreedDimension(OptionalInt.of(dimension));
+    return new PluginObjective(definitions, host, true).build();
   }
 
-  private PluginFunction required(String name, String signature) {
-    String advice;
-    if (definitions.isUnexported(name)) {
-      advice = "Put export in front of it.";
-    } else if (definitions.hasDefaultExport()) {
-      advice = "Export each name by itself; a default export is not read.";
-    } else {
-      advice = "Add the function " + signature + ".";
-    }
-    return definitions
-        .function(name)
-        .orElseThrow(() -> definitions.fault(name, "The plugin gives no " + name + ". " + advice));
+  private Objective objective() {
+    return new PluginObjective(definitions, host, false).build();
   }
 
   /** Returns the set alone, given the number of variables if the problem fixes it elsewhere. */

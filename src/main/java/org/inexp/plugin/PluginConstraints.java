@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.graalvm.polyglot.Value;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Subgradient;
+import org.inexp.core.internal.model.Subproblems;
 import org.inexp.plugin.given.GivenConstraints;
 import org.inexp.plugin.given.GivenInequality;
 
@@ -45,9 +46,9 @@ record PluginConstraints(Definitions definitions, Value constraints) {
   private GivenInequality inequality(String path, Value object) {
     definitions.requireObject(path, object);
     boolean smooth = Definitions.member(object, "gradient").isPresent();
-    PluginFunction value = method(path, object, "value", "value(x)");
+    PluginFunction value = definitions.method(path, object, "value", "value(x)");
     PluginFunction slope =
-        method(
+        definitions.method(
             path,
             object,
             smooth ? "gradient" : "subgradient",
@@ -58,17 +59,14 @@ record PluginConstraints(Definitions definitions, Value constraints) {
             .filter(Value::isString)
             .map(Value::asString)
             .filter(text -> !text.isBlank());
+    PieceReader reader = new PieceReader();
     return new GivenInequality(
         name,
         value::number,
-        x -> smooth ? new Subgradient(slope.vector(x), 0) : slope.subgradient(x, 0),
+        x ->
+            smooth
+                ? new Subgradient(slope.vector(x), 0)
+                : Subproblems.nearest(reader.read(slope, x, x, 0), x.length),
         smooth);
-  }
-
-  private PluginFunction method(String path, Value object, String key, String wanted) {
-    Value function =
-        Definitions.member(object, key)
-            .orElseThrow(() -> new ProblemException(path + " has no function " + wanted + "."));
-    return definitions.method(path + "." + key, function, object);
   }
 }

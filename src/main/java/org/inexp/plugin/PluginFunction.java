@@ -1,77 +1,62 @@
 package org.inexp.plugin;
 
-import org.graalvm.polyglot.SourceSection;
 import org.graalvm.polyglot.Value;
-import org.inexp.core.Subgradient;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Numeral;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A function of the plugin, called with Java arrays. The wrappers in {@code bridge.js} copy the
  * arrays on the JavaScript side, where the copy is compiled with the function; each returns a
  * string in place of its result when the answer is malformed.
+ *
+ * @param owner its {@code this}
  */
-final class PluginFunction {
-  private final Sandbox sandbox;
-  private final String name;
-  private final @Nullable SourceSection place;
-  private final Value scalar;
-  private final Value predicate;
-  private final Value vector;
-
-  /** Must be called inside {@link Sandbox#call}. */
-  PluginFunction(Sandbox sandbox, String name, Value function, @Nullable SourceSection place) {
-    this.sandbox = sandbox;
-    this.name = name;
-    this.place = place;
-    scalar = sandbox.bridge("scalar").execute(function);
-    predicate = sandbox.bridge("predicate").execute(function);
-    vector = sandbox.bridge("vector").execute(function);
-  }
-
+record PluginFunction(Sandbox sandbox, String name, Value function, Value owner) {
   /** Returns a number that may be infinite or NaN. */
   double number(double[] x) {
-    return sandbox.call(name, () -> checked(scalar.execute(x)).asDouble());
-  }
-
-  double finiteNumber(double[] x) {
-    double value = number(x);
-    if (!Double.isFinite(value)) {
-      throw fault("returned " + value + " at " + brief(x) + "; it must return a finite number.");
-    }
-    return value;
+    return through("scalar", x);
   }
 
   boolean test(double[] x) {
-    return sandbox.call(name, () -> checked(predicate.execute(x)).asBoolean());
+    return sandbox.call(
+        name, () -> checked(sandbox.bridge("predicate").execute(function, owner, x)).asBoolean());
   }
 
   /** Returns a vector whose entries may be infinite or NaN. */
   double[] vector(double[] x) {
     double[] result = new double[x.length];
-    sandbox.call(name, () -> checked(vector.execute(x, result)));
+    through("vector", x, result);
     return result;
   }
 
   double[] finiteVector(double[] x) {
-    return finite(vector(x), x);
-  }
-
-  Subgradient subgradient(double[] x, double epsilon) {
-    double[] result = new double[x.length];
-    double reached =
-        sandbox.call(
-            name,
-            () -> checked(vector.execute(x, result, "vector", "epsilon", epsilon)).asDouble());
-    return new Subgradient(finite(result, x), reached);
+    return finite(vector(x), "", x);
   }
 
   Vertex vertex(double[] c) {
     double[] result = new double[c.length];
-    double error =
-        sandbox.call(name, () -> checked(vector.execute(c, result, "point", "error")).asDouble());
-    return new Vertex(finite(result, c), error);
+    double error = through("vertex", c, result);
+    return new Vertex(finite(result, "", c), error);
+  }
+
+  /** Calls it through a wrapper of the bridge, and returns that wrapper's number. */
+  double through(String wrapper, Object x, Object... more) {
+    Object[] arguments = new Object[3 + more.length];
+    arguments[0] = function;
+    arguments[1] = owner;
+    arguments[2] = x;
+    System.arraycopy(more, 0, arguments, 3, more.length);
+    return sandbox.call(name, () -> checked(sandbox.bridge(wrapper).execute(arguments)).asDouble());
+  }
+
+  /** Tells whether it has a second parameter without a default. */
+  boolean needsSecondArgument() {
+    return sandbox.call(
+        name,
+        () ->
+            Definitions.member(function, "length")
+                .filter(length -> length.fitsInInt() && length.asInt() >= 2)
+                .isPresent());
   }
 
   private Value checked(Value answer) {
@@ -81,7 +66,19 @@ final class PluginFunction {
     return answer;
   }
 
-  private double[] finite(double[] result, double[] argument) {
+  double finite(double value, double[] x) {
+    if (!Double.isFinite(value)) {
+      throw fault("returned " + value + " at " + brief(x) + "; it must return a finite number.");
+    }
+    return value;
+  }
+
+  /**
+   * Returns a vector that it has returned for an argument, or refuses it.
+   *
+   * @param part which part of the answer it is, as in " of primal"; or empty
+   */
+  double[] finite(double[] result, String part, double[] argument) {
     for (int i = 0; i < result.length; i++) {
       if (!Double.isFinite(result[i])) {
         throw fault(
@@ -89,6 +86,7 @@ final class PluginFunction {
                 + result[i]
                 + " at index "
                 + i
+                + part
                 + " for "
                 + brief(argument)
                 + "; every entry must be finite.");
@@ -97,8 +95,10 @@ final class PluginFunction {
     return result;
   }
 
-  private SourceException fault(String what) {
-    return sandbox.errors().at(place, name, name + " " + what);
+  /** Returns a fault at its first line, whose message begins with its name. */
+  SourceException fault(String what) {
+    String declared = name.split("[.\\[]", 2)[0];
+    return sandbox.errors().at(function.getSourceLocation(), declared, name + " " + what);
   }
 
   private static String brief(double[] x) {

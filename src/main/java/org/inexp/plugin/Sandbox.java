@@ -5,10 +5,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.Context;
@@ -45,7 +47,7 @@ final class Sandbox implements AutoCloseable {
   private final PluginLog log;
   private final ScriptErrors errors;
   private final Context context;
-  private final Value bridge;
+  private final Map<String, Value> bridge = new HashMap<>();
   private volatile @Nullable String running;
   private volatile @Nullable String stopReason;
 
@@ -59,7 +61,8 @@ final class Sandbox implements AutoCloseable {
     log = new PluginLog(host);
     errors = new ScriptErrors(source);
     context = newContext(IOAccess.newBuilder().fileSystem(imports).build());
-    bridge = context.eval(BRIDGE).execute(hostFunctions());
+    Value offered = context.eval(BRIDGE).execute(hostFunctions());
+    offered.getMemberKeys().forEach(name -> bridge.put(name, offered.getMember(name)));
   }
 
   /** Loads the classes that any plugin needs. */
@@ -68,7 +71,7 @@ final class Sandbox implements AutoCloseable {
       Value bridge = context.eval(BRIDGE).execute(ProxyObject.fromMap(Map.of()));
       String text = "export const f = x => Array.from(x).map(v => Math.abs(v * 2));";
       Value function = context.eval(module(text, "warm-up")).getMember("f");
-      bridge.invokeMember("vector", function).execute(new double[2], new double[2]);
+      bridge.invokeMember("vector", function, function, new double[2], new double[2]);
     }
   }
 
@@ -90,6 +93,11 @@ final class Sandbox implements AutoCloseable {
   boolean quotes(String word) {
     String text = imports.allText();
     return Stream.of("\"", "'", "`").anyMatch(quote -> text.contains(quote + word + quote));
+  }
+
+  /** Tells whether a pattern occurs in the plugin or in a module that it imports. */
+  boolean mentions(Pattern pattern) {
+    return pattern.matcher(imports.allText()).find();
   }
 
   private Definitions evaluate() {
@@ -184,9 +192,9 @@ final class Sandbox implements AutoCloseable {
     }
   }
 
-  /** Returns one of the functions that {@code bridge.js} offers to Java. */
-  Value bridge(String function) {
-    return bridge.getMember(function);
+  /** Returns one of the values that {@code bridge.js} offers to Java. */
+  Value bridge(String name) {
+    return Objects.requireNonNull(bridge.get(name));
   }
 
   SourceText source() {

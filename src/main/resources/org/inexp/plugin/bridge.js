@@ -6,6 +6,7 @@
   const { Float64Array, Uint32Array, String, TypeError } = globalThis;
   const { isArray } = Array;
   const { isView } = ArrayBuffer;
+  const { keys } = Object;
   const { apply } = Reflect;
   const { imul } = Math;
 
@@ -39,44 +40,139 @@
     return copy;
   }
 
-  /** Returns a complaint, or undefined. */
-  function copyOut(list, target) {
-    const length = target.length;
-    if (list.length !== length) return `returned an array of length ${list.length}; the dimension is ${length}.`;
+  /** Returns the first index at which a copy differs from its source, or -1. */
+  function firstChange(copy, source) {
+    for (let i = 0, length = source.length; i < length; i++) if (copy[i] !== source[i]) return i;
+    return -1;
+  }
+
+  // Each function from here to `pieces` returns a string in place of its result if the plugin's answer is malformed.
+
+  function copyOut(list, length, target, offset, where) {
     for (let i = 0; i < length; i++) {
       const entry = list[i];
-      if (typeof entry !== "number") return `returned ${describe(entry)} at index ${i}; every entry must be a number.`;
-      target[i] = entry;
+      if (typeof entry !== "number") return `returned ${describe(entry)} at index ${i}${where}; every entry must be a number.`;
+      target[offset + i] = entry;
     }
     return undefined;
   }
 
-  const scalar = f => x => {
-    const answer = f(copyIn(x));
+  const checkLength = (list, dimension) =>
+    list.length === dimension ? undefined : `returned an array of length ${list.length}; the dimension is ${dimension}.`;
+
+  const checkError = (error, key) =>
+    typeof error === "number" && error >= 0 && error < Infinity
+      ? undefined
+      : `returned ${describe(error)} as its ${key}; that must be a finite number, 0 or more.`;
+
+  /** x is an array of Java's, or a copy that several calls share. */
+  const argument = x => (isView(x) ? x : copyIn(x));
+
+  function scalar(f, owner, x) {
+    const answer = apply(f, owner, [copyIn(x)]);
     return typeof answer === "number" ? answer : wrongAnswer(answer, "a number");
-  };
+  }
 
-  const predicate = f => x => {
-    const answer = f(copyIn(x));
+  function predicate(f, owner, x) {
+    const answer = apply(f, owner, [copyIn(x)]);
     return typeof answer === "boolean" ? answer : wrongAnswer(answer, "true or false");
-  };
+  }
 
-  // Fills `target` and returns the answer's inexactness: the one it states, or else all that it was allowed.
-  const vector = f => (x, target, listKey, errorKey, allowed) => {
-    const answer = allowed === undefined ? f(copyIn(x)) : f(copyIn(x), allowed);
-    if (isList(answer)) return copyOut(answer, target) ?? allowed ?? 0;
-    if (listKey === undefined) return wrongAnswer(answer, "an array");
-    const list = answer?.[listKey];
-    if (!isList(list)) return wrongAnswer(answer, `an array or {${listKey}, ${errorKey}}`);
-    // A missing error is not taken for 0: were it only misspelt, the proof would be false.
-    const error = answer[errorKey] ?? allowed;
-    if (typeof error !== "number" || !(error >= 0 && error < Infinity)) {
-      return `returned ${describe(error)} as its ${errorKey}; that must be a finite number, 0 or more.`;
+  const fill = (list, target) => checkLength(list, target.length) ?? copyOut(list, target.length, target, 0, "");
+
+  function vector(f, owner, x, target) {
+    const answer = apply(f, owner, [copyIn(x)]);
+    return isList(answer) ? (fill(answer, target) ?? 0) : wrongAnswer(answer, "an array");
+  }
+
+  // Here and in `estimate` a missing error is not taken for 0: were it only misspelt, the proof would be false.
+  function vertex(f, owner, c, target) {
+    const answer = apply(f, owner, [copyIn(c)]);
+    if (isList(answer)) return fill(answer, target) ?? 0;
+    const point = answer?.point;
+    if (!isList(point)) return wrongAnswer(answer, "an array or {point, error}");
+    const error = answer.error;
+    return checkError(error, "error") ?? fill(point, target) ?? error;
+  }
+
+  /** Returns the value. If the answer states an error, that goes into `stated`. */
+  function estimate(f, owner, x, stated, tolerance) {
+    const answer = tolerance < 0 ? apply(f, owner, [argument(x)]) : apply(f, owner, [argument(x), tolerance]);
+    if (typeof answer === "number") return answer;
+    const value = answer?.value;
+    if (value === undefined) return wrongAnswer(answer, "a number or {value, error}");
+    if (typeof value !== "number") return `returned ${describe(value)} as its value; that must be a number.`;
+    const error = answer.error;
+    if (error === undefined) {
+      return `returned {${keys(answer).join(", ")}}, which has no error. Return {value, error}, or a plain number if the value is exact.`;
     }
-    return copyOut(list, target) ?? error;
-  };
+    const complaint = checkError(error, "error");
+    if (complaint !== undefined) return complaint;
+    stated[0] = error;
+    return value;
+  }
 
-  const bind = (f, owner) => (...values) => apply(f, owner, values);
+  // The layout in which `pieces` hands its answer over is that of PieceReader.
+  const [HEADER, DENSE, NO_LIST] = [3, -1, -1];
+
+  /** Returns the parts of one piece. */
+  function readPiece(answer, allowed, dimension, listed) {
+    const wrapped = !isList(answer) && answer?.vector !== undefined;
+    const slope = wrapped ? answer.vector : answer;
+    const dense = isList(slope);
+    const indices = dense ? undefined : slope?.indices;
+    const values = dense ? slope : slope?.values;
+    if (!dense && !(isList(indices) && isList(values))) {
+      return wrapped
+        ? `returned ${describe(slope)} as its vector; that must be an array, or {indices, values} with two arrays.`
+        : wrongAnswer(answer, "an array, {indices, values} or {vector, epsilon}");
+    }
+    if (!dense && indices.length !== values.length) {
+      return `returned ${indices.length} indices but ${values.length} values; each index needs one value.`;
+    }
+    const extras = isList(answer) ? undefined : answer;
+    const stated = extras?.epsilon;
+    // The pieces of a list seldom all touch f, so a misspelt epsilon would make a cut false.
+    if (listed && extras !== undefined && stated === undefined) {
+      const stray = keys(extras).find(key => key !== "primal" && (wrapped ? key !== "vector" : key !== "indices" && key !== "values"));
+      if (stray !== undefined) return `returned ${stray} but no epsilon. Say how far below the value the cut lies, as in {vector, epsilon}.`;
+    }
+    const epsilon = stated ?? allowed;
+    const primal = extras?.primal ?? undefined;
+    const primalLength = primal === undefined ? 0 : isList(primal) && typeof (primal[0] ?? 0) === "number" ? primal.length : NO_LIST;
+    const length = values.length;
+    const size = HEADER + (dense ? length : 2 * length) + (primalLength > 0 ? primalLength : 0);
+    return checkError(epsilon, "epsilon") ?? (dense ? checkLength(values, dimension) : undefined) ??
+      { epsilon, indices, values, length, primal, primalLength, size };
+  }
+
+  function writePiece({ epsilon, indices, values, length, primal, primalLength }, target, offset) {
+    const dense = indices === undefined;
+    target[offset] = epsilon;
+    target[offset + 1] = dense ? DENSE : length;
+    target[offset + 2] = primalLength;
+    const start = offset + HEADER + (dense ? 0 : length);
+    return (dense ? undefined : copyOut(indices, length, target, offset + HEADER, " of indices")) ??
+      copyOut(values, length, target, start, dense ? "" : " of values") ??
+      copyOut(primal, primalLength, target, start + length, " of primal");
+  }
+
+  /** Writes the pieces one after another, and returns how many numbers they fill. `grow(size)` returns a longer target. */
+  function pieces(f, owner, x, epsilon, dimension, target, grow) {
+    const answer = apply(f, owner, [argument(x), epsilon]);
+    if (isArray(answer) && answer.length === 0) return `returned an empty list; it must return ${dimension} numbers, or at least one {vector, epsilon}.`;
+    const listed = isArray(answer) && typeof answer[0] === "object" && answer[0] !== null;
+    let filled = 0;
+    for (let k = 0; k < (listed ? answer.length : 1); k++) {
+      const piece = readPiece(listed ? answer[k] : answer, epsilon, dimension, listed);
+      const readable = typeof piece !== "string";
+      if (readable && filled + piece.size > target.length) target = grow(filled + piece.size);
+      const complaint = readable ? writePiece(piece, target, filled) : piece;
+      if (complaint !== undefined) return listed ? `(entry ${k} of its list) ${complaint}` : complaint;
+      filled += piece.size;
+    }
+    return filled;
+  }
 
   /** A 32-bit counter, scrambled by the finaliser of MurmurHash3. Stored runs rely on this sequence. */
   function random(seed = 0) {
@@ -142,5 +238,5 @@
   define("console", { log, info: log, warn: log, error: log, debug: log });
   Math.random = random(0); // the same input gives the same run
 
-  return { describe, scalar, predicate, vector, bind };
+  return { describe, copyIn, firstChange, scalar, predicate, vector, vertex, estimate, pieces, undefined };
 })

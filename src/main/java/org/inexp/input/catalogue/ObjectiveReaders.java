@@ -130,6 +130,6 @@ final class ObjectiveReaders {
             ? "the plugin's sense is \"max\""
             : "the plugin is convex unless it declares sense = \"max\"",
         part.section().place());
-    return plugin::objective;
+    return goal.isConstraint() ? plugin::constraintFunction : plugin::objective;
   }
 }
