@@ -117,6 +117,9 @@ final class RunText {
   /** Returns the parameters and options that were set, but for those that choose the method. */
   static String settings(RunSummary run) {
     StringJoiner text = new StringJoiner(" ");
+    if (run.parent().id() > 0) {
+      text.add("from=" + run.parent().id());
+    }
     run.parameters().forEach((name, value) -> text.add(name + "=" + value));
     run.options()
         .forEach(
@@ -138,6 +141,9 @@ final class RunText {
       table.row("bound", "none proven");
     } else {
       table.row("bound", Numbers.precise(outcome.bound())).row("gap", Numbers.brief(outcome.gap()));
+    }
+    if (summary.parent().exists()) {
+      table.row("from", summary.parent().phrase());
     }
     table.row("method", summary.method().title());
     if (!outcome.plan().isEmpty()) {

@@ -9,6 +9,7 @@ import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
 import org.inexp.run.execution.Execution;
 import org.inexp.run.request.RunRequest;
+import org.inexp.run.store.Restarts;
 import org.inexp.run.store.RunStore;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -16,6 +17,7 @@ import picocli.CommandLine.Model.CommandSpec;
 final class SolveCommand implements Subcommand {
   private static final String NO_SAVE = "--no-save";
   private static final String AGAIN = "--again";
+  private static final String FROM = "--from";
 
   @Override
   public CommandSpec spec() {
@@ -31,13 +33,17 @@ final class SolveCommand implements Subcommand {
         .value(Flags.NAME, "TEXT", "Names the run.")
         .flag(NO_SAVE, "Leaves the run out of the store.")
         .value(AGAIN, "RUN", "In place of FILE: repeats a stored run from its stored source.")
+        .value(
+            FROM,
+            "RUN",
+            "Starts from a stored run's best point, with what it learnt that still holds. Without FILE it continues that run.")
         .solverOptions()
         .build();
   }
 
   @Override
   public ExitStatus run(Arguments arguments, Terminal terminal) {
-    RunRequest request = arguments.has(AGAIN) ? repetition(arguments) : arguments.request();
+    RunRequest request = request(arguments);
     List<Path> reports = arguments.reports(Flags.REPORT);
     Execution execution =
         arguments.has(NO_SAVE)
@@ -46,14 +52,35 @@ final class SolveCommand implements Subcommand {
     return solve(execution, reports, terminal);
   }
 
-  private static RunRequest repetition(Arguments arguments) {
-    try (RunStore store = RunStore.openToRead(arguments.workspace())) {
-      List<Run> runs = RunNumbers.load(List.of(arguments.value(AGAIN).orElseThrow()), store);
-      if (runs.size() > 1 || !arguments.positional().isEmpty()) {
-        throw new ProblemException("--again takes one run, and no FILE beside it.");
-      }
-      return arguments.appliedTo(runs.get(0).again());
+  private static RunRequest request(Arguments arguments) {
+    if (!arguments.has(AGAIN) && !arguments.has(FROM)) {
+      return arguments.request();
     }
+    boolean hasFile = !arguments.positional().isEmpty();
+    if (arguments.has(AGAIN) && hasFile) {
+      throw new ProblemException("--again takes one run, and no FILE beside it.");
+    }
+    try (RunStore store = RunStore.openToRead(arguments.workspace())) {
+      Restarts restarts = new Restarts(store);
+      if (!arguments.has(FROM)) {
+        return arguments.appliedTo(restarts.repetition(run(AGAIN, arguments, store)));
+      }
+      Run earlier = run(FROM, arguments, store);
+      if (!hasFile && !arguments.has(AGAIN)) {
+        return arguments.appliedTo(restarts.continuation(earlier));
+      }
+      RunRequest problem =
+          hasFile ? arguments.request() : arguments.appliedTo(run(AGAIN, arguments, store).again());
+      return problem.startingFrom(restarts.origin(earlier));
+    }
+  }
+
+  private static Run run(String option, Arguments arguments, RunStore store) {
+    List<String> word = List.of(arguments.value(option).orElseThrow());
+    if (RunNumbers.resolve(word, store).size() > 1) {
+      throw new ProblemException(option + " takes one run. Give its number, or last.");
+    }
+    return RunNumbers.load(word, store).get(0);
   }
 
   /** Solves, prints the result, and writes the reports. */

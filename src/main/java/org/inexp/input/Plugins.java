@@ -81,6 +81,13 @@ final class Plugins implements PluginHost, Context.PluginLoader {
     }
   }
 
+  /** Returns the user's parameters, each with the file that it names, if it names one. */
+  Map<String, String> parametersWithFiles() {
+    Map<String, String> values = new HashMap<>();
+    userParameters.forEach((name, value) -> values.put(name, value + "\0" + anchored(value)));
+    return values;
+  }
+
   void refuseUnknownParameters(Place problem) {
     for (String name : userParameters.keySet()) {
       if (loaded.isEmpty()) {

@@ -40,9 +40,11 @@ final class ProblemFile {
 
   private ProblemFile() {}
 
-  static LoadedProblem read(Path file, Json json, Inputs inputs, Plugins plugins) {
+  static LoadedProblem read(
+      Path file, Json json, Inputs inputs, Plugins plugins, Provenance provenance) {
     Section root = new Field("The problem", json).section(EXAMPLE).called("the problem", EXAMPLE);
     Keys.allowOnly(root, Keys.TOP_LEVEL);
+    provenance.describe(root);
     Field objectiveField = root.get("objective");
     Map<String, String> options =
         root.find("solver").map(ProblemFile::solverOptions).orElse(Map.of());
@@ -57,11 +59,19 @@ final class ProblemFile {
     // The set comes first: an objective may use its shape or its MPS file.
     IntFunction<ConvexSet> set =
         root.find("set")
-            .map(field -> SetType.read(field, variables, context))
+            .map(
+                field -> provenance.region.following(() -> SetType.read(field, variables, context)))
             .orElse(ConvexSet::wholeSpace);
-    IntFunction<Objective> objective = ObjectiveType.read(objectiveField, part, goal, List.of());
+    if (variables.program().isPresent()) {
+      root.find("set").ifPresent(provenance.objective::describe);
+      provenance.objective.addFilesOf(provenance.region);
+    }
+    IntFunction<Objective> objective =
+        provenance.objective.following(
+            () -> ObjectiveType.read(objectiveField, part, goal, List.of()));
     Optional<IntFunction<List<Constraint>>> constraints =
-        root.find("constraints").map(field -> ConstraintReader.read(field, part));
+        root.find("constraints")
+            .map(field -> provenance.region.reading(() -> ConstraintReader.read(field, part)));
     Optional<Vector> start = part.point("start");
     Optional<Vector> solution = part.point("solution");
 
@@ -72,7 +82,7 @@ final class ProblemFile {
             : Problem.maximize(objective.apply(n), set.apply(n));
     List<Constraint> all =
         Stream.concat(constraints.stream(), variables.constraints().stream())
-            .flatMap(builder -> builder.apply(n).stream())
+            .flatMap(builder -> provenance.region.reading(() -> builder.apply(n)).stream())
             .toList();
     Problem problem = root.placeOf("constraints").blame(() -> unconstrained.withConstraints(all));
     if (start.isPresent()) {

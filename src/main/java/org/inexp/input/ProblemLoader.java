@@ -26,6 +26,7 @@ public final class ProblemLoader {
 
   private final PluginSession session;
   private final Inputs inputs;
+  private final Provenance provenance;
 
   /**
    * Creates a loader.
@@ -37,6 +38,7 @@ public final class ProblemLoader {
       PluginSession session, Map<String, String> storedSources, Messages messages) {
     this.session = session;
     this.inputs = new Inputs(storedSources, messages::notice, messages::log);
+    this.provenance = new Provenance(inputs);
   }
 
   /**
@@ -51,6 +53,7 @@ public final class ProblemLoader {
     try {
       LoadedProblem loaded = load(path, plugins);
       plugins.refuseUnknownParameters(Place.of(path));
+      provenance.finish(loaded, plugins.parametersWithFiles());
       return loaded;
     } catch (OutOfMemoryError e) {
       throw Place.of(path).fault("The problem does not fit: " + Limits.memoryAdvice());
@@ -60,18 +63,9 @@ public final class ProblemLoader {
   private LoadedProblem load(Path file, Plugins plugins) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     if (name.endsWith(".js") || name.endsWith(".mjs")) {
-      Plugin plugin = plugins.loadWhole(file);
-      Problem problem = plugin.problem();
-      Variables ofSet = plugins.variablesOf(problem.set());
-      return new LoadedProblem(
-          plugin.name().orElse(ProblemSummary.defaultName(file)),
-          plugin.description().orElse(""),
-          problem,
-          Map.of(),
-          plugin.labels().orElse(ofSet.labels()),
-          ofSet.shape(),
-          plugin.solution(),
-          plugins.javaScript());
+      LoadedProblem whole = provenance.objective.reading(() -> loadPlugin(file, plugins));
+      provenance.region.addFilesOf(provenance.objective);
+      return whole;
     }
     if (name.matches(".*\\.(csv|tsv|mtx|npy|mps|svm|libsvm)(\\.gz)?")) {
       throw Place.of(file)
@@ -79,7 +73,28 @@ public final class ProblemLoader {
               "This is a data file. Name it in a problem file (.json), which says what to minimise"
                   + " and over which set.");
     }
-    return ProblemFile.read(file, JsonReader.parse(file, inputs.source(file)), inputs, plugins);
+    return ProblemFile.read(
+        file, JsonReader.parse(file, inputs.source(file)), inputs, plugins, provenance);
+  }
+
+  private static LoadedProblem loadPlugin(Path file, Plugins plugins) {
+    Plugin plugin = plugins.loadWhole(file);
+    Problem problem = plugin.problem();
+    Variables ofSet = plugins.variablesOf(problem.set());
+    return new LoadedProblem(
+        plugin.name().orElse(ProblemSummary.defaultName(file)),
+        plugin.description().orElse(""),
+        problem,
+        Map.of(),
+        plugin.labels().orElse(ofSet.labels()),
+        ofSet.shape(),
+        plugin.solution(),
+        plugins.javaScript());
+  }
+
+  /** Returns where the problem's parts have come from. */
+  public Provenance provenance() {
+    return provenance;
   }
 
   /** Returns the texts read so far by absolute path: the problem's own first, then plugins'. */

@@ -13,6 +13,7 @@ import org.inexp.run.history.Geometry;
 import org.inexp.run.history.InnerTrace;
 import org.inexp.run.history.LogLine;
 import org.inexp.run.history.OuterTrace;
+import org.inexp.run.request.Origin;
 import org.inexp.run.request.RunRequest;
 
 /**
@@ -42,7 +43,10 @@ public record Run(
     return answer.conditions();
   }
 
-  /** Returns the request that repeats this run from its stored source. */
+  /**
+   * Returns the request that solves this run's stored source with its options, from the problem's
+   * own start.
+   */
   public RunRequest again() {
     Map<String, String> options = new LinkedHashMap<>(summary.options());
     if (problem.dimension() > 0) {
@@ -58,7 +62,8 @@ public record Run(
         Path.of(problem.folder()),
         problem.sources(),
         problem.checksums(),
-        summary.name());
+        summary.name(),
+        Origin.NONE);
   }
 
   public Run with(RunSummary later) {

@@ -30,7 +30,7 @@ public record RunResult(
             request.file().toString(),
             SolverSettings.merged(Map.of(), request.options()),
             request.parameters(),
-            Parent.NONE,
+            request.origin().point().length > 0 ? request.origin().parent() : Parent.NONE,
             Outcome.of(status, message));
     return new RunResult(summary, RunAnswer.NONE, List.of(), "", false);
   }

@@ -48,15 +48,6 @@ final class Panes extends JPanel {
         new Tools(session.drawing, session.chores, dialogs, session.messages, session.preferences);
     filing = new FileCommands(session, this);
     describeEnlarge();
-    tabs =
-        new ResultTabs(
-            session.runs,
-            session.queue,
-            session.snapshots,
-            tools,
-            this::editor,
-            filing.firstSteps(),
-            enlarge);
     solving = new SolveCommands(session, this);
     runCommands =
         new RunCommands(
@@ -66,7 +57,18 @@ final class Panes extends JPanel {
             dialogs,
             session.messages,
             solving::submit,
-            solving::loadSettings);
+            solving::loadSettings,
+            solving::runFrom);
+    tabs =
+        new ResultTabs(
+            session.runs,
+            session.queue,
+            session.snapshots,
+            tools,
+            this::editor,
+            filing.firstSteps(),
+            runCommands.resume,
+            enlarge);
     export = new ReportExport(session.runs, session.snapshots, session.store, tools).command();
     runs = new RunsPane(session.runs, runCommands, export, this::showRuns);
     status = new StatusBar(session.queue, session.runs, session.messages, session.chores);

@@ -13,6 +13,7 @@ import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.run.diagnosis.CheckOutcome.Finding;
 import org.inexp.run.diagnosis.Location;
+import org.inexp.run.request.Origin;
 import org.inexp.run.request.RunRequest;
 import org.inexp.workbench.results.Tab;
 import org.inexp.workbench.runs.RunLabels;
@@ -63,6 +64,16 @@ final class SolveCommands {
 
   private void run() {
     prepare(request -> submit(List.of(request)));
+  }
+
+  /** Solves the open problem with the form's settings, from where an earlier run has ended. */
+  void runFrom(Origin origin) {
+    if (run.isEnabled()) {
+      prepare(request -> submit(List.of(request.startingFrom(origin))));
+    } else {
+      session.messages.fail(
+          "No problem is open. Open one, or choose Continue to go on with this run's own.");
+    }
   }
 
   private void sweep() {

@@ -96,7 +96,7 @@ class NoRunIsLostTest {
   }
 
   @Test
-  void aKilledRunIsInterruptedAndKeepsItsTrace() {
+  void aKilledRunIsInterruptedAndKeepsItsTraceAndAPointToGoOnFrom() {
     Reply.of(workspace, "solve", Problems.quick(folder));
     Process process = processes.start(workspace, "solve", Problems.endless(folder));
     Waiting.untilUnderWay(2, workspace);
@@ -111,6 +111,15 @@ class NoRunIsLostTest {
         .containsExactly(RunStatus.OPTIMAL, RunStatus.INTERRUPTED);
     assertThat(runs.get(1).trace().size()).isGreaterThanOrEqualTo(seen.trace().size());
     Problems.assertIsTheWalk(runs.get(1).trace());
+    double best = runs.get(1).summary().outcome().objective();
+    assertThat(seen.x()).isEmpty();
+    assertThat(best)
+        .isEqualTo(1000 - runs.get(1).x()[0])
+        .isLessThanOrEqualTo(seen.summary().outcome().objective());
+
+    Reply continued = Reply.of(workspace, "solve", "--from", 2, "--max-iterations", 0, "--json");
+
+    assertThat(continued.json().get("objective").asDouble()).isEqualTo(best);
   }
 
   @ParameterizedTest

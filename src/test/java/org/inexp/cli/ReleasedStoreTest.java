@@ -1,6 +1,7 @@
 package org.inexp.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -48,6 +49,17 @@ class ReleasedStoreTest {
 
     assertThat(again.get("status").asText()).isEqualTo("optimal");
     assertThat(again.get("objective").asDouble()).isBetween(before * 0.999_998, before * 1.000_002);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 5})
+  void aStoppedRunGoesOnFromItsPoint(int run) {
+    JsonNode next =
+        Reply.of(workspace, "solve", "--from", run, "--max-iterations", 0, "--json").json();
+
+    double before = released.get(run - 1).get("objective").asDouble();
+    assertThat(next.get("objective").asDouble()).isCloseTo(before, within(1e-9));
+    assertThat(next.get("notices").toString()).contains("best point of run " + run + " alone");
   }
 
   /** Later versions may add fields to an object, and change nothing else. */

@@ -20,10 +20,12 @@ import javax.swing.JTable;
 import javax.swing.plaf.basic.BasicHTML;
 import org.inexp.core.Condition;
 import org.inexp.report.RunBuilder;
+import org.inexp.run.Problems;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.run.SampleConditions;
+import org.inexp.run.request.Lessons;
 import org.inexp.run.request.RunRequest;
 import org.inexp.run.store.Archiver;
 import org.inexp.run.store.RunStore;
@@ -162,7 +164,8 @@ class RunsWindowTest extends WindowTest {
   void solutionShowsTheConstraintsOfARunThatHasSome() {
     for (List<Condition> conditions : List.of(List.<Condition>of(), SampleConditions.MIXED)) {
       Run run = new RunBuilder(0).values(1).point(1).conditions(conditions).build();
-      assertThat(Archiver.start(folders().workspace(), () -> run).finish()).isEmpty();
+      assertThat(Archiver.start(folders().workspace(), () -> run, () -> Lessons.NONE).finish())
+          .isEmpty();
     }
     start();
     awaitRuns(2);
@@ -175,6 +178,27 @@ class RunsWindowTest extends WindowTest {
     JTable table = find("Constraints", JTable.class);
     clickRow(1);
     await("the constraints to go", () -> !table.isShowing());
+  }
+
+  @Test
+  void aStoppedRunIsContinuedAndAnotherProblemStartsFromIt() throws IOException {
+    Path file = start("nearest.json", NEAREST);
+    awaitOpen("nearest.json");
+    RunSummary stopped =
+        Problems.solve(Problems.request(file, "maxIterations", "0"), folders().workspace())
+            .summary();
+    awaitRuns(1);
+    clickRow(0);
+
+    user.press("Continue");
+    RunSummary continued = awaitRuns(2);
+    awaitText("Verdict", "Started from run 1.");
+    user.menu("Run", "Run the open problem from this run");
+
+    assertThat(stopped.outcome().status()).isEqualTo(RunStatus.ITERATION_LIMIT);
+    assertThat(continued.outcome().status()).isEqualTo(RunStatus.OPTIMAL);
+    assertThat(continued.outcome().objective()).isBetween(3.0, 3.000_004);
+    assertThat(awaitRuns(3).parent().id()).isEqualTo(2);
   }
 
   @Test

@@ -29,6 +29,9 @@ public final class CommandLine {
     }
     new TreeMap<>(run.parameters())
         .forEach((name, value) -> words.addAll(List.of("--param", name + "=" + value)));
+    if (run.parent().id() > 0) {
+      words.addAll(List.of("--from", Long.toString(run.parent().id())));
+    }
     return words.stream().map(CommandLine::quoted).collect(Collectors.joining(" "));
   }
 

@@ -20,6 +20,7 @@ import org.inexp.run.RunSummary;
 public record RunSettings(Map<String, String> values) {
   public static final String PROBLEM = "problem";
   public static final String METHOD = "method";
+  private static final String FROM = "from";
 
   /**
    * A fingerprint of the problem's text and data, which tells an edited problem from the original.
@@ -37,6 +38,9 @@ public record RunSettings(Map<String, String> values) {
       if (!MethodOptions.ALL.contains(option)) {
         values.put(option.flag(), run.options().getOrDefault(option.key(), option.defaultText()));
       }
+    }
+    if (run.parent().exists()) {
+      values.put(FROM, run.parent().phrase());
     }
     new TreeMap<>(run.parameters())
         .forEach((name, text) -> values.put(PARAMETER_PREFIX + name, text));

@@ -70,7 +70,10 @@ public final class Execution {
 
   /** Solves, and returns once the run is stored. Call it once. A fault is a failed result. */
   public RunResult run(Watcher watcher) {
-    archiver = workspace == null ? null : Archiver.start(workspace, solve.live()::snapshot);
+    archiver =
+        workspace == null
+            ? null
+            : Archiver.start(workspace, solve.live()::snapshot, solve::lessons);
     Threads.start(
         "solver",
         () -> {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.inexp.core.Result;
 import org.inexp.core.Sense;
+import org.inexp.core.WarmStart;
 import org.inexp.core.WeightedVertex;
 import org.inexp.run.BuildInfo;
 import org.inexp.run.Outcome;
@@ -19,11 +20,13 @@ import org.inexp.run.history.Geometry;
 import org.inexp.run.history.InnerTrace;
 import org.inexp.run.history.OuterTrace;
 import org.inexp.run.request.RunRequest;
+import org.jspecify.annotations.Nullable;
 
 /** The state of a run in the process that solves it, shared by that process's threads. */
 final class LiveRun {
   private final Recorder recorder;
   private Run run;
+  private @Nullable WarmStart learnt;
 
   LiveRun(RunRequest request, Recorder recorder) {
     this.recorder = recorder;
@@ -88,6 +91,7 @@ final class LiveRun {
       return false;
     }
     run = run.with(run.summary().with(Outcome.of(result))).withAnswer(result);
+    learnt = result.warmStart();
     return true;
   }
 
@@ -102,6 +106,7 @@ final class LiveRun {
       run = run.with(run.summary().with(outcome.withoutValues()));
     } else {
       run = run.with(run.summary().with(outcome)).withAnswer(soFar.get());
+      learnt = soFar.get().warmStart();
     }
   }
 
@@ -123,10 +128,19 @@ final class LiveRun {
         : run.summary().with(figures(recorder.resultSoFar(), RunStatus.RUNNING, ""));
   }
 
-  /** Returns the whole run as it is now. */
+  /** Returns what the solver has learnt, once the run has ended. */
+  synchronized Optional<WarmStart> learnt() {
+    return Optional.ofNullable(learnt);
+  }
+
+  /** Returns the whole run as it is now. One under way has its best point, in case it is killed. */
   synchronized Run snapshot() {
-    RunSummary summary = summary();
     run = recorder.drainInto(run);
-    return run.with(summary);
+    if (hasEnded()) {
+      return run;
+    }
+    Optional<Result> soFar = recorder.resultSoFar();
+    return run.with(run.summary().with(figures(soFar, RunStatus.RUNNING, "")))
+        .with(soFar.map(Result::x).map(RunAnswer::at).orElse(RunAnswer.NONE));
   }
 }

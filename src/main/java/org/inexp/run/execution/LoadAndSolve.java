@@ -11,8 +11,10 @@ import org.inexp.core.Problem;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Result;
 import org.inexp.core.Solver;
+import org.inexp.core.WarmStart;
 import org.inexp.core.internal.plan.MethodDescriptor;
 import org.inexp.core.internal.plan.MethodDescriptor.Guarantee;
+import org.inexp.core.internal.warm.Learnt;
 import org.inexp.input.LoadedProblem;
 import org.inexp.input.ProblemLoader;
 import org.inexp.input.options.SolverOption;
@@ -27,6 +29,7 @@ import org.inexp.run.StoredProblem;
 import org.inexp.run.concurrent.Deadline;
 import org.inexp.run.diagnosis.Faults;
 import org.inexp.run.history.Geometry;
+import org.inexp.run.request.Lessons;
 import org.inexp.run.request.RunRequest;
 import org.inexp.run.survey.DistanceBound;
 import org.inexp.run.survey.PlaneSurvey;
@@ -44,6 +47,7 @@ final class LoadAndSolve implements Runnable {
   private final PluginSession plugins;
   private final Recorder recorder;
   private final LiveRun live;
+  private final ProblemLoader loader;
   private volatile double timeLimit = Double.POSITIVE_INFINITY;
   private volatile boolean runsPlugin;
   private volatile @Nullable Throwable breakdown;
@@ -63,6 +67,7 @@ final class LoadAndSolve implements Runnable {
     this.plugins = new PluginSession(control);
     this.recorder = new Recorder(recorded, Recorder.ROW_LIMIT);
     this.live = new LiveRun(request, recorder);
+    this.loader = new ProblemLoader(plugins, request.sources(), recorder);
   }
 
   Recorder recorder() {
@@ -71,6 +76,23 @@ final class LoadAndSolve implements Runnable {
 
   LiveRun live() {
     return live;
+  }
+
+  /** Returns what a later run can build on. Any thread may ask, once there is a point. */
+  Lessons lessons() {
+    if (given != null) {
+      return Lessons.NONE;
+    }
+    byte[] learnt = live.learnt().map(LoadAndSolve::bytesOf).orElse(new byte[0]);
+    return new Lessons(loader.provenance().fingerprint(), learnt);
+  }
+
+  private static byte[] bytesOf(WarmStart start) {
+    try {
+      return start instanceof Learnt learnt ? learnt.toBytes() : new byte[0];
+    } catch (OutOfMemoryError e) { // The result matters more than a head start for the next run.
+      return new byte[0];
+    }
   }
 
   /** Returns the time that the solver has left, by its own clock: infinite until it has started. */
@@ -114,21 +136,22 @@ final class LoadAndSolve implements Runnable {
   }
 
   private void solve() {
-    ProblemLoader loader = new ProblemLoader(plugins, request.sources(), recorder);
-    LoadedProblem loaded = given == null ? load(loader) : given;
-    Problem problem = loaded.problem();
+    LoadedProblem loaded = given == null ? load() : given;
     Map<String, String> settings = SolverSettings.merged(loaded.solverOptions(), request.options());
     Options options;
     try {
       options = SolverOption.parse(settings);
     } catch (ProblemException e) {
-      describeFailure(loaded.name(), loader);
+      describeFailure(loaded.name());
       throw e;
     }
-    live.describe(loaded.name(), settings, stored(loaded, options, loader));
+    live.describe(loaded.name(), settings, stored(loaded, options));
     if (loaded.javaScript() == LoadedProblem.JavaScript.INTERPRETED) {
       recorder.notice(Jdk.interpretedNotice());
     }
+    Resumption resumption = new Resumption(request.origin(), recorder::notice);
+    Problem problem = resumption.appliedTo(loaded.problem(), loader.provenance());
+    resumption.noticeLiftedLimit(settings);
     recorder.begin(problem.dimension());
     timeLimit = options.timeLimit();
     runsPlugin = loaded.javaScript() != LoadedProblem.JavaScript.UNUSED;
@@ -136,7 +159,7 @@ final class LoadAndSolve implements Runnable {
     Result result = Solver.solve(problem, options, recorder, control);
     if (runsPlugin) {
       // A plugin may read files and declare parameters inside its functions too.
-      live.describe(loaded.name(), settings, stored(loaded, options, loader));
+      live.describe(loaded.name(), settings, stored(loaded, options));
     }
     recorder.end();
     if (!live.end(result) || !recorded) {
@@ -150,7 +173,7 @@ final class LoadAndSolve implements Runnable {
     }
   }
 
-  private LoadedProblem load(ProblemLoader loader) {
+  private LoadedProblem load() {
     double seconds = SolverSettings.timeLimit(request.options(), LOAD_SECONDS);
     Deadline deadline = Deadline.after(seconds);
     plugins.limitTime(seconds);
@@ -161,17 +184,17 @@ final class LoadAndSolve implements Runnable {
         recorder.notice(
             "A plugin has " + LOAD_SECONDS + " s to load. Set time-limit to allow more.");
       }
-      describeFailure(live.summary().problem(), loader);
+      describeFailure(live.summary().problem());
       throw e;
     }
   }
 
   /** Keeps the text that was read, since the message points into it. */
-  private void describeFailure(String name, ProblemLoader loader) {
+  private void describeFailure(String name) {
     live.describe(name, live.summary().options(), live.problem().withSources(loader.sources()));
   }
 
-  private StoredProblem stored(LoadedProblem loaded, Options options, ProblemLoader loader) {
+  private StoredProblem stored(LoadedProblem loaded, Options options) {
     Problem problem = loaded.problem();
     Map<String, String> checksums = recorded ? loader.checksums() : Map.of();
     noticeChangedData(checksums);

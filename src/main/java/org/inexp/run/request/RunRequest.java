@@ -16,6 +16,7 @@ import org.inexp.input.options.SolverSettings;
  * @param sources texts to use in place of the files at these paths, when a run is repeated
  * @param checksums those of the data when the run was first made, to tell if it has changed
  * @param name the name that the run gets, or an empty text
+ * @param origin the run to start from, if any
  */
 public record RunRequest(
     Path file,
@@ -24,17 +25,23 @@ public record RunRequest(
     Path folder,
     Map<String, String> sources,
     Map<String, String> checksums,
-    String name) {
+    String name,
+    Origin origin) {
 
   /** Returns a request to solve a file as it is on disk. */
   public static RunRequest of(
       Path file, Map<String, String> options, Map<String, String> parameters) {
     Path here = Path.of("").toAbsolutePath();
-    return new RunRequest(here.resolve(file), options, parameters, here, Map.of(), Map.of(), "");
+    return new RunRequest(
+        here.resolve(file), options, parameters, here, Map.of(), Map.of(), "", Origin.NONE);
   }
 
   public RunRequest withName(String text) {
-    return new RunRequest(file, options, parameters, folder, sources, checksums, text);
+    return new RunRequest(file, options, parameters, folder, sources, checksums, text, origin);
+  }
+
+  public RunRequest startingFrom(Origin start) {
+    return new RunRequest(file, options, parameters, folder, sources, checksums, name, start);
   }
 
   /** Returns this request with more options and parameters, which win over its own. */
@@ -48,6 +55,7 @@ public record RunRequest(
         folder,
         sources,
         checksums,
-        name);
+        name,
+        origin);
   }
 }

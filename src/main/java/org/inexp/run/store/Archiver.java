@@ -2,6 +2,7 @@ package org.inexp.run.store;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
@@ -13,6 +14,7 @@ import org.inexp.run.concurrent.Threads;
 import org.inexp.run.diagnosis.Faults;
 import org.inexp.run.history.InnerTrace;
 import org.inexp.run.history.OuterTrace;
+import org.inexp.run.request.Lessons;
 import org.inexp.run.store.StoreException.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +26,17 @@ public final class Archiver {
   private static final long BRISK_MILLIS = 200;
   private static final long STEADY_MILLIS = 1000;
   private static final int BRISK_WRITES = 300;
+
+  /**
+   * A second more between two writes for each this many variables, since each has the best point.
+   */
+  private static final int VARIABLES_A_SECOND = 1_000_000;
+
   private static final String PARTLY_SAVED = "The result was saved, but not all of its trace. ";
 
   private final Path file;
   private final Supplier<Run> live;
+  private final Supplier<Lessons> lessons;
   private final Semaphore nudges = new Semaphore(0);
   private final CountDownLatch done = new CountDownLatch(1);
   private volatile boolean finishing;
@@ -35,14 +44,15 @@ public final class Archiver {
   private volatile String fault = "";
   private boolean resultIsStored;
 
-  private Archiver(Path file, Supplier<Run> live) {
+  private Archiver(Path file, Supplier<Run> live, Supplier<Lessons> lessons) {
     this.file = file;
     this.live = live;
+    this.lessons = lessons;
   }
 
-  /** Starts to store a run. The supplier gives its latest state. */
-  public static Archiver start(Path workspace, Supplier<Run> live) {
-    Archiver archiver = new Archiver(RunStore.fileIn(workspace), live);
+  /** Starts to store a run. The suppliers give its latest state. */
+  public static Archiver start(Path workspace, Supplier<Run> live, Supplier<Lessons> lessons) {
+    Archiver archiver = new Archiver(RunStore.fileIn(workspace), live, lessons);
     Threads.start("store", archiver::archive);
     return archiver;
   }
@@ -87,7 +97,9 @@ public final class Archiver {
       long pause =
           writes == 0 ? FIRST_MILLIS : writes < BRISK_WRITES ? BRISK_MILLIS : STEADY_MILLIS;
       try {
-        write(writer, live.get());
+        Run run = live.get();
+        write(writer, run, lessons);
+        pause += 1000L * run.x().length / VARIABLES_A_SECOND;
       } catch (StoreException e) {
         if (e.kind() == Kind.LASTING || (e.kind() == Kind.LOCKED && finishing)) {
           throw e;
@@ -103,7 +115,7 @@ public final class Archiver {
     }
     Run run = live.get();
     try {
-      write(writer, run);
+      write(writer, run, lessons);
     } catch (StoreException e) {
       if (e.kind() != Kind.PASSING) {
         throw e;
@@ -115,17 +127,20 @@ public final class Archiver {
 
   /** The trace may have filled the write-ahead log to the last page that it can have. */
   private void writeResult(RunWriter writer, Run run) {
+    Supplier<Lessons> brief = () -> lessons.get().withoutLearnt();
     try {
-      write(writer, run);
+      write(writer, run, brief);
     } catch (StoreException e) {
       writer.checkpoint();
-      write(writer, run);
+      write(writer, run, brief);
     }
   }
 
-  private void write(RunWriter writer, Run run) {
+  /** The lessons are asked for after the point, so that they name every file that it rests on. */
+  private void write(RunWriter writer, Run run, Supplier<Lessons> taught) {
     if (!run.equals(writer.written())) {
-      writer.write(run);
+      boolean teaches = run.x().length > 0 && !resultIsStored;
+      writer.write(run, teaches ? LessonsPart.parts(taught.get()) : Map.of());
       id = writer.id();
       resultIsStored = run.summary().outcome().status() != RunStatus.RUNNING;
     }

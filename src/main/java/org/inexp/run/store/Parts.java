@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the larger pieces of a run into the rows of the store's table "part", and back. */
 final class Parts {
   static final String PLAN = "plan";
+  static final String PARENT = "parent";
   static final String CONDITIONS = "conditions";
 
   private static final String PROBLEM = "problem";
@@ -45,6 +46,9 @@ final class Parts {
     Map<String, byte[]> parts = new LinkedHashMap<>();
     if (earlier == null || earlier.problem() != run.problem()) {
       parts.put(PROBLEM, json(fields(run.problem())));
+    }
+    if (earlier == null && run.summary().parent().exists()) {
+      parts.put(PARENT, run.summary().parent().uuid().getBytes(StandardCharsets.UTF_8));
     }
     addAnswer(earlier == null ? RunAnswer.NONE : earlier.answer(), run.answer(), parts);
     if (earlier == null
@@ -153,7 +157,7 @@ final class Parts {
         steps);
   }
 
-  private static Fields fields(byte @Nullable [] json) {
+  static Fields fields(byte @Nullable [] json) {
     return json == null ? Fields.of(null) : Fields.parse(new String(json, StandardCharsets.UTF_8));
   }
 
@@ -212,7 +216,7 @@ final class Parts {
     return List.copyOf(points);
   }
 
-  private static byte[] json(Map<String, Object> fields) {
+  static byte[] json(Map<String, Object> fields) {
     return JsonOutput.write(fields).getBytes(StandardCharsets.UTF_8);
   }
 }

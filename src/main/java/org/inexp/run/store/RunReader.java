@@ -1,5 +1,6 @@
 package org.inexp.run.store;
 
+import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -13,11 +14,13 @@ import org.inexp.core.Condition;
 import org.inexp.core.Phase;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
+import org.inexp.run.RunAnswer;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.run.history.InnerTrace;
 import org.inexp.run.history.LogLine;
 import org.inexp.run.history.OuterTrace;
+import org.inexp.run.request.Lessons;
 import org.inexp.run.request.Parent;
 import org.inexp.run.table.Chunk;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +69,7 @@ final class RunReader {
             row.getString(7),
             Fields.parse(row.getString(8)).asTexts(),
             Fields.parse(row.getString(9)).asTexts(),
-            Parent.NONE,
+            parent(row.getLong(1)),
             new Outcome(
                 RunStatus.labelled(row.getString(10)),
                 row.getString(11),
@@ -83,6 +86,22 @@ final class RunReader {
   /** Asked for apart from the list, so that only a run that has changed costs a look-up. */
   private List<Phase> plan(long id) throws SQLException {
     return Parts.plan(part(id, Parts.PLAN));
+  }
+
+  private Parent parent(long id) throws SQLException {
+    byte[] part = part(id, Parts.PARENT);
+    return part == null ? Parent.NONE : parentKnownAs(new String(part, StandardCharsets.UTF_8));
+  }
+
+  /** An import gives runs new numbers, so a parent is stored by its uuid. */
+  Parent parentKnownAs(String uuid) throws SQLException {
+    List<Long> found =
+        database.query("SELECT id FROM run WHERE uuid = ?", row -> row.getLong(1), uuid);
+    return new Parent(found.isEmpty() ? 0 : found.get(0), uuid);
+  }
+
+  Lessons lessons(long id) throws SQLException {
+    return LessonsPart.read(part(id, LessonsPart.FINGERPRINT), part(id, LessonsPart.LEARNT));
   }
 
   List<Condition> conditions(long id) throws SQLException {
@@ -118,6 +137,10 @@ final class RunReader {
         earlier != null && samePartsAsBefore
             ? earlier.with(summary)
             : Parts.read(summary, parts(id), sources(id));
+    if (summary.outcome().status() == RunStatus.RUNNING) {
+      // Its point is stored in case it is killed, and would be out of date at once.
+      run = run.with(RunAnswer.NONE);
+    }
     OuterTrace trace = earlier == null ? OuterTrace.EMPTY : earlier.trace();
     InnerTrace inner = earlier == null ? InnerTrace.EMPTY : earlier.inner();
     return run.withHistory(
@@ -129,9 +152,10 @@ final class RunReader {
   private Map<String, byte[]> parts(long id) throws SQLException {
     return inOrder(
         database.query(
-            "SELECT name, data FROM part WHERE run = ?",
+            "SELECT name, data FROM part WHERE run = ? AND name <> ?",
             row -> Map.entry(row.getString(1), bytes(row, 2)),
-            id));
+            id,
+            LessonsPart.LEARNT));
   }
 
   private Map<String, String> sources(long id) throws SQLException {

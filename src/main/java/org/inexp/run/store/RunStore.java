@@ -12,6 +12,8 @@ import org.inexp.core.ProblemException;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
+import org.inexp.run.request.Lessons;
+import org.inexp.run.request.Parent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RunStore implements AutoCloseable {
   private static final String INTERRUPTED =
-      "The process ended before the run did. The trace is kept as far as it was written.";
+      "The process ended before the run did. The trace and the best point are kept as far as they were written.";
 
   private final Database database;
   private final RunReader reader;
@@ -94,7 +96,7 @@ public final class RunStore implements AutoCloseable {
                     : last);
   }
 
-  private String uuid(long id) {
+  String uuid(long id) {
     return database.read(() -> reader.uuid(id));
   }
 
@@ -110,6 +112,14 @@ public final class RunStore implements AutoCloseable {
   /** Reads the conditions of a run, without the rest of it. */
   public synchronized List<Condition> conditions(long id) {
     return database.read(() -> reader.conditions(id));
+  }
+
+  synchronized Lessons lessons(long id) {
+    return database.read(() -> reader.lessons(id));
+  }
+
+  synchronized Parent parentKnownAs(String uuid) {
+    return database.read(() -> reader.parentKnownAs(uuid));
   }
 
   /** Reads what is new in a run. Returns the same object if nothing is, and none if it is gone. */
@@ -177,7 +187,12 @@ public final class RunStore implements AutoCloseable {
         String uuid = source.uuid(summary.id());
         if (wants(uuid, summary.outcome().status())) {
           Optional<Run> run = source.load(summary.id());
-          imported += run.isPresent() && new RunWriter(database, uuid).adopt(run.get()) ? 1 : 0;
+          imported +=
+              run.isPresent()
+                      && new RunWriter(database, uuid)
+                          .adopt(run.get(), source.lessons(summary.id()))
+                  ? 1
+                  : 0;
         }
       }
     }

@@ -14,6 +14,7 @@ import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.run.history.LogLine;
 import org.inexp.run.output.JsonOutput;
+import org.inexp.run.request.Lessons;
 import org.inexp.run.table.Chunk;
 import org.inexp.run.table.PackedTable;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +46,14 @@ final class RunWriter {
 
   /** Writes a later state of the run in one transaction. After a failure it may be tried again. */
   void write(Run run) {
+    write(run, Map.of());
+  }
+
+  /** Writes a later state of the run, and in the same transaction some further parts. */
+  void write(Run run, Map<String, byte[]> more) {
     boolean finished = run.summary().outcome().status() != RunStatus.RUNNING;
     Map<String, byte[]> parts = Parts.changed(written, run);
+    parts.putAll(more);
     id = database.write(finished, () -> writeChanges(run, parts));
     written = run;
   }
@@ -56,8 +63,9 @@ final class RunWriter {
   }
 
   /** Copies in a run of another store, unless another process has just done so. */
-  boolean adopt(Run run) {
+  boolean adopt(Run run, Lessons lessons) {
     Map<String, byte[]> parts = Parts.changed(null, run);
+    parts.putAll(LessonsPart.parts(lessons));
     return database.write(
         true,
         () -> {

@@ -37,9 +37,11 @@ final class ConvergenceTab extends ResultView {
   private final JCheckBox band;
   private final Latest comparing;
   private final Command showTables;
+  private final Command resume;
   private List<Run> runs = List.of();
 
-  ConvergenceTab(Tools tools, Runnable toTables) {
+  ConvergenceTab(Tools tools, Command resume, Runnable toTables) {
+    this.resume = resume;
     comparing = new Latest(tools.drawing());
     showTables = new Command("Show tables", toTables);
     preferences = tools.preferences();
@@ -81,7 +83,8 @@ final class ConvergenceTab extends ResultView {
     runs = shown;
     if (runs.size() == 1) {
       Verdict one = Verdict.of(focus);
-      verdict.display(one.tone(), one.status(), one.detail());
+      Command[] offers = one.unfinished() ? new Command[] {resume} : new Command[0];
+      verdict.display(one.tone(), one.status(), one.detail(), offers);
       band.setVisible(false);
     } else {
       comparing.call(() -> Contrast.of(shown), this::show, fault -> verdict.setVisible(false));

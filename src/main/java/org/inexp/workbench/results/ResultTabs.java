@@ -38,6 +38,7 @@ public final class ResultTabs extends JTabbedPane {
   private final Tools tools;
   private final Supplier<JComponent> editor;
   private final List<Command> starts;
+  private final Command resume;
   private final JComboBox<String> focus = Widgets.named("Run in detail", new JComboBox<>());
   private List<String> choices = List.of();
   private boolean updating;
@@ -46,6 +47,7 @@ public final class ResultTabs extends JTabbedPane {
    * Makes the tabs.
    *
    * @param starts the ways to start a problem of one's own, which a first visit offers
+   * @param resume the command that a run which was stopped early offers
    * @param enlarge the command for the corner beside the tabs
    */
   public ResultTabs(
@@ -55,9 +57,11 @@ public final class ResultTabs extends JTabbedPane {
       Tools tools,
       Supplier<JComponent> editor,
       List<Command> starts,
+      Command resume,
       Command enlarge) {
     super(TOP, SCROLL_TAB_LAYOUT);
     this.starts = starts;
+    this.resume = resume;
     this.list = list;
     this.queue = queue;
     this.snapshots = snapshots;
@@ -169,7 +173,7 @@ public final class ResultTabs extends JTabbedPane {
 
   private ResultView create(Tab tab) {
     return switch (tab) {
-      case CONVERGENCE -> new ConvergenceTab(tools, () -> select(Tab.COMPARE));
+      case CONVERGENCE -> new ConvergenceTab(tools, resume, () -> select(Tab.COMPARE));
       case FRANK_WOLFE -> new FrankWolfeTab(tools);
       case SOLUTION -> new SolutionTab(tools);
       case GEOMETRY -> new GeometryTab(tools);

@@ -1,24 +1,43 @@
 package org.inexp.workbench.results;
 
+import java.util.Set;
 import org.inexp.report.text.ConditionText;
 import org.inexp.report.text.Numbers;
 import org.inexp.report.text.PlanText;
 import org.inexp.run.Outcome;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
+import org.inexp.run.request.Parent;
 import org.inexp.workbench.runs.RunLabels;
 import org.inexp.workbench.ui.Tone;
 
-/** How a run stands, what binds, and by which phases, in a few lines. */
-record Verdict(Tone tone, String status, String detail) {
+/**
+ * How a run stands, what binds, and by which phases, in a few lines.
+ *
+ * @param unfinished whether it was stopped on its way, with a point to go on from
+ */
+record Verdict(Tone tone, String status, String detail, boolean unfinished) {
+  private static final Set<RunStatus> STOPPED =
+      Set.of(
+          RunStatus.ITERATION_LIMIT,
+          RunStatus.TIME_LIMIT,
+          RunStatus.CANCELLED,
+          RunStatus.INTERRUPTED);
+
   static Verdict of(Run run) {
     Outcome outcome = run.summary().outcome();
     String label = outcome.status().label().replace('-', ' ');
     String status = Character.toUpperCase(label.charAt(0)) + label.substring(1);
     String plan = outcome.plan().isEmpty() ? "" : "\nPlan: " + PlanText.full(outcome.plan());
+    Parent parent = run.summary().parent();
+    String from = parent.exists() ? "\nStarted from " + parent.phrase() + "." : "";
     String binding = ConditionText.brief(run.conditions());
-    String detail = detailOf(outcome) + (binding.isEmpty() ? "" : "\n" + binding) + plan;
-    return new Verdict(Tone.of(outcome.status()), status, detail);
+    String detail = detailOf(outcome) + (binding.isEmpty() ? "" : "\n" + binding) + plan + from;
+    return new Verdict(
+        Tone.of(outcome.status()),
+        status,
+        detail,
+        STOPPED.contains(outcome.status()) && run.x().length > 0);
   }
 
   private static String detailOf(Outcome outcome) {

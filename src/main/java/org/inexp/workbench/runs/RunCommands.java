@@ -3,6 +3,7 @@ package org.inexp.workbench.runs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -13,9 +14,13 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
 import org.inexp.report.table.Tables;
+import org.inexp.run.Outcome;
 import org.inexp.run.Run;
+import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
+import org.inexp.run.request.Origin;
 import org.inexp.run.request.RunRequest;
+import org.inexp.run.store.Restarts;
 import org.inexp.workbench.editor.CodeArea;
 import org.inexp.workbench.problems.Folders;
 import org.inexp.workbench.ui.Background;
@@ -28,6 +33,9 @@ import org.inexp.workbench.ui.Widgets;
 
 /** What can be done with the selected runs. */
 public final class RunCommands {
+  /** Goes on with the selected run, from its stored source. */
+  public final Command resume;
+
   final Command describe;
   final Command delete;
   final Command copy;
@@ -45,7 +53,8 @@ public final class RunCommands {
       Dialogs dialogs,
       Messages messages,
       Consumer<List<RunRequest>> submit,
-      Consumer<RunSummary> loadSettings) {
+      Consumer<RunSummary> loadSettings,
+      Consumer<Origin> runFrom) {
     this.list = list;
     this.store = store;
     this.thread = thread;
@@ -54,9 +63,19 @@ public final class RunCommands {
     describe = onOne("Rename and annotate…", this::describe).key("F2");
     delete = onAny("Delete…", this::delete);
     copy = onAny("Copy", () -> TableView.toClipboard(Tables.summary(list.selected()).tsv()));
-    Runnable again = () -> withRuns(runs -> runs.stream().map(Run::again).toList(), submit);
+    Runnable again = () -> restarting(Restarts::repetition, submit);
+    resume =
+        onPoint("Continue", () -> restarting(Restarts::continuation, submit))
+            .key("menu shift R")
+            .tip("Go on from this run's best point, with what it has learnt");
+    Command startHere =
+        onPoint(
+            "Run the open problem from this run",
+            () -> restarting(Restarts::origin, origins -> origins.forEach(runFrom)));
     forSelection =
         List.of(
+            resume,
+            startHere,
             onAny("Run again from stored source", again).key("menu R"),
             onOne("Load settings into the form", loadSettings).key("menu L"),
             onOne("Show stored source", run -> withRuns(runs -> runs, this::showSources)),
@@ -76,6 +95,25 @@ public final class RunCommands {
   private Command onOne(String name, Consumer<RunSummary> effect) {
     return whenSelected(
         count -> count == 1, new Command(name, () -> effect.accept(list.selected().get(0))));
+  }
+
+  private Command onPoint(String name, Runnable effect) {
+    return new Command(name, effect)
+        .when(
+            () ->
+                list.selected().size() == 1 && hasEndedWithAPoint(list.selected().get(0).outcome()),
+            list.selectionChanged,
+            list.changed);
+  }
+
+  private static boolean hasEndedWithAPoint(Outcome outcome) {
+    return outcome.status() != RunStatus.RUNNING && !Double.isNaN(outcome.objective());
+  }
+
+  private <T> void restarting(BiFunction<Restarts, Run, T> make, Consumer<List<T>> done) {
+    withRuns(
+        runs -> runs.stream().map(run -> make.apply(new Restarts(store.get()), run)).toList(),
+        done);
   }
 
   private Command whenSelected(IntPredicate count, Command command) {

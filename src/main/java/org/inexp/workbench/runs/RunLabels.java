@@ -53,7 +53,9 @@ public final class RunLabels {
         "\n",
         run.title(),
         run.file(),
-        "Started " + STARTED.format(Instant.ofEpochMilli(run.startedMillis())),
+        "Started "
+            + STARTED.format(Instant.ofEpochMilli(run.startedMillis()))
+            + (run.parent().exists() ? " from " + run.parent().phrase() : ""),
         progress(run.outcome()),
         labelled("Plan: ", PlanText.full(run.outcome().plan())),
         settings(run.options(), run.parameters()),
@@ -64,7 +66,11 @@ public final class RunLabels {
   static String methodDetail(RunSummary run) {
     boolean other =
         !run.phaseAt(0).equals(MethodOptions.spelling(run.method(), SolverOption.METHOD));
-    return joined(" ", other ? "by " + run.phaseAt(0) : "", tuning(run));
+    return joined(" ", other ? "by " + run.phaseAt(0) : "", from(run), tuning(run));
+  }
+
+  private static String from(RunSummary run) {
+    return run.parent().id() > 0 ? "from #" + run.parent().id() : "";
   }
 
   /** Returns the settings that steer a run, other than its method and its budgets. */
