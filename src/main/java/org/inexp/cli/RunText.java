@@ -84,7 +84,10 @@ final class RunText {
     }
     if (run.answer().primal().length > 0) {
       text.add("")
-          .add(PrimalText.brief(run.answer().primal()) + " --json and reports give them all.");
+          .add(
+              "Primal solution: "
+                  + PrimalText.counts(run.answer().primal())
+                  + " (--json gives all).");
     }
     if (!run.conditions().isEmpty()) {
       text.add("").add(BindingText.of(run.conditions()));

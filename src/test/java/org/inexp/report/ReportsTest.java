@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,6 +31,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.inexp.core.Iteration.Event;
 import org.inexp.core.Phase;
 import org.inexp.core.ProblemException;
+import org.inexp.core.WeightedVertex;
 import org.inexp.core.paper.PaperTable;
 import org.inexp.report.chart.ChartStyle;
 import org.inexp.report.chart.Figure;
@@ -146,6 +148,66 @@ class ReportsTest {
         .contains("risk,constraint,3,,5,2,false,0", "'=LIM2,row,7,7,7,0,true,-40");
     assertThat(Files.readString(write("free.html", free)))
         .doesNotContain("Binding", "Constraints", "shadow price", "constraints.csv");
+  }
+
+  private static WeightedVertex path(double weight, int... roads) {
+    return new WeightedVertex(weight, roads, IntStream.of(roads).mapToDouble(road -> 1).toArray());
+  }
+
+  @Test
+  void reportsShowThePrimalSolutionAndTheMixture() throws IOException {
+    Run run =
+        new RunBuilder(1)
+            .values(1)
+            .point(0.75, 0.5, 0.25)
+            .primal(0, 0.25, 1, 0, 0.75)
+            .mixture(path(0.5, 0, 1), path(0.25, 0, 2), path(0.25))
+            .build();
+    String html = Files.readString(write("one.html", run));
+    JsonNode json = new ObjectMapper().readTree(write("one.json", run).toFile());
+
+    assertThat(text(write("one.pdf", run)))
+        .contains(
+            "5 entries, 3 nonzero, 2 fractional",
+            "2 0.25",
+            "5 0.75",
+            "1 0.5 2 x1, x2",
+            "2 0.25 2 x1, x3",
+            "3 0.25 0 all zero");
+    assertThat(attached("primal.csv", html))
+        .extracting(row -> row.getField("value"))
+        .containsExactly("0", "0.25", "1", "0", "0.75");
+    assertThat(attached("mixture.csv", html))
+        .extracting(row -> String.join(",", row.getFields()))
+        .containsExactly("1,0.5,x1,1", "1,0.5,x2,1", "2,0.25,x1,1", "2,0.25,x3,1", "3,0.25,,");
+    assertThat(json.get("primal")).hasToString("[0.0,0.25,1.0,0.0,0.75]");
+    assertThat(json.at("/mixture/1"))
+        .hasToString("{\"weight\":0.25,\"indices\":[0,2],\"values\":[1.0,1.0]}");
+    assertThat(Files.readString(write("plain.html", SOLVED)))
+        .doesNotContain("Primal", "Mixture", "mixture.csv");
+  }
+
+  @Test
+  void aReportShortensALongMixtureAndAttachesAllWithItsNamesAsText() throws IOException {
+    int[] roads = IntStream.range(0, 200).toArray();
+    WeightedVertex[] paths =
+        Collections.nCopies(16, path(1.0 / 16, roads)).toArray(WeightedVertex[]::new);
+    Run run =
+        new RunBuilder(1)
+            .values(1)
+            .point(new double[200])
+            .everyText("=1+<b>")
+            .mixture(paths)
+            .build();
+    String html = Files.readString(write("long.html", run));
+
+    assertThat(html)
+        .contains("12 heaviest vertices, which together weigh 0.75")
+        .containsPattern("=1\\+&lt;b&gt; and \\d+ more<")
+        .doesNotContain("+<b>");
+    assertThat(attached("mixture.csv", html))
+        .hasSize(3200)
+        .allMatch(row -> row.getField("variable").equals("'=1+<b>"));
   }
 
   @Test

@@ -19,6 +19,7 @@ import javax.swing.JComponent;
 import javax.swing.JTable;
 import javax.swing.plaf.basic.BasicHTML;
 import org.inexp.core.Condition;
+import org.inexp.core.WeightedVertex;
 import org.inexp.report.RunBuilder;
 import org.inexp.run.Problems;
 import org.inexp.run.Run;
@@ -178,6 +179,41 @@ class RunsWindowTest extends WindowTest {
     JTable table = find("Constraints", JTable.class);
     clickRow(1);
     await("the constraints to go", () -> !table.isShowing());
+  }
+
+  @Test
+  void solutionShowsThePrimalSolutionAndTheMixtureOfARunThatHasThem() {
+    RunBuilder builder = new RunBuilder(0).values(1).point(1, 0.75, 0.5);
+    Run plain = builder.build();
+    Run rich =
+        builder
+            .primal(0, 0.4, 0, 1)
+            .mixture(
+                new WeightedVertex(0.75, new int[] {0, 1}, new double[] {1, 1}),
+                new WeightedVertex(0.25, new int[] {0, 2}, new double[] {1, 2}))
+            .build();
+    for (Run run : List.of(plain, rich)) {
+      assertThat(Archiver.start(folders().workspace(), () -> run, () -> Lessons.NONE).finish())
+          .isEmpty();
+    }
+    start();
+    awaitRuns(2);
+    clickRow(0);
+    show(Tab.SOLUTION);
+
+    user.press("Primal solution");
+    assertThat(cells("Entries", 2)).containsExactly(List.of("2", "0.4"), List.of("4", "1"));
+    user.press("Mixture");
+    assertThat(cells("Vertices", 2))
+        .containsExactly(
+            List.of("1", "0.75", "2", "x1, x2"), List.of("2", "0.25", "2", "x1 = 1, x3 = 2"));
+    JTable vertices = find("Vertices", JTable.class);
+    JTable entries = find("Selected vertex", JTable.class);
+    user.click(vertices, unused -> vertices.getCellRect(1, 1, true));
+    await("the second vertex", () -> entries.getValueAt(1, 0).equals("x3"));
+
+    clickRow(1);
+    assertThat(cells("Values", 3).get(1)).containsExactly("x2", "0.75");
   }
 
   @Test

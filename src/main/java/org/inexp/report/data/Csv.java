@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.inexp.core.Condition;
 import org.inexp.core.Iteration;
+import org.inexp.core.WeightedVertex;
 import org.inexp.core.internal.Numeral;
 import org.inexp.report.table.RunNames;
 import org.inexp.report.table.RunSettings;
@@ -75,6 +76,39 @@ public final class Csv {
     csv.writeRecord("variable", "value");
     for (int i = 0; i < run.x().length; i++) {
       csv.writeRecord(SafeText.spreadsheetCell(RunNames.variable(run, i)), exact(run.x()[i]));
+    }
+    csv.flush();
+  }
+
+  /** Writes a row for each entry of the primal solution. The stream stays open. */
+  public static void writePrimal(Run run, OutputStream out) throws IOException {
+    double[] primal = run.answer().primal();
+    CsvWriter csv = writer(out);
+    csv.writeRecord("entry", "value");
+    for (int i = 0; i < primal.length; i++) {
+      csv.writeRecord(exact(i + 1), exact(primal[i]));
+    }
+    csv.flush();
+  }
+
+  /**
+   * Writes a row for each nonzero of each vertex, and one for a vertex that has none. The stream
+   * stays open.
+   */
+  public static void writeMixture(Run run, OutputStream out) throws IOException {
+    CsvWriter csv = writer(out);
+    csv.writeRecord("vertex", "weight", "variable", "value");
+    int number = 0;
+    for (WeightedVertex vertex : run.answer().mixture()) {
+      String place = exact(++number);
+      String weight = exact(vertex.weight());
+      if (vertex.indices().length == 0) {
+        csv.writeRecord(place, weight, "", "");
+      }
+      for (int k = 0; k < vertex.indices().length; k++) {
+        String name = SafeText.spreadsheetCell(RunNames.variable(run, vertex.indices()[k]));
+        csv.writeRecord(place, weight, name, exact(vertex.values()[k]));
+      }
     }
     csv.flush();
   }

@@ -121,6 +121,18 @@ final class Appendix {
           run.conditions().size(),
           "the constraints and their shadow prices",
           out -> Csv.writeConditions(run, out));
+      files.addTable(
+          "primal" + whose,
+          run.answer().primal().length,
+          "the primal solution",
+          out -> Csv.writePrimal(run, out));
+      files.addTable(
+          "mixture" + whose,
+          run.answer().mixture().stream()
+              .mapToLong(each -> Math.max(1, each.indices().length))
+              .sum(),
+          "the vertices that make up the best point",
+          out -> Csv.writeMixture(run, out));
     }
   }
 }

@@ -59,6 +59,7 @@ public final class RunReport {
     if (!run.conditions().isEmpty()) {
       report.constraints();
     }
+    RecoverySections.add(report.draft, run);
     Appendix.add(report.draft, List.of(run));
     RunSummary summary = run.summary();
     String number = summary.id() == 0 ? "Run" : "Run #" + summary.id();
@@ -232,7 +233,7 @@ public final class RunReport {
   }
 
   /** Returns the places of the largest nonzero entries, in order of place. */
-  private static IntStream largest(double[] x) {
+  static IntStream largest(double[] x) {
     return IntStream.range(0, x.length)
         .filter(i -> x[i] != 0)
         .boxed()

@@ -60,6 +60,13 @@ public final class Figures {
     return Solution.of(run);
   }
 
+  /** Returns the entries of the primal solution. */
+  public static Figure primal(Run run) {
+    return run.answer().primal().length == 0
+        ? Figure.empty("This run has no primal solution.")
+        : Solution.ofPrimal(run);
+  }
+
   /** Returns a run in the plane, with one step in detail if its place in the steps is given. */
   public static Figure geometry(Run run, OptionalInt step) {
     if (run.geometry().isPresent()) {

@@ -26,7 +26,7 @@ import org.inexp.report.table.RunNames;
 import org.inexp.report.text.Numbers;
 import org.inexp.run.Run;
 
-/** The figure of a run's best point. */
+/** The figure of a run's best point, or of its primal solution. */
 final class Solution {
   /** Up to this many variables, each gets a row with its name. */
   private static final int NAMED = 20;
@@ -43,22 +43,27 @@ final class Solution {
   /** A sign whose entries stay below this share of the largest is rounding: the legend omits it. */
   private static final double NEGLIGIBLE = 0.01;
 
-  private Solution(Run run) {
+  private Solution(Run run, String subject, double[] x, IntFunction<String> names) {
     this.run = run;
-    x = run.x();
+    this.x = x;
     ink = Ink.ofRun(run.summary().id());
-    title = Figures.title("Solution", List.of(run));
-    tooltips = i -> RunNames.variable(run, i) + " = " + Numbers.precise(run.x()[i]);
+    title = Figures.title(subject, List.of(run));
+    tooltips = i -> names.apply(i) + " = " + Numbers.precise(x[i]);
   }
 
   static Figure of(Run run) {
-    Solution solution = new Solution(run);
+    Solution solution = new Solution(run, "Solution", run.x(), i -> RunNames.variable(run, i));
     int rows = run.problem().rows();
     int columns = run.problem().columns();
     if ((long) rows * columns == run.x().length) {
       return solution.heatMap(rows, columns);
     }
-    return run.x().length <= NAMED ? solution.namedRows() : solution.bars();
+    return run.x().length <= NAMED ? solution.namedRows() : solution.bars("Variable");
+  }
+
+  static Figure ofPrimal(Run run) {
+    return new Solution(run, "Primal solution", run.answer().primal(), i -> "entry " + (i + 1))
+        .bars("Entry");
   }
 
   private Figure namedRows() {
@@ -89,10 +94,10 @@ final class Solution {
         IntStream.range(0, values.length).mapToObj(i -> new double[] {values[i], i + 1}).toList());
   }
 
-  private Figure bars() {
+  private Figure bars(String counted) {
     Series entries = new Series(IntStream.rangeClosed(1, x.length).asDoubleStream().toArray(), x);
     return figure(
-        Scale.counting("Variable", entries.xExtent()),
+        Scale.counting(counted, entries.xExtent()),
         Scale.of("Value", entries.yExtent().and(Extent.of(0)), false),
         List.of(Rule.atY(0, BASELINE), new Bars(entries, ink, tooltips)),
         List.of(),

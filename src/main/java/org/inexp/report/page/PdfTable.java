@@ -14,7 +14,7 @@ import org.inexp.report.text.SafeText;
 final class PdfTable {
   private static final float PADDING = 2.5f;
   private static final float SWATCH = 10;
-  private static final int LONGEST_CELL = 200;
+
   private static final Color HAIRLINE = new Color(0xE3E6EA);
 
   private final Pages pages;
@@ -22,6 +22,7 @@ final class PdfTable {
   private final List<Ink> inks;
   private final TextStyle head;
   private final TextStyle body;
+  private final int longestCell;
   private final float gutter;
   private final float[] widths;
   private final float width;
@@ -34,6 +35,8 @@ final class PdfTable {
     float size = count > 10 ? 6.5f : 8.5f;
     this.head = head.sized(size);
     this.body = body.sized(size);
+    // A row must fit on a page, and fewer columns are wider.
+    longestCell = count > 4 ? 200 : 800;
     widths = naturalWidths();
     float indent = inks.isEmpty() ? 0 : SWATCH;
     float least = Math.min(10, Pages.WIDTH / count / 4);
@@ -92,7 +95,7 @@ final class PdfTable {
     List<List<String>> cells = new ArrayList<>();
     for (int column = 0; column < widths.length; column++) {
       cells.add(
-          style.wrap(SafeText.shortened(row.get(column), LONGEST_CELL), widths[column] + 0.01f));
+          style.wrap(SafeText.shortened(row.get(column), longestCell), widths[column] + 0.01f));
     }
     return cells;
   }
@@ -112,8 +115,8 @@ final class PdfTable {
     return natural;
   }
 
-  private static float width(String cell, TextStyle style) {
-    return style.width(TextStyle.settable(SafeText.shortened(cell, LONGEST_CELL)));
+  private float width(String cell, TextStyle style) {
+    return style.width(TextStyle.settable(SafeText.shortened(cell, longestCell)));
   }
 
   /** Cuts the widest columns down to one width, so that narrow ones never wrap for their sake. */

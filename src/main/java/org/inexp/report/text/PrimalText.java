@@ -1,21 +1,26 @@
 package org.inexp.report.text;
 
 import java.util.Arrays;
+import org.inexp.run.RunStatus;
 
 /** A primal solution in words. */
 public final class PrimalText {
-  /** What it is, for wherever one is shown. */
-  public static final String MEANING =
-      "The primal solution is the weighted mean of the solutions that came with the subgradients.";
-
   /** A mean of whole numbers is itself whole only up to the weights' rounding. */
   private static final double WHOLE = 1e-9;
 
   private PrimalText() {}
 
-  /** Returns a sentence that counts the entries, and those that are left to round. */
-  public static String brief(double[] primal) {
-    return "Primal solution: %s %s, %s nonzero, %s fractional."
+  /** Returns what it is, for wherever one is shown. */
+  public static String meaning(RunStatus status) {
+    return "It is the weighted mean of the solutions that came with the subgradients."
+        + (status == RunStatus.OPTIMAL
+            ? ""
+            : " The run is not optimal, so it may be far from meeting the relaxed constraints.");
+  }
+
+  /** Counts the entries, and those that are left to round. */
+  public static String counts(double[] primal) {
+    return "%s %s, %s nonzero, %s fractional"
         .formatted(
             Numbers.count(primal.length),
             primal.length == 1 ? "entry" : "entries",

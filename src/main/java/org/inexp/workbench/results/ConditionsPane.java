@@ -3,14 +3,12 @@ package org.inexp.workbench.results;
 import java.awt.BorderLayout;
 import java.util.List;
 import javax.swing.JPanel;
-import javax.swing.JTextArea;
 import org.inexp.core.Condition;
 import org.inexp.report.table.Tables;
 import org.inexp.report.text.ConditionText;
 import org.inexp.run.Conditions;
 import org.inexp.workbench.ui.Latest;
 import org.inexp.workbench.ui.TableView;
-import org.inexp.workbench.ui.Widgets;
 
 /** The constraints of a run, with their slacks and shadow prices. Hidden while there are none. */
 final class ConditionsPane extends JPanel {
@@ -22,11 +20,8 @@ final class ConditionsPane extends JPanel {
     super(new BorderLayout());
     this.tools = tools;
     ranking = new Latest(tools.drawing());
-    JTextArea meaning = Widgets.paragraph("Meaning of a shadow price");
-    meaning.setText(ConditionText.MEANING);
-    meaning.setFocusable(false);
-    JPanel footer = Widgets.paper("insets 4 10 4 10, fillx", "", "");
-    footer.add(Widgets.styled("muted", meaning), "growx, wmin 0");
+    Note footer = new Note("Meaning of a shadow price");
+    footer.setText(ConditionText.MEANING);
     add(table);
     add(footer, BorderLayout.SOUTH);
     setVisible(false);

@@ -1,61 +1,132 @@
 package org.inexp.workbench.results;
 
+import com.formdev.flatlaf.FlatClientProperties;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import javax.swing.JCheckBox;
+import java.util.Map;
+import javax.swing.ButtonGroup;
+import javax.swing.JPanel;
+import javax.swing.JToggleButton;
 import net.miginfocom.swing.MigLayout;
 import org.inexp.report.figure.Figures;
+import org.inexp.report.table.RecoveryTables;
 import org.inexp.report.table.Tables;
+import org.inexp.report.text.MixtureText;
+import org.inexp.report.text.PrimalText;
 import org.inexp.run.Run;
+import org.inexp.run.RunAnswer;
 import org.inexp.workbench.ui.Hairline;
-import org.inexp.workbench.ui.TableView;
 import org.inexp.workbench.ui.Widgets;
 import org.jspecify.annotations.Nullable;
 
-/** A run's best point, as a labelled table beside a plot or a heat map, above its constraints. */
+/**
+ * A run's best point above its constraints; or, where it has them, its primal solution or its
+ * mixture.
+ */
 final class SolutionTab extends ResultView {
-  private final TableView table = TableView.titled("Values");
-  private final ChartView chart;
+  private enum Page {
+    POINT("Best point"),
+    PRIMAL("Primal solution"),
+    MIXTURE("Mixture");
+
+    final String title;
+
+    Page(String title) {
+      this.title = title;
+    }
+
+    boolean isIn(RunAnswer answer) {
+      return switch (this) {
+        case POINT -> true;
+        case PRIMAL -> answer.primal().length > 0;
+        case MIXTURE -> !answer.mixture().isEmpty();
+      };
+    }
+  }
+
+  private final VectorPane point;
+  private final VectorPane primal;
+  private final MixturePane mixture = new MixturePane();
   private final ConditionsPane constraints;
-  private final JCheckBox hideZeros = Widgets.checkBox("Hide zeros", false);
+  private final JPanel switches =
+      Hairline.below(new JPanel(new MigLayout("insets 3 6 3 6, gap 2, hidemode 3")));
+  private final Map<Page, JToggleButton> buttons = new EnumMap<>(Page.class);
+  private final Note note = new Note("About this page");
+  private Page wanted = Page.POINT;
   private @Nullable Run run;
 
   SolutionTab(Tools tools) {
-    chart = new ChartView("Solution chart", tools);
-    setLayout(new MigLayout("insets 0, gap 1, fill, hidemode 3"));
-    add(table, "growy, w 290:pref:50%, h 0:0");
-    hideZeros.setToolTipText("List only the variables that are not 0");
-    hideZeros.addActionListener(event -> tabulate());
-    ChartFrame frame = new ChartFrame(chart);
-    frame.addControl(hideZeros, "wmin 0");
-    add(frame, "grow, push, w 0:0, h 0:0");
+    point = new VectorPane("Values", "Solution chart", false, tools);
+    primal = new VectorPane("Entries", "Primal chart", true, tools);
     constraints = Hairline.above(new ConditionsPane(tools));
-    add(constraints, "newline, spanx, growx, w 0:0, h 0:pref:50%");
+    ButtonGroup group = new ButtonGroup();
+    for (Page page : Page.values()) {
+      JToggleButton button = Widgets.named(page.title, new JToggleButton(page.title));
+      button.putClientProperty(
+          FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
+      button.addActionListener(
+          event -> {
+            wanted = page;
+            update();
+          });
+      buttons.put(page, button);
+      group.add(button);
+      switches.add(button);
+    }
+    setLayout(new MigLayout("insets 0, gap 0, fill, wrap, hidemode 3", "[0:0,fill]"));
+    add(switches);
+    List.of(point, primal, mixture).forEach(pane -> add(pane, "grow, push, h 0:0"));
+    add(constraints, "h 0:pref:50%");
+    add(Hairline.above(note));
   }
 
   @Override
   void display(List<Run> runs, Run focus) {
-    table.setVisible(focus.x().length > 0);
     run = focus;
-    hideZeros.setVisible(DoubleStream.of(focus.x()).anyMatch(value -> value == 0));
-    tabulate();
-    constraints.display(focus.conditions());
-    chart.draw(() -> Figures.solution(focus));
+    update();
   }
 
-  private void tabulate() {
-    if (run != null) {
-      double[] x = run.x();
-      boolean all = !hideZeros.isSelected();
-      table.display(
-          Tables.solution(
-              run, IntStream.range(0, x.length).filter(i -> all || x[i] != 0).toArray()));
+  private void update() {
+    Run shown = run;
+    if (shown == null) {
+      return;
+    }
+    RunAnswer answer = shown.answer();
+    Page page = wanted.isIn(answer) ? wanted : Page.POINT;
+    buttons.forEach(
+        (each, button) -> {
+          button.setVisible(each.isIn(answer));
+          button.setSelected(each == page);
+        });
+    switches.setVisible(Page.PRIMAL.isIn(answer) || Page.MIXTURE.isIn(answer));
+    point.setVisible(page == Page.POINT);
+    primal.setVisible(page == Page.PRIMAL);
+    mixture.setVisible(page == Page.MIXTURE);
+    note.setVisible(page != Page.POINT);
+    constraints.display(page == Page.POINT ? answer.conditions() : List.of());
+    switch (page) {
+      case POINT ->
+          point.display(
+              answer.x(), rows -> Tables.solution(shown, rows), () -> Figures.solution(shown));
+      case PRIMAL -> {
+        primal.display(
+            answer.primal(),
+            rows -> RecoveryTables.primal(shown, rows),
+            () -> Figures.primal(shown));
+        note.setText(
+            PrimalText.counts(answer.primal())
+                + ". "
+                + PrimalText.meaning(shown.summary().outcome().status()));
+      }
+      case MIXTURE -> {
+        mixture.display(shown);
+        note.setText(MixtureText.brief(answer.mixture()));
+      }
     }
   }
 
   @Override
   List<ChartView> charts() {
-    return List.of(chart);
+    return List.of(primal.isVisible() ? primal.chart : point.chart);
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTable;
+import javax.swing.ListSelectionModel;
 import javax.swing.SwingConstants;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
@@ -98,6 +99,24 @@ public final class TableView extends JPanel {
           return cell;
         };
     column.setHeaderRenderer(aligned);
+  }
+
+  /** Lets the user select one row at a time, and calls a listener after each change. */
+  public void onSelection(Runnable listener) {
+    table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+    table.getSelectionModel().addListSelectionListener(event -> listener.run());
+  }
+
+  /** Returns the selected row, or −1. */
+  public int selectedRow() {
+    return table.getSelectedRow();
+  }
+
+  /** Selects the first row, unless one is selected. */
+  public void selectARow() {
+    if (selectedRow() < 0 && table.getRowCount() > 0) {
+      table.setRowSelectionInterval(0, 0);
+    }
   }
 
   /** Shows a table with a row for each of some runs, which carries that run's colour. */
