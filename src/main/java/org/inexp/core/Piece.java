@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One affine piece of a {@link Subproblem}: an ε-subgradient, with the solution that it came from.
- * The solver keeps the arrays, so they must not change afterwards.
+ * The solver copies the arrays before it calls the subproblem again.
  *
  * @param indices where the values stand, counted from 0; null if all entries are given. The values
  *     of an index that is repeated add up.

@@ -1,7 +1,7 @@
 package org.inexp.core;
 
 import java.util.List;
-import org.inexp.core.internal.model.Subproblems;
+import org.inexp.core.internal.model.Decomposed;
 
 /**
  * An objective that is the optimum of a subproblem, as in a Lagrangian dual or Benders' method. It
@@ -18,7 +18,8 @@ public interface Subproblem extends Objective {
   Estimate estimate(double[] x, double tolerance);
 
   /**
-   * Returns one or more pieces at x, measured from the latest estimate there.
+   * Returns one or more pieces at x, measured from the latest estimate there. Unless an estimate
+   * has had an error, other points may have been estimated since.
    *
    * @param epsilon the most that the nearest piece may lie from the value. The others are free.
    */
@@ -31,6 +32,6 @@ public interface Subproblem extends Objective {
 
   @Override
   default Subgradient subgradient(double[] x, double epsilon) {
-    return Subproblems.nearest(pieces(x, epsilon), x.length);
+    return Decomposed.nearest(pieces(x, epsilon), x.length);
   }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
-import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Projection;
@@ -18,12 +17,13 @@ import org.inexp.core.internal.linalg.Matrices;
 import org.inexp.core.internal.linalg.Norms;
 import org.inexp.core.internal.linalg.Selection;
 import org.inexp.core.internal.linalg.Spectrum;
+import org.inexp.core.internal.model.StructuredSet;
 
 /**
  * The matrices whose singular values sum to at most the radius. The oracle needs the top singular
  * pair alone; the projection needs them all.
  */
-record NuclearBall(int rows, int columns, double radius) implements ConvexSet {
+record NuclearBall(int rows, int columns, double radius) implements StructuredSet {
   /** Singular values under this share of the largest are lost in the rounding of AAᵀ. */
   private static final double GRAM_RESOLUTION = 1e-5;
 

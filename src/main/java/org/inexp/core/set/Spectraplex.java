@@ -3,7 +3,6 @@ package org.inexp.core.set;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.inexp.core.ConvexSet;
 import org.inexp.core.LinearOracle;
 import org.inexp.core.Projection;
 import org.inexp.core.Vertex;
@@ -14,12 +13,13 @@ import org.inexp.core.internal.linalg.Lanczos;
 import org.inexp.core.internal.linalg.Matrices;
 import org.inexp.core.internal.linalg.Norms;
 import org.inexp.core.internal.linalg.Spectrum;
+import org.inexp.core.internal.model.StructuredSet;
 
 /**
  * The symmetric positive semidefinite matrices of trace 1. The oracle needs the least eigenpair
  * alone; the projection needs them all.
  */
-record Spectraplex(int size) implements ConvexSet {
+record Spectraplex(int size) implements StructuredSet {
   @Override
   public int dimension() {
     return size * size;

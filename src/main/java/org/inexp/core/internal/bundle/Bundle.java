@@ -1,14 +1,21 @@
 package org.inexp.core.internal.bundle;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.certificate.Aggregate;
+import org.inexp.core.internal.certificate.CutMean;
 import org.inexp.core.internal.linalg.Metric;
+import org.inexp.core.internal.model.Grouping;
 import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.qp.Capacity;
 import org.inexp.core.internal.qp.CutRow;
@@ -18,14 +25,14 @@ import org.inexp.core.internal.qp.Row;
 import org.inexp.core.internal.solve.Contradictions;
 import org.inexp.core.internal.solve.Solve;
 import org.inexp.core.internal.solve.TrialPoint;
+import org.inexp.core.internal.warm.Lessons;
 
 /**
- * The stability centre x̂ and the cuts, whose maximum is the model of f. It keeps its QP up to
- * date. Each cut is lowered by its own rounding, so the QP shuns those that came from huge values.
+ * The stability centre x̂ and the cuts. The model of f is the sum, over the groups of terms, of the
+ * maximum of each group's cuts. It keeps its QP up to date. Each cut is lowered by its own
+ * rounding, so the QP shuns those that came from huge values.
  */
 final class Bundle {
-  /** One cutting-plane model serves for the whole of f. */
-  static final int GROUPS = 1;
 
   /** A cut that had no weight in so many iterations is dropped. */
   private static final int IDLE_ITERATIONS = 100;
@@ -45,10 +52,16 @@ final class Bundle {
   private final Capacity capacity;
   private final Contradictions contradictions;
   private final List<Entry> entries = new ArrayList<>();
+  private final List<Supplier<String>> names;
   private final SideRows side;
   private ProximalQp qp;
   private double[] center;
   private double value;
+
+  /** Each group's share of that value. */
+  private double[] values;
+
+  private double[] latestSlope;
 
   Bundle(Solve solve, MasterProblem master, Capacity capacity, TrialPoint first) {
     qp = master.qp();
@@ -57,7 +70,18 @@ final class Bundle {
     contradictions = solve.contradictions();
     center = first.cut().anchor();
     value = first.value();
-    addCut(first.cut());
+    values = valuesOf(first);
+    Grouping grouping = solve.objective().grouping();
+    names =
+        IntStream.range(0, grouping.size())
+            .<Supplier<String>>mapToObj(g -> () -> grouping.name(g))
+            .toList();
+    latestSlope = first.cut().slope();
+    addCuts(first);
+  }
+
+  private static double[] valuesOf(TrialPoint found) {
+    return found.parts().stream().mapToDouble(TrialPoint.Part::value).toArray();
   }
 
   double[] center() {
@@ -107,8 +131,22 @@ final class Bundle {
 
   /** Returns f(x̂) less the model at x. */
   double predictedDecrease(double[] x) {
+    return -Vectors.sum(rises(x));
+  }
+
+  /** Returns each group's model at x, less the group's value at the centre. */
+  private double[] rises(double[] x) {
     double[] step = Vectors.difference(x, center);
-    return -entries.stream().mapToDouble(entry -> entry.cut.at(step)).max().orElseThrow();
+    double[] rises = Vectors.constant(values.length, Double.NEGATIVE_INFINITY);
+    for (Entry entry : entries) {
+      rises[entry.cut.group()] = Math.max(rises[entry.cut.group()], entry.cut.at(step));
+    }
+    return rises;
+  }
+
+  /** Returns each group's model at x. */
+  double[] models(double[] x) {
+    return Vectors.plus(values, 1, rises(x));
   }
 
   /** Returns the aggregate under the QP's multipliers, quickly. It steers, but cannot prove. */
@@ -124,12 +162,8 @@ final class Bundle {
 
   /** Returns that aggregate with a slope that is fit for a proof. */
   Aggregate aggregate() {
-    return aggregate(rows()).movedTo(center, value);
-  }
-
-  /** Returns the aggregate of some cuts, as a function of the step from the centre. */
-  private Aggregate aggregate(List<? extends Row> some) {
-    return Aggregate.of(new double[center.length], some, Row.weights(some));
+    List<Row> rows = rows();
+    return Aggregate.of(new double[center.length], rows, Row.weights(rows)).movedTo(center, value);
   }
 
   List<CutRow> cuts() {
@@ -151,7 +185,12 @@ final class Bundle {
   }
 
   double latestSlopeNorm() {
-    return entries.get(entries.size() - 1).cut.norm();
+    return metric().slopeNorm(latestSlope);
+  }
+
+  /** Returns the mean norm of all slopes, which needs no solution of the QP. */
+  double typicalSlopeNorm() {
+    return entries.stream().mapToDouble(entry -> entry.cut.norm()).average().orElseThrow();
   }
 
   private static double weighted(List<Entry> some, ToDoubleFunction<Entry> quantity) {
@@ -165,79 +204,157 @@ final class Bundle {
   /**
    * Holds every cut against a new value of f, and moves the centre there if the step is serious.
    */
-  void visit(double[] x, double objective, boolean serious) {
+  void visit(double[] x, TrialPoint found, boolean serious) {
     double[] step = Vectors.difference(x, center);
     double scale = Vectors.norm(step) + Vectors.norm(x);
-    double change = Math.abs(objective - value);
+    double[] next = valuesOf(found);
     for (Entry entry : entries) {
+      int g = entry.cut.group();
+      double change = Math.abs(next[g] - values[g]);
       double rise = entry.cut.at(step);
       contradictions.checkCut(
-          value + rise, entry.magnitude + change + entry.cut.euclideanNorm() * scale, x, objective);
+          names.get(g),
+          values[g] + rise,
+          entry.magnitude + change + entry.cut.euclideanNorm() * scale,
+          x,
+          next[g]);
       if (serious) {
         double magnitude = entry.cut.magnitudeAt(step) + change;
-        entry.cut.setError(objective - value - rise + Rounding.LAST_DIGITS * magnitude);
+        entry.cut.setError(next[g] - values[g] - rise + Rounding.LAST_DIGITS * magnitude);
         entry.magnitude += magnitude;
       }
     }
     if (serious) {
       center = x;
-      value = objective;
+      value = found.value();
+      values = next;
       qp.moveCenter(x);
     }
   }
 
-  /** Adds a cut and returns its error at the centre. */
-  double addCut(Minorant cut) {
+  /** Adds each group's cut, and returns the error of their sum at the centre. */
+  double addCuts(TrialPoint found) {
     side.prune();
-    prune();
-    return enter(cut);
+    age();
+    makeRoom(values.length);
+    latestSlope = found.cut().slope();
+    double error = 0;
+    for (int g = 0; g < values.length; g++) {
+      Entry entry = entry(g, found.parts().get(g).cut());
+      error += entry.cut.error();
+      // One term often repeats its cut while others change. A repeat of the whole informs the
+      // metric.
+      if (values.length == 1 || !renews(entry)) {
+        enter(entry);
+      }
+    }
+    return error;
+  }
+
+  /** Adds a cut of one group, whatever it displaces. */
+  void addCut(int group, Minorant cut) {
+    entries.forEach(entry -> entry.idle = entry.cut.weight() > 0 ? 0 : Math.max(1, entry.idle));
+    makeRoom(1);
+    enter(entry(group, cut));
+  }
+
+  /** At the cap the idlest cuts go, and then the light ones are merged. */
+  private void makeRoom(int needed) {
+    while (lacksRoom(needed) && entries.size() > values.length) {
+      if (!dropIdlest()) {
+        mergeInFullestGroup();
+      }
+    }
   }
 
   /** Adds more cuts while they displace none that is in use, and returns how many. */
-  int offerCuts(List<Minorant> more) {
+  int offerCuts(int group, List<Minorant> more) {
     int added = 0;
-    while (added < more.size() && (!isFull() || dropIdlest())) {
-      enter(more.get(added++));
+    for (Minorant cut : more) {
+      Entry entry = entry(group, cut);
+      if (!renews(entry) && (!lacksRoom(1) || dropIdlest())) {
+        enter(entry);
+        added++;
+      }
     }
     return added;
   }
 
-  private double enter(Minorant cut) {
+  private Entry entry(int group, Minorant cut) {
     double magnitude = cut.magnitudeAt(center);
     double error =
-        (value - cut.value())
+        (values[group] - cut.value())
             - Vectors.dotDifference(cut.slope(), center, cut.anchor())
             + Rounding.LAST_DIGITS * magnitude;
-    Entry entry = new Entry(new CutRow(0, cut.slope(), error), magnitude);
+    Entry entry = new Entry(new CutRow(group, cut.slope(), error), magnitude);
+    entry.cut.setPrimal(cut.primal());
     double scale = Vectors.norm(cut.anchor()) + Vectors.distance(cut.anchor(), center);
     contradictions.checkCut(
-        value - error, magnitude + entry.cut.euclideanNorm() * scale, center, value);
+        names.get(group),
+        values[group] - error,
+        magnitude + entry.cut.euclideanNorm() * scale,
+        center,
+        values[group]);
+    return entry;
+  }
+
+  private void enter(Entry entry) {
     entries.add(entry);
     qp.add(entry.cut);
-    return error;
   }
 
-  /** Drops long-unused cuts. At the cap the idlest goes, or the lighter half is merged into one. */
-  private void prune() {
+  /** Lets a cut with the same slope stand for a new one, at the higher level of the two. */
+  private boolean renews(Entry fresh) {
+    for (Entry known : entries) {
+      if (known.cut.isParallelTo(fresh.cut)) {
+        known.idle = 0;
+        if (fresh.cut.error() < known.cut.error()) {
+          known.cut.setError(fresh.cut.error());
+          known.cut.setPrimal(fresh.cut.primal());
+          known.magnitude = fresh.magnitude;
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Drops long-unused cuts. */
+  private void age() {
     entries.forEach(entry -> entry.idle = entry.cut.weight() > 0 ? 0 : entry.idle + 1);
     entries.stream().filter(entry -> entry.idle > IDLE_ITERATIONS).toList().forEach(this::drop);
-    if (isFull() && !dropIdlest()) {
-      merge(Capacity.lighterHalf(entries, entry -> entry.cut.weight()));
-    }
   }
 
-  private boolean isFull() {
+  /** Returns the cuts for another solve, those in use first. */
+  List<Lessons.KeptCut> kept() {
+    return entries.stream()
+        .sorted(Comparator.comparingInt(entry -> entry.cut.weight() > 0 ? -1 : entry.idle))
+        .map(
+            entry ->
+                new Lessons.KeptCut(
+                    entry.cut.group(),
+                    entry.cut.compactSlope(),
+                    values[entry.cut.group()] - entry.cut.error(),
+                    entry.magnitude
+                        + Math.abs(values[entry.cut.group()])
+                        + Math.abs(entry.cut.error()),
+                    entry.cut.primal()))
+        .toList();
+  }
+
+  private boolean lacksRoom(int needed) {
     return capacity.isReachedBy(
-        entries.size(), entries.stream().mapToLong(entry -> entry.cut.bytes()).sum());
+        entries.size() + needed - 1, entries.stream().mapToLong(entry -> entry.cut.bytes()).sum());
   }
 
   /** Drops the cut that has been unused for longest, or returns false if all are in use or new. */
   private boolean dropIdlest() {
-    Entry idlest = entries.stream().max(Comparator.comparingInt(entry -> entry.idle)).orElseThrow();
-    if (idlest.idle > 0) {
-      drop(idlest);
-    }
-    return idlest.idle > 0;
+    Optional<Entry> idlest =
+        entries.stream()
+            .filter(entry -> entry.idle > 0 && !(entry.cut.weight() > 0))
+            .max(Comparator.comparingInt(entry -> entry.idle));
+    idlest.ifPresent(this::drop);
+    return idlest.isPresent();
   }
 
   private static List<CutRow> cuts(List<Entry> some) {
@@ -249,10 +366,30 @@ final class Bundle {
     qp.remove(entry.cut);
   }
 
-  private void merge(List<Entry> light) {
-    Minorant aggregate = aggregate(cuts(light)).minorant();
-    double magnitude = weighted(light, entry -> entry.magnitude) / weighted(light, entry -> 1);
-    Entry mean = new Entry(new CutRow(0, aggregate.slope(), -aggregate.value()), magnitude);
+  /**
+   * Replaces the lighter half of a group's cuts by their mean, which carries their mean solution.
+   */
+  private void mergeInFullestGroup() {
+    List<Entry> fullest =
+        Collections.max(
+            entries.stream().collect(Collectors.groupingBy(entry -> entry.cut.group())).values(),
+            Comparator.comparingInt(List::size));
+    List<Entry> light = Capacity.lighterHalf(fullest, entry -> entry.cut.weight());
+    // Cuts that are all new have no weights yet, and count alike.
+    boolean weighted = weighted(light, entry -> 1) > 0;
+    CutMean sum = new CutMean(new double[center.length]);
+    double magnitude = 0;
+    for (Entry entry : light) {
+      double weight = weighted ? entry.cut.weight() : 1;
+      sum.add(weight, entry.cut);
+      magnitude += weight * entry.magnitude;
+    }
+    Minorant aggregate = sum.minorant();
+    Entry mean =
+        new Entry(
+            new CutRow(light.get(0).cut.group(), aggregate.slope(), -aggregate.value()),
+            magnitude / sum.weight());
+    mean.cut.setPrimal(aggregate.primal());
     qp.merge(cuts(light), mean.cut);
     entries.removeAll(light);
     entries.add(mean);

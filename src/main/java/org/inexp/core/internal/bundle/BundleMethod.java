@@ -1,13 +1,11 @@
 package org.inexp.core.internal.bundle;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.inexp.core.Iteration.Event;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Metric;
-import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.model.Query;
 import org.inexp.core.internal.qp.Capacity;
 import org.inexp.core.internal.solve.Bracket;
@@ -46,6 +44,18 @@ public final class BundleMethod {
   /** A loss has collapsed when it falls by this factor. */
   private static final double COLLAPSE = 1e3;
 
+  /** A user's subproblems may bring this many, since theirs are dear. */
+  private static final int EXTRA_CUTS_OF_SUBPROBLEMS = 100;
+
+  /**
+   * A subproblem may miss its value by this share of the predicted decrease. Its step is then
+   * either serious, or its cut raises the model.
+   */
+  private static final double USABLE_ERROR = 0.25;
+
+  /** So many steps in a row that a subproblem's error has made useless end the run. */
+  private static final int MOST_NOISY_STEPS = 8;
+
   private final Solve solve;
   private final Bracket bracket;
   private final Capacity capacity;
@@ -63,6 +73,7 @@ public final class BundleMethod {
   private int newCuts = 1;
 
   private int farSteps;
+  private int noisySteps;
 
   private BundleMethod(Solve solve, Capacity capacity, InitialCut initial) {
     this.solve = solve;
@@ -96,11 +107,25 @@ public final class BundleMethod {
     InitialCut initial = InitialCut.of(solve);
     return initial
         .ending(solve.bracket())
-        .orElseGet(() -> new BundleMethod(solve, capacity, initial).iterate(initial, enough));
+        .orElseGet(() -> new BundleMethod(solve, capacity, initial).runAndKeep(initial, enough));
+  }
+
+  /** However the steps end, the cuts are kept for the result. */
+  private Ending runAndKeep(InitialCut initial, BooleanSupplier enough) {
+    try {
+      return iterate(initial, enough);
+    } finally {
+      solve.memory().keep(Resumption.save(solve, bundle, proximity.t()));
+      if (bracket.certificate().isEmpty()) {
+        solve.recovery().suggest(bundle.aggregate().minorant().primal());
+      }
+    }
   }
 
   private Ending iterate(InitialCut initial, BooleanSupplier enough) {
-    if (search.firstStep().isCompact() && !solve.constraints().region().hasSideConstraints()) {
+    if (search.firstStep().isCompact()
+        && !solve.constraints().region().hasSideConstraints()
+        && solve.memory().cuts().isEmpty()) {
       // The first step goes all the way to the vertex, which ends a linear problem.
       Repair vertex = solve.constraints().repair(initial.vertex().orElseThrow(), bundle.center());
       solve.jumpTo(vertex.point());
@@ -120,6 +145,10 @@ public final class BundleMethod {
       farSteps = solve.objective().hasRunFar() ? farSteps + 1 : 0;
       if (farSteps > MOST_FAR_STEPS + STEPS_FOR_A_BOUND * bundle.center().length) {
         return proof.withoutProof(search.master(), bundle);
+      }
+      if (noisySteps >= MOST_NOISY_STEPS) {
+        proof.byBalance(search.master(), bundle);
+        return bracket.isProven() ? Ending.PROVEN : proof.withoutProof(search.master(), bundle);
       }
       Optional<Ending> converged = probes.areFruitless() ? giveUpProbing() : Optional.empty();
       if (converged.isPresent()) {
@@ -185,7 +214,10 @@ public final class BundleMethod {
   /** One f call's extra cuts may take a quarter of the cuts' memory. */
   private int mostExtraCuts() {
     long bytesEach = (long) Double.BYTES * solve.model().dimension();
-    return (int) Math.min(EXTRA_CUTS, capacity.bytes() / 4 / bytesEach);
+    return (int)
+        Math.min(
+            solve.model().objective().isOpaque() ? EXTRA_CUTS_OF_SUBPROBLEMS : EXTRA_CUTS,
+            capacity.bytes() / 4 / bytesEach);
   }
 
   /** Evaluates f at x, adds the cut, and takes a serious or a null step. */
@@ -197,15 +229,22 @@ public final class BundleMethod {
     Query query =
         Query.of(solve.options().mu() * Math.max(0, decrease))
             .withExtraCuts(mostExtraCuts(), bundle.value() - EXTRA_CUT_DEPTH * decrease)
-            .withPrecision(bundle.metric().isNarrow());
-    TrialPoint found = solve.objective().evaluate(x, query);
-    List<Minorant> extraCuts = found.extraCuts();
+            .withPrecision(bundle.metric().isNarrow())
+            .withTolerance(USABLE_ERROR * Math.max(0, Math.min(decrease, bracket.gap())));
+    double[] models =
+        solve.objective().grouping().size() > 1
+            ? bundle.models(x)
+            : new double[] {Double.NEGATIVE_INFINITY};
+    TrialPoint first = solve.objective().evaluate(x, query);
+    TrialPoint found = first;
     double value = found.value();
     double gain = bundle.value() - value;
     boolean serious =
         gain > Math.max(0, found.rounding() - centerRounding) && gain >= SERIOUS * decrease;
 
-    double aboveModel = Math.max(0, decrease - gain);
+    double aboveModel = Math.max(0, decrease - gain - found.error());
+    boolean noisy = !serious && found.error() > 0 && aboveModel < USABLE_ERROR * decrease;
+    noisySteps = noisy ? noisySteps + 1 : 0;
     if (!serious && found.subgradient().epsilon() > aboveModel / 2) {
       // A cut this far below f might not change the model at all.
       found = solve.objective().subgradient(x, value, aboveModel / 4);
@@ -214,12 +253,17 @@ public final class BundleMethod {
     solve.trace().subgradient(found.subgradient());
     centerRounding = serious ? found.rounding() : centerRounding;
     adaptLengths(x, value, decrease, serious, repaired);
-    bundle.visit(x, value, serious);
+    bundle.visit(x, first, serious);
     // What a repair has cost is an error of the constraints' model.
-    double error = Math.max(bundle.addCut(found.cut()), repaired ? aboveModel : 0);
+    double error = Math.max(bundle.addCuts(found), repaired ? aboveModel : 0);
     repair.cuts().forEach(cut -> bundle.side().add(cut, bundle.center()));
-    newCuts = 1 + bundle.offerCuts(extraCuts) + repair.cuts().size();
-    if (decrease > 0 && serious) {
+    newCuts = 1 + offerExtraCuts(first, models) + repair.cuts().size();
+    if (noisy) {
+      // Only a longer step can show more than the error hides (Kiwiel, 2006).
+      if (search.canRaise()) {
+        proximity.raise();
+      }
+    } else if (decrease > 0 && serious) {
       proximity.afterSeriousStep(gain / decrease, heldBack);
     } else if (decrease > 0) {
       proximity.afterNullStep(Math.min(SERIOUS, gain / decrease), error / decrease);
@@ -228,6 +272,21 @@ public final class BundleMethod {
     if (serious && gain > COLLAPSE * value) {
       search.limitStepToLoss();
     }
+  }
+
+  /** Offers those that lie above their groups' floors, and returns how many were taken. */
+  private int offerExtraCuts(TrialPoint found, double[] floors) {
+    int taken = 0;
+    for (int g = 0; g < floors.length; g++) {
+      double floor = floors[g];
+      taken +=
+          bundle.offerCuts(
+              g,
+              found.parts().get(g).extraCuts().stream()
+                  .filter(cut -> cut.value() > floor)
+                  .toList());
+    }
+    return taken;
   }
 
   /** Lets the steps go farther where f has followed its model, and sizes the probes. */

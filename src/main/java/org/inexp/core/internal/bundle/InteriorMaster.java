@@ -1,6 +1,7 @@
 package org.inexp.core.internal.bundle;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.inexp.core.internal.lp.PolytopeStep;
@@ -22,7 +23,12 @@ record InteriorMaster(Solve solve, OracleMaster hull) implements MasterProblem {
 
   @Override
   public Proposal solve(Bundle bundle, double t, int passes) {
-    List<CutRow> cuts = bundle.cuts();
+    List<CutRow> cuts =
+        bundle.cuts().stream().sorted(Comparator.comparingInt(CutRow::group)).toList();
+    int[] groupEnds = new int[solve.objective().grouping().size()];
+    for (int k = 0; k < cuts.size(); k++) {
+      groupEnds[cuts.get(k).group()] = k + 1;
+    }
     double[] units = new double[bundle.center().length];
     Arrays.setAll(units, j -> Math.sqrt(t) * bundle.metric().unit(j));
     PolytopeStep.Program program =
@@ -30,6 +36,7 @@ record InteriorMaster(Solve solve, OracleMaster hull) implements MasterProblem {
             bundle.center(),
             cuts.stream().map(CutRow::slope).toList(),
             cuts.stream().mapToDouble(CutRow::error).toArray(),
+            groupEnds,
             units,
             NEGLIGIBLE_GAP * solve.bracket().tolerance());
     PolytopeStep step = solve.constraints().stepWithinRows(program).orElse(null);

@@ -107,7 +107,9 @@ final class MasterChoice {
     Reach within =
         firstStep.spansSet() ? Reach.unlimited() : Reach.after(metric, firstStep.length());
     double[] vertex = within.within(initial.point(), initial.vertex().orElseThrow());
-    return over(new HullQp(initial.point(), vertex, Bundle.GROUPS, capacity, metric), within);
+    return over(
+        new HullQp(initial.point(), vertex, solve.objective().grouping().size(), capacity, metric),
+        within);
   }
 
   private MasterProblem over(HullQp hull, Reach within) {
@@ -134,7 +136,7 @@ final class MasterChoice {
         : reviewed(bundle, false);
   }
 
-  private Optional<MasterProblem> reviewed(Bundle bundle, boolean insistent) {
+  Optional<MasterProblem> reviewed(Bundle bundle, boolean insistent) {
     Metric better =
         metrics.estimate(
             bundle.metric(), bundle.evidence(), bundle.center(), bundle.value(), insistent);
@@ -203,6 +205,12 @@ final class MasterChoice {
     }
     return Optional.of(
         over(
-            new HullQp(bundle.center(), bundle.center(), Bundle.GROUPS, capacity, metric), within));
+            new HullQp(
+                bundle.center(),
+                bundle.center(),
+                solve.objective().grouping().size(),
+                capacity,
+                metric),
+            within));
   }
 }

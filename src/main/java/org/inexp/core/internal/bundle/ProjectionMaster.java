@@ -51,7 +51,7 @@ final class ProjectionMaster implements MasterProblem {
     this.capacity = capacity;
     this.hasSides = hasSides;
     region = solve.constraints().region();
-    qp = new PolyhedralQp(center, Bundle.GROUPS, metric);
+    qp = new PolyhedralQp(center, solve.objective().grouping().size(), metric);
     if (hasSides) {
       qp.addBounds(region.sides().lower(), region.sides().upper());
     }

@@ -95,6 +95,12 @@ final class ProximityControl {
     t = largest > 0 ? Math.min(t, largest) : t;
   }
 
+  /** Makes it predict just that. */
+  void predict(double decrease, double slopeNorm) {
+    double wanted = decrease / slopeNorm / slopeNorm;
+    t = wanted > 0 && Double.isFinite(wanted) ? wanted : t;
+  }
+
   /** Tells whether a larger t would be of any use. */
   boolean canRaise(double slopeNorm, double centerNorm, boolean toBalance) {
     return slopeNorm > 0

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.model.FeasibleRegion;
+import org.inexp.core.internal.model.Primal;
 import org.inexp.core.internal.qp.Capacity;
 import org.inexp.core.internal.qp.ConstraintRow;
 import org.inexp.core.internal.qp.HullQp;
@@ -16,6 +17,7 @@ import org.inexp.core.internal.qp.LinearRow;
 import org.inexp.core.internal.qp.OuterApproximation;
 import org.inexp.core.internal.qp.ProximalQp;
 import org.inexp.core.internal.solve.CheckedConstraints;
+import org.inexp.core.internal.warm.Lessons;
 
 /**
  * The rows of the QP that come from linear conditions and curved constraints, as they are needed.
@@ -69,6 +71,22 @@ final class SideRows {
 
   Stream<List<ConstraintRow>> curvedCuts() {
     return curved.stream().map(OuterApproximation::rows);
+  }
+
+  /** Returns the curved constraints' cuts for another solve. */
+  List<Lessons.KeptCut> kept() {
+    return curved.stream()
+        .flatMap(cuts -> cuts.rows().stream())
+        .sorted(Comparator.comparingDouble(row -> -row.weight()))
+        .map(
+            row ->
+                new Lessons.KeptCut(
+                    row.condition() - region.a().rows(),
+                    row.compactSlope(),
+                    -row.error(),
+                    row.error(),
+                    Primal.NONE))
+        .toList();
   }
 
   /** Adds a cut of a curved constraint, lowered by its rounding. */

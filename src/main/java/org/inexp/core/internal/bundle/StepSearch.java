@@ -8,6 +8,7 @@ import org.inexp.core.internal.qp.Capacity;
 import org.inexp.core.internal.solve.InitialCut;
 import org.inexp.core.internal.solve.PhaseKind;
 import org.inexp.core.internal.solve.Solve;
+import org.inexp.core.internal.warm.Lessons;
 
 /**
  * Finds the next step: it solves the master problem, and changes t until the step is worth taking.
@@ -20,6 +21,7 @@ final class StepSearch {
   private final ProofSearch proof;
   private final ProofProbes probes;
   private final ProximityControl proximity;
+  private final KnownTerms knownTerms;
   private MasterProblem master;
 
   StepSearch(Solve solve, Capacity capacity, InitialCut initial) {
@@ -33,6 +35,15 @@ final class StepSearch {
         new ProximityControl(firstStep.length(), firstStep.length() / bundle.latestSlopeNorm());
     proof = new ProofSearch(solve, metrics, firstStep.isCompact());
     probes = new ProofProbes(firstStep.reach());
+    knownTerms = new KnownTerms(solve);
+    solve.memory().cuts().ifPresent(this::resume);
+    Resumption.restoreVertices(solve, master, bundle.center());
+  }
+
+  private void resume(Lessons.Cuts earlier) {
+    Resumption.restoreCuts(earlier, bundle);
+    masters.reviewed(bundle, false).ifPresent(this::changeTo);
+    proximity.predict(earlier.decrease(), bundle.typicalSlopeNorm());
   }
 
   Bundle bundle() {
@@ -69,6 +80,11 @@ final class StepSearch {
     boolean raised = false;
     for (int passes = 0; ; ) {
       Proposal proposal = solveMaster(passes);
+      for (int round = 0;
+          round < KnownTerms.MOST_ROUNDS && knownTerms.refine(bundle, proposal);
+          round++) {
+        proposal = solveMaster(proposal.projected().iterations());
+      }
       passes = proposal.projected().iterations();
       proof.byOracle(master, bundle, proposal);
       if (solve.bracket().isProven()) {
@@ -97,7 +113,7 @@ final class StepSearch {
     }
   }
 
-  private boolean canRaise() {
+  boolean canRaise() {
     return proximity.canRaise(
         bundle.slopeNorm(),
         bundle.metric().length(bundle.center()),

@@ -53,7 +53,7 @@ public final class Cancellation {
    */
   public record Balance(Aggregate aggregate, double[] open, double imbalance, long work) {}
 
-  private final Mixture mixture;
+  private final CutWeights mixture;
   private final Goal goal;
   private final int n;
   private double[] slope = new double[0];
@@ -63,7 +63,7 @@ public final class Cancellation {
 
   private Cancellation(List<? extends Cut> cuts, double[] weights, Goal goal) {
     n = goal.noise.length;
-    mixture = new Mixture(cuts, weights, n);
+    mixture = new CutWeights(cuts, weights, n);
     this.goal = goal;
   }
 
@@ -103,6 +103,7 @@ public final class Cancellation {
   }
 
   private void measure() {
+    mixture.equalize();
     slope = mixture.slope().rounded();
     terms = mixture.terms(cut -> true);
     ownTerms =
@@ -142,7 +143,7 @@ public final class Cancellation {
   }
 
   private Balance balance() {
-    double total = mixture.total().get(0);
+    double total = mixture.totals().get(0);
     double[] left = new double[n];
     double[] open = new double[n];
     double imbalance = 0;
@@ -159,7 +160,7 @@ public final class Cancellation {
       }
     }
     Aggregate aggregate = Aggregate.of(new double[n], mixture.cuts, mixture.weights.rounded());
-    return total > 0
+    return mixture.isConvexCombination()
             && charge <= HARMLESS * goal.negligible
             && !restsOnRounding()
             && Double.isFinite(Vectors.maxAbs(left))

@@ -4,6 +4,7 @@ import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.model.Cut;
 import org.inexp.core.internal.model.Minorant;
+import org.inexp.core.internal.model.Primal;
 import org.inexp.core.internal.model.SideCut;
 
 /**
@@ -17,6 +18,7 @@ public final class CutMean {
   private final double[] anchor;
   private final CompensatedSums slope;
   private final CompensatedSums totals = new CompensatedSums(2);
+  private final Primal.Mean primal = new Primal.Mean();
   private double magnitude;
 
   public CutMean(double[] anchor) {
@@ -31,6 +33,9 @@ public final class CutMean {
       totals.add(VALUE, weight, cut.at(anchor));
       totals.add(WEIGHT, weight, cut instanceof SideCut ? 0 : 1);
       magnitude += weight * cut.magnitudeAt(anchor);
+      if (!(cut instanceof SideCut)) {
+        primal.add(weight, cut.primal());
+      }
     }
   }
 
@@ -46,7 +51,8 @@ public final class CutMean {
             anchor,
             share * totals.get(VALUE),
             Vectors.scaled(share, slope.rounded()),
-            share * magnitude)
+            share * magnitude,
+            primal.get())
         : new Minorant(anchor, Double.NEGATIVE_INFINITY, new double[anchor.length], 0);
   }
 }

@@ -54,7 +54,7 @@ final class WeightSearch {
     }
   }
 
-  private final Mixture mixture;
+  private final CutWeights mixture;
   private final int[] held;
   private final double[] scales;
   private final Cancellation.Goal goal;
@@ -77,7 +77,7 @@ final class WeightSearch {
 
   private long work;
 
-  WeightSearch(Mixture mixture, int[] held, double[] terms, Cancellation.Goal goal) {
+  WeightSearch(CutWeights mixture, int[] held, double[] terms, Cancellation.Goal goal) {
     this.mixture = mixture;
     this.held = held;
     this.goal = goal;
@@ -86,7 +86,11 @@ final class WeightSearch {
             .mapToDouble(j -> terms[j] + goal.noise()[j] / Cancellation.LAST_DIGITS)
             .toArray();
     ofSides = new CompensatedSums(2 * held.length);
-    qr = new UpdatableQr(SPARE + held.length + 1);
+    qr = new UpdatableQr(equations());
+  }
+
+  private int equations() {
+    return SPARE + held.length + mixture.groups;
   }
 
   long work() {
@@ -95,7 +99,7 @@ final class WeightSearch {
 
   /** Improves the weights, and returns false if the search is too large or has become useless. */
   boolean run() {
-    if ((double) held.length * mixture.cuts.size() > MOST_ENTRIES) {
+    if ((double) (held.length + mixture.groups - 1) * mixture.cuts.size() > MOST_ENTRIES) {
       return false;
     }
     listColumns();
@@ -132,13 +136,13 @@ final class WeightSearch {
     for (int i = 0; i < mixture.cuts.size(); i++) {
       Cut cut = mixture.cuts.get(i);
       double[] slope = cut.slope();
-      double[] entries = new double[SPARE + held.length + 1];
+      double[] entries = new double[equations()];
       for (int p = 0; p < held.length; p++) {
         // An entry with no terms is 0 already. The first cut that has one there gives its scale.
         scales[p] = scales[p] > 0 ? scales[p] : Math.abs(slope[held[p]]);
         entries[SPARE + p] = slope[held[p]] == 0 ? 0 : slope[held[p]] / scales[p];
       }
-      entries[SPARE + held.length] = cut instanceof SideCut ? 0 : 1;
+      entries[SPARE + held.length + cut.group()] = cut instanceof SideCut ? 0 : 1;
       Column column = new Column(entries, Math.max(0, -cut.at(origin)), mixture.weights, i);
       if (column.weight() > 0
           && column.norm > 0
@@ -152,16 +156,19 @@ final class WeightSearch {
     work += 2L * held.length * mixture.cuts.size();
   }
 
-  /** Finds what the weights leave of the equations; the last makes the cuts' weights sum to 1. */
+  /** Finds what the weights leave of the equations; the last make each group's weights sum to 1. */
   private void measure() {
     CompensatedSums slope = mixture.slope();
-    residual = new double[SPARE + held.length + 1];
+    residual = new double[equations()];
     for (int p = 0; p < held.length; p++) {
       slope.add(held[p], -scales[p], ofSides, 2 * p);
       slope.add(held[p], scales[p], ofSides, 2 * p + 1);
       residual[SPARE + p] = scales[p] > 0 ? -slope.get(held[p]) / scales[p] : 0;
     }
-    residual[SPARE + held.length] = -mixture.total().less(0, 1);
+    CompensatedSums totals = mixture.totals();
+    for (int g = 0; g < mixture.groups; g++) {
+      residual[SPARE + held.length + g] = -totals.less(g, 1);
+    }
     work += 30L * goal.noise().length * support.size();
     measuredBefore = measured;
     measured = Vectors.maxAbs(residual);

@@ -28,12 +28,19 @@ public record PolytopeStep(double[] point, double[] weights) {
   private static final double WRONG_FACE = 1e-9;
 
   /**
-   * Minimise maxₖ(⟨slopesₖ, d⟩ − errorsₖ) + ½Σ(dⱼ/unitsⱼ)², for center + d in the polytope.
+   * Minimise the sum over the groups of maxₖ(⟨slopesₖ, d⟩ − errorsₖ), plus ½Σ(dⱼ/unitsⱼ)², for
+   * center + d in the polytope.
    *
+   * @param groupEnds where each group of cuts ends
    * @param negligible a gap that is small enough, however near 0 the value lies
    */
   public record Program(
-      double[] center, List<double[]> slopes, double[] errors, double[] units, double negligible) {}
+      double[] center,
+      List<double[]> slopes,
+      double[] errors,
+      int[] groupEnds,
+      double[] units,
+      double negligible) {}
 
   /** Returns the step, unless no factor fits or the QP is not solved. */
   static Optional<PolytopeStep> of(ScaledPolytope polytope, Program program) {
@@ -47,7 +54,10 @@ public record PolytopeStep(double[] point, double[] weights) {
 
   /** The method takes its scale from its start. At the centre it would see only rounding. */
   private static double[] firstGuess(ScaledPolytope polytope, double[] origin, Program program) {
-    double[] slope = program.slopes.get(program.slopes.size() - 1);
+    double[] slope = new double[origin.length];
+    for (int end : program.groupEnds) {
+      Vectors.addTo(slope, 1, program.slopes.get(end - 1));
+    }
     double[] step = Vectors.multiplied(Vectors.multiplied(program.units, program.units), slope);
     double[] free = Vectors.difference(origin, Vectors.divided(step, polytope.units()));
     return Vectors.difference(polytope.bounds().clamp(free), origin);
@@ -56,22 +66,31 @@ public record PolytopeStep(double[] point, double[] weights) {
   private static SaddleForm objective(ScaledPolytope polytope, Program program) {
     int n = program.center.length;
     double[] lengths = Vectors.divided(polytope.units(), program.units);
-    Entries cuts =
-        visitor -> {
-          for (int k = 0; k < program.errors.length; k++) {
-            double[] slope = polytope.timesUnits(program.slopes.get(k));
-            for (int j = 0; j < n; j++) {
-              if (slope[j] != 0) {
-                visitor.visit(k, j, slope[j]);
+    SaddleBuilder form =
+        new SaddleBuilder(n)
+            .addQuadratic(1, Entries.diagonal(Vectors.multiplied(lengths, lengths)));
+    int first = 0;
+    for (int end : program.groupEnds) {
+      List<double[]> slopes = program.slopes.subList(first, end);
+      Entries cuts =
+          visitor -> {
+            for (int k = 0; k < slopes.size(); k++) {
+              double[] slope = polytope.timesUnits(slopes.get(k));
+              for (int j = 0; j < n; j++) {
+                if (slope[j] != 0) {
+                  visitor.visit(k, j, slope[j]);
+                }
               }
             }
-          }
-        };
-    return new SaddleBuilder(n)
-        .addQuadratic(1, Entries.diagonal(Vectors.multiplied(lengths, lengths)))
-        .addMaximum(
-            1, DataMatrix.wrap(cuts.toSparse(program.errors.length, n)), program.errors, false)
-        .build();
+          };
+      form.addMaximum(
+          1,
+          DataMatrix.wrap(cuts.toSparse(slopes.size(), n)),
+          Arrays.copyOfRange(program.errors, first, end),
+          false);
+      first = end;
+    }
+    return form.build();
   }
 
   private static Optional<PolytopeStep> converge(
@@ -86,7 +105,7 @@ public record PolytopeStep(double[] point, double[] weights) {
                 .or(() -> point(finish, false, form, origin))
                 .flatMap(
                     x ->
-                        weights(finish, program.errors.length)
+                        weights(finish, program.groupEnds)
                             .map(weights -> new PolytopeStep(x, weights)));
         if (step.isPresent() || ++attempts == InteriorMethod.ATTEMPTS) {
           return step;
@@ -106,19 +125,27 @@ public record PolytopeStep(double[] point, double[] weights) {
   }
 
   /** Snapped weights have exact zeros, which tell the idle cuts. */
-  private static Optional<double[]> weights(Finish finish, int cuts) {
-    double[] weights = weights(finish, true, cuts);
-    if (!(Math.abs(Vectors.sum(weights) - 1) <= WRONG_FACE)) {
-      weights = weights(finish, false, cuts);
+  private static Optional<double[]> weights(Finish finish, int[] groupEnds) {
+    double[] weights = weights(finish, true, groupEnds);
+    if (!(Math.abs(Vectors.sum(weights) - groupEnds.length) <= WRONG_FACE)) {
+      weights = weights(finish, false, groupEnds);
     }
-    double sum = Vectors.sum(weights);
-    return sum > 0 && Double.isFinite(sum)
-        ? Optional.of(Vectors.scaled(1 / sum, weights))
-        : Optional.empty();
+    int first = 0;
+    for (int end : groupEnds) {
+      double sum = Vectors.sum(Arrays.copyOfRange(weights, first, end));
+      if (!(sum > 0 && Double.isFinite(sum))) {
+        return Optional.empty();
+      }
+      for (; first < end; first++) {
+        weights[first] *= 1 / sum;
+      }
+    }
+    return Optional.of(weights);
   }
 
-  private static double[] weights(Finish finish, boolean snap, int cuts) {
-    return Arrays.stream(finish.weights(snap).weights().rounded(), 0, cuts)
+  private static double[] weights(Finish finish, boolean snap, int[] groupEnds) {
+    return Arrays.stream(
+            finish.weights(snap).weights().rounded(), 0, groupEnds[groupEnds.length - 1])
         .map(weight -> Math.max(0, weight))
         .toArray();
   }

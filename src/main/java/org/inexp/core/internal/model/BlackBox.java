@@ -1,6 +1,7 @@
 package org.inexp.core.internal.model;
 
 import java.util.List;
+import org.inexp.core.Estimate;
 import org.inexp.core.Evaluation;
 import org.inexp.core.Objective;
 
@@ -18,10 +19,11 @@ record BlackBox(Objective f) implements ConvexFunction {
 
   @Override
   public Answer answer(double[] x, Query query) {
+    Estimate known = query.known();
     Evaluation own =
-        Double.isNaN(query.knownValue())
+        known == null
             ? f.evaluate(x, query.epsilon())
-            : new Evaluation(query.knownValue(), f.subgradient(x, query.epsilon()));
+            : new Evaluation(known.value(), f.subgradient(x, query.epsilon()));
     return new Answer(own.value(), own.subgradient(), 0, List.of());
   }
 }

@@ -2,15 +2,17 @@ package org.inexp.core.internal.model;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.inexp.core.Estimate;
 import org.inexp.core.Evaluation;
 import org.inexp.core.Objective;
 import org.inexp.core.Subgradient;
+import org.inexp.core.Subproblem;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.saddle.SaddleBuilder;
 
 /** An objective, with all that is known of its structure. Under a negative weight it is concave. */
 public sealed interface ConvexFunction extends Objective
-    permits Composite, BlackBox, Term, WeightedSum, Maximum {
+    permits Composite, BlackBox, Decomposed, Term, WeightedSum, Maximum {
   /** What a function offers besides its value and a subgradient. */
   enum Kind {
     AFFINE,
@@ -22,7 +24,12 @@ public sealed interface ConvexFunction extends Objective
   }
 
   static ConvexFunction of(Objective objective) {
-    return objective instanceof ConvexFunction known ? known : new BlackBox(objective);
+    if (objective instanceof ConvexFunction known) {
+      return known;
+    }
+    return objective instanceof Subproblem subproblem
+        ? new Decomposed(subproblem)
+        : new BlackBox(objective);
   }
 
   default Kind kind() {
@@ -33,6 +40,11 @@ public sealed interface ConvexFunction extends Objective
   boolean isOpaque();
 
   Answer answer(double[] x, Query query);
+
+  /** Returns its value alone, with the error of a subproblem that may use this tolerance. */
+  default Estimate estimate(double[] x, double tolerance) {
+    return Estimate.exact(value(x));
+  }
 
   /**
    * Returns the cut, with slope s, that touches f where f(y) + ‖y − w‖²/2t is least: at w − ts.

@@ -14,4 +14,13 @@ public interface Cut {
 
   /** Adds a multiple of the slope, losing no digit to cancellation. */
   void addSlopeTo(CompensatedSums target, double factor);
+
+  /** Returns the group of terms that it lies below, counted from 0, where each has its own cuts. */
+  default int group() {
+    return 0;
+  }
+
+  default Primal primal() {
+    return Primal.NONE;
+  }
 }

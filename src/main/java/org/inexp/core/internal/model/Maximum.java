@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.inexp.core.Estimate;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Rounding;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Maximum(List<Term> branches) implements ConvexFunction {
   /** A branch's value, with its whole answer if that came at no cost. */
-  private record Branch(Term term, double value, @Nullable Answer answer) {}
+  private record Branch(Term term, Estimate estimate, @Nullable Answer answer) {
+    double value() {
+      return estimate.value();
+    }
+  }
 
   @Override
   public Kind kind() {
@@ -47,14 +52,32 @@ public record Maximum(List<Term> branches) implements ConvexFunction {
     return branches.stream().mapToDouble(term -> term.value(x)).max().orElseThrow();
   }
 
-  /** A NaN wins, so that the solver gets to see it. */
+  @Override
+  public Estimate estimate(double[] x, double tolerance) {
+    return largest(branches.stream().map(term -> term.estimate(x, tolerance)).toList());
+  }
+
+  /** A rough branch may be the largest in truth. */
+  private static Estimate largest(List<Estimate> all) {
+    double value = all.stream().mapToDouble(Estimate::value).max().orElseThrow();
+    return new Estimate(
+        value,
+        all.stream()
+            .filter(each -> each.error() > 0)
+            .mapToDouble(each -> each.error() - (value - each.value()))
+            .reduce(0, Math::max));
+  }
+
+  /**
+   * A NaN wins, so that the solver gets to see it. Solutions of different branches have no mean.
+   */
   @Override
   public Answer answer(double[] x, Query query) {
     Query share = query.withExtraCuts(query.extraCutsForEach(branches), query.floor());
     List<Branch> all = branches.stream().map(term -> branch(term, x, share)).toList();
-    Branch top = Collections.max(all, Comparator.comparingDouble(branch -> branch.value + 0.0));
+    Branch top = Collections.max(all, Comparator.comparingDouble(branch -> branch.value() + 0.0));
     Answer main =
-        top.answer == null ? top.term.answer(x, share.withKnownValue(top.value)) : top.answer;
+        top.answer == null ? top.term.answer(x, share.withKnown(top.estimate)) : top.answer;
     double cancellation = main.cancellation();
     List<Minorant> extraCuts = new ArrayList<>(main.extraCuts());
     for (Branch other : all) {
@@ -62,19 +85,36 @@ public record Maximum(List<Term> branches) implements ConvexFunction {
         extraCuts.add(other.answer.cut(x));
         extraCuts.addAll(other.answer.extraCuts());
         // A branch may be the largest in truth, and lose by its rounding.
-        if (top.value - other.value <= Rounding.LAST_DIGITS * other.answer.cancellation()) {
+        if (top.value() - other.value() <= Rounding.LAST_DIGITS * other.answer.cancellation()) {
           cancellation = Math.max(cancellation, other.answer.cancellation());
         }
       }
     }
+    extraCuts.replaceAll(cut -> cut.with(Primal.NONE));
     extraCuts.removeIf(cut -> !(cut.value() > query.floor()));
     extraCuts.sort(Comparator.comparingDouble(cut -> -cut.value()));
     List<Minorant> highest = extraCuts.subList(0, Math.min(extraCuts.size(), query.extraCuts()));
-    return new Answer(top.value, main.subgradient(), cancellation, highest);
+    // A sum among the branches has been solved anew, and its cut passes through the new value.
+    Estimate whole = largest(all.stream().map(Branch::estimate).toList());
+    double error =
+        whole.error() > 0 || main.error() > 0
+            ? Math.max(main.error(), whole.error() + (whole.value() - main.value()))
+            : 0;
+    return new Answer(
+        error > 0 ? main.value() : top.value(),
+        error,
+        main.slope(),
+        main.epsilon(),
+        Primal.NONE,
+        cancellation,
+        highest);
   }
 
   private static Branch branch(Term term, double[] x, Query query) {
     Answer answer = term.isOpaque() ? null : term.answer(x, query);
-    return new Branch(term, answer == null ? term.value(x) : answer.value(), answer);
+    return new Branch(
+        term,
+        answer == null ? term.estimate(x, query.tolerance()) : Estimate.exact(answer.value()),
+        answer);
   }
 }

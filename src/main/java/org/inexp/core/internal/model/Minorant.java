@@ -11,8 +11,16 @@ import org.inexp.core.internal.linalg.CompensatedSums;
  *
  * @param magnitude the sum of the absolute values of the terms in the value, for its rounding
  */
-public record Minorant(double[] anchor, double value, double[] slope, double magnitude)
-    implements Cut {
+public record Minorant(
+    double[] anchor, double value, double[] slope, double magnitude, Primal primal) implements Cut {
+  public Minorant(double[] anchor, double value, double[] slope, double magnitude) {
+    this(anchor, value, slope, magnitude, Primal.NONE);
+  }
+
+  public Minorant with(Primal solutions) {
+    return new Minorant(anchor, value, slope, magnitude, solutions);
+  }
+
   /** Returns the cut f(x) − ε + ⟨s, z − x⟩, where terms of this magnitude cancelled in f(x). */
   public static Minorant cut(double[] x, double objective, double cancellation, Subgradient s) {
     return new Minorant(
@@ -43,6 +51,7 @@ public record Minorant(double[] anchor, double value, double[] slope, double mag
   public Minorant times(double weight) {
     return weight == 1
         ? this
-        : new Minorant(anchor, weight * value, Vectors.scaled(weight, slope), weight * magnitude);
+        : new Minorant(
+            anchor, weight * value, Vectors.scaled(weight, slope), weight * magnitude, primal);
   }
 }

@@ -3,18 +3,23 @@ package org.inexp.core.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.inexp.core.Subgradient;
+import org.inexp.core.Estimate;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.saddle.SaddleBuilder;
 
 /** weight·f. With weight 0 it is 0, and f is never called. */
 public record Term(double weight, ConvexFunction f) implements ConvexFunction {
-  /** The pieces of a function lie below it, so a negative weight leaves them useless. */
+
   @Override
   public Kind kind() {
     Kind own = weight == 0 ? Kind.AFFINE : f.kind();
-    return weight > 0 || own == Kind.AFFINE ? own : Kind.GENERAL;
+    return hasPieces() || own == Kind.AFFINE ? own : Kind.GENERAL;
+  }
+
+  /** The catalogue's pieces lie below it, so a negative weight leaves them useless. */
+  private boolean hasPieces() {
+    return weight > 0 || f instanceof Decomposed;
   }
 
   @Override
@@ -72,30 +77,51 @@ public record Term(double weight, ConvexFunction f) implements ConvexFunction {
   }
 
   @Override
+  public Estimate estimate(double[] x, double tolerance) {
+    if (weight == 0) {
+      return Estimate.exact(0);
+    }
+    Estimate own = f.estimate(x, tolerance / Math.abs(weight));
+    return new Estimate(weight * own.value(), Math.abs(weight) * own.error());
+  }
+
+  @Override
   public Answer answer(double[] x, Query query) {
     if (weight == 0) {
       return Answer.exact(0, new double[x.length], 0);
     }
     double scale = Math.abs(weight);
-    int extraCuts = weight > 0 ? query.extraCuts() : 0;
+    Estimate known = query.known();
     Answer own =
         f.answer(
             x,
             new Query(
                 query.epsilon() / scale,
-                extraCuts,
+                hasPieces() ? query.extraCuts() : 0,
                 query.floor() / scale,
-                query.knownValue() / weight,
-                query.precise()));
-    Subgradient s = own.subgradient();
+                known == null ? null : new Estimate(known.value() / weight, known.error() / scale),
+                query.precise(),
+                query.tolerance() / scale));
     List<Minorant> cuts = new ArrayList<>(own.extraCuts());
-    cuts.replaceAll(cut -> cut.times(weight));
+    cuts.replaceAll(cut -> (weight > 0 ? cut : mirrored(cut, own.value())).times(scale));
     return new Answer(
         weight * own.value(),
-        new Subgradient(
-            Vectors.scaled(weight, s.vector()), query.withoutRounding(scale * s.epsilon())),
+        scale * own.error(),
+        own.slope().times(weight),
+        query.withoutRounding(scale * own.epsilon()),
+        own.primal(),
         scale * own.cancellation(),
         cuts);
+  }
+
+  /** A concave subproblem's piece lies ε above its value, and so ε below the negated value. */
+  private static Minorant mirrored(Minorant cut, double value) {
+    return new Minorant(
+        cut.anchor(),
+        -value - (value - cut.value()),
+        Vectors.scaled(-1, cut.slope()),
+        cut.magnitude(),
+        cut.primal());
   }
 
   @Override

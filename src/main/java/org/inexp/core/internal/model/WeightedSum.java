@@ -3,12 +3,16 @@ package org.inexp.core.internal.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.inexp.core.Subgradient;
+import org.inexp.core.Estimate;
 import org.inexp.core.internal.Bounds;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompactVector;
 import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.Require;
 import org.inexp.core.internal.saddle.SaddleBuilder;
@@ -68,11 +72,24 @@ public record WeightedSum(List<Term> terms) implements ConvexFunction {
 
   @Override
   public double value(double[] x) {
-    double total = 0;
+    return estimate(x, 0).value();
+  }
+
+  @Override
+  public Estimate estimate(double[] x, double tolerance) {
+    double share = tolerance / Math.max(1, opaqueTerms());
+    CompensatedSums value = new CompensatedSums(1);
+    double error = 0;
     for (Term term : terms) {
-      total += term.value(x);
+      Estimate part = term.estimate(x, share);
+      value.add(0, 1, part.value());
+      error += part.error();
     }
-    return total;
+    return new Estimate(value.get(0), error);
+  }
+
+  int opaqueTerms() {
+    return (int) terms.stream().filter(Term::isOpaque).count();
   }
 
   @Override
@@ -83,41 +100,66 @@ public record WeightedSum(List<Term> terms) implements ConvexFunction {
     Query share =
         Query.of(query.epsilon() / terms.size())
             .withPrecision(query.precise())
+            .withTolerance(query.tolerance() / Math.max(1, opaqueTerms()))
             .withExtraCuts(query.extraCutsForEach(terms), Double.NEGATIVE_INFINITY);
+    return sum(x, query, terms.size(), k -> terms.get(k).answer(x, share));
+  }
+
+  /** Adds up the answers of its terms, or of groups of them. It asks for one after another. */
+  Answer sum(double[] x, Query query, int count, IntFunction<Answer> parts) {
     CompensatedSums slope = new CompensatedSums(x.length);
-    List<Answer> piecewise = new ArrayList<>();
-    double value = 0;
+    CompensatedSums total = new CompensatedSums(1);
+    Map<Integer, Answer> piecewise = new TreeMap<>();
+    List<Primal> primals = new ArrayList<>();
     double magnitude = 0;
     double epsilon = 0;
-    for (Term term : terms) {
-      Answer part = term.answer(x, share);
-      double[] vector = part.subgradient().vector();
-      Require.length("A term's subgradient", vector.length, "x", x.length, "entries");
-      slope.add(1, vector);
-      value += part.value();
+    double error = 0;
+    for (int k = 0; k < count; k++) {
+      Answer part = parts.apply(k);
+      Require.length("A term's subgradient", part.slope().length(), "x", x.length, "entries");
+      part.slope().addTo(slope, 1);
+      total.add(0, 1, part.value());
       magnitude += Math.abs(part.value()) + part.cancellation();
-      epsilon += part.subgradient().epsilon();
-      if (!part.extraCuts().isEmpty()) {
-        piecewise.add(part);
+      epsilon += part.epsilon();
+      error += part.error();
+      primals.add(part.primal());
+      if (query.extraCuts() > 0 && !part.extraCuts().isEmpty()) {
+        piecewise.put(k, part);
       }
     }
+    double value = total.get(0);
     // An extra cut of one term, with the main cuts of all the others, is an extra cut of the sum.
     List<Minorant> extraCuts = new ArrayList<>();
-    for (Answer part : piecewise) {
+    for (Map.Entry<Integer, Answer> entry : piecewise.entrySet()) {
+      Answer part = entry.getValue();
       for (Minorant cut : part.extraCuts()) {
-        double lower = value - epsilon - part.cut(x).value() + cut.value();
+        double lower = value - epsilon - (part.value() - part.epsilon()) + cut.value();
         if (lower > query.floor()) {
+          Require.length("A term's subgradient", cut.slope().length, "x", x.length, "entries");
           CompensatedSums exchanged = slope.copy();
-          exchanged.add(-1, part.subgradient().vector());
+          part.slope().addTo(exchanged, -1);
           exchanged.add(1, cut.slope());
+          List<Primal> solutions = new ArrayList<>(primals);
+          solutions.set(entry.getKey(), cut.primal());
           extraCuts.add(
-              new Minorant(x, lower, exchanged.rounded(), magnitude + epsilon + cut.magnitude()));
+              new Minorant(
+                  x,
+                  lower,
+                  exchanged.rounded(),
+                  magnitude + epsilon + cut.magnitude(),
+                  Primal.joined(solutions)));
         }
       }
     }
-    Subgradient s = new Subgradient(slope.rounded(), query.withoutRounding(epsilon));
     double lost = query.precise() && floor() < 0 ? lostInRounding(slope, x) : 0;
-    return new Answer(value, s, magnitude - Math.abs(value) + lost, extraCuts);
+    return new Answer(
+        value,
+        error,
+        CompactVector.wrap(slope.rounded()),
+        query.withoutRounding(epsilon),
+        Primal.joined(primals),
+        Math.max(0, magnitude - Math.abs(value)) + lost,
+        extraCuts);
   }
 
   /**

@@ -21,6 +21,7 @@ import org.inexp.core.internal.projection.InexactProjection;
 import org.inexp.core.internal.projection.StartingPoint;
 import org.inexp.core.internal.saddle.SaddleForm;
 import org.inexp.core.internal.solve.Ending;
+import org.inexp.core.internal.solve.InitialCut;
 import org.inexp.core.internal.solve.Solve;
 import org.inexp.core.internal.splitting.Splitting;
 import org.inexp.core.internal.subgradient.SubgradientMethod;
@@ -71,6 +72,9 @@ public final class Planner {
     InexactProjection.checkAvailable(solve);
     StartingPoint.find(solve);
     FeasibleStart.find(solve);
+    if (solve.options().method() == Options.Method.BUNDLE && InitialCut.provesAgain(solve)) {
+      return Ending.PROVEN;
+    }
     Iterator<Function<Solve, Ending>> phases = phases(solve).iterator();
     Ending ending;
     do {

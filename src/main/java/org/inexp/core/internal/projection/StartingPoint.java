@@ -9,6 +9,7 @@ import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.lp.UnboundedDirectionException;
 import org.inexp.core.internal.model.Blocks;
 import org.inexp.core.internal.model.FeasibleRegion;
+import org.inexp.core.internal.model.Polyhedron;
 import org.inexp.core.internal.solve.CheckedSet;
 import org.inexp.core.internal.solve.Solve;
 
@@ -34,18 +35,26 @@ public final class StartingPoint {
     double[] start = solve.problem().start().orElse(null);
     if (start == null) {
       solve.startAt(awayFromFarSides(solve, anyPoint(solve)), false);
-    } else if (!checked.hasProjection() && set.contains(start)) {
+    } else if (solve.memory().hasSameRegion()) {
+      solve.startAt(start, false);
+    } else if (!checked.hasProjection() && mayBeTrusted(solve) && set.contains(start)) {
       solve.startAt(blocks.restore(start), true);
     } else {
       double[] moved = blocks.restore(nearby(solve, start));
       moved = blocks.admits(moved) ? moved : anyPoint(solve);
-      if (!Arrays.equals(moved, start)
+      if (solve.problem().warmStart().isEmpty()
+          && !Arrays.equals(moved, start)
           && (Vectors.distance(moved, start) > UNMOVED * Vectors.norm(start)
               || !set.contains(start))) {
         solve.notice("start lies outside the set, so it was moved into it.");
       }
       solve.startAt(moved, false);
     }
+  }
+
+  /** Nobody has said that a point from another set lies in this one, and few sets can tell. */
+  private static boolean mayBeTrusted(Solve solve) {
+    return solve.problem().warmStart().isEmpty() || solve.model().set() instanceof Polyhedron;
   }
 
   /**

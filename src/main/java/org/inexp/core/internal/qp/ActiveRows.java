@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Rotation;
+import org.inexp.core.internal.linalg.RowBlocks;
 import org.inexp.core.internal.linalg.UpdatableQr;
 
 /**
@@ -111,10 +112,13 @@ final class ActiveRows {
     double[][] system = new double[groups][groups + 1];
     for (int g = 0; g < groups; g++) {
       lifted[g] = qr.basisRow(FIRST_LIFT + g);
-      for (int h = 0; h <= g; h++) {
-        system[g][h] = Vectors.dot(lifted[g], lifted[h]);
-        system[h][g] = system[g][h];
+      double[] products =
+          RowBlocks.products(Arrays.asList(lifted).subList(0, g), lifted[g], 0, z.length);
+      for (int h = 0; h < g; h++) {
+        system[g][h] = products[h];
+        system[h][g] = products[h];
       }
+      system[g][g] = Vectors.dot(lifted[g], lifted[g]);
       system[g][groups] = lifts[g] * totals[g] - Vectors.dot(lifted[g], z);
     }
     eliminate(system);

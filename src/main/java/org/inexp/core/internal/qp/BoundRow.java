@@ -2,6 +2,7 @@ package org.inexp.core.internal.qp;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.inexp.core.internal.linalg.CompactVector;
 import org.inexp.core.internal.linalg.Metric;
 
 /** The bound sign·(x[coordinate] − limit) ≤ 0. */

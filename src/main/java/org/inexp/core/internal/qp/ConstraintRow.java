@@ -2,6 +2,7 @@ package org.inexp.core.internal.qp;
 
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompactVector;
 import org.inexp.core.internal.model.SideCut;
 
 /** The constraint ⟨slope, d⟩ ≤ offset. The offset is its slack at the centre, which meets it. */

@@ -2,6 +2,7 @@ package org.inexp.core.internal.qp;
 
 import java.util.List;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompactVector;
 import org.inexp.core.internal.linalg.Metric;
 import org.jspecify.annotations.Nullable;
 

@@ -34,4 +34,9 @@ public final class HullProjection {
     qp.addVertex(vertex);
     return qp.solve(1) ? Optional.of(qp.point()) : Optional.empty();
   }
+
+  /** Returns the vertices that make up the last projection, if they were all kept. */
+  public List<HullQp.Share> shares() {
+    return qp.shares();
+  }
 }

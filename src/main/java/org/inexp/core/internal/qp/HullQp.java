@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompactVector;
 import org.inexp.core.internal.linalg.Metric;
 import org.inexp.core.internal.linalg.TriangularFactor;
 import org.inexp.core.internal.qp.Hull.Atom;
@@ -32,6 +33,9 @@ public final class HullQp extends ProximalQp {
    * The Gram matrix is factorised anew when a squared offset passes its constant by this factor.
    */
   private static final double RADIUS_GROWTH = 16;
+
+  /** A point that was added, and its weight in the solution. */
+  public record Share(CompactVector vertex, double weight) {}
 
   private final Hull hull;
   private final Capacity capacity;
@@ -174,6 +178,14 @@ public final class HullQp extends ProximalQp {
   @Override
   public double[] point() {
     return hull.mean(support);
+  }
+
+  /** Returns the points that make up the solution; or none, if some have had to be merged. */
+  List<Share> shares() {
+    double total = total(support);
+    return overCapacity
+        ? List.of()
+        : support.stream().map(atom -> new Share(atom.point, atom.value / total)).toList();
   }
 
   /** Tells whether a solution has ever needed more vertices than the cap allows. */

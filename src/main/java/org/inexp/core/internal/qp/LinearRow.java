@@ -3,6 +3,7 @@ package org.inexp.core.internal.qp;
 import java.util.ArrayList;
 import java.util.List;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompactVector;
 import org.jspecify.annotations.Nullable;
 
 /** One side of a linear condition: sign·(⟨a, x⟩ − limit) ≤ 0. */

@@ -40,6 +40,7 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
   /** For each group, the mean norm of its slopes, by weight; and the sum of these. */
   final double[] slopeNorms;
 
+  private final boolean[] hasHadSlope;
   double slopeNorm = 1;
 
   /** Whether the factorisations must be made anew. */
@@ -53,6 +54,7 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
   ProximalQp(int groups, Metric metric) {
     this.metric = metric;
     slopeNorms = Vectors.constant(groups, 1);
+    hasHadSlope = new boolean[groups];
   }
 
   public final Metric metric() {
@@ -130,9 +132,12 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
   public final <R extends Row> void merge(List<R> rows, R mean) {
     add(mean);
     mean.value = rows.stream().mapToDouble(Row::multiplier).sum();
-    mean.active = true;
+    mean.weight = rows.stream().mapToDouble(Row::weight).sum();
+    mean.active = rows.stream().anyMatch(row -> row.active);
     rows.forEach(this::remove);
-    active.add(mean);
+    if (mean.active) {
+      active.add(mean);
+    }
     stale = true;
   }
 
@@ -309,8 +314,14 @@ public abstract sealed class ProximalQp permits HullQp, PolyhedralQp {
     }
   }
 
+  /** A group that has always been flat has no units of its own, and borrows the steepest's. */
   private void setSlopeNorms(double[] norms) {
-    Arrays.setAll(slopeNorms, g -> norms[g] > 0 ? norms[g] : slopeNorms[g]);
+    double steepest = Vectors.maxAbs(norms);
+    for (int g = 0; g < norms.length; g++) {
+      hasHadSlope[g] |= norms[g] > 0;
+      double norm = hasHadSlope[g] ? norms[g] : steepest;
+      slopeNorms[g] = norm > 0 ? norm : slopeNorms[g];
+    }
     slopeNorm = Arrays.stream(slopeNorms).sum();
   }
 

@@ -2,6 +2,7 @@ package org.inexp.core.internal.qp;
 
 import java.util.List;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.linalg.CompactVector;
 import org.inexp.core.internal.linalg.CompensatedSums;
 import org.inexp.core.internal.linalg.Metric;
 import org.inexp.core.internal.model.Cut;
@@ -70,6 +71,11 @@ public abstract sealed class Row extends Inequality implements Cut permits CutRo
   @Override
   public double[] slope() {
     return given.dense();
+  }
+
+  /** Returns the slope as it is kept. */
+  public CompactVector compactSlope() {
+    return given;
   }
 
   @Override

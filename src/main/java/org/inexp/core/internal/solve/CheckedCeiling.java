@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.inexp.core.Estimate;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Checkpoint;
@@ -102,17 +103,22 @@ public final class CheckedCeiling {
     ConvexFunction g = curved.g();
     Query query = Query.of(0).withExtraCuts(EXTRA_CUTS, curved.level());
     if (g.isOpaque()) {
-      double value = g.value(x);
-      if (!Double.isFinite(value)) {
+      Estimate value = g.estimate(x, 0);
+      if (!Double.isFinite(value.value())) {
         return Optional.empty();
       }
-      query = query.withKnownValue(value);
+      query = query.withKnown(value);
     }
     Answer answer = g.answer(x, query);
     if (!g.isOpaque()
         && Rounding.LAST_DIGITS * answer.cancellation()
             > Rounding.TOLERANCE * Math.abs(answer.value())) {
       answer = g.answer(x, query.withPrecision(true));
+    }
+    if (answer.error() > 0) {
+      throw Show.fault(
+          "%s must return an exact value, but reported the error %s.",
+          curved.statement().subject(), answer.error());
     }
     Subgradient s = answer.subgradient();
     if (s.vector().length != x.length || s.epsilon() != 0) {

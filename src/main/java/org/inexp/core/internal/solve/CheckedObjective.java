@@ -1,15 +1,20 @@
 package org.inexp.core.internal.solve;
 
 import java.util.Arrays;
+import java.util.List;
+import org.inexp.core.Estimate;
 import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.linalg.Require;
 import org.inexp.core.internal.model.Answer;
+import org.inexp.core.internal.model.Grouping;
 import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.model.Model;
+import org.inexp.core.internal.model.Primal;
 import org.inexp.core.internal.model.Query;
+import org.jspecify.annotations.Nullable;
 
 /** The objective as a phase sees it. Every value and cut passes here, to be counted and checked. */
 public final class CheckedObjective {
@@ -31,7 +36,11 @@ public final class CheckedObjective {
   /** Terms under this multiple of a value leave it nearly all its digits. */
   private static final double WORTH_DOUBLING = 100;
 
+  /** No subproblem need be solved to less than this share of the tolerance. */
+  private static final double LEAST_ERROR = 0.05;
+
   private final Model model;
+  private final Grouping grouping;
   private final Budget budget;
   private final Bracket bracket;
   private final Contradictions contradictions;
@@ -41,15 +50,27 @@ public final class CheckedObjective {
   private double startNorm;
   private double startValue;
   private long calls;
+  private @Nullable Primal firstPrimal;
 
-  /** The catalogue may be asked to double its digits, except under the paper's methods. */
+  /** The point of the latest call, and what it found. */
+  private double[] latestPoint = new double[0];
+
+  private Estimate latest = Estimate.exact(0);
+  private boolean hasBeenRough;
+  private double errorOfBest;
+
+  /** Under the paper's methods the sum stays whole, and the catalogue never doubles its digits. */
   CheckedObjective(
       Model model,
       Budget budget,
       Bracket bracket,
       Contradictions contradictions,
-      boolean mayDouble) {
-    this.mayDouble = mayDouble;
+      boolean isOurMethod) {
+    mayDouble = isOurMethod;
+    grouping =
+        isOurMethod
+            ? Grouping.of(model.objective(), model.dimension())
+            : Grouping.undivided(model.objective());
     this.model = model;
     this.budget = budget;
     this.bracket = bracket;
@@ -60,30 +81,54 @@ public final class CheckedObjective {
     return calls;
   }
 
+  public Grouping grouping() {
+    return grouping;
+  }
+
+  /** Returns the error of the best value. */
+  double errorOfBest() {
+    return errorOfBest;
+  }
+
   /** Returns f(x). Its rounding is measured only when its subgradient is asked for. */
   public double value(double[] x) {
     count(x);
-    return acceptValue(x, model.objective().value(x), 0);
+    return acceptValue(x, model.objective().estimate(x, leastError()), 0);
   }
 
   /** Returns f(x), for a phase that has no use for its subgradient. */
   public double measuredValue(double[] x) {
     count(x);
-    Answer answer = answer(x, Query.of(0));
-    return acceptValue(x, answer.value(), answer.cancellation());
+    return acceptValue(x, answer(x, Query.of(0)).whole());
   }
 
   public TrialPoint evaluate(double[] x, Query query) {
     count(x);
-    Answer answer = answer(x, query);
-    return acceptCuts(x, acceptValue(x, answer.value(), answer.cancellation()), answer, query);
+    Grouping.Answers answers = answer(x, query);
+    return acceptCuts(x, acceptValue(x, answers.whole()), answers, query);
   }
 
-  /** Returns an ε-subgradient at a point whose value is known. */
+  /**
+   * Returns an ε-subgradient at a point whose value is known. A rough subproblem's cut passes
+   * through its latest value, so it is solved again if it has been elsewhere since.
+   */
   public TrialPoint subgradient(double[] x, double value, double epsilon) {
+    if (hasBeenRough && !Arrays.equals(x, latestPoint)) {
+      return evaluate(x, Query.of(epsilon));
+    }
     budget.enforce();
-    Query query = Query.of(epsilon).withKnownValue(value);
+    Query query = Query.of(epsilon).withKnown(hasBeenRough ? latest : Estimate.exact(value));
     return acceptCuts(x, value, answer(x, query), query);
+  }
+
+  /** Asks a group of the catalogue's terms alone, which counts as no f call. */
+  public TrialPoint.Part evaluateGroup(int group, double[] x, Query query) {
+    budget.enforce();
+    return part(x, grouping.groups().get(group).answer(x, query));
+  }
+
+  private double leastError() {
+    return LEAST_ERROR * (bracket.hasPoint() ? bracket.tolerance() : bracket.tolerance(0));
   }
 
   /** Returns the cut of the proximal step from w. */
@@ -94,12 +139,12 @@ public final class CheckedObjective {
   /**
    * Asks again, for twice the digits, where terms cancel so far that the tolerance would suffer.
    */
-  private Answer answer(double[] x, Query query) {
-    Answer answer = model.objective().answer(x, query);
+  private Grouping.Answers answer(double[] x, Query asked) {
+    Query query = asked.withTolerance(Math.max(asked.tolerance(), leastError()));
+    Grouping.Answers answers = grouping.answer(x, query);
+    Answer answer = answers.whole();
     if (mayDouble && model.objective().isOpaque()) {
-      double hidden = hiddenTerms.at(x, answer.value(), answer.subgradient().vector());
-      return new Answer(
-          answer.value(), answer.subgradient(), answer.cancellation() + hidden, answer.extraCuts());
+      return answers.blurredBy(hiddenTerms.at(x, answer.value(), answer.slope().dense()));
     }
     boolean blurred =
         Rounding.LAST_DIGITS * answer.cancellation()
@@ -107,7 +152,7 @@ public final class CheckedObjective {
             && answer.cancellation() > WORTH_DOUBLING * Math.abs(answer.value());
     boolean again = blurred && mayDouble && !query.precise();
     hasDoubled |= again || query.precise();
-    return again ? model.objective().answer(x, query.withPrecision(true)) : answer;
+    return again ? grouping.answer(x, query.withPrecision(true)) : answers;
   }
 
   /** Tells whether the best point and its value have left the start far behind, with no bound. */
@@ -142,7 +187,15 @@ public final class CheckedObjective {
     calls++;
   }
 
-  private double acceptValue(double[] x, double value, double cancellation) {
+  private double acceptValue(double[] x, Answer answer) {
+    return acceptValue(x, new Estimate(answer.value(), answer.error()), answer.cancellation());
+  }
+
+  private double acceptValue(double[] x, Estimate estimate, double cancellation) {
+    latestPoint = x;
+    latest = estimate;
+    hasBeenRough |= estimate.error() > 0;
+    double value = estimate.error() > 0 ? estimate.value() + estimate.error() : estimate.value();
     double rounding = bracket.rounding(value, cancellation);
     boolean improves = bracket.isImprovedBy(value, rounding);
     boolean ranAway =
@@ -163,11 +216,13 @@ public final class CheckedObjective {
     contradictions.checkValue(x, value, cancellation);
     if (calls == 1 || (improves && model.blocks().admits(x))) {
       bracket.replace(new Bracket.Incumbent(x, value, rounding));
+      errorOfBest = estimate.error();
     }
     return value;
   }
 
-  private TrialPoint acceptCuts(double[] x, double value, Answer answer, Query query) {
+  private TrialPoint acceptCuts(double[] x, double value, Grouping.Answers answers, Query query) {
+    Answer answer = answers.whole();
     Subgradient s = answer.subgradient();
     if (!(s.epsilon() >= 0 && s.epsilon() <= query.epsilon() * (1 + EPSILON_SLACK))) {
       throw Show.fault(
@@ -175,12 +230,26 @@ public final class CheckedObjective {
           s.epsilon(), query.epsilon());
     }
     answer.extraCuts().forEach(this::accept);
-    Minorant cut = accept(Minorant.cut(x, value, answer.cancellation(), s));
+    Minorant cut = accept(answer.cut(x));
+    firstPrimal = firstPrimal == null ? answer.primal() : firstPrimal;
+    answer.primal().requireLengthsOf(firstPrimal);
     double rounding = bracket.rounding(value, answer.cancellation());
     if (Arrays.equals(x, bracket.bestPoint())) {
       bracket.replace(new Bracket.Incumbent(bracket.bestPoint(), bracket.bestValue(), rounding));
     }
-    return new TrialPoint(value, rounding, s, cut, answer.extraCuts());
+    List<TrialPoint.Part> parts =
+        grouping.size() == 1
+            ? List.of(new TrialPoint.Part(value, cut, answer.extraCuts()))
+            : answers.groups().stream().map(own -> part(x, own)).toList();
+    return new TrialPoint(value, answer.error(), rounding, s, cut, parts);
+  }
+
+  private TrialPoint.Part part(double[] x, Answer answer) {
+    answer
+        .extraCuts()
+        .forEach(
+            cut -> Require.answer("subgradient", model.sign(), cut.slope(), model.dimension()));
+    return new TrialPoint.Part(answer.safeValue(), answer.cut(x), answer.extraCuts());
   }
 
   private Minorant accept(Minorant cut) {

@@ -14,6 +14,7 @@ import org.inexp.core.internal.linalg.Require;
 import org.inexp.core.internal.lp.UnboundedDirectionException;
 import org.inexp.core.internal.model.Blocks;
 import org.inexp.core.internal.model.FeasibleRegion;
+import org.inexp.core.internal.warm.KnownVertices;
 import org.jspecify.annotations.Nullable;
 
 /** The set as a phase sees it: its oracle counted, and its answers checked. */
@@ -26,11 +27,18 @@ public final class CheckedSet {
   private final Budget budget;
   private final Bracket bracket;
   private final Contradictions contradictions;
+  private final KnownVertices vertices;
   private double[] start = new double[0];
 
   private long calls;
 
-  CheckedSet(ConvexSet set, Budget budget, Bracket bracket, Contradictions contradictions) {
+  CheckedSet(
+      ConvexSet set,
+      Budget budget,
+      Bracket bracket,
+      Contradictions contradictions,
+      KnownVertices vertices) {
+    this.vertices = vertices;
     dimension = set.dimension();
     oracle = set.linearOracle().orElse(null);
     projection = set.projection().orElse(null);
@@ -138,6 +146,7 @@ public final class CheckedSet {
     Vertex own = new Vertex(answer.point().clone(), answer.error());
     contradictions.checkVertex(c, own, start, bracket.bestPoint());
 
+    vertices.add(own.point());
     return own;
   }
 

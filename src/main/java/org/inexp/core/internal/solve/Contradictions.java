@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
 import org.inexp.core.Vertex;
 import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
@@ -102,7 +103,13 @@ public final class Contradictions {
   }
 
   /** Fails if a cut's value at x, summed from terms of the given magnitude, lies above f there. */
-  public void checkCut(double predicted, double magnitude, double[] x, double objective) {
+  private void checkCut(double predicted, double magnitude, double[] x, double objective) {
+    checkCut(() -> "the objective", predicted, magnitude, x, objective);
+  }
+
+  /** Likewise for some of the terms of f, which the subject names. */
+  public void checkCut(
+      Supplier<String> subject, double predicted, double magnitude, double[] x, double objective) {
     if (exceeds(predicted, magnitude, objective)) {
       if (ofConstraints) {
         throw Show.fault(
@@ -117,13 +124,15 @@ public final class Contradictions {
       }
       boolean min = model.sign() > 0;
       throw Show.fault(
-          "subgradient contradicts objective: by an earlier or later subgradient, the objective at x = %s"
-              + " is at %s %s, but it is %s. Check the subgradient's sign and size, and that the"
-              + " objective is %s. An inexact subgradient must report its epsilon.",
+          "subgradient contradicts objective: by an earlier or later subgradient, %s at x = %s"
+              + " is at %s %s, but it is %s. Check the subgradient's sign and size, and that"
+              + " %s is %s. An inexact subgradient must report its epsilon, and an inexact value its error.",
+          subject.get(),
           x,
           min ? "least" : "most",
           model.reported(predicted),
           model.reported(objective),
+          subject.get(),
           min ? "convex" : "concave");
     }
   }

@@ -1,6 +1,7 @@
 package org.inexp.core.internal.solve;
 
 import org.inexp.core.Status;
+import org.inexp.core.internal.Show;
 
 /**
  * Why a phase stopped.
@@ -25,6 +26,14 @@ public record Ending(Status status, String message, boolean handsOver) {
   static final Ending ROUNDED_POINT =
       stalled(
           "x meets its conditions only to the last digits, and those change the objective by more than the tolerance. Loosen tol or abs-tol.");
+
+  /** Returns the stall of a subproblem that is solved no better than this. */
+  public static Ending rough(double error) {
+    return stalled(
+        Show.format(
+            "The objective's own error, %s at the best point, keeps the gap open. Solve it to the tolerance that it is given, or loosen tol.",
+            Show.rounded(error)));
+  }
 
   Ending(Status status, String message) {
     this(status, message, false);

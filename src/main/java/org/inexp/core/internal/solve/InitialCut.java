@@ -40,6 +40,15 @@ public record InitialCut(TrialPoint first, Optional<double[]> vertex) {
     return new InitialCut(first, vertex);
   }
 
+  /** Tells whether the proof of an earlier solve ends this one, before any phase begins. */
+  public static boolean provesAgain(Solve solve) {
+    if (solve.memory().recallsClosedGap()) {
+      solve.trace().beginInitialCut();
+      visit(solve, solve.set().start());
+    }
+    return solve.bracket().isProven();
+  }
+
   /** A QP with a polytope's rows costs less than its linear programs, and is more accurate. */
   private static boolean holdsRows(Solve solve) {
     return mayTakeRows(solve)
@@ -74,6 +83,8 @@ public record InitialCut(TrialPoint first, Optional<double[]> vertex) {
     TrialPoint found = solve.objective().evaluate(x, Query.of(0));
     solve.trace().open(x, found.value(), Event.NONE);
     solve.trace().subgradient(found.subgradient());
+    solve.recovery().suggest(found.cut().primal());
+    solve.memory().confirm(found);
     return found;
   }
 

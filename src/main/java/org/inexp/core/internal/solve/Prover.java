@@ -21,6 +21,7 @@ import org.inexp.core.internal.model.FeasibleRegion;
 import org.inexp.core.internal.model.Model;
 import org.inexp.core.internal.saddle.DualPoint;
 import org.inexp.core.internal.saddle.SaddleForm;
+import org.inexp.core.internal.warm.Lessons;
 
 /** Turns the aggregates that phases propose into certificates, in the ways that the set allows. */
 public final class Prover {
@@ -78,6 +79,16 @@ public final class Prover {
     double excused = dependent ? Rounding.INNER_PRODUCT : SaddleBound.EXACT;
     SaddleBound.of(form, dual, x, nearby(x), region.sides(), excused)
         .ifPresent(aggregate -> offer(aggregate, relaxation(bracket.bestValue())));
+  }
+
+  /** Offers the minorant of an earlier solve of the same problem, bounded as it was then. */
+  void proveAgain(Lessons.Proof earlier) {
+    Aggregate aggregate = new Aggregate(earlier.minorant(), new double[0], earlier.prices());
+    if (Double.isNaN(earlier.valueAtAnchor())) {
+      prove(aggregate);
+    } else {
+      offer(aggregate, relaxation(earlier.valueAtAnchor()));
+    }
   }
 
   private double[] nearby(double[] x) {

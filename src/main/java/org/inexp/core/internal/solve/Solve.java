@@ -22,6 +22,7 @@ import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.model.ConvexFunction;
 import org.inexp.core.internal.model.FeasibleRegion;
 import org.inexp.core.internal.model.Model;
+import org.inexp.core.internal.model.Primal;
 import org.inexp.core.internal.model.Query;
 import org.inexp.core.internal.warm.Learnt;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,8 @@ public final class Solve {
   private final Lazy<CheckedConstraints> constraints;
   private final Lazy<Prover> prover = new Lazy<>(() -> new Prover(this));
   private final ColumnNotices columnNotices = new ColumnNotices(this);
+  private final PrimalRecovery recovery;
+  private final Memory memory;
   private volatile @Nullable CheckedSet set;
   private List<Condition> conditions = List.of();
 
@@ -56,7 +59,8 @@ public final class Solve {
         options,
         listener,
         control,
-        new Budget(options, control));
+        new Budget(options, control),
+        null);
   }
 
   private Solve(
@@ -66,7 +70,8 @@ public final class Solve {
       Options options,
       Listener listener,
       Control control,
-      Budget budget) {
+      Budget budget,
+      @Nullable Solve outer) {
     this.problem = problem;
     this.options = options;
     this.listener = listener;
@@ -80,12 +85,14 @@ public final class Solve {
         new CheckedObjective(
             model, budget, bracket, contradictions, options.method() == Options.Method.BUNDLE);
     trace = new Trace(this, listener);
+    recovery = new PrimalRecovery(bracket);
+    memory = outer == null ? new Memory(this) : new Memory(this, outer.memory);
   }
 
   /** Returns a solve of the same problem in another form, which goes on with this one's clock. */
   public Solve restated(Model other) {
     return new Solve(
-        problem, other, () -> FeasibleRegion.of(other), options, listener, control, budget);
+        problem, other, () -> FeasibleRegion.of(other), options, listener, control, budget, null);
   }
 
   /**
@@ -110,7 +117,8 @@ public final class Solve {
             own,
             new Listener() {},
             control,
-            budget);
+            budget,
+            this);
     inner.contradictions.blameConstraints();
     if (violation.isOpaque()) {
       inner.constraints().keepWithin(constraints()::areDefinedAt);
@@ -129,7 +137,13 @@ public final class Solve {
    */
   public Result run(Function<Solve, Ending> plan) {
     if (listener instanceof Onlooker onlooker) {
-      onlooker.onStart(() -> result(Budget.CANCELLED, bracket.incumbent()));
+      onlooker.onStart(
+          () ->
+              result(
+                  Budget.CANCELLED,
+                  bracket.incumbent(),
+                  recovery.certified().orElse(Primal.NONE),
+                  Learnt::at));
     }
     Ending ending;
     try {
@@ -158,6 +172,11 @@ public final class Solve {
         && prover().gainFromRows() + (objective.hasDoubled() ? prover().roundingOfPoint() : 0)
             > bracket.tolerance()) {
       return result(Ending.ROUNDED_POINT);
+    }
+    if (!bracket.isProven()
+        && (ending.status() == Status.OPTIMAL || ending.status() == Status.STALLED)
+        && objective.errorOfBest() > bracket.tolerance() / 2) {
+      return result(Ending.rough(model.scale() * objective.errorOfBest()));
     }
     if (ending.status() == Status.OPTIMAL && !bracket.isProven()) {
       return result(
@@ -201,9 +220,7 @@ public final class Solve {
    * vertex does.
    */
   private Ending checkedAtOppositeVertex(Ending ending) {
-    if (bracket.isProven()
-        && objective.calls() <= 2
-        && !constraints().region().hasSideConstraints()) {
+    if (bracket.isProven() && memory.calls() <= 2 && !constraints().region().hasSideConstraints()) {
       double[] slope = bracket.certificate().orElseThrow().aggregate().minorant().slope();
       set()
           .explore(Vectors.scaled(-1, slope))
@@ -215,10 +232,14 @@ public final class Solve {
   /** Returns the final result, whose point is the user's to change. */
   private Result result(Ending ending) {
     return result(
-        ending, new Bracket.Incumbent(bracket.bestPoint().clone(), bracket.bestValue(), 0));
+        ending,
+        new Bracket.Incumbent(bracket.bestPoint().clone(), bracket.bestValue(), 0),
+        recovery.best(),
+        point -> memory.learnt(point.clone()));
   }
 
-  private Result result(Ending ending, Bracket.Incumbent best) {
+  private Result result(
+      Ending ending, Bracket.Incumbent best, Primal primal, Function<double[], Learnt> learnt) {
     double bound = Math.min(bracket.bound(), best.value());
     int steps = trace.index();
     boolean failed = ending.status() == Status.FAILED;
@@ -239,8 +260,8 @@ public final class Solve {
         Collections.unmodifiableMap(new TreeMap<>(parameters)),
         trace.plan(steps),
         conditions,
-        new double[0],
-        Learnt.at(hasPoint ? best.point() : new double[0]));
+        hasPoint ? primal.flat() : new double[0],
+        hasPoint ? learnt.apply(best.point()) : Learnt.at(new double[0]));
   }
 
   public Problem problem() {
@@ -285,7 +306,7 @@ public final class Solve {
   /** Returns the set. It is set up on first use, where a fault in it ends as a failed result. */
   public CheckedSet set() {
     if (set == null) {
-      set = new CheckedSet(model.set(), budget, bracket, contradictions);
+      set = new CheckedSet(model.set(), budget, bracket, contradictions, memory.vertices());
     }
     return set;
   }
@@ -297,6 +318,14 @@ public final class Solve {
   /** Returns the side constraints, which are likewise set up on first use. */
   public CheckedConstraints constraints() {
     return constraints.get();
+  }
+
+  public PrimalRecovery recovery() {
+    return recovery;
+  }
+
+  public Memory memory() {
+    return memory;
   }
 
   public Trace trace() {

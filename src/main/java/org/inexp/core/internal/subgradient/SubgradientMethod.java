@@ -73,6 +73,7 @@ public final class SubgradientMethod {
       solve.checkIterationLimit();
       double stepSize = rule.stepSize(k, trustedValue(), subgradientNorm);
       bounds.add(k, cut, stepSize);
+      solve.recovery().addStep(stepSize, cut.primal());
       double[] trial = Vectors.plus(x, -stepSize, cut.slope());
       if (!Double.isFinite(Vectors.maxAbs(trial))) {
         return Ending.stalled(
@@ -88,9 +89,10 @@ public final class SubgradientMethod {
 
   /** Evaluates x₀ exactly: the rules' defaults, and so ε₀, depend on its subgradient and gap. */
   private double[] firstSlope() {
-    Minorant cut = evaluate().cut();
-    bounds.prove(cut);
-    return cut.slope();
+    TrialPoint first = evaluate();
+    solve.memory().confirm(first);
+    bounds.prove(first.cut());
+    return first.cut().slope();
   }
 
   private TrialPoint evaluate() {

@@ -166,7 +166,12 @@ class LargePolytopeTest {
         solver
             .step(
                 new PolytopeStep.Program(
-                    center, slopes, errors, Vectors.constant(step.length, 1), 0))
+                    center,
+                    slopes,
+                    errors,
+                    new int[] {errors.length},
+                    Vectors.constant(step.length, 1),
+                    0))
             .orElseThrow();
 
     assertThat(found.point()).containsExactly(planted.x(), within(1e-5));

@@ -1,13 +1,11 @@
-package org.inexp.core.internal.qp;
+package org.inexp.core.internal.linalg;
 
 import java.util.Arrays;
 import java.util.List;
 import org.inexp.core.internal.Vectors;
-import org.inexp.core.internal.linalg.CompensatedSums;
-import org.inexp.core.internal.linalg.RowBlocks;
 
 /** A vector that keeps only its nonzeros where they are few, as in most vertices. Immutable. */
-final class CompactVector {
+public final class CompactVector {
   private static final int[] DENSE = new int[0];
 
   private final int length;
@@ -21,7 +19,7 @@ final class CompactVector {
   }
 
   /** Wraps or compresses an array that nobody will change. */
-  static CompactVector of(double[] dense) {
+  public static CompactVector of(double[] dense) {
     int[] indices = new int[16];
     int count = 0;
     for (int i = nextNonzero(dense, 0); i < dense.length; i = nextNonzero(dense, i + 1)) {
@@ -38,8 +36,32 @@ final class CompactVector {
     return new CompactVector(dense.length, Arrays.copyOf(indices, count), values);
   }
 
+  /** Wraps such an array without looking for zeros. */
+  public static CompactVector wrap(double[] dense) {
+    return new CompactVector(dense.length, DENSE, dense);
+  }
+
+  /** Copies entries whose indices are in range, in any order. Those of one index add up. */
+  public static CompactVector of(int length, int[] indices, double[] values) {
+    long[] order = new long[indices.length];
+    Arrays.setAll(order, k -> (long) indices[k] << Integer.SIZE | k);
+    Arrays.sort(order);
+    int[] places = new int[order.length];
+    double[] sums = new double[order.length];
+    int count = 0;
+    for (long entry : order) {
+      int index = indices[(int) entry];
+      if (count == 0 || places[count - 1] != index) {
+        places[count++] = index;
+      }
+      sums[count - 1] += values[(int) entry];
+    }
+    return new CompactVector(
+        length, count == length ? DENSE : Arrays.copyOf(places, count), Arrays.copyOf(sums, count));
+  }
+
   /** Returns the vector with one nonzero. */
-  static CompactVector single(int length, int index, double value) {
+  public static CompactVector single(int length, int index, double value) {
     return new CompactVector(length, length == 1 ? DENSE : new int[] {index}, new double[] {value});
   }
 
@@ -53,7 +75,7 @@ final class CompactVector {
   }
 
   /** Returns the weighted sum of one or more vectors. */
-  static double[] combine(List<CompactVector> vectors, double[] weights) {
+  public static double[] combine(List<CompactVector> vectors, double[] weights) {
     double[] sum = new double[vectors.get(0).length];
     double[] denseWeights = weights.clone();
     for (int i = 0; i < weights.length; i++) {
@@ -67,20 +89,34 @@ final class CompactVector {
     return sum;
   }
 
-  boolean isSparse() {
+  public int length() {
+    return length;
+  }
+
+  /** Returns the entries that it keeps, in an array that must not be changed. */
+  public double[] values() {
+    return values;
+  }
+
+  /** Returns where one of those stands. */
+  public int index(int entry) {
+    return isSparse() ? indices[entry] : entry;
+  }
+
+  public boolean isSparse() {
     return values.length < length;
   }
 
-  long bytes() {
+  public long bytes() {
     return 8L * values.length + 4L * indices.length;
   }
 
-  double get(int index) {
+  public double get(int index) {
     int place = isSparse() ? Arrays.binarySearch(indices, index) : index;
     return place < 0 ? 0 : values[place];
   }
 
-  double dot(double[] dense) {
+  public double dot(double[] dense) {
     if (!isSparse()) {
       return Vectors.dot(values, dense);
     }
@@ -92,7 +128,7 @@ final class CompactVector {
   }
 
   /** Returns the magnitude of the terms of {@link #dot}. */
-  double absoluteDot(double[] dense) {
+  public double absoluteDot(double[] dense) {
     if (!isSparse()) {
       return Vectors.absoluteDot(values, dense);
     }
@@ -104,12 +140,12 @@ final class CompactVector {
   }
 
   /** Returns the inner product with a vector that is at hand in both forms, through the sparser. */
-  double dot(CompactVector other, double[] otherDense) {
+  public double dot(CompactVector other, double[] otherDense) {
     return isSparse() ? dot(otherDense) : other.dot(values);
   }
 
   /** Adds a multiple of this vector to the target. */
-  void addTo(double[] target, double factor) {
+  public void addTo(double[] target, double factor) {
     if (!isSparse()) {
       Vectors.addTo(target, factor, values);
     }
@@ -118,7 +154,7 @@ final class CompactVector {
     }
   }
 
-  void addTo(CompensatedSums target, double factor) {
+  public void addTo(CompensatedSums target, double factor) {
     if (!isSparse()) {
       target.add(factor, values);
     }
@@ -128,20 +164,20 @@ final class CompactVector {
   }
 
   /** Returns the inner product less a value, right to its own last digit. */
-  double preciseDotLess(double[] dense, double value) {
+  public double preciseDotLess(double[] dense, double value) {
     CompensatedSums sum = new CompensatedSums(1);
     for (int i = 0; i < values.length; i++) {
-      sum.add(0, values[i], dense[isSparse() ? indices[i] : i]);
+      sum.add(0, values[i], dense[index(i)]);
     }
     return sum.less(0, value);
   }
 
-  CompactVector times(double factor) {
+  public CompactVector times(double factor) {
     return new CompactVector(length, indices, Vectors.scaled(factor, values));
   }
 
   /** Returns all entries, in an array that must not be changed. */
-  double[] dense() {
+  public double[] dense() {
     if (!isSparse()) {
       return values;
     }
@@ -150,7 +186,11 @@ final class CompactVector {
     return dense;
   }
 
-  boolean sameAs(CompactVector other) {
+  public int contentHash() {
+    return 31 * Arrays.hashCode(indices) + Arrays.hashCode(values);
+  }
+
+  public boolean sameAs(CompactVector other) {
     return Arrays.equals(indices, other.indices) && Arrays.equals(values, other.values);
   }
 }
