@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.graalvm.polyglot.Value;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Subgradient;
-import org.inexp.core.internal.model.Subproblems;
+import org.inexp.core.internal.model.Decomposed;
 import org.inexp.plugin.given.GivenConstraints;
 import org.inexp.plugin.given.GivenInequality;
 
@@ -66,7 +66,7 @@ record PluginConstraints(Definitions definitions, Value constraints) {
         x ->
             smooth
                 ? new Subgradient(slope.vector(x), 0)
-                : Subproblems.nearest(reader.read(slope, x, x, 0), x.length),
+                : Decomposed.nearest(reader.read(slope, x, x, 0), x.length),
         smooth);
   }
 }
