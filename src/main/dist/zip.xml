@@ -42,6 +42,13 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>src/main/python</directory>
+      <outputDirectory>python</outputDirectory>
+      <excludes>
+        <exclude>**/__pycache__/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
       <directory>src/main/dist/licenses</directory>
       <outputDirectory>licenses</outputDirectory>
     </fileSet>

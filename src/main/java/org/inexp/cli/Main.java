@@ -109,6 +109,7 @@ public final class Main {
           case "report" -> new ReportCommand();
           case "sweep" -> new SweepCommand();
           case "paper" -> new PaperCommand();
+          case "pipe" -> new PipeCommand();
           default -> new OpenCommand();
         };
     if (!(command instanceof OpenCommand)) {

@@ -45,6 +45,7 @@ final class OpenCommand implements Subcommand {
             "  report RUN... --out FILE  Exports a run or a comparison.",
             "  sweep FILE --vary KEY=A,B Solves once for each combination.",
             "  paper                     Reproduces the paper's Table 1 and Figure 1.",
+            "  pipe                      Solves for a program, such as the Python package.",
             "",
             "Exit status: 0 optimal or converged, 3 stopped early, 2 bad input or a faulty plugin,"
                 + " 130 cancelled, 1 a bug.")

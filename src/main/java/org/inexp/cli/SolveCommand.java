@@ -15,9 +15,9 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code inexp solve}. */
 final class SolveCommand implements Subcommand {
-  private static final String NO_SAVE = "--no-save";
+  static final String NO_SAVE = "--no-save";
   private static final String AGAIN = "--again";
-  private static final String FROM = "--from";
+  static final String FROM = "--from";
 
   @Override
   public CommandSpec spec() {
@@ -75,7 +75,7 @@ final class SolveCommand implements Subcommand {
     }
   }
 
-  private static Run run(String option, Arguments arguments, RunStore store) {
+  static Run run(String option, Arguments arguments, RunStore store) {
     List<String> word = List.of(arguments.value(option).orElseThrow());
     if (RunNumbers.resolve(word, store).size() > 1) {
       throw new ProblemException(option + " takes one run. Give its number, or last.");
@@ -85,18 +85,10 @@ final class SolveCommand implements Subcommand {
 
   /** Solves, prints the result, and writes the reports. */
   static ExitStatus solve(Execution execution, List<Path> reports, Terminal terminal) {
-    RunResult result;
-    Signals signals = Signals.cancelling(execution.control()::cancel);
-    try (signals) {
-      result = execution.run(new ProgressWatcher(terminal, ""));
-    }
+    RunResult result = cancellably(execution, new ProgressWatcher(terminal, ""));
     Run run = execution.snapshot();
     if (terminal.wantsJson()) {
-      Map<String, Object> fields = result.resultFields();
-      if (!run.problem().labels().isEmpty()) {
-        fields.put("labels", run.problem().labels());
-      }
-      terminal.printJson(fields);
+      terminal.printJson(jsonFields(result, run));
     } else if (result.summary().outcome().status() == RunStatus.FAILED) {
       terminal.fail(result.summary().outcome().message());
     } else {
@@ -110,5 +102,21 @@ final class SolveCommand implements Subcommand {
     return run.problem().dimension() == 0
         ? ExitStatus.of(result)
         : ExitStatus.of(result).orWorse(Exports.write(List.of(run), reports, terminal));
+  }
+
+  /** Solves, while a signal cancels. */
+  static RunResult cancellably(Execution execution, Execution.Watcher watcher) {
+    Signals signals = Signals.cancelling(execution.control()::cancel);
+    try (signals) {
+      return execution.run(watcher);
+    }
+  }
+
+  static Map<String, Object> jsonFields(RunResult result, Run run) {
+    Map<String, Object> fields = result.resultFields();
+    if (!run.problem().labels().isEmpty()) {
+      fields.put("labels", run.problem().labels());
+    }
+    return fields;
   }
 }

@@ -67,6 +67,10 @@ public final class ProblemLoader {
       provenance.region.addFilesOf(provenance.objective);
       return whole;
     }
+    if (name.endsWith(".py")) {
+      throw Place.of(file)
+          .fault("This is a Python script. Run it with python; see docs/python.md.");
+    }
     if (name.matches(".*\\.(csv|tsv|mtx|npy|mps|svm|libsvm)(\\.gz)?")) {
       throw Place.of(file)
           .fault(

@@ -2,7 +2,7 @@ package org.inexp.plugin;
 
 import org.graalvm.polyglot.Value;
 import org.inexp.core.Vertex;
-import org.inexp.core.internal.Numeral;
+import org.inexp.plugin.given.Returned;
 
 /**
  * A function of the plugin, called with Java arrays. The wrappers in {@code bridge.js} copy the
@@ -30,13 +30,13 @@ record PluginFunction(Sandbox sandbox, String name, Value function, Value owner)
   }
 
   double[] finiteVector(double[] x) {
-    return finite(vector(x), "", x);
+    return returnedFor(x).finite(vector(x));
   }
 
   Vertex vertex(double[] c) {
     double[] result = new double[c.length];
     double error = through("vertex", c, result);
-    return new Vertex(finite(result, "", c), error);
+    return new Vertex(returnedFor(c).finite(result), error);
   }
 
   /** Calls it through a wrapper of the bridge, and returns that wrapper's number. */
@@ -66,46 +66,13 @@ record PluginFunction(Sandbox sandbox, String name, Value function, Value owner)
     return answer;
   }
 
-  double finite(double value, double[] x) {
-    if (!Double.isFinite(value)) {
-      throw fault("returned " + value + " at " + brief(x) + "; it must return a finite number.");
-    }
-    return value;
-  }
-
-  /**
-   * Returns a vector that it has returned for an argument, or refuses it.
-   *
-   * @param part which part of the answer it is, as in " of primal"; or empty
-   */
-  double[] finite(double[] result, String part, double[] argument) {
-    for (int i = 0; i < result.length; i++) {
-      if (!Double.isFinite(result[i])) {
-        throw fault(
-            "returned "
-                + result[i]
-                + " at index "
-                + i
-                + part
-                + " for "
-                + brief(argument)
-                + "; every entry must be finite.");
-      }
-    }
-    return result;
+  Returned returnedFor(double[] argument) {
+    return new Returned(argument, this::fault);
   }
 
   /** Returns a fault at its first line, whose message begins with its name. */
   SourceException fault(String what) {
     String declared = name.split("[.\\[]", 2)[0];
     return sandbox.errors().at(function.getSourceLocation(), declared, name + " " + what);
-  }
-
-  private static String brief(double[] x) {
-    StringBuilder text = new StringBuilder("[");
-    for (int i = 0; i < Math.min(x.length, 6); i++) {
-      text.append(i == 0 ? "" : ", ").append(Numeral.of(x[i]));
-    }
-    return text.append(x.length > 6 ? ", …]" : "]").toString();
   }
 }

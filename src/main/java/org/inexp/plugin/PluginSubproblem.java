@@ -5,17 +5,16 @@ import java.util.function.Consumer;
 import org.inexp.core.Estimate;
 import org.inexp.core.Piece;
 import org.inexp.core.Subproblem;
+import org.inexp.plugin.given.PrimalLength;
 
 /** A pair of {@code objective} and {@code subgradient}: a plugin's own, or those of one term. */
 final class PluginSubproblem implements Subproblem {
-  private static final int UNKNOWN = -1;
-
   private final PluginValue value;
   private final PluginFunction slope;
   private final PieceReader reader;
   private final SharedPoint.Seat seat;
   private final Consumer<SourceException> onStrangePrimal;
-  private int primalLength = UNKNOWN;
+  private final PrimalLength primalLength = new PrimalLength();
   private boolean hasStrangePrimal;
 
   /** {@code onStrangePrimal} hears, once, of a {@code primal} that is no list of numbers. */
@@ -48,24 +47,11 @@ final class PluginSubproblem implements Subproblem {
       hasStrangePrimal = true;
     }
     for (Piece piece : pieces) {
-      checkPrimal(piece.primal().length);
+      primalLength.check(piece, slope::fault);
       if (piece.indices() != null) {
         seat.beginSharing();
       }
     }
     return pieces;
-  }
-
-  private void checkPrimal(int length) {
-    if (primalLength != UNKNOWN && length != primalLength) {
-      throw slope.fault(
-          "returned %s after %s. The solver averages them, so give every cut a primal of one length."
-              .formatted(describePrimal(length), describePrimal(primalLength)));
-    }
-    primalLength = length;
-  }
-
-  private static String describePrimal(int length) {
-    return length == 0 ? "no primal" : "a primal of length " + length;
   }
 }

@@ -28,7 +28,8 @@ final class PluginValue {
   Estimate estimate(double[] x, Object argument, double tolerance) {
     double[] stated = {Double.NaN};
     double told = takesTolerance ? (exact ? 0 : Math.max(0, tolerance)) : NO_TOLERANCE;
-    double value = function.finite(function.through("estimate", argument, stated, told), x);
+    double value =
+        function.returnedFor(x).finite(function.through("estimate", argument, stated, told));
     if (Double.isNaN(stated[0])) {
       return Estimate.exact(value);
     }

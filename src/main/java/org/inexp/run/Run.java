@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.inexp.core.Condition;
+import org.inexp.core.ProblemException;
 import org.inexp.core.Result;
 import org.inexp.input.options.SolverOption;
 import org.inexp.run.diagnosis.Location;
@@ -48,6 +49,11 @@ public record Run(
    * own start.
    */
   public RunRequest again() {
+    if (problem.hasNoSource()) {
+      throw new ProblemException(
+          "Run %1$s called the functions of a program, which are not stored. Run %2$s again. To go on from this run's best point, give from_run=%1$s in Python, or name a problem file beside --from %1$s."
+              .formatted(summary.id(), summary.file()));
+    }
     Map<String, String> options = new LinkedHashMap<>(summary.options());
     if (problem.dimension() > 0) {
       // The stored options are complete, so what the user took out of the file's block stays out.

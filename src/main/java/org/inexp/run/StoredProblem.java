@@ -33,6 +33,11 @@ public record StoredProblem(
     Map<String, String> checksums,
     Map<String, String> parameterValues) {
 
+  /** Tells whether it came from code, and not from a file that could be solved again. */
+  public boolean hasNoSource() {
+    return sources.isEmpty() && dimension > 0;
+  }
+
   public StoredProblem withSources(Map<String, String> texts) {
     return new StoredProblem(
         version,

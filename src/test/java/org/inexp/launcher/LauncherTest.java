@@ -81,6 +81,17 @@ class LauncherTest {
   }
 
   @Test
+  void whatPythonLeavesBesideItsSourcesCausesNoBuild() throws Exception {
+    Path python = Files.createDirectories(home.resolve("src/main/python"));
+    output(start());
+    Path cache = Files.createDirectory(python.resolve("__pycache__"));
+    Files.setLastModifiedTime(cache, FileTime.fromMillis(System.currentTimeMillis() + 60_000));
+
+    output(start());
+    assertThat(Files.readAllLines(home.resolve("builds"))).hasSize(1);
+  }
+
+  @Test
   void aFailedOrKilledBuildDoesNotBlockTheNext() throws Exception {
     Files.createFile(home.resolve("broken"));
     Process failed = start();

@@ -19,6 +19,7 @@ import java.util.Set;
 import org.inexp.input.text.Limits;
 import org.inexp.input.text.Place;
 import org.inexp.input.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses JSON with comments and trailing commas. It uses Jackson's streaming parser alone, which
@@ -37,17 +38,17 @@ public final class JsonReader {
               JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS)
           .build();
 
-  private final Path file;
+  private final @Nullable Path file;
   private final JsonParser parser;
   private int values;
 
-  private JsonReader(Path file, JsonParser parser) {
+  private JsonReader(@Nullable Path file, JsonParser parser) {
     this.file = file;
     this.parser = parser;
   }
 
-  /** Parses a text; the file only names it in faults. */
-  public static Json parse(Path file, String text) {
+  /** Parses a text; the file, if it has one, only names it in faults. */
+  public static Json parse(@Nullable Path file, String text) {
     try (JsonParser parser = FACTORY.createParser(text)) {
       return new JsonReader(file, parser).document(text);
     } catch (IOException e) {
@@ -169,6 +170,8 @@ public final class JsonReader {
   }
 
   private Place place(JsonLocation at) {
-    return new Place(file, Math.max(0, at.getLineNr()), Math.max(0, at.getColumnNr()));
+    return file == null
+        ? Place.UNKNOWN
+        : new Place(file, Math.max(0, at.getLineNr()), Math.max(0, at.getColumnNr()));
   }
 }

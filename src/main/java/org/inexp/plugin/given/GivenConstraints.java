@@ -19,8 +19,8 @@ import org.inexp.core.objective.Objectives;
 import org.inexp.core.set.Sets;
 
 /**
- * A user's {@code constraints}. Alone and smooth, they are the paper's general set, which every
- * method takes. With a nonsmooth inequality, the equations and bounds are the set and the
+ * The constraints that a user gives. Alone and smooth, they are the paper's general set, which
+ * every method takes. With a nonsmooth inequality, the equations and bounds are the set and the
  * inequalities are side constraints. Beside another set, all are side constraints.
  *
  * @param rows those of Aeq

@@ -14,9 +14,13 @@ public final class CommandLine {
 
   /** Returns the command, quoted for a POSIX shell. */
   public static String of(Run run) {
-    // Only the paper's generated instances load without a source.
-    boolean generated = run.problem().sources().isEmpty() && run.problem().dimension() > 0;
-    return generated ? "inexp paper" : solve(run.summary());
+    if (!run.problem().hasNoSource()) {
+      return solve(run.summary());
+    }
+    // Only the paper's generated instances have no source and no place in the store.
+    return run.summary().id() == 0
+        ? "inexp paper"
+        : "# Run the program " + quoted(run.summary().file()).replaceAll("\\R", " ") + " again.";
   }
 
   private static String solve(RunSummary run) {

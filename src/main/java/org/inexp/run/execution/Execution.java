@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.inexp.core.Control;
 import org.inexp.input.LoadedProblem;
+import org.inexp.input.pipe.PipedProblem;
 import org.inexp.run.Run;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
@@ -62,6 +63,16 @@ public final class Execution {
   public static Execution of(LoadedProblem problem) {
     RunRequest request = RunRequest.of(Path.of(""), Map.of(), Map.of());
     return new Execution(request, problem, null, true);
+  }
+
+  /** Prepares a run of a program's problem, which is stored if there is a workspace. */
+  public static Execution ofProgram(
+      RunRequest request, PipedProblem problem, Optional<Path> workspace) {
+    Execution execution =
+        new Execution(request, problem.loaded(), workspace.orElse(null), workspace.isPresent());
+    problem.notices().forEach(execution.solve.recorder()::notice);
+    execution.solve.leaveOutSurvey();
+    return execution;
   }
 
   public Control control() {

@@ -50,6 +50,7 @@ final class LoadAndSolve implements Runnable {
   private final ProblemLoader loader;
   private volatile double timeLimit = Double.POSITIVE_INFINITY;
   private volatile boolean runsPlugin;
+  private boolean surveyed = true;
   private volatile @Nullable Throwable breakdown;
 
   /**
@@ -72,6 +73,13 @@ final class LoadAndSolve implements Runnable {
 
   Recorder recorder() {
     return recorder;
+  }
+
+  /**
+   * Spares a program the calls that only pictures need: it waits, and its functions have effects.
+   */
+  void leaveOutSurvey() {
+    surveyed = false;
   }
 
   LiveRun live() {
@@ -165,7 +173,7 @@ final class LoadAndSolve implements Runnable {
     if (!live.end(result) || !recorded) {
       return;
     }
-    if (recorder.start().length > 0) {
+    if (surveyed && recorder.start().length > 0) {
       survey(loaded, options);
     }
     if (!control.isCancelled()) {

@@ -62,16 +62,11 @@ public final class Restarts {
    * its limit let it.
    */
   public RunRequest continuation(Run run) {
-    Origin origin = origin(run);
-    if (run.problem().sources().isEmpty()) {
-      throw new ProblemException(
-          "Run %s has no stored source to continue with. Name a problem file to start from its point."
-              .formatted(run.summary().id()));
-    }
+    RunRequest again = run.again();
     String limit = liftedLimit(run.summary());
-    return run.again()
+    return again
         .overlaid(limit.isEmpty() ? Map.of() : Map.of(limit, ""), Map.of())
-        .startingFrom(origin.lifting(limit));
+        .startingFrom(origin(run).lifting(limit));
   }
 
   /** A limit on iterations stays if the default would be lower. */
