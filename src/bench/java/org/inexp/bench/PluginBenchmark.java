@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.inexp.core.Control;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.Objective;
+import org.inexp.core.internal.repeat.Subresult;
 import org.inexp.plugin.PluginHost;
 import org.inexp.plugin.PluginSession;
 import org.inexp.plugin.PluginSource;
@@ -93,6 +94,11 @@ public class PluginBenchmark {
     @Override
     public ConvexSet buildSet(
         Map<String, Object> description, OptionalInt dimension, Function<String, Path> files) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public Subresult solve(Object problem, Function<String, Path> files, Control inner) {
       throw new UnsupportedOperationException();
     }
 

@@ -13,12 +13,16 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.ejml.data.DMatrixRMaj;
+import org.inexp.core.Control;
 import org.inexp.core.ConvexSet;
+import org.inexp.core.internal.repeat.Subresult;
+import org.inexp.core.internal.repeat.Subsolver;
 import org.inexp.input.LoadedProblem.JavaScript;
 import org.inexp.input.catalogue.SetType;
 import org.inexp.input.data.DataFiles;
 import org.inexp.input.json.Field;
 import org.inexp.input.json.Json;
+import org.inexp.input.options.SolverOption;
 import org.inexp.input.part.Context;
 import org.inexp.input.part.Variables;
 import org.inexp.input.source.Inputs;
@@ -31,7 +35,7 @@ import org.inexp.plugin.PluginParameter;
 import org.inexp.plugin.PluginSession;
 import org.inexp.plugin.PluginSource;
 
-/** Loads a problem's plugins, and reads files and builds sets for them. */
+/** Loads a problem's plugins, and reads files, builds sets and solves subproblems for them. */
 final class Plugins implements PluginHost, Context.PluginLoader {
   private final PluginSession session;
   private final Inputs inputs;
@@ -39,6 +43,7 @@ final class Plugins implements PluginHost, Context.PluginLoader {
   private final Path userFolder;
   private final Map<PluginSource, Plugin> loaded = new HashMap<>();
   private final IdentityHashMap<ConvexSet, Variables> builtSets = new IdentityHashMap<>();
+  private final Subsolver subsolver = new Subsolver();
 
   Plugins(
       PluginSession session, Inputs inputs, Map<String, String> userParameters, Path userFolder) {
@@ -151,6 +156,14 @@ final class Plugins implements PluginHost, Context.PluginLoader {
     ConvexSet set = builder.apply(variables.count(Place.UNKNOWN));
     builtSets.put(set, variables);
     return set;
+  }
+
+  @Override
+  public Subresult solve(Object problem, Function<String, Path> files, Control control) {
+    Context context = new Context(inputs, files, this, Optional.empty());
+    LoadedProblem read =
+        ProblemFile.read(Json.of(problem), "", context, this, new Provenance(inputs));
+    return subsolver.solve(read.problem(), SolverOption.builder(read.solverOptions()), control);
   }
 
   @Override

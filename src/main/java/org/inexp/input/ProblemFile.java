@@ -42,16 +42,21 @@ final class ProblemFile {
 
   static LoadedProblem read(
       Path file, Json json, Inputs inputs, Plugins plugins, Provenance provenance) {
+    Path folder = file.resolveSibling(".").normalize();
+    Context context =
+        new Context(inputs, new Folder(folder, inputs)::find, plugins, Optional.of(folder));
+    return read(json, ProblemSummary.defaultName(file), context, plugins, provenance);
+  }
+
+  static LoadedProblem read(
+      Json json, String defaultName, Context context, Plugins plugins, Provenance provenance) {
     Section root = new Field("The problem", json).section(EXAMPLE).called("the problem", EXAMPLE);
     Keys.allowOnly(root, Keys.TOP_LEVEL);
     provenance.describe(root);
     Field objectiveField = root.get("objective");
     Map<String, String> options =
         root.find("solver").map(ProblemFile::solverOptions).orElse(Map.of());
-    Path folder = file.resolveSibling(".").normalize();
     Variables variables = new Variables();
-    Context context =
-        new Context(inputs, new Folder(folder, inputs)::find, plugins, Optional.of(folder));
     Part part = new Part(root, variables, context);
     Goal goal = new Goal(root.find("sense").map(ProblemFile::sense));
 
@@ -92,10 +97,7 @@ final class ProblemFile {
       problem = problem.withOptimum(part.number("optimum"));
     }
     return new LoadedProblem(
-        root.find("name")
-            .map(Field::text)
-            .filter(name -> !name.isBlank())
-            .orElse(ProblemSummary.defaultName(file)),
+        root.find("name").map(Field::text).filter(name -> !name.isBlank()).orElse(defaultName),
         root.find("description").map(Field::text).orElse(""),
         problem,
         options,

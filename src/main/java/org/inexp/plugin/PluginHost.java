@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import org.inexp.core.Control;
 import org.inexp.core.ConvexSet;
+import org.inexp.core.internal.repeat.Subresult;
 
 /**
  * What a plugin needs from the rest of the application. Paths arrive absolute and already checked
@@ -31,6 +33,13 @@ public interface PluginHost {
    */
   ConvexSet buildSet(
       Map<String, Object> description, OptionalInt dimension, Function<String, Path> files);
+
+  /**
+   * Solves a problem that is described as in a problem file.
+   *
+   * @param problem a tree as for {@link #buildSet}, which may also hold double[] and null
+   */
+  Subresult solve(Object problem, Function<String, Path> files, Control control);
 
   /** Takes one line that the plugin logged. */
   void log(String line);

@@ -36,7 +36,7 @@ final class Sandbox implements AutoCloseable {
 
   private static final HostAccess ARRAYS_ONLY =
       HostAccess.newBuilder().allowArrayAccess(true).build();
-  private static final Source BRIDGE = readBridge();
+  private static final Source BRIDGE = script("bridge.js");
 
   private final SourceText source;
   private final PluginHost host;
@@ -45,6 +45,7 @@ final class Sandbox implements AutoCloseable {
   private final FileRules files;
   private final ImportFileSystem imports;
   private final PluginLog log;
+  private final PluginSolves solves;
   private final ScriptErrors errors;
   private final Context context;
   private final Map<String, Value> bridge = new HashMap<>();
@@ -59,6 +60,7 @@ final class Sandbox implements AutoCloseable {
     files = new FileRules(plugin);
     imports = new ImportFileSystem(plugin, files, host);
     log = new PluginLog(host);
+    solves = new PluginSolves(host, files::dataFile);
     errors = new ScriptErrors(source);
     context = newContext(IOAccess.newBuilder().fileSystem(imports).build());
     Value offered = context.eval(BRIDGE).execute(hostFunctions());
@@ -146,11 +148,13 @@ final class Sandbox implements AutoCloseable {
     try {
       if (stopReason == null) {
         T result = action.get();
+        solves.resumeUnwinding();
         if (stopReason == null) {
           return result;
         }
       }
     } catch (PolyglotException e) {
+      solves.resumeUnwinding();
       if (stopReason != null) {
         throw errors.at(e, subject + " was stopped: " + stopReason);
       }
@@ -183,6 +187,7 @@ final class Sandbox implements AutoCloseable {
     if (stopReason == null) {
       stopReason = reason;
     }
+    solves.cancel();
     try {
       context.close(true);
     } catch (PolyglotException e) {
@@ -236,12 +241,24 @@ final class Sandbox implements AutoCloseable {
           }
           return keepsMore;
         };
+    ProxyExecutable solver =
+        helpers -> solves.connect(context.eval(script("solve.js")), helpers[0], helpers[1]);
     return ProxyObject.fromMap(
-        Map.of("param", param, "readText", readText, "readMatrix", readMatrix, "log", write));
+        Map.of(
+            "param",
+            param,
+            "solver",
+            solver,
+            "readText",
+            readText,
+            "readMatrix",
+            readMatrix,
+            "log",
+            write));
   }
 
-  private static Source readBridge() {
-    try (InputStream in = Objects.requireNonNull(Sandbox.class.getResourceAsStream("bridge.js"))) {
+  private static Source script(String name) {
+    try (InputStream in = Objects.requireNonNull(Sandbox.class.getResourceAsStream(name))) {
       String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
       return Source.newBuilder(SharedEngine.LANGUAGE, text, "<inexp>").buildLiteral();
     } catch (IOException e) {

@@ -233,8 +233,11 @@
     logHasRoom = host.log(logHasRoom ? `${values.map(value => show(value)).join(" ")}` || " " : "");
   }
 
+  let solver;
+  const solve = problem => (solver ??= host.solver(describe, copyIn))(problem);
+
   const define = (name, value) => Object.defineProperty(globalThis, name, { value, configurable: true, writable: true });
-  define("inexp", Object.freeze({ param, readText: path => host.readText(fileName(path)), readMatrix, random }));
+  define("inexp", Object.freeze({ param, readText: path => host.readText(fileName(path)), readMatrix, random, solve }));
   define("console", { log, info: log, warn: log, error: log, debug: log });
   Math.random = random(0); // the same input gives the same run
 

@@ -18,6 +18,7 @@ import org.inexp.core.Control;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.Problem;
 import org.inexp.core.ProblemException;
+import org.inexp.core.internal.repeat.Subresult;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,6 +103,11 @@ abstract class PluginFixture {
         readText(files.apply(name));
       }
       return ConvexSet.wholeSpace(dimension.orElse(5));
+    }
+
+    @Override
+    public Subresult solve(Object problem, Function<String, Path> files, Control inner) {
+      throw new UnsupportedOperationException();
     }
 
     @Override

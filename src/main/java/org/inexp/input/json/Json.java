@@ -96,6 +96,9 @@ public sealed interface Json {
       map.forEach((key, item) -> members.put(String.valueOf(key), new Member(place, of(item))));
       return new Members(place, members);
     }
+    if (value instanceof double[] numbers && numbers.length > 0) {
+      return new Numbers(place, numbers);
+    }
     if (value instanceof List<?> list) {
       if (!list.isEmpty() && list.stream().allMatch(Number.class::isInstance)) {
         return new Numbers(

@@ -93,6 +93,11 @@ public enum SolverOption {
 
   /** Builds checked options from texts by key or flag. */
   public static Options parse(Map<String, String> texts) {
+    return builder(texts).build();
+  }
+
+  /** Returns a builder that holds those options. */
+  public static Options.Builder builder(Map<String, String> texts) {
     Options.Builder builder = Options.builder();
     texts.forEach(
         (name, text) ->
@@ -100,7 +105,7 @@ public enum SolverOption {
                 .orElseThrow(
                     () -> new ProblemException("There is no solver option \"" + name + "\"."))
                 .apply(builder, text.strip()));
-    return builder.build();
+    return builder;
   }
 
   private Options.Builder apply(Options.Builder builder, String text) {

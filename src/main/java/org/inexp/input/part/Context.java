@@ -15,7 +15,8 @@ import org.inexp.plugin.Plugin;
  * The surroundings in which a set or an objective is described.
  *
  * @param files turns a file name into a path, or refuses it
- * @param problemFolder absent where a plugin describes a set, since it may not load other plugins
+ * @param problemFolder absent where a plugin describes a set or a subproblem, since it may not load
+ *     other plugins
  */
 public record Context(
     Inputs inputs,
@@ -40,7 +41,11 @@ public record Context(
   Plugin plugin(Section section) {
     Path folder =
         problemFolder.orElseThrow(
-            () -> section.place().fault("A plugin's set cannot name another plugin; import it."));
+            () ->
+                section
+                    .place()
+                    .fault(
+                        "A plugin cannot name another plugin here. Import that file's functions instead."));
     List<Field> params =
         section
             .find("params")

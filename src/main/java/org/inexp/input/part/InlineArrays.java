@@ -1,6 +1,5 @@
 package org.inexp.input.part;
 
-import java.util.Arrays;
 import java.util.List;
 import org.inexp.input.data.Matrix;
 import org.inexp.input.json.Field;
@@ -14,11 +13,19 @@ public final class InlineArrays {
 
   /** Reads a list of finite numbers. */
   static double[] numbers(Field list) {
-    if (list.json() instanceof Json.Numbers numbers
-        && Arrays.stream(numbers.values()).allMatch(Double::isFinite)) {
+    if (list.json() instanceof Json.Numbers numbers && areFinite(numbers.values())) {
       return numbers.values();
     }
     return items(list, "entry").stream().mapToDouble(Field::number).toArray();
+  }
+
+  private static boolean areFinite(double[] values) {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Reads a list of bounds, in which null stands for {@code unbounded}. */
@@ -44,19 +51,20 @@ public final class InlineArrays {
     }
     List<Field> rows = items(field, "row");
     int columns = numbers(rows.get(0)).length;
+    Limits.requireRoomFor((long) rows.size() * columns);
+    double[] entries = new double[rows.size() * columns];
+    int filled = 0;
     for (Field row : rows) {
-      int length = numbers(row).length;
+      double[] values = numbers(row);
+      int length = values.length;
       if (length != columns) {
         throw row.place()
             .fault(
                 "%s has %s, but row 1 has %s. All rows must be equally long."
                     .formatted(row.name(), Words.count(length, "entry"), columns));
       }
-    }
-    Limits.requireRoomFor((long) rows.size() * columns);
-    double[] entries = new double[rows.size() * columns];
-    for (int i = 0; i < rows.size(); i++) {
-      System.arraycopy(numbers(rows.get(i)), 0, entries, i * columns, columns);
+      System.arraycopy(values, 0, entries, filled, columns);
+      filled += columns;
     }
     return Matrix.dense(rows.size(), columns, entries);
   }

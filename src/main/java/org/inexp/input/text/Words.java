@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.inexp.core.internal.Numeral;
 
@@ -11,13 +12,14 @@ import org.inexp.core.internal.Numeral;
 public final class Words {
   private static final int LONGEST_QUOTE = 60;
   private static final int LONGEST_LIST = 20;
+  private static final Pattern SPACES = Pattern.compile("\\s+");
 
   private Words() {}
 
   /** Returns a form in which letter case, spacing and the storage of accents no longer differ. */
   public static String fold(String name) {
     String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).strip();
-    return plain.replaceAll("\\s+", " ").toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    return SPACES.matcher(plain).replaceAll(" ").toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
   }
 
   /** Returns a name on one line, with its accents composed and no control characters. */

@@ -1,6 +1,5 @@
 package org.inexp.run.request;
 
-
 /**
  * The run from whose best point another has started.
  *

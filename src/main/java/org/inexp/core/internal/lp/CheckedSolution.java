@@ -73,13 +73,12 @@ final class CheckedSolution {
   }
 
   private void addBoundsToGap() {
-    Bounds implied = polytope.implied().get();
     for (int j = 0; j < cost.length; j++) {
       double reduced = Math.abs(reducedCosts[j]);
-      if (reduced <= UNRESOLVED * terms[j]) {
+      if (reduced <= UNRESOLVED * terms[j] || slack(polytope.bounds(), j) == 0) {
         continue;
       }
-      double slack = slack(implied, j);
+      double slack = slack(polytope.implied().get(), j);
       if (Double.isFinite(slack)
           || reduced > Math.min(Rounding.LAST_DIGITS * terms[j], MOST_NEGLECTED)) {
         addToGap(reduced, slack);

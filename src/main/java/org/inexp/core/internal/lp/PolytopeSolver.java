@@ -39,10 +39,14 @@ public final class PolytopeSolver {
   private volatile List<Solved> lastSolved = List.of();
 
   /** The best feasible solution that was found, and whether a ray shows that there is no least. */
-  private record Solved(double[] cost, Optional<CheckedSolution> solution, boolean isUnbounded) {}
+  record Solved(double[] cost, Optional<CheckedSolution> solution, boolean isUnbounded) {}
 
   public PolytopeSolver(DataMatrix a, Bounds rows, Bounds bounds) {
-    polytope = ScaledPolytope.of(a, rows, bounds);
+    this(ScaledPolytope.of(a, rows, bounds));
+  }
+
+  PolytopeSolver(ScaledPolytope polytope) {
+    this.polytope = polytope;
     methods = new MethodChoice(polytope);
   }
 
@@ -120,7 +124,7 @@ public final class PolytopeSolver {
   }
 
   /** A method that finds no bound looks for a ray, before a slower one gets its turn. */
-  private Solved solve(double[] cost) {
+  Solved solve(double[] cost) {
     Optional<CheckedSolution> best = Optional.empty();
     for (LpMethod method : methods.forACost()) {
       best =
@@ -196,9 +200,7 @@ public final class PolytopeSolver {
     }
     CheckedPoint point = new CheckedPoint(polytope, Arrays.copyOf(least.point.x, n)).restored();
     if (!point.isFeasible() && least.gap() < least.value() / 2) {
-      throw new ProblemException(
-          "The polytope is empty: no point meets all of its constraints and bounds."
-              + " Check their signs and right-hand sides.");
+      throw new EmptyPolytopeException();
     }
     return Optional.of(point).filter(CheckedPoint::isFeasible);
   }

@@ -45,13 +45,25 @@ record ScaledPolytope(
         visitor ->
             a.forEachNonzero((i, j, value) -> visitor.visit(i, j, value * units[j] / rowUnits[i]));
     boolean staysDense = a.isDense() && !isTiny(a) && 2 * a.nonzeros() > a.storedEntries();
-    // The rows come first, since a variable's bound is often just a large number for "none".
-    double typical = medianSide(rows, rowUnits).or(() -> medianSide(bounds, units)).orElse(1.0);
-    return new ScaledPolytope(
+    DataMatrix scaled =
         DataMatrix.wrap(
             staysDense
                 ? entries.toDense(a.rows(), a.columns())
-                : entries.toSparse(a.rows(), a.columns())),
+                : entries.toSparse(a.rows(), a.columns()));
+    return of(scaled, units, rowUnits, rows, bounds);
+  }
+
+  /** Returns the polytope of the same matrix with other sides, given in the user's units. */
+  ScaledPolytope withSides(Bounds otherRows, Bounds otherBounds) {
+    return of(a, units, rowUnits, otherRows, otherBounds);
+  }
+
+  private static ScaledPolytope of(
+      DataMatrix scaled, double[] units, double[] rowUnits, Bounds rows, Bounds bounds) {
+    // The rows come first, since a variable's bound is often just a large number for "none".
+    double typical = medianSide(rows, rowUnits).or(() -> medianSide(bounds, units)).orElse(1.0);
+    return new ScaledPolytope(
+        scaled,
         divided(rows, Vectors.scaled(typical, rowUnits)),
         divided(bounds, Vectors.scaled(typical, units)),
         Vectors.scaled(typical, units),

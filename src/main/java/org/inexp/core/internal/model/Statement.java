@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.inexp.core.Condition;
 import org.inexp.core.Constraint;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.internal.Bounds;
@@ -118,6 +119,21 @@ public record Statement(
 
   private static String subject(String name, boolean isNamed) {
     return isNamed ? "The constraint \"" + name + "\"" : "C" + name.substring(1);
+  }
+
+  /** Returns the one condition that stands for the rows, or else the bounds, of a named set. */
+  public Condition whole(List<Condition> parts) {
+    return new Condition(
+        name,
+        Condition.Kind.CONSTRAINT,
+        Double.NaN,
+        Double.NEGATIVE_INFINITY,
+        Double.POSITIVE_INFINITY,
+        parts.stream()
+            .filter(part -> description.a().rows() == 0 || part.kind() == Condition.Kind.ROW)
+            .mapToDouble(Condition::multiplier)
+            .sum(),
+        parts.stream().anyMatch(Condition::binding));
   }
 
   /** Returns the variables that a side constraint bounds. Those bounds count as rows. */

@@ -158,18 +158,7 @@ final class ShadowPrices {
               row.binding()));
     } else {
       if (statement.isNamed()) {
-        list.add(
-            new Condition(
-                statement.name(),
-                Condition.Kind.CONSTRAINT,
-                Double.NaN,
-                Double.NEGATIVE_INFINITY,
-                Double.POSITIVE_INFINITY,
-                parts.stream()
-                    .filter(part -> own.a().rows() == 0 || part.kind() == Condition.Kind.ROW)
-                    .mapToDouble(Condition::multiplier)
-                    .sum(),
-                parts.stream().anyMatch(Condition::binding)));
+        list.add(statement.whole(parts));
       }
       list.addAll(parts);
     }
