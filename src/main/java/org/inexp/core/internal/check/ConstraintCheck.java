@@ -23,11 +23,11 @@ public final class ConstraintCheck {
     findings.stage(
         () -> {
           // In a thin set g is near 0, so its values say little about its rounding.
-          double terms =
-              Vectors.norm(subject.subgradient(centre, 0).vector()) * (1 + Vectors.norm(centre));
+          Support inside = subject.support(centre, 0, 0);
+          double terms = Vectors.norm(inside.nearest()) * (1 + Vectors.norm(centre));
           double noise =
               Tolerances.CONSTRAINT_TERMS * terms
-                  + Tolerances.CONSTRAINT_VALUE * Math.abs(subject.value(centre));
+                  + Tolerances.CONSTRAINT_VALUE * Math.abs(inside.at().value());
           new FunctionCheck(subject, noise).passesAt(probes.convexCombinations(members), probes);
         });
     if (!findings.report().passed()) {

@@ -1,17 +1,21 @@
 package org.inexp.core.internal.check;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.inexp.core.Sense;
 import org.inexp.core.Subgradient;
 import org.inexp.core.internal.Show;
 import org.inexp.core.internal.Vectors;
 
-/** Tests that a function is repeatable and convex, and that its subgradients support it. */
+/**
+ * Tests that a function is repeatable and convex, and that its subgradients support it. A rough
+ * value stands for a range, and a rule is broken only if no value in that range would keep it.
+ */
 final class FunctionCheck {
-  private record Sample(double[] x, double value) {}
 
   /** A point on the chord between two samples, a fraction of the way along. */
   private record ChordPoint(int from, int to, double fraction, Sample point) {}
@@ -33,13 +37,19 @@ final class FunctionCheck {
   /** A factor this near ±1 counts as ±1: twice the spread. */
   private static final double RATIO_MATCH = 0.02;
 
+  /** The tolerances and epsilons that are asked for, as shares of the spread of the values. */
+  private static final double[] ALLOWANCES = {0.1, 1e-3};
+
+  private static final String UNDERSTATED = " Or else the error that %s reports is too small.";
+
   private final Subject subject;
   private final Findings findings;
   private final int sign;
   private final List<Sample> samples = new ArrayList<>();
   private final List<ChordPoint> chords = new ArrayList<>();
-  private final List<Subgradient> subgradients = new ArrayList<>();
+  private final List<Support> supports = new ArrayList<>();
   private double noise;
+  private boolean rough;
 
   /** Takes the function's known rounding error as noise, and adds what it measures. */
   FunctionCheck(Subject subject, double noise) {
@@ -57,10 +67,9 @@ final class FunctionCheck {
 
   private void sample(List<double[]> points, Probes probes) {
     for (double[] x : points) {
-      samples.add(new Sample(x, subject.value(x)));
-    }
-    for (double[] x : points) {
-      subgradients.add(subject.subgradient(x, 0));
+      Support support = subject.support(x, 0, 0);
+      supports.add(support);
+      samples.add(noted(support.at()));
     }
     int chordsPerPoint = probes.count() < 8 ? 1 : CHORDS_PER_POINT;
     for (int from = 0; from < points.size(); from++) {
@@ -80,20 +89,26 @@ final class FunctionCheck {
 
   private Sample between(int from, int to, double fraction) {
     double[] x = Vectors.between(samples.get(from).x(), samples.get(to).x(), fraction);
-    return new Sample(x, subject.value(x));
+    return noted(subject.sample(x, 0));
+  }
+
+  private Sample noted(Sample sample) {
+    rough |= sample.error() > 0;
+    return sample;
   }
 
   private boolean isRepeatable() {
     Worst worst = new Worst();
     for (int i = 0; i < samples.size(); i++) {
       Sample first = samples.get(i);
-      double again = subject.value(first.x());
+      Sample again = noted(subject.sample(first.x(), 0));
       worst.compare(
-          Math.abs(again - first.value()),
+          Math.max(excess(first, again), excess(again, first)),
           tolerance(i, first),
           () ->
               Show.format(
-                  "At x = %s it returned %s and later %s.", first.x(), first.value(), again));
+                  "At x = %s it returned %s and later %s.",
+                  first.x(), first.shown(), again.shown()));
     }
     findings.tested(
         "%s: the same value twice at %s points", subject.valueName(), worst.comparisons());
@@ -104,17 +119,23 @@ final class FunctionCheck {
             + " draw random data once, when the plugin loads.");
   }
 
+  /** Returns how far one value lies beyond all that another at the same point allows. */
+  private double excess(Sample one, Sample other) {
+    return sign * (one.value() - other.worst(sign));
+  }
+
   /** Estimates the rounding inside f from second differences over tiny steps. */
   private void measureNoise() {
     double[] roundings = new double[Math.min(7, samples.size())];
     for (int k = 0; k < roundings.length; k++) {
       int last = samples.size() - 1 - k;
       for (double fraction : new double[] {0.31, 0.57}) {
-        double secondDifference =
-            between(last, k, fraction - NOISE_STEP).value()
-                - 2 * between(last, k, fraction).value()
-                + between(last, k, fraction + NOISE_STEP).value();
-        roundings[k] = Math.max(roundings[k], Math.abs(secondDifference));
+        Sample before = between(last, k, fraction - NOISE_STEP);
+        Sample middle = between(last, k, fraction);
+        Sample after = between(last, k, fraction + NOISE_STEP);
+        double secondDifference = before.value() - 2 * middle.value() + after.value();
+        double stated = before.error() + 2 * middle.error() + after.error();
+        roundings[k] = Math.max(roundings[k], Math.abs(secondDifference) - stated);
       }
     }
     noise += NOISE_FACTOR * Vectors.maxAbs(roundings);
@@ -127,7 +148,7 @@ final class FunctionCheck {
       Sample a = samples.get(chord.from());
       Sample b = samples.get(chord.to());
       Sample z = chord.point();
-      double line = a.value() + chord.fraction() * (b.value() - a.value());
+      double line = a.worst(sign) + chord.fraction() * (b.worst(sign) - a.worst(sign));
       worst.compare(
           sign * (z.value() - line),
           tolerance(chord.from(), z) + tolerance(chord.to(), z),
@@ -135,9 +156,9 @@ final class FunctionCheck {
               Show.format(
                   "It is %s at x = %s and %s at y = %s. At %s of the way from x to y it must then"
                       + " be at %s %s, but it is %s.",
-                  a.value(),
+                  a.shown(),
                   a.x(),
-                  b.value(),
+                  b.shown(),
                   b.x(),
                   chord.fraction(),
                   sign > 0 ? "most" : "least",
@@ -159,26 +180,91 @@ final class FunctionCheck {
   private boolean isSupported() {
     Worst worst = new Worst();
     for (int i = 0; i < samples.size(); i++) {
-      support(i, subgradients.get(i), worst);
+      support(i, supports.get(i), worst);
     }
     findings.tested(
-        "%s: the subgradient inequality on %s pairs of points",
-        subject.subgradientName(), worst.comparisons());
+        "%s: the subgradient inequality%s on %s pairs of points",
+        subject.subgradientName(), hasLists() ? " of each cut" : "", worst.comparisons());
     return passes(
         worst,
         subject.subgradientName(),
-        " does not match " + subject.valueName() + ". " + diagnosis().orElse("Check its formula."));
+        " does not match "
+            + subject.valueName()
+            + ". "
+            + diagnosis()
+                .orElse(
+                    hasLists()
+                        ? "Check the formula and the epsilon of each cut."
+                        : "Check its formula."));
   }
 
-  /** Goes on to ask for ε-subgradients with ε > 0 at the same points. */
-  void testEpsilons() {
+  /** Tests an objective, which the solver also asks with a tolerance and with an ε above 0. */
+  void testAsObjective(List<double[]> points, Probes probes) {
+    if (passesAt(points, probes) && (!subject.isSubproblem() || keepsItsErrors())) {
+      testEpsilons();
+    }
+  }
+
+  private double[] allowances() {
     DoubleSummaryStatistics values =
         samples.stream().mapToDouble(Sample::value).summaryStatistics();
+    return Arrays.stream(ALLOWANCES)
+        .map(share -> Show.rounded(share * values.getMax() - share * values.getMin()))
+        .toArray();
+  }
+
+  /** Compares the answers to a tolerance above 0 with the most accurate ones. */
+  private boolean keepsItsErrors() {
+    Worst understated = new Worst();
+    Worst overshot = new Worst();
+    Worst cuts = new Worst();
+    for (int i = 0; i < samples.size(); i++) {
+      Sample exact = samples.get(i);
+      for (double asked : allowances()) {
+        Support loose = subject.support(exact.x(), asked, 0);
+        Sample at = noted(loose.at());
+        Supplier<String> both =
+            () ->
+                Show.format(
+                    "At x = %s it returned %s for a tolerance of %s, and %s for a tolerance of 0.",
+                    at.x(), at.shown(), asked, exact.shown());
+        understated.compare(excess(exact, at), tolerance(i, at), both);
+        overshot.compare(excess(at, exact), tolerance(i, at), both);
+        support(i, loose, cuts);
+      }
+    }
+    String name = subject.valueName();
+    if (rough) {
+      findings.tested(
+          "%s: rough values, their errors and their cuts in %s answers",
+          name, understated.comparisons());
+    }
+    return findings.passes(
+            understated,
+            name,
+            name
+                + " is further from its true value than the error that it reports. Return {value, error} with the subproblem's whole gap.")
+        && findings.passes(
+            overshot,
+            name,
+            name
+                + Show.format(
+                    " returns a rough value %s the true one. Return the value of the solution found, not a bound, and the gap as its error.",
+                    sign > 0 ? "above" : "below"))
+        && findings.passes(
+            cuts,
+            subject.subgradientName(),
+            subject.subgradientName()
+                + " does not match the rough value of "
+                + name
+                + ". Both must come from the same solution of the subproblem.");
+  }
+
+  private void testEpsilons() {
     Worst worst = new Worst();
     for (int i = 0; i < samples.size(); i++) {
-      for (double fraction : new double[] {0.1, 1e-3}) {
-        double asked = Show.rounded(fraction * values.getMax() - fraction * values.getMin());
-        support(i, subject.subgradient(samples.get(i).x(), asked), worst);
+      for (double asked : allowances()) {
+        support(i, subject.support(samples.get(i).x(), 0, asked), worst);
       }
     }
     findings.tested(
@@ -191,32 +277,41 @@ final class FunctionCheck {
             + " report the epsilon that it really reaches.");
   }
 
-  /** Tests one sample's subgradient inequality at the other samples and on its chords. */
-  private void support(int i, Subgradient slope, Worst worst) {
-    Sample at = samples.get(i);
+  /** Tests each cut of an answer at the other samples, and on the chords from its own. */
+  private void support(int i, Support answer, Worst worst) {
+    Sample at = answer.at();
     List<Sample> others = new ArrayList<>(samples);
     chords.stream().filter(chord -> chord.from() == i).forEach(chord -> others.add(chord.point()));
-    for (Sample other : others) {
-      double cut =
-          at.value()
-              + Vectors.dotDifference(slope.vector(), other.x(), at.x())
-              - sign * slope.epsilon();
-      worst.compare(
-          sign * (cut - other.value()),
-          tolerance(i, other),
-          () ->
-              Show.format(
-                  "At x = %s the value is %s and the answer is s = %s%s. At y = %s the value must"
-                      + " then be at %s %s, but it is %s.",
-                  at.x(),
-                  at.value(),
-                  slope.vector(),
-                  slope.epsilon() > 0 ? Show.format(" with ε = %s", slope.epsilon()) : "",
-                  other.x(),
-                  sign > 0 ? "least" : "most",
-                  cut,
-                  other.value()));
+    int count = answer.slopes().size();
+    for (int k = 0; k < count; k++) {
+      Subgradient slope = answer.slopes().get(k);
+      String which = count == 1 ? "the answer" : "cut " + (k + 1) + " of " + count;
+      for (Sample other : others) {
+        double cut =
+            at.value()
+                + Vectors.dotDifference(slope.vector(), other.x(), at.x())
+                - sign * slope.epsilon();
+        worst.compare(
+            sign * (cut - other.worst(sign)),
+            tolerance(at, slope.vector(), other) + Tolerances.TERMS * slope.epsilon(),
+            () ->
+                Show.format(
+                    "At x = %s the value is %s and %s is s = %s%s. At y = %s the value must then be at %s %s, but it is %s.",
+                    at.x(),
+                    at.value(),
+                    which,
+                    slope.vector(),
+                    slope.epsilon() > 0 ? Show.format(" with ε = %s", slope.epsilon()) : "",
+                    other.x(),
+                    sign > 0 ? "least" : "most",
+                    cut,
+                    other.shown()));
+      }
     }
+  }
+
+  private boolean hasLists() {
+    return supports.stream().anyMatch(support -> support.slopes().size() > 1);
   }
 
   /** Recognises a subgradient that is a constant multiple of the finite differences. */
@@ -227,7 +322,7 @@ final class FunctionCheck {
             .mapToDouble(
                 chord -> {
                   Sample at = samples.get(chord.from());
-                  double[] slope = subgradients.get(chord.from()).vector();
+                  double[] slope = supports.get(chord.from()).nearest();
                   return Vectors.dotDifference(slope, chord.point().x(), at.x())
                       / (chord.point().value() - at.value());
                 })
@@ -249,13 +344,18 @@ final class FunctionCheck {
   }
 
   private double tolerance(int i, Sample other) {
-    Sample at = samples.get(i);
-    double[] slope = subgradients.get(i).vector();
+    return tolerance(samples.get(i), supports.get(i).nearest(), other);
+  }
+
+  private double tolerance(Sample at, double[] slope, Sample other) {
     double terms = Vectors.absoluteDot(slope, at.x()) + Vectors.absoluteDot(slope, other.x());
     return Tolerances.TERMS * (Math.abs(at.value()) + Math.abs(other.value()) + terms) + noise;
   }
 
   private boolean passes(Worst worst, String function, String complaint) {
-    return findings.passes(worst, function, function + complaint);
+    return findings.passes(
+        worst,
+        function,
+        function + complaint + (rough ? UNDERSTATED.formatted(subject.valueName()) : ""));
   }
 }

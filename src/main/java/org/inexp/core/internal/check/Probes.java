@@ -9,15 +9,26 @@ import org.inexp.core.internal.Vectors;
 final class Probes {
   private final SplittableRandom random;
   private final int dimension;
+  private final int functions;
 
   Probes(int dimension, long seed) {
-    this.dimension = dimension;
-    random = new SplittableRandom(seed);
+    this(dimension, new SplittableRandom(seed), 1);
   }
 
-  /** Returns how many probes of one kind to make: fewer when each takes much memory. */
+  private Probes(int dimension, SplittableRandom random, int functions) {
+    this.dimension = dimension;
+    this.random = random;
+    this.functions = functions;
+  }
+
+  /** Returns the probes for each of several functions, which share the work that one may take. */
+  Probes sharedAmong(int count) {
+    return new Probes(dimension, random, Math.max(1, count));
+  }
+
+  /** Returns how many probes of one kind to make: fewer when each takes much memory or time. */
   int count() {
-    return Math.max(2, Math.min(16, 500_000 / dimension));
+    return Math.max(2, Math.min(16, 500_000 / dimension / functions));
   }
 
   /** Returns axes, directions with ties and random ones of several sizes, with both signs. */

@@ -3,6 +3,7 @@ package org.inexp.core.internal.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.inexp.core.Constraint;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.Problem;
@@ -17,6 +18,8 @@ import org.inexp.core.internal.model.StructuredSet;
  * a counterexample that rounding cannot explain; a pass is evidence, not proof.
  */
 public final class ProblemCheck {
+  private static final int HALVINGS = 20;
+
   private final Problem problem;
   private ConvexSet set;
   private final long seed;
@@ -42,7 +45,7 @@ public final class ProblemCheck {
     if (check.members.isEmpty()) {
       check.findings.tested("objective: left out, as no point of the set is known");
     } else {
-      check.findings.stage(check::testObjective);
+      new ObjectiveCheck(problem, check.findings).run(check.members, check.probes);
       for (int i = 0; i < problem.constraints().size(); i++) {
         check.testSideConstraint(i);
       }
@@ -144,15 +147,6 @@ public final class ProblemCheck {
         "contains", () -> Show.format("At x = %s.", x), () -> set.contains(x.clone()));
   }
 
-  private void testObjective() {
-    Subject subject =
-        new Subject(problem.objective(), problem.sense(), "objective", "subgradient", findings);
-    FunctionCheck check = new FunctionCheck(subject, 0);
-    if (check.passesAt(probes.convexCombinations(members), probes)) {
-      check.testEpsilons();
-    }
-  }
-
   /** Its cuts must hold throughout the set, where it is met and where it is not. */
   private void testSideConstraint(int index) {
     Constraint constraint = problem.constraints().get(index);
@@ -162,11 +156,27 @@ public final class ProblemCheck {
     constraint
         .function()
         .map(g -> new Subject(g, sense, name, "the subgradient of " + name, findings))
-        .map(subject -> new FunctionCheck(subject, 0))
-        .ifPresent(
-            check ->
-                findings.stageOf(
-                    "constraints",
-                    () -> check.passesAt(probes.convexCombinations(members), probes)));
+        .ifPresent(subject -> findings.stageOf("constraints", () -> testWhereDefined(subject)));
+  }
+
+  /** A constraint may be undefined in a part of the set. Such a point is drawn towards the rest. */
+  private void testWhereDefined(Subject subject) {
+    List<double[]> points = probes.convexCombinations(members);
+    Optional<double[]> anchor = points.stream().filter(subject::isDefinedAt).findFirst();
+    if (anchor.isEmpty()) {
+      findings.tested("%s: left out, as it is not finite at the points tried", subject.valueName());
+      return;
+    }
+    List<double[]> defined =
+        points.stream()
+            .map(
+                point ->
+                    Stream.iterate(point, x -> Vectors.between(x, anchor.get(), 0.5))
+                        .limit(HALVINGS)
+                        .filter(subject::isDefinedAt)
+                        .findFirst()
+                        .orElse(anchor.get()))
+            .toList();
+    new FunctionCheck(subject, 0).passesAt(defined, probes);
   }
 }

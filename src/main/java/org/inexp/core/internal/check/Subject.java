@@ -1,9 +1,14 @@
 package org.inexp.core.internal.check;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
+import org.inexp.core.Estimate;
 import org.inexp.core.Objective;
+import org.inexp.core.Piece;
 import org.inexp.core.Sense;
 import org.inexp.core.Subgradient;
+import org.inexp.core.Subproblem;
 import org.inexp.core.internal.Show;
 
 /**
@@ -14,31 +19,114 @@ import org.inexp.core.internal.Show;
  */
 record Subject(
     Objective function, Sense sense, String valueName, String subgradientName, Findings findings) {
-  double value(double[] x) {
-    double value = findings.call(valueName, at(x), () -> function.value(x.clone()));
-    if (!Double.isFinite(value)) {
-      String message = "%s must return a finite number at every point of the set, but returned %s.";
-      throw findings.fatal(valueName, Show.format(message, valueName, value), at(x).get());
+
+  /** Tells whether it is told what error it may make, and may give several cuts. */
+  boolean isSubproblem() {
+    return function instanceof Subproblem;
+  }
+
+  Sample sample(double[] x, double tolerance) {
+    Estimate estimate = estimate(x, tolerance);
+    if (!Double.isFinite(estimate.value())) {
+      throw fatal(
+          valueName,
+          x,
+          "must return a finite number at every point of the set, but returned %s.",
+          estimate.value());
     }
-    return value;
+    if (!Double.isFinite(estimate.error()) || estimate.error() < 0) {
+      throw fatal(
+          valueName,
+          x,
+          "must report a finite error of 0 or more, but reported %s.",
+          estimate.error());
+    }
+    return new Sample(x, estimate.value(), estimate.error());
   }
 
   boolean isDefinedAt(double[] x) {
-    return Double.isFinite(findings.call(valueName, at(x), () -> function.value(x.clone())));
+    return Double.isFinite(estimate(x, 0).value());
   }
 
-  Subgradient subgradient(double[] x, double epsilon) {
-    Subgradient answer =
-        findings.call(subgradientName, at(x), () -> function.subgradient(x.clone(), epsilon));
-    double[] vector = findings.vector(subgradientName, answer.vector(), x.length, at(x));
-    if (answer.epsilon() >= 0 && answer.epsilon() <= epsilon * (1 + Tolerances.TERMS)) {
-      return new Subgradient(vector, answer.epsilon());
+  private Estimate estimate(double[] x, double tolerance) {
+    return findings.call(
+        valueName,
+        at(x),
+        () ->
+            function instanceof Subproblem own
+                ? own.estimate(x.clone(), tolerance)
+                : Estimate.exact(function.value(x.clone())));
+  }
+
+  /** Asks for the value and then for its subgradients, as the solver does. */
+  Support support(double[] x, double tolerance, double epsilon) {
+    Sample sample = sample(x, tolerance);
+    List<Subgradient> slopes =
+        findings.call(subgradientName, at(x), () -> pieces(x, epsilon)).stream()
+            .map(piece -> slope(piece, x))
+            .toList();
+    if (slopes.isEmpty()) {
+      throw fatal(subgradientName, x, "must return at least one cut, but its list is empty.");
     }
-    String message = "%s must report an epsilon between 0 and the %s asked for, but reported %s.";
-    throw findings.fatal(
-        subgradientName,
-        Show.format(message, subgradientName, epsilon, answer.epsilon()),
-        at(x).get());
+    double least = slopes.stream().mapToDouble(Subgradient::epsilon).min().orElseThrow();
+    if (!(least >= 0 && least <= epsilon * (1 + Tolerances.TERMS))) {
+      String which = slopes.size() > 1 ? " for its nearest cut" : "";
+      throw fatal(
+          subgradientName,
+          x,
+          "must report an epsilon between 0 and the %s asked for%s, but reported %s.",
+          epsilon,
+          which,
+          least);
+    }
+    return new Support(sample, slopes);
+  }
+
+  private List<Piece> pieces(double[] x, double epsilon) {
+    if (function instanceof Subproblem own) {
+      return own.pieces(x.clone(), epsilon);
+    }
+    Subgradient answer = function.subgradient(x.clone(), epsilon);
+    return List.of(Piece.dense(answer.vector()).withEpsilon(answer.epsilon()));
+  }
+
+  private Subgradient slope(Piece piece, double[] x) {
+    if (!Arrays.stream(piece.primal()).allMatch(Double::isFinite)) {
+      throw fatal(
+          subgradientName, x, "must give a primal of finite numbers, but gave %s.", piece.primal());
+    }
+    int[] indices = piece.indices();
+    double[] vector = indices == null ? piece.values() : scattered(indices, piece.values(), x);
+    return new Subgradient(
+        findings.vector(subgradientName, vector, x.length, at(x)), piece.epsilon());
+  }
+
+  private double[] scattered(int[] indices, double[] values, double[] x) {
+    if (indices.length != values.length) {
+      throw fatal(
+          subgradientName,
+          x,
+          "must give a value for each index, but gave %s indices and %s values.",
+          indices.length,
+          values.length);
+    }
+    double[] vector = new double[x.length];
+    for (int k = 0; k < indices.length; k++) {
+      if (indices[k] < 0 || indices[k] >= x.length) {
+        throw fatal(
+            subgradientName,
+            x,
+            "must give indices from 0 to %s, but gave %s.",
+            x.length - 1,
+            indices[k]);
+      }
+      vector[indices[k]] += values[k];
+    }
+    return vector;
+  }
+
+  private RuntimeException fatal(String name, double[] x, String complaint, Object... numbers) {
+    return findings.fatal(name, name + " " + Show.format(complaint, numbers), at(x).get());
   }
 
   private static Supplier<String> at(double[] x) {

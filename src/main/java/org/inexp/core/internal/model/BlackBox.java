@@ -6,7 +6,7 @@ import org.inexp.core.Evaluation;
 import org.inexp.core.Objective;
 
 /** A user's function, known by its values and ε-subgradients alone. */
-record BlackBox(Objective f) implements ConvexFunction {
+public record BlackBox(Objective f) implements ConvexFunction {
   @Override
   public boolean isOpaque() {
     return true;

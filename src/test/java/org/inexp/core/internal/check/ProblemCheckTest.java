@@ -86,7 +86,7 @@ class ProblemCheckTest {
         Vectors.constant(3, 9));
   }
 
-  private static void assertFinds(Problem problem, String function, String words) {
+  static void assertFinds(Problem problem, String function, String words) {
     for (int seed = 0; seed < SEEDS; seed++) {
       List<Fault> faults = ProblemCheck.run(problem, seed).faults();
       assertThat(faults).extracting(Fault::function).containsExactly(function);
@@ -95,13 +95,13 @@ class ProblemCheckTest {
     }
   }
 
-  private static void assertPasses(Problem problem) {
+  static void assertPasses(Problem problem) {
     for (int seed = 0; seed < SEEDS; seed++) {
       assertThat(ProblemCheck.run(problem, seed).faults()).isEmpty();
     }
   }
 
-  private static Problem onCube(Objective objective) {
+  static Problem onCube(Objective objective) {
     return Problem.minimize(objective, CUBE);
   }
 
@@ -251,6 +251,17 @@ class ProblemCheckTest {
           "constraints",
           "of constraint 1 does not match constraint 1. It seems to be 0.5 times");
     }
+  }
+
+  @Test
+  void testsANonsmoothSideConstraintWhereItIsDefined() {
+    ToDoubleFunction<double[]> g =
+        x -> x[2] > 0.25 ? Double.POSITIVE_INFINITY : Math.abs(x[0]) + x[1];
+    Objective right = smooth(g, x -> new double[] {Math.signum(x[0]), 1, 0});
+    Objective oneSided = smooth(g, x -> new double[] {1, 1, 0});
+
+    assertPasses(limited(CUBE, Constraint.atMost(right, 1)));
+    assertFinds(limited(CUBE, Constraint.atMost(oneSided, 1)), "constraints", "does not match");
   }
 
   private static Problem limited(ConvexSet set, Constraint... constraints) {
