@@ -48,8 +48,8 @@ class FromRunTest {
 
   @Test
   void aRunGoesOnFromItsStoredSourceWithoutTheLimitThatEndedIt() throws IOException {
-    Path file = Problems.quick(folder);
-    solve(file, "--max-iterations", 0, "--time-limit", 100, "--name", "mine");
+    Path file = fit("[2, -3, 0.3]", 1);
+    solve(file, "--max-iterations", 1, "--time-limit", 100, "--name", "mine");
     Files.delete(file);
 
     JsonNode next = solve("--from", 1);
@@ -75,22 +75,47 @@ class FromRunTest {
     assertThat(next.get("notices").toString()).doesNotContain("lifted");
   }
 
+  /** ‖x − b‖₁ over a cube that only its LO oracle describes. */
+  private Path fit(String b, int side) {
+    Problems.write(
+        folder,
+        "cube.js",
+        "const side = inexp.param('side', 1);\nexport const linearOracle = c => c.map(v => (v > 0 ? -side : side));");
+    return Problems.write(
+        folder,
+        "fit.json",
+        """
+        {"objective": {"type": "norm", "p": 1, "b": %s},
+         "set": {"type": "plugin", "file": "cube.js", "params": {"side": %s}}}
+        """
+            .formatted(b, side));
+  }
+
   @Test
   void anotherSetKeepsTheCutsAndAnotherObjectiveTheVertices() {
-    solve(Problems.quick(folder));
-    Path smaller =
-        Problems.write(folder, "a.json", Problems.QUICK.replace("\"upper\": 1", "\"upper\": 0"));
-    Path shifted =
-        Problems.write(folder, "b.json", Problems.QUICK.replace("[2, -3, 1]", "[0, 0, 1.5]"));
+    solve(fit("[3, -4, 1]", 2));
 
     assertProven(
-        solve(smaller, "--from", 1),
+        solve(fit("[3, -4, 1]", 1), "--from", 1),
         5,
         "with its cuts. Its vertices are not reused, since \"set\" has changed.");
     assertProven(
-        solve(shifted, "--from", 1),
+        solve(fit("[0, 0, 2.5]", 2), "--from", 1),
         0.5,
         "with its vertices. Its cuts are not reused, since \"objective\" has changed.");
+  }
+
+  @Test
+  void aFinishedRunIsProvenAgainAtAFractionOfItsCost() {
+    JsonNode first = solve("plugins/maxquad.js");
+
+    JsonNode next = solve("--from", 1);
+
+    assertThat(next.get("status").asText()).isEqualTo("optimal");
+    // Lemaréchal and Mifflin's value.
+    assertThat(next.get("objective").asDouble()).isCloseTo(-0.841_408_3, within(1e-6));
+    assertThat(5 * next.get("objectiveCalls").asInt())
+        .isLessThan(first.get("objectiveCalls").asInt());
   }
 
   @Test
@@ -122,7 +147,7 @@ class FromRunTest {
 
   @Test
   void anImportKeepsWhatWasLearntAndWhereARunCameFrom(@TempDir Path other) {
-    solve(Problems.quick(folder), "--max-iterations", 0);
+    solve(fit("[2, -3, 0.3]", 1), "--max-iterations", 1);
     solve("--from", 1);
     Reply.of(other, "solve", Problems.quick(folder));
 

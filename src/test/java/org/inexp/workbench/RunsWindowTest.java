@@ -26,7 +26,7 @@ import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.run.SampleConditions;
-import org.inexp.run.request.Lessons;
+import org.inexp.run.request.Handover;
 import org.inexp.run.request.RunRequest;
 import org.inexp.run.store.Archiver;
 import org.inexp.run.store.RunStore;
@@ -157,6 +157,13 @@ class RunsWindowTest extends WindowTest {
     await("run 3 alone to be gone", () -> ids().equals(List.of(1L, 2L, 4L)));
   }
 
+  private void store(Run run) {
+    Archiver archiver =
+        Archiver.start(
+            folders().workspace(), () -> run, Handover.NONE::fingerprint, Handover.NONE::learnt);
+    assertThat(archiver.finish()).isEmpty();
+  }
+
   private static List<Long> ids() {
     return rows().stream().map(RunSummary::id).toList();
   }
@@ -165,8 +172,7 @@ class RunsWindowTest extends WindowTest {
   void solutionShowsTheConstraintsOfARunThatHasSome() {
     for (List<Condition> conditions : List.of(List.<Condition>of(), SampleConditions.MIXED)) {
       Run run = new RunBuilder(0).values(1).point(1).conditions(conditions).build();
-      assertThat(Archiver.start(folders().workspace(), () -> run, () -> Lessons.NONE).finish())
-          .isEmpty();
+      store(run);
     }
     start();
     awaitRuns(2);
@@ -193,8 +199,7 @@ class RunsWindowTest extends WindowTest {
                 new WeightedVertex(0.25, new int[] {0, 2}, new double[] {1, 2}))
             .build();
     for (Run run : List.of(plain, rich)) {
-      assertThat(Archiver.start(folders().workspace(), () -> run, () -> Lessons.NONE).finish())
-          .isEmpty();
+      store(run);
     }
     start();
     awaitRuns(2);

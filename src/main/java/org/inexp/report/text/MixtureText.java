@@ -15,10 +15,10 @@ public final class MixtureText {
   /** Returns a sentence that says what the mixture is. */
   public static String brief(List<WeightedVertex> mixture) {
     return mixture.size() == 1
-        ? "The best point is one vertex: an answer of the LO oracle."
+        ? "The best point is one vertex: an answer of the LO oracle, or the start."
         : "The best point is the weighted mean of "
             + Numbers.count(mixture.size())
-            + " vertices, each an answer of the LO oracle.";
+            + " vertices. Each is an answer of the LO oracle, or the start.";
   }
 
   /**

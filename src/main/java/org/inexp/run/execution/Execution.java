@@ -84,7 +84,7 @@ public final class Execution {
     archiver =
         workspace == null
             ? null
-            : Archiver.start(workspace, solve.live()::snapshot, solve::lessons);
+            : Archiver.start(workspace, solve.live()::snapshot, solve::fingerprint, solve::learnt);
     Threads.start(
         "solver",
         () -> {

@@ -11,7 +11,6 @@ import org.inexp.core.Problem;
 import org.inexp.core.ProblemException;
 import org.inexp.core.Result;
 import org.inexp.core.Solver;
-import org.inexp.core.WarmStart;
 import org.inexp.core.internal.plan.MethodDescriptor;
 import org.inexp.core.internal.plan.MethodDescriptor.Guarantee;
 import org.inexp.core.internal.warm.Learnt;
@@ -20,6 +19,7 @@ import org.inexp.input.ProblemLoader;
 import org.inexp.input.options.SolverOption;
 import org.inexp.input.options.SolverSettings;
 import org.inexp.input.part.Shape;
+import org.inexp.input.source.Fingerprint;
 import org.inexp.plugin.Jdk;
 import org.inexp.plugin.PluginParameter;
 import org.inexp.plugin.PluginSession;
@@ -29,7 +29,6 @@ import org.inexp.run.StoredProblem;
 import org.inexp.run.concurrent.Deadline;
 import org.inexp.run.diagnosis.Faults;
 import org.inexp.run.history.Geometry;
-import org.inexp.run.request.Lessons;
 import org.inexp.run.request.RunRequest;
 import org.inexp.run.survey.DistanceBound;
 import org.inexp.run.survey.PlaneSurvey;
@@ -86,21 +85,16 @@ final class LoadAndSolve implements Runnable {
     return live;
   }
 
-  /** Returns what a later run can build on. Any thread may ask, once there is a point. */
-  Lessons lessons() {
-    if (given != null) {
-      return Lessons.NONE;
-    }
-    byte[] learnt = live.learnt().map(LoadAndSolve::bytesOf).orElse(new byte[0]);
-    return new Lessons(loader.provenance().fingerprint(), learnt);
+  /** Returns the problem's fingerprint. Any thread may ask, once there is a point. */
+  Fingerprint fingerprint() {
+    return loader.provenance().fingerprint();
   }
 
-  private static byte[] bytesOf(WarmStart start) {
-    try {
-      return start instanceof Learnt learnt ? learnt.toBytes() : new byte[0];
-    } catch (OutOfMemoryError e) { // The result matters more than a head start for the next run.
-      return new byte[0];
-    }
+  /** Returns what a later run can build on. Nothing proves a problem without a source the same. */
+  byte[] learnt() {
+    return given == null && live.learnt().orElse(null) instanceof Learnt learnt
+        ? learnt.toBytes()
+        : new byte[0];
   }
 
   /** Returns the time that the solver has left, by its own clock: infinite until it has started. */
@@ -157,9 +151,9 @@ final class LoadAndSolve implements Runnable {
     if (loaded.javaScript() == LoadedProblem.JavaScript.INTERPRETED) {
       recorder.notice(Jdk.interpretedNotice());
     }
-    Resumption resumption = new Resumption(request.origin(), recorder::notice);
-    Problem problem = resumption.appliedTo(loaded.problem(), loader.provenance());
-    resumption.noticeLiftedLimit(settings);
+    StartFromRun start = new StartFromRun(request.origin(), recorder::notice);
+    Problem problem = start.appliedTo(loaded.problem(), loader.provenance());
+    start.noticeLiftedLimit(settings);
     recorder.begin(problem.dimension());
     timeLimit = options.timeLimit();
     runsPlugin = loaded.javaScript() != LoadedProblem.JavaScript.UNUSED;

@@ -8,13 +8,13 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.inexp.input.source.Fingerprint;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.concurrent.Threads;
 import org.inexp.run.diagnosis.Faults;
 import org.inexp.run.history.InnerTrace;
 import org.inexp.run.history.OuterTrace;
-import org.inexp.run.request.Lessons;
 import org.inexp.run.store.StoreException.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,8 @@ public final class Archiver {
 
   private final Path file;
   private final Supplier<Run> live;
-  private final Supplier<Lessons> lessons;
+  private final Supplier<Fingerprint> fingerprint;
+  private final Supplier<byte[]> learnt;
   private final Semaphore nudges = new Semaphore(0);
   private final CountDownLatch done = new CountDownLatch(1);
   private volatile boolean finishing;
@@ -44,15 +45,27 @@ public final class Archiver {
   private volatile String fault = "";
   private boolean resultIsStored;
 
-  private Archiver(Path file, Supplier<Run> live, Supplier<Lessons> lessons) {
+  private Archiver(
+      Path file, Supplier<Run> live, Supplier<Fingerprint> fingerprint, Supplier<byte[]> learnt) {
     this.file = file;
     this.live = live;
-    this.lessons = lessons;
+    this.fingerprint = fingerprint;
+    this.learnt = learnt;
   }
 
-  /** Starts to store a run. The suppliers give its latest state. */
-  public static Archiver start(Path workspace, Supplier<Run> live, Supplier<Lessons> lessons) {
-    Archiver archiver = new Archiver(RunStore.fileIn(workspace), live, lessons);
+  /**
+   * Starts to store a run.
+   *
+   * @param live gives its latest state
+   * @param fingerprint gives its problem's, once it has a point
+   * @param learnt gives what its solver has learnt, once it has ended
+   */
+  public static Archiver start(
+      Path workspace,
+      Supplier<Run> live,
+      Supplier<Fingerprint> fingerprint,
+      Supplier<byte[]> learnt) {
+    Archiver archiver = new Archiver(RunStore.fileIn(workspace), live, fingerprint, learnt);
     Threads.start("store", archiver::archive);
     return archiver;
   }
@@ -98,7 +111,7 @@ public final class Archiver {
           writes == 0 ? FIRST_MILLIS : writes < BRISK_WRITES ? BRISK_MILLIS : STEADY_MILLIS;
       try {
         Run run = live.get();
-        write(writer, run, lessons);
+        write(writer, run);
         pause += 1000L * run.x().length / VARIABLES_A_SECOND;
       } catch (StoreException e) {
         if (e.kind() == Kind.LASTING || (e.kind() == Kind.LOCKED && finishing)) {
@@ -115,32 +128,44 @@ public final class Archiver {
     }
     Run run = live.get();
     try {
-      write(writer, run, lessons);
+      write(writer, run);
     } catch (StoreException e) {
       if (e.kind() != Kind.PASSING) {
         throw e;
       }
       writeResult(writer, withoutNewHistory(run, writer.written()));
       fault = PARTLY_SAVED + e.getMessage();
+      return;
+    }
+    if (run.x().length > 0) {
+      writeLearnt(writer);
+    }
+  }
+
+  /** It comes last, since it takes time and room that the result must not wait for. */
+  private void writeLearnt(RunWriter writer) {
+    try {
+      writer.attach(HandoverPart.ofLearnt(learnt.get()));
+    } catch (StoreException | OutOfMemoryError e) {
+      // The run is whole without it. One that starts from it will say that it has only the point.
     }
   }
 
   /** The trace may have filled the write-ahead log to the last page that it can have. */
   private void writeResult(RunWriter writer, Run run) {
-    Supplier<Lessons> brief = () -> lessons.get().withoutLearnt();
     try {
-      write(writer, run, brief);
+      write(writer, run);
     } catch (StoreException e) {
       writer.checkpoint();
-      write(writer, run, brief);
+      write(writer, run);
     }
   }
 
-  /** The lessons are asked for after the point, so that they name every file that it rests on. */
-  private void write(RunWriter writer, Run run, Supplier<Lessons> taught) {
+  /** The fingerprint is asked for after the point, so that it names every file that it rests on. */
+  private void write(RunWriter writer, Run run) {
     if (!run.equals(writer.written())) {
-      boolean teaches = run.x().length > 0 && !resultIsStored;
-      writer.write(run, teaches ? LessonsPart.parts(taught.get()) : Map.of());
+      boolean hasNewPoint = run.x().length > 0 && !resultIsStored;
+      writer.write(run, hasNewPoint ? HandoverPart.ofFingerprint(fingerprint.get()) : Map.of());
       id = writer.id();
       resultIsStored = run.summary().outcome().status() != RunStatus.RUNNING;
     }

@@ -9,7 +9,7 @@ import org.inexp.run.BuildInfo;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
-import org.inexp.run.request.Lessons;
+import org.inexp.run.request.Handover;
 import org.inexp.run.request.Origin;
 import org.inexp.run.request.Parent;
 import org.inexp.run.request.RunRequest;
@@ -22,7 +22,7 @@ public final class Restarts {
     this.store = store;
   }
 
-  /** Returns a run's best point and its lessons, or refuses a run that has none. */
+  /** Returns a run's best point and its handover, or refuses a run that has none. */
   public Origin origin(Run run) {
     long id = run.summary().id();
     RunStatus status = run.summary().outcome().status();
@@ -35,15 +35,15 @@ public final class Restarts {
           "Run %s has no point to start from; its status is %s. Pick another run, or solve the problem from its own start."
               .formatted(id, status.label()));
     }
-    return new Origin(new Parent(id, store.uuid(id)), run.x(), lessons(run), "");
+    return new Origin(new Parent(id, store.uuid(id)), run.x(), handover(run), "");
   }
 
   /** Another version may have read the same files as another problem. */
-  private Lessons lessons(Run run) {
-    Lessons lessons = store.lessons(run.summary().id());
+  private Handover handover(Run run) {
+    Handover handover = store.handover(run.summary().id());
     return run.problem().version().equals(BuildInfo.version())
-        ? lessons
-        : new Lessons(Fingerprint.unknown("another version made that run"), lessons.learnt());
+        ? handover
+        : new Handover(Fingerprint.unknown("another version made that run"), handover.learnt());
   }
 
   /** Returns the request that repeats a run from its stored source, and from where it started. */

@@ -20,7 +20,7 @@ import org.inexp.run.RunSummary;
 import org.inexp.run.history.InnerTrace;
 import org.inexp.run.history.LogLine;
 import org.inexp.run.history.OuterTrace;
-import org.inexp.run.request.Lessons;
+import org.inexp.run.request.Handover;
 import org.inexp.run.request.Parent;
 import org.inexp.run.table.Chunk;
 import org.jspecify.annotations.Nullable;
@@ -100,8 +100,8 @@ final class RunReader {
     return new Parent(found.isEmpty() ? 0 : found.get(0), uuid);
   }
 
-  Lessons lessons(long id) throws SQLException {
-    return LessonsPart.read(part(id, LessonsPart.FINGERPRINT), part(id, LessonsPart.LEARNT));
+  Handover handover(long id) throws SQLException {
+    return HandoverPart.read(part(id, HandoverPart.FINGERPRINT), part(id, HandoverPart.LEARNT));
   }
 
   List<Condition> conditions(long id) throws SQLException {
@@ -155,7 +155,7 @@ final class RunReader {
             "SELECT name, data FROM part WHERE run = ? AND name <> ?",
             row -> Map.entry(row.getString(1), bytes(row, 2)),
             id,
-            LessonsPart.LEARNT));
+            HandoverPart.LEARNT));
   }
 
   private Map<String, String> sources(long id) throws SQLException {

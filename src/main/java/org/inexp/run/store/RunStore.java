@@ -7,12 +7,14 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.inexp.core.Condition;
 import org.inexp.core.ProblemException;
 import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
-import org.inexp.run.request.Lessons;
+import org.inexp.run.concurrent.Deadline;
+import org.inexp.run.request.Handover;
 import org.inexp.run.request.Parent;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class RunStore implements AutoCloseable {
   private static final String INTERRUPTED =
       "The process ended before the run did. The trace and the best point are kept as far as they were written.";
+
+  private static final double HANDOVER_SECONDS = 10;
 
   private final Database database;
   private final RunReader reader;
@@ -114,8 +118,14 @@ public final class RunStore implements AutoCloseable {
     return database.read(() -> reader.conditions(id));
   }
 
-  synchronized Lessons lessons(long id) {
-    return database.read(() -> reader.lessons(id));
+  /** What a run has learnt follows its result, so this waits a while for its process to let go. */
+  Handover handover(long id) {
+    String uuid = uuid(id);
+    Deadline patience = Deadline.after(HANDOVER_SECONDS);
+    while (Lease.isHeld(database.file(), uuid) && !patience.hasPassed()) {
+      LockSupport.parkNanos(10_000_000);
+    }
+    return database.read(() -> reader.handover(id));
   }
 
   synchronized Parent parentKnownAs(String uuid) {
@@ -190,7 +200,7 @@ public final class RunStore implements AutoCloseable {
           imported +=
               run.isPresent()
                       && new RunWriter(database, uuid)
-                          .adopt(run.get(), source.lessons(summary.id()))
+                          .adopt(run.get(), source.handover(summary.id()))
                   ? 1
                   : 0;
         }

@@ -14,7 +14,7 @@ import org.inexp.run.RunStatus;
 import org.inexp.run.RunSummary;
 import org.inexp.run.history.LogLine;
 import org.inexp.run.output.JsonOutput;
-import org.inexp.run.request.Lessons;
+import org.inexp.run.request.Handover;
 import org.inexp.run.table.Chunk;
 import org.inexp.run.table.PackedTable;
 import org.jspecify.annotations.Nullable;
@@ -58,14 +58,25 @@ final class RunWriter {
     written = run;
   }
 
+  /** Adds parts to the stored run that a power cut may take. */
+  void attach(Map<String, byte[]> parts) {
+    database.write(
+        false,
+        () -> {
+          writeParts(id, parts);
+          return true;
+        });
+  }
+
   void checkpoint() {
     database.checkpoint();
   }
 
   /** Copies in a run of another store, unless another process has just done so. */
-  boolean adopt(Run run, Lessons lessons) {
+  boolean adopt(Run run, Handover handover) {
     Map<String, byte[]> parts = Parts.changed(null, run);
-    parts.putAll(LessonsPart.parts(lessons));
+    parts.putAll(HandoverPart.ofFingerprint(handover.fingerprint()));
+    parts.putAll(HandoverPart.ofLearnt(handover.learnt()));
     return database.write(
         true,
         () -> {
@@ -92,13 +103,7 @@ final class RunWriter {
       // The user has deleted it already, between its result and its geometry.
       return row;
     }
-    for (Map.Entry<String, byte[]> part : parts.entrySet()) {
-      database.update(
-          "INSERT OR REPLACE INTO part (run, name, data) VALUES (?, ?, ?)",
-          row,
-          part.getKey(),
-          part.getValue());
-    }
+    writeParts(row, parts);
     if (written == null || !written.problem().sources().equals(run.problem().sources())) {
       writeSources(row, run.problem().sources());
     }
@@ -106,6 +111,16 @@ final class RunWriter {
     append(row, INNER, run.inner().table(), written == null ? 0 : written.inner().size());
     appendLog(row, run.log(), written == null ? 0 : written.log().size());
     return row;
+  }
+
+  private void writeParts(long row, Map<String, byte[]> parts) throws SQLException {
+    for (Map.Entry<String, byte[]> part : parts.entrySet()) {
+      database.update(
+          "INSERT OR REPLACE INTO part (run, name, data) SELECT id, ?, ? FROM run WHERE id = ?",
+          part.getKey(),
+          part.getValue(),
+          row);
+    }
   }
 
   private long insert(RunSummary summary) throws SQLException {

@@ -18,7 +18,7 @@ import org.inexp.core.internal.Vectors;
 final class FunctionCheck {
 
   /** A point on the chord between two samples, a fraction of the way along. */
-  private record ChordPoint(int from, int to, double fraction, Sample point) {}
+  private record ChordPoint(int from, int to, double fraction, Observation point) {}
 
   /** Long steps expose nonconvexity, and short ones a wrong subgradient. */
   private static final double[] FRACTIONS = {0.5, 0.1, 0.01, 1e-4};
@@ -45,7 +45,7 @@ final class FunctionCheck {
   private final Subject subject;
   private final Findings findings;
   private final int sign;
-  private final List<Sample> samples = new ArrayList<>();
+  private final List<Observation> samples = new ArrayList<>();
   private final List<ChordPoint> chords = new ArrayList<>();
   private final List<Support> supports = new ArrayList<>();
   private double noise;
@@ -87,12 +87,12 @@ final class FunctionCheck {
         Tolerances.SCALE * samples.stream().mapToDouble(s -> Math.abs(s.value())).max().orElse(0);
   }
 
-  private Sample between(int from, int to, double fraction) {
+  private Observation between(int from, int to, double fraction) {
     double[] x = Vectors.between(samples.get(from).x(), samples.get(to).x(), fraction);
     return noted(subject.sample(x, 0));
   }
 
-  private Sample noted(Sample sample) {
+  private Observation noted(Observation sample) {
     rough |= sample.error() > 0;
     return sample;
   }
@@ -100,8 +100,8 @@ final class FunctionCheck {
   private boolean isRepeatable() {
     Worst worst = new Worst();
     for (int i = 0; i < samples.size(); i++) {
-      Sample first = samples.get(i);
-      Sample again = noted(subject.sample(first.x(), 0));
+      Observation first = samples.get(i);
+      Observation again = noted(subject.sample(first.x(), 0));
       worst.compare(
           Math.max(excess(first, again), excess(again, first)),
           tolerance(i, first),
@@ -120,7 +120,7 @@ final class FunctionCheck {
   }
 
   /** Returns how far one value lies beyond all that another at the same point allows. */
-  private double excess(Sample one, Sample other) {
+  private double excess(Observation one, Observation other) {
     return sign * (one.value() - other.worst(sign));
   }
 
@@ -130,9 +130,9 @@ final class FunctionCheck {
     for (int k = 0; k < roundings.length; k++) {
       int last = samples.size() - 1 - k;
       for (double fraction : new double[] {0.31, 0.57}) {
-        Sample before = between(last, k, fraction - NOISE_STEP);
-        Sample middle = between(last, k, fraction);
-        Sample after = between(last, k, fraction + NOISE_STEP);
+        Observation before = between(last, k, fraction - NOISE_STEP);
+        Observation middle = between(last, k, fraction);
+        Observation after = between(last, k, fraction + NOISE_STEP);
         double secondDifference = before.value() - 2 * middle.value() + after.value();
         double stated = before.error() + 2 * middle.error() + after.error();
         roundings[k] = Math.max(roundings[k], Math.abs(secondDifference) - stated);
@@ -145,9 +145,9 @@ final class FunctionCheck {
     measureNoise();
     Worst worst = new Worst();
     for (ChordPoint chord : chords) {
-      Sample a = samples.get(chord.from());
-      Sample b = samples.get(chord.to());
-      Sample z = chord.point();
+      Observation a = samples.get(chord.from());
+      Observation b = samples.get(chord.to());
+      Observation z = chord.point();
       double line = a.worst(sign) + chord.fraction() * (b.worst(sign) - a.worst(sign));
       worst.compare(
           sign * (z.value() - line),
@@ -207,7 +207,7 @@ final class FunctionCheck {
 
   private double[] allowances() {
     DoubleSummaryStatistics values =
-        samples.stream().mapToDouble(Sample::value).summaryStatistics();
+        samples.stream().mapToDouble(Observation::value).summaryStatistics();
     return Arrays.stream(ALLOWANCES)
         .map(share -> Show.rounded(share * values.getMax() - share * values.getMin()))
         .toArray();
@@ -219,10 +219,10 @@ final class FunctionCheck {
     Worst overshot = new Worst();
     Worst cuts = new Worst();
     for (int i = 0; i < samples.size(); i++) {
-      Sample exact = samples.get(i);
+      Observation exact = samples.get(i);
       for (double asked : allowances()) {
         Support loose = subject.support(exact.x(), asked, 0);
-        Sample at = noted(loose.at());
+        Observation at = noted(loose.at());
         Supplier<String> both =
             () ->
                 Show.format(
@@ -279,14 +279,14 @@ final class FunctionCheck {
 
   /** Tests each cut of an answer at the other samples, and on the chords from its own. */
   private void support(int i, Support answer, Worst worst) {
-    Sample at = answer.at();
-    List<Sample> others = new ArrayList<>(samples);
+    Observation at = answer.at();
+    List<Observation> others = new ArrayList<>(samples);
     chords.stream().filter(chord -> chord.from() == i).forEach(chord -> others.add(chord.point()));
     int count = answer.slopes().size();
     for (int k = 0; k < count; k++) {
       Subgradient slope = answer.slopes().get(k);
       String which = count == 1 ? "the answer" : "cut " + (k + 1) + " of " + count;
-      for (Sample other : others) {
+      for (Observation other : others) {
         double cut =
             at.value()
                 + Vectors.dotDifference(slope.vector(), other.x(), at.x())
@@ -321,7 +321,7 @@ final class FunctionCheck {
             .filter(chord -> chord.fraction() == FRACTIONS[FRACTIONS.length - 1])
             .mapToDouble(
                 chord -> {
-                  Sample at = samples.get(chord.from());
+                  Observation at = samples.get(chord.from());
                   double[] slope = supports.get(chord.from()).nearest();
                   return Vectors.dotDifference(slope, chord.point().x(), at.x())
                       / (chord.point().value() - at.value());
@@ -343,11 +343,11 @@ final class FunctionCheck {
             : Show.format("It seems to be %s times the true slope.", Show.rounded(median)));
   }
 
-  private double tolerance(int i, Sample other) {
+  private double tolerance(int i, Observation other) {
     return tolerance(samples.get(i), supports.get(i).nearest(), other);
   }
 
-  private double tolerance(Sample at, double[] slope, Sample other) {
+  private double tolerance(Observation at, double[] slope, Observation other) {
     double terms = Vectors.absoluteDot(slope, at.x()) + Vectors.absoluteDot(slope, other.x());
     return Tolerances.TERMS * (Math.abs(at.value()) + Math.abs(other.value()) + terms) + noise;
   }

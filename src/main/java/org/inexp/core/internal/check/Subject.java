@@ -25,7 +25,7 @@ record Subject(
     return function instanceof Subproblem;
   }
 
-  Sample sample(double[] x, double tolerance) {
+  Observation sample(double[] x, double tolerance) {
     Estimate estimate = estimate(x, tolerance);
     if (!Double.isFinite(estimate.value())) {
       throw fatal(
@@ -41,7 +41,7 @@ record Subject(
           "must report a finite error of 0 or more, but reported %s.",
           estimate.error());
     }
-    return new Sample(x, estimate.value(), estimate.error());
+    return new Observation(x, estimate.value(), estimate.error());
   }
 
   boolean isDefinedAt(double[] x) {
@@ -60,7 +60,7 @@ record Subject(
 
   /** Asks for the value and then for its subgradients, as the solver does. */
   Support support(double[] x, double tolerance, double epsilon) {
-    Sample sample = sample(x, tolerance);
+    Observation sample = sample(x, tolerance);
     List<Subgradient> slopes =
         findings.call(subgradientName, at(x), () -> pieces(x, epsilon)).stream()
             .map(piece -> slope(piece, x))

@@ -6,7 +6,7 @@ import java.util.List;
 import org.inexp.core.Subgradient;
 
 /** A value, and the ε-subgradients that were given with it. */
-record Support(Sample at, List<Subgradient> slopes) {
+record Support(Observation at, List<Subgradient> slopes) {
   /** Returns the one whose cut lies nearest to the value. */
   double[] nearest() {
     return Collections.min(slopes, Comparator.comparingDouble(Subgradient::epsilon)).vector();

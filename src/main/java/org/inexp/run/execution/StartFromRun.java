@@ -1,6 +1,7 @@
 package org.inexp.run.execution;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,11 +15,11 @@ import org.inexp.input.text.Words;
 import org.inexp.run.request.Origin;
 
 /** Starts a problem from an earlier run, with what provably still holds, and says what that is. */
-final class Resumption {
+final class StartFromRun {
   private final Origin origin;
   private final Consumer<String> notices;
 
-  Resumption(Origin origin, Consumer<String> notices) {
+  StartFromRun(Origin origin, Consumer<String> notices) {
     this.origin = origin;
     this.notices = notices;
   }
@@ -40,39 +41,45 @@ final class Resumption {
                   Words.count(origin.point().length, "variable"),
                   Words.count(problem.dimension(), "variable")));
     }
-    Fingerprint earlier = origin.lessons().fingerprint();
+    Fingerprint earlier = origin.handover().fingerprint();
     Optional<String> otherObjective = provenance.inherit(earlier, Fingerprint::objective);
     Optional<String> otherRegion = provenance.inherit(earlier, Fingerprint::region);
-    Optional<Learnt> learnt =
-        Optional.of(origin.lessons().learnt())
+    Learnt learnt =
+        Optional.of(origin.handover().learnt())
             .filter(bytes -> bytes.length > 0)
             .flatMap(Learnt::fromBytes)
-            .filter(read -> Arrays.equals(read.point(), origin.point()));
-    notices.accept(
-        "Starts from the best point of "
-            + origin.parent().phrase()
-            + (learnt.isPresent()
-                ? reuse(otherObjective, otherRegion)
-                : " alone, since that run has kept no cuts or vertices."));
+            .filter(read -> Arrays.equals(read.point(), origin.point()))
+            .orElse(Learnt.at(origin.point()));
+    Map<String, Optional<String>> kept = new LinkedHashMap<>();
+    if (learnt.lessons().cuts() != null || learnt.lessons().proof() != null) {
+      kept.put("cuts", otherObjective);
+    }
+    if (!learnt.lessons().vertices().isEmpty()) {
+      kept.put("vertices", otherRegion);
+    }
+    notices.accept("Starts from the best point of " + origin.parent().phrase() + reuse(kept));
     return problem.withWarmStart(
-        learnt
-            .orElse(Learnt.at(origin.point()))
-            .vouchedFor(problem, otherObjective.isEmpty(), otherRegion.isEmpty()));
+        learnt.vouchedFor(problem, otherObjective.isEmpty(), otherRegion.isEmpty()));
   }
 
-  private static String reuse(Optional<String> otherObjective, Optional<String> otherRegion) {
-    if (otherObjective.isEmpty()) {
-      return otherRegion
-          .map(why -> ", with its cuts. Its vertices are not reused, since " + why + ".")
-          .orElse(", with its cuts and vertices.");
+  /**
+   * Ends the notice, given what the run has kept, each with the reason against it if there is one.
+   */
+  private static String reuse(Map<String, Optional<String>> kept) {
+    if (kept.isEmpty()) {
+      return " alone, since that run has kept no cuts or vertices.";
     }
-    if (otherRegion.isEmpty()) {
-      return ", with its vertices. Its cuts are not reused, since " + otherObjective.get() + ".";
-    }
-    return " alone. Its cuts and vertices are not reused, since "
-        + otherObjective.get()
-        + (otherRegion.equals(otherObjective) ? "" : " and " + otherRegion.get())
-        + ".";
+    Map<Optional<String>, String> byReason = new LinkedHashMap<>();
+    kept.forEach((what, why) -> byReason.merge(why, what, (one, other) -> one + " and " + other));
+    String reused = byReason.get(Optional.empty());
+    StringBuilder text =
+        new StringBuilder(reused == null ? " alone." : ", with its " + reused + ".");
+    byReason.forEach(
+        (why, what) ->
+            why.ifPresent(
+                reason ->
+                    text.append(" Its %s are not reused, since %s.".formatted(what, reason))));
+    return text.toString();
   }
 
   /** Says so if the limit that ended the earlier run is gone, and no other has taken its place. */

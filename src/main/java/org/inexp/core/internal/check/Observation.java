@@ -7,7 +7,7 @@ import org.inexp.core.internal.Show;
  *
  * @param error how much worse the true value may be, if this one is rough
  */
-record Sample(double[] x, double value, double error) {
+record Observation(double[] x, double value, double error) {
   /** Returns the far end of the range in which the true value lies. */
   double worst(int sign) {
     return value + sign * error;

@@ -8,11 +8,7 @@ import org.inexp.input.source.Fingerprint;
  * @param fingerprint that of the problem for which the point is feasible and the rest holds
  * @param learnt the solver's cuts and vertices, in its own format; or no bytes
  */
-public record Lessons(Fingerprint fingerprint, byte[] learnt) {
-  public static final Lessons NONE =
-      new Lessons(Fingerprint.unknown("that run has kept only its point"), new byte[0]);
-
-  public Lessons withoutLearnt() {
-    return new Lessons(fingerprint, new byte[0]);
-  }
+public record Handover(Fingerprint fingerprint, byte[] learnt) {
+  public static final Handover NONE =
+      new Handover(Fingerprint.unknown("that run has kept only its point"), new byte[0]);
 }

@@ -1,37 +1,39 @@
 package org.inexp.run.store;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.inexp.input.source.Fingerprint;
 import org.inexp.input.source.Fingerprint.Makeup;
-import org.inexp.run.request.Lessons;
+import org.inexp.run.request.Handover;
 import org.jspecify.annotations.Nullable;
 
-/** A run's lessons in the store. They are large, so only a run that starts from it reads them. */
-final class LessonsPart {
+/** A run's handover in the store. It is large, so only a run that starts from it reads it. */
+final class HandoverPart {
   static final String FINGERPRINT = "fingerprint";
   static final String LEARNT = "learnt";
 
-  private LessonsPart() {}
+  private HandoverPart() {}
 
-  static Map<String, byte[]> parts(Lessons lessons) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("objective", fields(lessons.fingerprint().objective()));
-    fields.put("region", fields(lessons.fingerprint().region()));
-    Map<String, byte[]> parts = new LinkedHashMap<>();
-    parts.put(FINGERPRINT, Parts.json(fields));
-    if (lessons.learnt().length > 0) {
-      parts.put(LEARNT, Blobs.deflated(lessons.learnt()));
-    }
-    return parts;
+  static Map<String, byte[]> ofFingerprint(Fingerprint fingerprint) {
+    return Map.of(
+        FINGERPRINT,
+        Parts.json(
+            Map.of(
+                "objective",
+                fields(fingerprint.objective()),
+                "region",
+                fields(fingerprint.region()))));
   }
 
-  static Lessons read(byte @Nullable [] fingerprint, byte @Nullable [] learnt) {
+  static Map<String, byte[]> ofLearnt(byte[] learnt) {
+    return learnt.length == 0 ? Map.of() : Map.of(LEARNT, Blobs.deflated(learnt));
+  }
+
+  static Handover read(byte @Nullable [] fingerprint, byte @Nullable [] learnt) {
     if (fingerprint == null) {
-      return Lessons.NONE;
+      return Handover.NONE;
     }
     Fields fields = Parts.fields(fingerprint);
-    return new Lessons(
+    return new Handover(
         new Fingerprint(makeup(fields.object("objective")), makeup(fields.object("region"))),
         Blobs.inflated(learnt));
   }
