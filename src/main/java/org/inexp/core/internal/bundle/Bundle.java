@@ -66,7 +66,9 @@ final class Bundle {
   Bundle(Solve solve, MasterProblem master, Capacity capacity, TrialPoint first) {
     qp = master.qp();
     side = new SideRows(solve.constraints().region(), qp, capacity);
-    this.capacity = capacity;
+    // Each further group takes one place for a cut in use, and one for its next.
+    this.capacity =
+        new Capacity(capacity.count() + 2 * (first.parts().size() - 1), capacity.bytes());
     contradictions = solve.contradictions();
     center = first.cut().anchor();
     value = first.value();

@@ -115,7 +115,7 @@ public final class BundleMethod {
     try {
       return iterate(initial, enough);
     } finally {
-      solve.memory().keep(Resumption.save(solve, bundle, proximity.t()));
+      solve.memory().keep(Resumption.save(solve, bundle, proximity));
       if (bracket.certificate().isEmpty()) {
         solve.recovery().suggest(bundle.aggregate().minorant().primal());
       }

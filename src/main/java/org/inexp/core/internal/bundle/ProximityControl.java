@@ -95,8 +95,13 @@ final class ProximityControl {
     t = largest > 0 ? Math.min(t, largest) : t;
   }
 
-  /** Makes it predict just that. */
-  void predict(double decrease, double slopeNorm) {
+  int streak() {
+    return streak;
+  }
+
+  /** Goes on where a step along a slope predicted this decrease. */
+  void resume(double decrease, double slopeNorm, int earlierStreak) {
+    streak = earlierStreak;
     double wanted = decrease / slopeNorm / slopeNorm;
     t = wanted > 0 && Double.isFinite(wanted) ? wanted : t;
   }

@@ -12,12 +12,13 @@ final class Resumption {
 
   private Resumption() {}
 
-  static Lessons.Cuts save(Solve solve, Bundle bundle, double t) {
+  static Lessons.Cuts save(Solve solve, Bundle bundle, ProximityControl proximity) {
     double slopeNorm = bundle.typicalSlopeNorm();
     return new Lessons.Cuts(
         bundle.center(),
         solve.objective().grouping().outline(),
-        t * slopeNorm * slopeNorm,
+        proximity.t() * slopeNorm * slopeNorm,
+        proximity.streak(),
         Lessons.fitting(bundle.kept(), Lessons.KeptCut::bytes),
         Lessons.fitting(bundle.side().kept(), Lessons.KeptCut::bytes));
   }

@@ -43,7 +43,7 @@ final class StepSearch {
   private void resume(Lessons.Cuts earlier) {
     Resumption.restoreCuts(earlier, bundle);
     masters.reviewed(bundle, false).ifPresent(this::changeTo);
-    proximity.predict(earlier.decrease(), bundle.typicalSlopeNorm());
+    proximity.resume(earlier.decrease(), bundle.typicalSlopeNorm(), earlier.streak());
   }
 
   Bundle bundle() {

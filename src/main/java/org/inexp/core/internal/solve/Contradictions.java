@@ -126,14 +126,17 @@ public final class Contradictions {
       throw Show.fault(
           "subgradient contradicts objective: by an earlier or later subgradient, %s at x = %s"
               + " is at %s %s, but it is %s. Check the subgradient's sign and size, and that"
-              + " %s is %s. An inexact subgradient must report its epsilon, and an inexact value its error.",
+              + " %s is %s. An inexact subgradient must report its epsilon, and an inexact value its error.%s",
           subject.get(),
           x,
           min ? "least" : "most",
           model.reported(predicted),
           model.reported(objective),
           subject.get(),
-          min ? "convex" : "concave");
+          min ? "convex" : "concave",
+          model.objective().terms().size() > 1
+              ? " \"inexp check\" tests each term by itself."
+              : "");
     }
   }
 

@@ -107,13 +107,14 @@ final class LessonBytes {
     putArray(cuts.anchor());
     putList(cuts.grouping(), this::putInteger);
     putNumbers(cuts.decrease());
+    putWord(cuts.streak());
     putList(cuts.ofObjective(), this::putCut);
     putList(cuts.ofConstraints(), this::putCut);
   }
 
   private Lessons.Cuts cuts() {
     return new Lessons.Cuts(
-        array(), list(this::integer), number(), list(this::cut), list(this::cut));
+        array(), list(this::integer), number(), integer(), list(this::cut), list(this::cut));
   }
 
   private void putCut(Lessons.KeptCut cut) {

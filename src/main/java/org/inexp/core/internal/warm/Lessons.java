@@ -48,15 +48,17 @@ public record Lessons(
    *
    * @param grouping the outline of the groups of terms
    * @param decrease what a step along a typical slope predicts, which gives t in any metric
+   * @param streak the proximity control's run of serious or null steps
    */
   public record Cuts(
       double[] anchor,
       List<Integer> grouping,
       double decrease,
+      int streak,
       List<KeptCut> ofObjective,
       List<KeptCut> ofConstraints) {
     public Cuts withoutConstraints() {
-      return new Cuts(anchor, grouping, decrease, ofObjective, List.of());
+      return new Cuts(anchor, grouping, decrease, streak, ofObjective, List.of());
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.inexp.core.BlockProgram;
 import org.inexp.core.Control;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.Functions;
@@ -172,6 +173,20 @@ class BundleMethodTest {
     assertSolved(capped, leastMakespan(14), 1e-3);
     assertThat(capped.bound().orElseThrow()).isLessThanOrEqualTo(leastMakespan(14));
     assertThat(capped.iterations()).isGreaterThan(2 * Solver.solve(problem, options).iterations());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, true", "2, true", "1, false", "2, false"})
+  void mergedCutsCarryTheirMeanSolution(long seed, boolean byTerms) {
+    BlockProgram program = new BlockProgram(seed, byTerms ? 3 : 20, 7);
+    Problem dual = byTerms ? program.dual() : program.undivided(tolerance -> 0);
+    Options options = Options.builder().tolerance(1e-3).build();
+
+    Result capped = withRoomForEight(dual, options);
+
+    assertThat(capped.status()).isEqualTo(Status.OPTIMAL);
+    program.assertSolvedBy(capped.primal(), 1e-3);
+    assertThat(capped.iterations()).isGreaterThan(Solver.solve(dual, options).iterations());
   }
 
   /** The point of the simplex nearest to 0 is the mean of all its vertices. */
