@@ -18,8 +18,7 @@ public interface Subproblem extends Objective {
   Estimate estimate(double[] x, double tolerance);
 
   /**
-   * Returns one or more pieces at x, measured from the latest estimate there. Unless an estimate
-   * has had an error, other points may have been estimated since.
+   * Returns one or more pieces at x, which is the point of the latest estimate.
    *
    * @param epsilon the most that the nearest piece may lie from the value. The others are free.
    */
@@ -31,7 +30,13 @@ public interface Subproblem extends Objective {
   }
 
   @Override
+  default Evaluation evaluate(double[] x, double epsilon) {
+    return new Evaluation(value(x), Decomposed.nearest(pieces(x, epsilon), x.length));
+  }
+
+  @Override
   default Subgradient subgradient(double[] x, double epsilon) {
+    estimate(x, 0);
     return Decomposed.nearest(pieces(x, epsilon), x.length);
   }
 }

@@ -80,6 +80,15 @@ public final class BlockProgram {
         Objectives.sum(terms, Vectors.constant(blocks, 1)), ConvexSet.wholeSpace(resources));
   }
 
+  public Problem inHalves() {
+    List<Objective> halves =
+        List.of(
+            new Blocks(0, blocks / 2, tolerance -> 0, 1),
+            new Blocks(blocks / 2, blocks, tolerance -> 0, 1));
+    return Problem.maximize(
+        Objectives.sum(halves, new double[] {1, 1}), ConvexSet.wholeSpace(resources));
+  }
+
   /** Returns it as one function. */
   public Problem undivided(DoubleUnaryOperator error) {
     return Problem.maximize(new Blocks(0, blocks, error, 1), ConvexSet.wholeSpace(resources));

@@ -153,6 +153,31 @@ class DecompositionTest {
   }
 
   @Test
+  void piecesAreAskedForAtTheLatestEstimatesPointOnly() {
+    double[][] latest = new double[1][];
+    Objective distance = Objectives.norm(1, new double[] {0.3, -0.2, 0.1});
+    Objective f =
+        subproblem(
+            x -> {
+              latest[0] = x;
+              return Estimate.exact(distance.value(x));
+            },
+            x -> {
+              assertThat(x).isEqualTo(latest[0]);
+              return List.of(Piece.dense(distance.subgradient(x, 0).vector()));
+            });
+
+    Result result =
+        Solver.solve(
+            Problem.minimize(f, Functions.cube(3, 1)),
+            Options.builder().step(Options.Step.DYNAMIC).maxIterations(300).build());
+
+    assertThat(result.objectiveCalls())
+        .as("it has returned to its record point")
+        .isGreaterThan(result.iterations() + 1);
+  }
+
+  @Test
   void aRoughBranchOfAMaximumMayBeTheLargest() {
     // |x| + 1 is reported 1 too low, and so seems to lie below |x| + 0.5.
     Objective rough =

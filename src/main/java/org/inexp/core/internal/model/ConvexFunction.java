@@ -39,6 +39,11 @@ public sealed interface ConvexFunction extends Objective
   /** Tells whether it calls a user's function, which is asked for no more than is needed. */
   boolean isOpaque();
 
+  /** Tells whether one of those is a {@link Decomposed}. */
+  default boolean hasSubproblem() {
+    return false;
+  }
+
   Answer answer(double[] x, Query query);
 
   /** Returns its value alone, with the error of a subproblem that may use this tolerance. */

@@ -20,6 +20,11 @@ public record Decomposed(Subproblem f) implements ConvexFunction {
   }
 
   @Override
+  public boolean hasSubproblem() {
+    return true;
+  }
+
+  @Override
   public boolean isOpaque() {
     return true;
   }

@@ -28,6 +28,11 @@ public record Maximum(List<Term> branches) implements ConvexFunction {
   }
 
   @Override
+  public boolean hasSubproblem() {
+    return branches.stream().anyMatch(Term::hasSubproblem);
+  }
+
+  @Override
   public boolean isOpaque() {
     return branches.stream().anyMatch(Term::isOpaque);
   }

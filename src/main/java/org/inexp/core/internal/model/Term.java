@@ -23,6 +23,11 @@ public record Term(double weight, ConvexFunction f) implements ConvexFunction {
   }
 
   @Override
+  public boolean hasSubproblem() {
+    return f.hasSubproblem();
+  }
+
+  @Override
   public boolean isOpaque() {
     return f.isOpaque();
   }

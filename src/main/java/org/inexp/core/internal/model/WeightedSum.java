@@ -33,6 +33,11 @@ public record WeightedSum(List<Term> terms) implements ConvexFunction {
   }
 
   @Override
+  public boolean hasSubproblem() {
+    return terms.stream().anyMatch(Term::hasSubproblem);
+  }
+
+  @Override
   public boolean isOpaque() {
     return terms.stream().anyMatch(Term::isOpaque);
   }

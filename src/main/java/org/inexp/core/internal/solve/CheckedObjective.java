@@ -56,7 +56,7 @@ public final class CheckedObjective {
   private double[] latestPoint = new double[0];
 
   private Estimate latest = Estimate.exact(0);
-  private boolean hasBeenRough;
+
   private double errorOfBest;
 
   /** Under the paper's methods the sum stays whole, and the catalogue never doubles its digits. */
@@ -113,11 +113,13 @@ public final class CheckedObjective {
    * through its latest value, so it is solved again if it has been elsewhere since.
    */
   public TrialPoint subgradient(double[] x, double value, double epsilon) {
-    if (hasBeenRough && !Arrays.equals(x, latestPoint)) {
+    if (model.objective().hasSubproblem() && !Arrays.equals(x, latestPoint)) {
       return evaluate(x, Query.of(epsilon));
     }
     budget.enforce();
-    Query query = Query.of(epsilon).withKnown(hasBeenRough ? latest : Estimate.exact(value));
+    Query query =
+        Query.of(epsilon)
+            .withKnown(model.objective().hasSubproblem() ? latest : Estimate.exact(value));
     return acceptCuts(x, value, answer(x, query), query);
   }
 
@@ -194,7 +196,7 @@ public final class CheckedObjective {
   private double acceptValue(double[] x, Estimate estimate, double cancellation) {
     latestPoint = x;
     latest = estimate;
-    hasBeenRough |= estimate.error() > 0;
+
     double value = estimate.error() > 0 ? estimate.value() + estimate.error() : estimate.value();
     double rounding = bracket.rounding(value, cancellation);
     boolean improves = bracket.isImprovedBy(value, rounding);

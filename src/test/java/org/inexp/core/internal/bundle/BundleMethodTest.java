@@ -178,8 +178,8 @@ class BundleMethodTest {
   @ParameterizedTest
   @CsvSource({"1, true", "2, true", "1, false", "2, false"})
   void mergedCutsCarryTheirMeanSolution(long seed, boolean byTerms) {
-    BlockProgram program = new BlockProgram(seed, byTerms ? 3 : 20, 7);
-    Problem dual = byTerms ? program.dual() : program.undivided(tolerance -> 0);
+    BlockProgram program = new BlockProgram(seed, 20, 7);
+    Problem dual = byTerms ? program.inHalves() : program.undivided(tolerance -> 0);
     Options options = Options.builder().tolerance(1e-3).build();
 
     Result capped = withRoomForEight(dual, options);
