@@ -13,6 +13,7 @@ import org.inexp.core.objective.Objectives;
 import org.inexp.core.set.Sets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -88,6 +89,22 @@ class WarmStartTest {
 
     program.assertSolvedBy(rest.primal(), 1e-6);
     program.assertSolvedBy(Solver.solve(throughBytes(dual, rest)).primal(), 1e-6);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"DYNAMIC", "EXOGENOUS"})
+  void aStepRuleGoesOnWithItsOwnSteps(Options.Step step) {
+    Problem problem =
+        Problem.maximize(new BlockProgram(1, 30, 8).dual().objective(), Functions.cube(8, 3));
+    Options.Builder options = Options.builder().step(step).tolerance(1e-3);
+    Result unbroken = Solver.solve(problem, options.build());
+    Result half = Solver.solve(problem, options.maxIterations(unbroken.iterations() / 2).build());
+
+    Result rest = Solver.solve(throughBytes(problem, half), options.maxIterations(100_000).build());
+
+    assertThat(rest.status()).isEqualTo(Status.OPTIMAL);
+    assertThat((double) half.objectiveCalls() + rest.objectiveCalls())
+        .isLessThanOrEqualTo(1.3 * unbroken.objectiveCalls());
   }
 
   private static Objective distanceTo(double[] target) {

@@ -109,8 +109,8 @@ public final class CheckedObjective {
   }
 
   /**
-   * Returns an ε-subgradient at a point whose value is known. A rough subproblem's cut passes
-   * through its latest value, so it is solved again if it has been elsewhere since.
+   * Returns an ε-subgradient at a point whose value is known. A subproblem's cuts come from its
+   * latest solution, so it is solved again if it has been elsewhere since.
    */
   public TrialPoint subgradient(double[] x, double value, double epsilon) {
     if (model.objective().hasSubproblem() && !Arrays.equals(x, latestPoint)) {

@@ -31,6 +31,7 @@ public final class Memory {
 
   private boolean isConfirmed;
   private Lessons.@Nullable Cuts ownCuts;
+  private Lessons.@Nullable Steps ownSteps;
 
   /** Starts from the problem's warm start, if it has one. */
   Memory(Solve solve) {
@@ -132,6 +133,14 @@ public final class Memory {
             .map(cuts -> hasSameConditions(lessons) ? cuts : cuts.withoutConstraints());
   }
 
+  /** Returns where the same step rule had got to on the same problem. */
+  public Optional<Lessons.Steps> steps(String rule) {
+    return Optional.ofNullable(ofObjective)
+        .filter(this::hasSameConditions)
+        .map(Lessons::steps)
+        .filter(steps -> steps.rule().equals(rule));
+  }
+
   /** Returns the earlier vertices that still hold, the most useful first. */
   public List<CompactVector> earlierVertices() {
     return earlier != null && hasSameRegion ? earlier.usefulVertices() : List.of();
@@ -140,6 +149,10 @@ public final class Memory {
   /** Keeps the bundle's cuts for the next solve. */
   public void keep(Lessons.Cuts cuts) {
     ownCuts = cuts;
+  }
+
+  public void keep(Lessons.Steps steps) {
+    ownSteps = steps;
   }
 
   /** Returns all that is worth going on from, once the solve has ended with this point. */
@@ -154,6 +167,7 @@ public final class Memory {
             conditions(),
             bracket.certificate().map(Memory::saved).orElse(null),
             ownCuts == null ? cuts().orElse(null) : ownCuts,
+            ownSteps,
             vertices.list(),
             ownStart());
     return Learnt.of(solve.problem(), point, lessons);

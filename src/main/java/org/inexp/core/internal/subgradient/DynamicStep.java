@@ -1,5 +1,6 @@
 package org.inexp.core.internal.subgradient;
 
+import java.util.List;
 import java.util.Optional;
 import org.inexp.core.Iteration.Event;
 import org.inexp.core.internal.Vectors;
@@ -86,6 +87,19 @@ final class DynamicStep implements StepRule {
     return delta <= PAPER_TEST * (1 + Math.abs(record.bestValue()))
         ? Optional.of(Ending.converged("The paper's test on δ passed. That alone proves nothing."))
         : Optional.empty();
+  }
+
+  @Override
+  public List<Double> state() {
+    return List.of(delta, pathBound, path, levelRecord);
+  }
+
+  @Override
+  public void resume(List<Double> state) {
+    delta = state.get(0);
+    pathBound = state.get(1);
+    path = state.get(2);
+    levelRecord = state.get(3);
   }
 
   /** Step 5. */

@@ -1,5 +1,6 @@
 package org.inexp.core.internal.subgradient;
 
+import java.util.List;
 import java.util.Optional;
 import org.inexp.core.Iteration.Event;
 import org.inexp.core.internal.solve.Ending;
@@ -27,6 +28,14 @@ sealed interface StepRule permits ExogenousStep, PolyakStep, DynamicStep {
 
   /** Takes note of a step: the length ‖tₖsₖ‖ that it set out with, and ‖xₖ₊₁ − xₖ‖. */
   default void stepped(double length, double moved) {}
+
+  /** Returns the numbers that it would need to go on in another solve. */
+  default List<Double> state() {
+    return List.of();
+  }
+
+  /** Takes those back, in place of its first ones. */
+  default void resume(List<Double> state) {}
 
   /** Returns the rule that the options name, given x₀ and an exact subgradient there. */
   static StepRule of(Solve solve, double[] start, double[] slope) {

@@ -1,7 +1,9 @@
 package org.inexp.core.internal.subgradient;
 
+import java.util.List;
 import java.util.Optional;
 import org.inexp.core.Iteration.Event;
+import org.inexp.core.Options;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
 import org.inexp.core.internal.model.Minorant;
@@ -13,6 +15,7 @@ import org.inexp.core.internal.solve.PhaseKind;
 import org.inexp.core.internal.solve.Projected;
 import org.inexp.core.internal.solve.Solve;
 import org.inexp.core.internal.solve.TrialPoint;
+import org.inexp.core.internal.warm.Lessons;
 import org.jspecify.annotations.Nullable;
 
 /** The Subgradient-InexP method, the paper's Algorithm 1. */
@@ -21,6 +24,7 @@ public final class SubgradientMethod {
   private final Bracket bracket;
   private final Epsilons epsilons;
   private final WindowBounds bounds;
+  private int k;
   private double[] x;
   private double value;
 
@@ -38,15 +42,36 @@ public final class SubgradientMethod {
 
   public static Ending run(Solve solve) {
 
-    return new SubgradientMethod(solve).iterate();
+    return new SubgradientMethod(solve).begin();
   }
 
-  private Ending iterate() {
+  /** A continued run takes up the earlier k, and the state of the same rule. */
+  private Ending begin() {
     InexactProjection projection = InexactProjection.of(solve);
     solve.trace().begin(PhaseKind.SUBGRADIENT, projection.label());
     StepRule rule = StepRule.of(solve, x, firstSlope()); // Step 0
+    Options options = solve.options();
+    String name =
+        List.of(options.step(), options.paperPreset(), options.delta0(), options.pathBound())
+            .toString();
+    solve
+        .memory()
+        .steps(name)
+        .ifPresent(
+            earlier -> {
+              k = earlier.count();
+              rule.resume(earlier.state());
+              bounds.resume(k, earlier.stretches());
+            });
+    try {
+      return iterate(rule, projection);
+    } finally {
+      solve.memory().keep(new Lessons.Steps(name, k, rule.state(), bounds.stretches()));
+    }
+  }
 
-    for (int k = 0; ; k++) {
+  private Ending iterate(StepRule rule, InexactProjection projection) {
+    for (; ; k++) {
       Event event = rule.observe(trustedValue());
       if (event == Event.OSCILLATION || event == Event.RESTART) {
         returnToRecord();
@@ -64,7 +89,7 @@ public final class SubgradientMethod {
                 <= bracket.tolerance() + Rounding.LAST_DIGITS * Math.abs(value);
         ending = Optional.of(coversBest ? Ending.ZERO_SUBGRADIENT : Ending.ROUNDED_VALUE);
       }
-      if (ending.isPresent() || k == solve.options().maxIterations()) {
+      if (ending.isPresent() || solve.trace().index() == solve.options().maxIterations()) {
         bounds.prove(cut);
       }
       if (ending.isPresent() || (bracket.isProven() && !solve.options().paperPreset())) {

@@ -7,6 +7,7 @@ import org.inexp.core.internal.certificate.CutMean;
 import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.solve.Bracket;
 import org.inexp.core.internal.solve.Solve;
+import org.inexp.core.internal.warm.Lessons;
 
 /**
  * Proves bounds for the subgradient method, from means of recent cuts weighted by step size. A new
@@ -32,13 +33,34 @@ final class WindowBounds {
     canProve = solve.set().hasOracle();
   }
 
+  List<Lessons.Stretch> stretches() {
+    return stretches.stream()
+        .map(stretch -> new Lessons.Stretch(stretch.minorant(), stretch.weight()))
+        .toList();
+  }
+
+  /** Goes on with the latest stretch of an earlier solve, which began before iteration k. */
+  void resume(int k, List<Lessons.Stretch> earlier) {
+    for (Lessons.Stretch stretch : earlier) {
+      stretches.add(new CutMean(stretch.mean().anchor()));
+      stretches.get(stretches.size() - 1).add(stretch.weight(), stretch.mean());
+    }
+    while (!earlier.isEmpty() && nextStretch < k) {
+      nextStretch = stretchAfter(nextStretch);
+    }
+  }
+
+  private static int stretchAfter(int k) {
+    return k + k / 2 + 2;
+  }
+
   /** Adds the cut of iteration k. */
   void add(int k, Minorant cut, double stepSize) {
     if (!canProve || bracket.isProven() || !(stepSize > 0)) {
       return;
     }
     if (k >= nextStretch) {
-      nextStretch = k + k / 2 + 2;
+      nextStretch = stretchAfter(k);
       if (stretches.size() == WINDOWS) {
         stretches.remove(0);
       }

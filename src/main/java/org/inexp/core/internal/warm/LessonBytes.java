@@ -58,6 +58,7 @@ final class LessonBytes {
     putList(lessons.conditions(), this::putInteger);
     putList(Stream.ofNullable(lessons.proof()).toList(), this::putProof);
     putList(Stream.ofNullable(lessons.cuts()).toList(), this::putCuts);
+    putList(Stream.ofNullable(lessons.steps()).toList(), this::putSteps);
     putList(lessons.vertices(), this::putVector);
     putArray(lessons.start());
   }
@@ -71,12 +72,12 @@ final class LessonBytes {
         list(this::integer),
         list(this::proof).stream().findFirst().orElse(null),
         list(this::cuts).stream().findFirst().orElse(null),
+        list(this::steps).stream().findFirst().orElse(null),
         list(this::vector),
         array());
   }
 
-  private void putProof(Lessons.Proof proof) {
-    Minorant minorant = proof.minorant();
+  private void putMinorant(Minorant minorant) {
     putArray(minorant.anchor());
     putCut(
         new Lessons.KeptCut(
@@ -85,6 +86,35 @@ final class LessonBytes {
             minorant.value(),
             minorant.magnitude(),
             minorant.primal()));
+  }
+
+  private Minorant minorant() {
+    double[] anchor = array();
+    return cut().from(anchor);
+  }
+
+  private void putSteps(Lessons.Steps steps) {
+    putList(steps.rule().chars().boxed().toList(), this::putInteger);
+    putWord(steps.count());
+    putList(steps.state(), number -> putNumbers(number));
+    putList(
+        steps.stretches(),
+        stretch -> {
+          putMinorant(stretch.mean());
+          putNumbers(stretch.weight());
+        });
+  }
+
+  private Lessons.Steps steps() {
+    return new Lessons.Steps(
+        String.join("", list(() -> Character.toString(integer()))),
+        integer(),
+        list(this::number),
+        list(() -> new Lessons.Stretch(minorant(), number())));
+  }
+
+  private void putProof(Lessons.Proof proof) {
+    putMinorant(proof.minorant());
     putList(
         List.copyOf(proof.prices().entrySet()),
         price -> {
@@ -95,8 +125,7 @@ final class LessonBytes {
   }
 
   private Lessons.Proof proof() {
-    double[] anchor = array();
-    Minorant minorant = cut().from(anchor);
+    Minorant minorant = minorant();
     Map<Integer, Double> prices = new TreeMap<>();
     list(() -> Map.entry(integer(), number()))
         .forEach(price -> prices.put(price.getKey(), price.getValue()));

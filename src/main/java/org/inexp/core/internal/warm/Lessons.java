@@ -27,10 +27,12 @@ public record Lessons(
     List<Integer> conditions,
     @Nullable Proof proof,
     @Nullable Cuts cuts,
+    @Nullable Steps steps,
     List<CompactVector> vertices,
     double[] start) {
   static final Lessons NONE =
-      new Lessons(Double.NaN, Double.NaN, 0, 0, List.of(), null, null, List.of(), new double[0]);
+      new Lessons(
+          Double.NaN, Double.NaN, 0, 0, List.of(), null, null, null, List.of(), new double[0]);
 
   /** So many bytes of cuts are kept, and as many of vertices are stored. */
   public static final long MOST_BYTES = 8 << 20;
@@ -78,6 +80,18 @@ public record Lessons(
     }
   }
 
+  /**
+   * Where the subgradient method has got to.
+   *
+   * @param rule the options that gave the rule its first state
+   * @param count the paper's k
+   * @param state the rule's own numbers
+   */
+  public record Steps(String rule, int count, List<Double> state, List<Stretch> stretches) {}
+
+  /** The mean of the cuts of some steps, and the sum of their step sizes. */
+  public record Stretch(Minorant mean, double weight) {}
+
   /** Returns as many of the first ones as fit into {@link #MOST_BYTES}. */
   public static <T> List<T> fitting(List<T> all, ToLongFunction<T> bytes) {
     int count = 0;
@@ -91,6 +105,6 @@ public record Lessons(
   }
 
   Lessons withVertices(List<CompactVector> fewer) {
-    return new Lessons(factor, value, error, calls, conditions, proof, cuts, fewer, start);
+    return new Lessons(factor, value, error, calls, conditions, proof, cuts, steps, fewer, start);
   }
 }
