@@ -2,18 +2,22 @@
 //
 // A 1-tree is a spanning tree on cities 2 to n, plus two edges at city 1. Every tour is one. Charge
 // p[i] for each edge at city i and refund 2·p[i]: no tour's length changes, but the cheapest 1-tree
-// does. Its cost is a concave function of p, and its largest value is the bound.
+// does. Its cost is a concave function of p, and its largest value is the bound. The solver's
+// mean of the 1-trees has two edges at every city: it solves the subtour LP.
 import { readTsplib } from "./lib/tsplib.js";
 import { rememberLast } from "./lib/vectors.js";
 
 const distances = readTsplib(inexp.param("file", "data/cities30.tsp"));
 const n = distances.length;
+// The primal solution has an entry for each pair of cities, which is too many for a large file.
+const withEdges = inexp.param("edges", n <= 300);
 
 export const name = "Held-Karp bound";
 export const description =
   "A lower bound on the shortest travelling-salesman tour, from a symmetric TSPLIB file. Every value on " +
   "the convergence chart is such a bound. The solution is a price for each city: high where the cheapest " +
-  "tree would branch, low where it would end.";
+  "tree would branch, low where it would end. The primal solution is the share of each edge, in the " +
+  "order 2-1, 3-1, 3-2, 4-1 and so on.";
 export const sense = "max";
 export const dimension = n;
 export const start = new Float64Array(n);
@@ -22,16 +26,20 @@ export const labels = distances.map((_, i) => `city ${i + 1}`);
 /**
  * Finds the cheapest 1-tree by Prim's method.
  * @param {Float64Array} prices
- * @returns {{length: number, excess: Float64Array}} its plain length, and each city's degree less 2
+ * @returns {{length: number, excess: Float64Array, edges: number[]}} its plain length, each city's degree less 2,
+ *   and its edges' places in the primal solution
  */
 function cheapestOneTree(prices) {
   const excess = new Float64Array(n).fill(-2);
   let length = 0;
+  /** @type {number[]} */
+  const edges = [];
   /** @type {(i: number, j: number) => void} */
   const addEdge = (i, j) => {
     length += distances[i][j];
     excess[i]++;
     excess[j]++;
+    edges.push(i > j ? (i * (i - 1)) / 2 + j : (j * (j - 1)) / 2 + i);
   };
 
   const waiting = Int32Array.from({ length: n - 2 }, (_, k) => k + 2);
@@ -63,7 +71,7 @@ function cheapestOneTree(prices) {
   }
   addEdge(0, first);
   addEdge(0, second);
-  return { length, excess };
+  return { length, excess, edges };
 }
 
 const treeAt = rememberLast(cheapestOneTree);
@@ -79,6 +87,12 @@ export function objective(prices) {
 
 /**
  * @param {Float64Array} prices
- * @returns {Float64Array}
+ * @returns {Cut}
  */
-export const subgradient = prices => treeAt(prices).excess;
+export function subgradient(prices) {
+  const { excess, edges } = treeAt(prices);
+  if (!withEdges) return excess;
+  const primal = new Uint8Array((n * (n - 1)) / 2);
+  edges.forEach(edge => (primal[edge] = 1));
+  return { vector: excess, primal };
+}

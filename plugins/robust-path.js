@@ -4,7 +4,11 @@
 // many to list, but the cheapest for given costs is a shortest path, and that is the whole LO oracle.
 //
 // The file has one row for each one-way road: from, to, and its time in each scenario. Places are
-// numbers. The roads may form no cycle, since the oracle is asked about negative costs too.
+// numbers.
+//
+// Dijkstra's algorithm is no LO oracle. The solver asks about costs of its own making, which can be
+// negative though no travel time is, and Dijkstra would then miss the cheapest route and spoil the
+// proof. One pass over the roads in travel order is right for any costs, so they may form no cycle.
 //
 // With `share` below 1, no road may carry more than that share of the trips. This is a nonsmooth side
 // constraint: the oracle stays as it is, and the result says what the limit costs.

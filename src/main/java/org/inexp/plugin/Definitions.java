@@ -18,6 +18,7 @@ final class Definitions {
           "objective",
           "subgradient",
           "terms",
+          "onPrimal",
           "linearOracle",
           "project",
           "contains",

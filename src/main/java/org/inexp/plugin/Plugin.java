@@ -8,6 +8,7 @@ import org.inexp.core.ConvexSet;
 import org.inexp.core.Objective;
 import org.inexp.core.Problem;
 import org.inexp.core.ProblemException;
+import org.inexp.core.Result;
 import org.inexp.core.Sense;
 import org.inexp.core.internal.Numeral;
 
@@ -15,9 +16,13 @@ import org.inexp.core.internal.Numeral;
 public final class Plugin {
   private static final int DIMENSION_LIMIT = 10_000_000;
 
+  /** A plugin may well have a TERMS or a primal of its own. */
+  private static final List<String> LENIENT_NAMES = List.of("terms", "onPrimal");
+
   private final Definitions definitions;
   private final Parameters parameters;
   private final PluginHost host;
+  private int objectivesGiven;
 
   Plugin(Definitions definitions, Parameters parameters, PluginHost host) {
     this.definitions = definitions;
@@ -29,8 +34,7 @@ public final class Plugin {
   /** A name that goes unnoticed would have us solve another problem than the user's. */
   private void checkNames() {
     for (String name : Definitions.NAMES) {
-      // Beside an objective, or in a plugin that gives only a set, TERMS is the user's own name.
-      if (!name.equals("terms")) {
+      if (!LENIENT_NAMES.contains(name)) {
         definitions.refuseMisspelling(name);
       }
     }
@@ -90,7 +94,31 @@ public final class Plugin {
   }
 
   private Objective objective() {
+    objectivesGiven++;
     return new PluginObjective(definitions, host, false).build();
+  }
+
+  /** Returns how often its objective stands in the problem. */
+  int objectivesGiven() {
+    return objectivesGiven;
+  }
+
+  /** Calls {@code onPrimal}, if it is there. A fault in it must not cost the user the result. */
+  void showPrimal(Result result) {
+    try {
+      definitions
+          .function("onPrimal")
+          .ifPresent(
+              function ->
+                  function.through(
+                      "showPrimal",
+                      result.primal(),
+                      result.status().label(),
+                      result.objective(),
+                      result.bound().orElse(Double.NaN)));
+    } catch (SourceException fault) {
+      host.notice(String.valueOf(fault.getMessage()));
+    }
   }
 
   /** Returns the set alone, given the number of variables if the problem fixes it elsewhere. */

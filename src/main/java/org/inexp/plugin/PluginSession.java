@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.inexp.core.Control;
+import org.inexp.core.Result;
+import org.inexp.core.Status;
 
 /**
  * The plugins of one run. It breaks off a call into them when the run is cancelled, outlasts its
@@ -13,6 +15,7 @@ import org.inexp.core.Control;
 public final class PluginSession implements AutoCloseable {
   private final Watchdog watchdog;
   private final List<Sandbox> sandboxes = new CopyOnWriteArrayList<>();
+  private final List<Plugin> plugins = new CopyOnWriteArrayList<>();
   private final List<Parameters> declared = new CopyOnWriteArrayList<>();
 
   /** Creates a session whose calls end when the control is cancelled. */
@@ -44,7 +47,20 @@ public final class PluginSession implements AutoCloseable {
     declared.add(parameters);
     Sandbox sandbox = new Sandbox(source, host, parameters, watchdog);
     sandboxes.add(sandbox);
-    return new Plugin(sandbox.load(), parameters, host);
+    Plugin plugin = new Plugin(sandbox.load(), parameters, host);
+    plugins.add(plugin);
+    return plugin;
+  }
+
+  /** Hands a result's primal solution to the plugin that it came from, if that is one alone. */
+  public void showPrimal(Result result) {
+    if (result.primal().length > 0
+        && result.status() != Status.CANCELLED
+        && plugins.stream().mapToInt(Plugin::objectivesGiven).sum() == 1) {
+      plugins.stream()
+          .filter(plugin -> plugin.objectivesGiven() == 1)
+          .forEach(plugin -> plugin.showPrimal(result));
+    }
   }
 
   /** Returns the parameters declared so far, by a plugin that then failed to load too. */
@@ -79,5 +95,6 @@ public final class PluginSession implements AutoCloseable {
     watchdog.close();
     sandboxes.forEach(Sandbox::close);
     sandboxes.clear();
+    plugins.clear();
   }
 }

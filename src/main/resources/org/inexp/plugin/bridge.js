@@ -174,6 +174,11 @@
     return filled;
   }
 
+  function showPrimal(f, owner, primal, status, objective, bound) {
+    apply(f, owner, [copyIn(primal), { status, objective, bound }]);
+    return 0;
+  }
+
   /** A 32-bit counter, scrambled by the finaliser of MurmurHash3. Stored runs rely on this sequence. */
   function random(seed = 0) {
     if (typeof seed !== "number") throw new TypeError("inexp.random needs a number as its seed");
@@ -241,5 +246,5 @@
   define("console", { log, info: log, warn: log, error: log, debug: log });
   Math.random = random(0); // the same input gives the same run
 
-  return { describe, copyIn, firstChange, scalar, predicate, vector, vertex, estimate, pieces, undefined };
+  return { describe, copyIn, firstChange, scalar, predicate, vector, vertex, estimate, pieces, showPrimal, undefined };
 })

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.inexp.core.Options;
@@ -18,17 +19,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Each example of the two references names its file in its fence and states its optimum. */
+/** Each example of these pages names its file in its fence and states its optimum. */
 class ManualExamplesTest extends ProblemRuns {
   private static final Pattern FENCE = Pattern.compile("(?s)```(\\w+) ?(\\S*)\\R(.*?)```");
 
   @ParameterizedTest
-  @CsvSource({"docs/plugins.md, 6", "docs/problem-files.md, 8"})
+  @CsvSource({"docs/plugins.md, 6", "docs/decomposition.md, 3", "docs/problem-files.md, 8"})
   void everyExampleReachesItsOptimum(String page, int examples, @TempDir Path folder)
       throws IOException {
     List<Path> problems = new ArrayList<>();
     for (Matcher block = FENCE.matcher(Files.readString(Path.of(page))); block.find(); ) {
-      if (block.group(1).equals("sh")) {
+      if (List.of("sh", "text").contains(block.group(1))) {
         continue;
       }
       assertThat(block.group(2)).as("the file name of " + block.group(3)).isNotEmpty();
@@ -45,6 +46,25 @@ class ManualExamplesTest extends ProblemRuns {
         assertProven(problem, Solver.solve(problem, options), problem.optimum().orElseThrow());
       }
     }
+  }
+
+  @Test
+  void theGuidesPlanIsAsItShows(@TempDir Path folder) throws IOException {
+    List<MatchResult> blocks =
+        FENCE.matcher(Files.readString(Path.of("docs/decomposition.md"))).results().toList();
+    String source =
+        blocks.stream()
+            .filter(block -> block.group(2).equals("jobs.js"))
+            .findFirst()
+            .orElseThrow()
+            .group(3);
+
+    solveAndShow(
+        load(Files.writeString(folder.resolve("jobs.js"), source), Map.of()).problem(),
+        Options.defaults());
+
+    assertThat(blocks.stream().map(block -> block.group(3).strip()))
+        .contains(String.join("\n", log));
   }
 
   /** The largest of four weights that sum to 1 is least when they are equal. */

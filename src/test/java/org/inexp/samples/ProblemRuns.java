@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.inexp.core.Control;
+import org.inexp.core.Options;
 import org.inexp.core.Problem;
 import org.inexp.core.Result;
+import org.inexp.core.Solver;
 import org.inexp.core.Status;
 import org.inexp.core.internal.check.ProblemCheck;
 import org.inexp.input.LoadedProblem;
@@ -46,6 +48,13 @@ abstract class ProblemRuns {
           }
         };
     return new ProblemLoader(session, Map.of(), messages).load(file, parameters, Path.of(""));
+  }
+
+  /** Solves the problem that was loaded last, and shows its plugin the primal solution. */
+  Result solveAndShow(Problem problem, Options options) {
+    Result result = Solver.solve(problem, options);
+    sessions.get(sessions.size() - 1).showPrimal(result);
+    return result;
   }
 
   Problem sample(String name, Map<String, String> parameters) {

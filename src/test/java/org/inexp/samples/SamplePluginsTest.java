@@ -31,6 +31,8 @@ class SamplePluginsTest extends ProblemRuns {
     "maxquad.js, -0.8414083346", // Lukšan and Vlček, report V-798
     "held-karp.js, 4724", // HiGHS, on the subtour LP
     "set-covering.js, 131.1818181818", // HiGHS, on the covering LP
+    "assignment.js, 693.714285714287", // HiGHS, on the master LP of all 23,019 knapsacks
+    "newsvendor.js, 751.75", // HiGHS, on the one LP of all scenarios
     "robust-path.js, 87.5454545455", // HiGHS, on the flow LP
     "largest-eigenvalue.js, 145.72307996", // Clarabel, on the max-cut SDP
   })
@@ -75,6 +77,10 @@ class SamplePluginsTest extends ProblemRuns {
         "set-covering.js        | 3 3/2 2 1 3/2 2 1 2/2 2 2 3      | 3",
         // Two routes with times (4, 0) and (0, 4).
         "robust-path.js         | 1,2,4,0/2,3,0,0/1,3,0,4          | 2",
+        // Each machine has room for one of two jobs: 1 + 4 beats 2 + 5.
+        "assignment.js          | 2 2/1 2/5 4/2 2/2 2/3 3          | 5",
+        // Only shop 3 buys, 10 units or 30. Depot 2 earns 10 for 5; depot 3 only 7 for 4.5.
+        "newsvendor.js          | 0,0,10,0,0/0,0,30,0,0            | 50",
         // A triangle: n·λmax(L)/4.
         "largest-eigenvalue.js  | 0,1,1/1,0,1/1,1,0                | 2.25",
         // The unit disc about (3, 4): 7 − √2.
@@ -94,6 +100,9 @@ class SamplePluginsTest extends ProblemRuns {
         "set-covering.js       | 1 2/5 7/1 3        | line 3: \"3\" is not a column",
         "set-covering.js       | 2 1/5 1 1          | no column covers row 2",
         "robust-path.js        | 1,2,1/2,3,1/3,2,1  | cycle",
+        "assignment.js         | 1 1/5/4/3          | job 1 fits on no machine",
+        "assignment.js         | 1 1/5/1.5/3        | line 3: \"1.5\" is not a whole size",
+        "newsvendor.js         | 1,2/3,4            | needs 3 columns",
         "largest-eigenvalue.js | 0,1/2,0            | symmetric",
       })
   void refusesAFaultyFile(String name, String lines, String words) {

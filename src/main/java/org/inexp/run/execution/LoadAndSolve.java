@@ -160,6 +160,7 @@ final class LoadAndSolve implements Runnable {
     plugins.limitTime(options.timeLimit());
     Result result = Solver.solve(problem, options, recorder, control);
     if (runsPlugin) {
+      plugins.showPrimal(result);
       // A plugin may read files and declare parameters inside its functions too.
       live.describe(loaded.name(), settings, stored(loaded, options));
     }
