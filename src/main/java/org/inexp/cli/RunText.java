@@ -78,6 +78,9 @@ final class RunText {
     if (!outcome.message().isEmpty()) {
       text.add(outcome.message());
     }
+    if (run.invitesContinuing()) {
+      text.add("To continue it: inexp solve --from " + summary.id());
+    }
     text.add("").add(figures(summary).text("  "));
     if (run.x().length > 0) {
       text.add("").add(SolutionText.of(run.x(), run.problem()));

@@ -72,6 +72,17 @@ public record Run(
         Origin.NONE);
   }
 
+  /**
+   * Tells whether it was stopped on its way, and is stored with a point and a source to go on with.
+   */
+  public boolean invitesContinuing() {
+    return switch (summary.outcome().status()) {
+      case ITERATION_LIMIT, TIME_LIMIT, CANCELLED, INTERRUPTED ->
+          summary.id() > 0 && x().length > 0 && !problem.sources().isEmpty();
+      default -> false;
+    };
+  }
+
   public Run with(RunSummary later) {
     return new Run(
         later, problem, answer, methodParameters, distanceBound, geometry, trace, inner, log);

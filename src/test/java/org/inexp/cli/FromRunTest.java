@@ -51,6 +51,7 @@ class FromRunTest {
     Path file = fit("[2, -3, 0.3]", 1);
     solve(file, "--max-iterations", 1, "--time-limit", 100, "--name", "mine");
     Files.delete(file);
+    assertThat(Reply.of(workspace, "runs", 1).out()).contains("inexp solve --from 1");
 
     JsonNode next = solve("--from", 1);
 

@@ -188,6 +188,18 @@ class ReportsTest {
   }
 
   @Test
+  void aLongPrimalSolutionIsSetInColumns() throws IOException {
+    double[] primal = IntStream.rangeClosed(1, 200).mapToDouble(i -> i / 2.0).toArray();
+    Run run = new RunBuilder(1).values(1).point(1).primal(primal).build();
+
+    assertThat(text(write("long.pdf", run)))
+        .contains(
+            "The 160 entries that are largest",
+            "41 20.5 81 40.5 121 60.5 161 80.5",
+            "160 80 200 100");
+  }
+
+  @Test
   void aReportShortensALongMixtureAndAttachesAllWithItsNamesAsText() throws IOException {
     int[] roads = IntStream.range(0, 200).toArray();
     WeightedVertex[] paths =

@@ -1,7 +1,7 @@
 package org.inexp.report.document;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.inexp.core.WeightedVertex;
 import org.inexp.report.figure.Figures;
 import org.inexp.report.table.RecoveryTables;
@@ -12,7 +12,8 @@ import org.inexp.run.Run;
 
 /** The sections of a run's report on its primal solution and its mixture. */
 final class RecoverySections {
-  private static final int ENTRIES_LISTED = 40;
+  private static final int ENTRIES_LISTED = 160;
+  private static final int MOST_COLUMNS = 4;
   private static final int VERTICES_LISTED = 12;
   private static final int VERTEX_CHARACTERS = 600;
   private static final String ATTACHED = " All of them are attached.";
@@ -30,26 +31,22 @@ final class RecoverySections {
 
   private static void primal(Draft draft, Run run) {
     double[] primal = run.answer().primal();
-    int[] nonzeros = IntStream.range(0, primal.length).filter(i -> primal[i] != 0).toArray();
+
     draft.heading("Primal solution");
-    draft.paragraph(
-        PrimalText.counts(primal) + ". " + PrimalText.meaning(run.summary().outcome().status()));
+    draft.paragraph(PrimalText.of(run));
     draft.figure(Figures.primal(run), 240, "The primal solution, by entry.");
-    if (nonzeros.length <= ENTRIES_LISTED) {
-      draft.table(
-          RecoveryTables.primal(run, nonzeros), List.of(), "The nonzero entries, counted from 1.");
-    } else {
-      int[] listed = RunReport.largest(primal).toArray();
-      draft.table(
-          RecoveryTables.primal(run, listed),
-          List.of(),
-          "The entries that are largest in size, counted from 1: "
-              + listed.length
-              + " of "
-              + Numbers.count(primal.length)
-              + "."
-              + ATTACHED);
-    }
+    int[] listed = RunReport.largest(primal, ENTRIES_LISTED).toArray();
+    long nonzeros = Arrays.stream(primal).filter(entry -> entry != 0).count();
+    draft.table(
+        RecoveryTables.primal(run, listed)
+            .sideBySide(Math.min(MOST_COLUMNS, 1 + listed.length / 10)),
+        List.of(),
+        nonzeros == listed.length
+            ? "The nonzero entries, counted from 1."
+            : "The "
+                + listed.length
+                + " entries that are largest in size, counted from 1."
+                + ATTACHED);
   }
 
   private static void mixture(Draft draft, Run run) {

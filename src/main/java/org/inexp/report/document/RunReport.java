@@ -203,7 +203,7 @@ public final class RunReport {
           List.of(),
           "The best point found.");
     } else if (run.problem().rows() == 0) {
-      int[] listed = largest(x).toArray();
+      int[] listed = largest(x, LARGEST_LISTED).toArray();
       draft.table(
           Tables.solution(run, listed),
           List.of(),
@@ -233,12 +233,12 @@ public final class RunReport {
   }
 
   /** Returns the places of the largest nonzero entries, in order of place. */
-  static IntStream largest(double[] x) {
+  static IntStream largest(double[] x, int most) {
     return IntStream.range(0, x.length)
         .filter(i -> x[i] != 0)
         .boxed()
         .sorted((i, j) -> Double.compare(Math.abs(x[j]), Math.abs(x[i])))
-        .limit(LARGEST_LISTED)
+        .limit(most)
         .mapToInt(i -> i)
         .sorted();
   }

@@ -1,6 +1,7 @@
 package org.inexp.report.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -57,6 +58,23 @@ public record Table(List<Column> columns, List<List<String>> rows) {
         IntStream.range(0, rows.size())
             .mapToObj(i -> inserted(rows.get(i), place, cells.get(i)))
             .toList());
+  }
+
+  /** Returns the rows in several blocks beside each other, which are read down and then across. */
+  public Table sideBySide(int blocks) {
+    int height = (rows.size() + blocks - 1) / blocks;
+    List<String> blank = Collections.nCopies(columns.size(), "");
+    List<List<String>> wide = new ArrayList<>();
+    for (int row = 0; row < height; row++) {
+      wide.add(
+          IntStream.iterate(row, i -> i + height)
+              .limit(blocks)
+              .mapToObj(i -> i < rows.size() ? rows.get(i) : blank)
+              .flatMap(List::stream)
+              .toList());
+    }
+    return new Table(
+        Collections.nCopies(blocks, columns).stream().flatMap(List::stream).toList(), wide);
   }
 
   private static <T> List<T> inserted(List<T> list, int place, T item) {

@@ -1,6 +1,7 @@
 package org.inexp.report.text;
 
 import java.util.Arrays;
+import org.inexp.run.Run;
 import org.inexp.run.RunStatus;
 
 /** A primal solution in words. */
@@ -10,10 +11,11 @@ public final class PrimalText {
 
   private PrimalText() {}
 
-  /** Returns what it is, for wherever one is shown. */
-  public static String meaning(RunStatus status) {
-    return "It is the weighted mean of the solutions that came with the subgradients."
-        + (status == RunStatus.OPTIMAL
+  /** Returns its counts and what it is, for wherever one is shown. */
+  public static String of(Run run) {
+    return counts(run.answer().primal())
+        + ". It is the weighted mean of the solutions that came with the subgradients."
+        + (run.summary().outcome().status() == RunStatus.OPTIMAL
             ? ""
             : " The run is not optimal, so it may be far from meeting the relaxed constraints.");
   }

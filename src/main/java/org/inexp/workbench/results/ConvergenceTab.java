@@ -83,7 +83,7 @@ final class ConvergenceTab extends ResultView {
     runs = shown;
     if (runs.size() == 1) {
       Verdict one = Verdict.of(focus);
-      Command[] offers = one.unfinished() ? new Command[] {resume} : new Command[0];
+      Command[] offers = focus.invitesContinuing() ? new Command[] {resume} : new Command[0];
       verdict.display(one.tone(), one.status(), one.detail(), offers);
       band.setVisible(false);
     } else {

@@ -104,24 +104,18 @@ final class SolutionTab extends ResultView {
     mixture.setVisible(page == Page.MIXTURE);
     note.setVisible(page != Page.POINT);
     constraints.display(page == Page.POINT ? answer.conditions() : List.of());
-    switch (page) {
-      case POINT ->
-          point.display(
-              answer.x(), rows -> Tables.solution(shown, rows), () -> Figures.solution(shown));
-      case PRIMAL -> {
-        primal.display(
-            answer.primal(),
-            rows -> RecoveryTables.primal(shown, rows),
-            () -> Figures.primal(shown));
-        note.setText(
-            PrimalText.counts(answer.primal())
-                + ". "
-                + PrimalText.meaning(shown.summary().outcome().status()));
-      }
-      case MIXTURE -> {
-        mixture.display(shown);
-        note.setText(MixtureText.brief(answer.mixture()));
-      }
+    // A mixture has no chart of its own, so Save chart takes the point's.
+    if (page == Page.PRIMAL) {
+      primal.display(
+          answer.primal(), rows -> RecoveryTables.primal(shown, rows), () -> Figures.primal(shown));
+      note.setText(PrimalText.of(shown));
+    } else {
+      point.display(
+          answer.x(), rows -> Tables.solution(shown, rows), () -> Figures.solution(shown));
+    }
+    if (page == Page.MIXTURE) {
+      mixture.display(shown);
+      note.setText(MixtureText.brief(answer.mixture()));
     }
   }
 

@@ -1,6 +1,5 @@
 package org.inexp.workbench.results;
 
-import java.util.Set;
 import org.inexp.report.text.ConditionText;
 import org.inexp.report.text.Numbers;
 import org.inexp.report.text.PlanText;
@@ -11,19 +10,8 @@ import org.inexp.run.request.Parent;
 import org.inexp.workbench.runs.RunLabels;
 import org.inexp.workbench.ui.Tone;
 
-/**
- * How a run stands, what binds, and by which phases, in a few lines.
- *
- * @param unfinished whether it was stopped on its way, with a point to go on from
- */
-record Verdict(Tone tone, String status, String detail, boolean unfinished) {
-  private static final Set<RunStatus> STOPPED =
-      Set.of(
-          RunStatus.ITERATION_LIMIT,
-          RunStatus.TIME_LIMIT,
-          RunStatus.CANCELLED,
-          RunStatus.INTERRUPTED);
-
+/** How a run stands, what binds, and by which phases, in a few lines. */
+record Verdict(Tone tone, String status, String detail) {
   static Verdict of(Run run) {
     Outcome outcome = run.summary().outcome();
     String label = outcome.status().label().replace('-', ' ');
@@ -33,11 +21,7 @@ record Verdict(Tone tone, String status, String detail, boolean unfinished) {
     String from = parent.exists() ? "\nStarted from " + parent.phrase() + "." : "";
     String binding = ConditionText.brief(run.conditions());
     String detail = detailOf(outcome) + (binding.isEmpty() ? "" : "\n" + binding) + plan + from;
-    return new Verdict(
-        Tone.of(outcome.status()),
-        status,
-        detail,
-        STOPPED.contains(outcome.status()) && run.x().length > 0);
+    return new Verdict(Tone.of(outcome.status()), status, detail);
   }
 
   private static String detailOf(Outcome outcome) {
