@@ -16,13 +16,14 @@ final class MixturePart {
 
   static byte[] bytes(List<WeightedVertex> mixture) {
     int pairs = mixture.stream().mapToInt(vertex -> 1 + vertex.indices().length).sum();
-    ByteBuffer out = Blobs.littleEndian(new byte[PAIR_BYTES * pairs]);
+    byte[] bytes = new byte[PAIR_BYTES * pairs];
+    ByteBuffer out = Blobs.littleEndian(bytes);
     for (WeightedVertex vertex : mixture) {
       out.putDouble(vertex.weight()).putInt(vertex.indices().length);
       Arrays.stream(vertex.indices()).forEach(out::putInt);
       Arrays.stream(vertex.values()).forEach(out::putDouble);
     }
-    return Blobs.deflated(out.array());
+    return Blobs.deflated(bytes);
   }
 
   static List<WeightedVertex> read(byte @Nullable [] part) {
