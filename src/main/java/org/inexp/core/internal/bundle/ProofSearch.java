@@ -35,7 +35,8 @@ final class ProofSearch {
   private static final long FURTHER_WORK = 300_000;
 
   /**
-   * It takes n + 1 cuts to surround a point, but a distance or a ridge term gives a bound sooner.
+   * It takes n + 1 cuts to surround a point, and a call brings one for each group. But a distance
+   * or a ridge term gives a bound sooner.
    */
   private static final int LATEST_FIRST_ATTEMPT = 50;
 
@@ -68,7 +69,10 @@ final class ProofSearch {
     this.metrics = metrics;
     this.gapLeads = gapLeads;
     bracket = solve.bracket();
-    nextEarlyBound = Math.min(solve.model().dimension() + 1, LATEST_FIRST_ATTEMPT);
+    nextEarlyBound =
+        Math.min(
+            solve.model().dimension() / solve.objective().grouping().size() + 1,
+            LATEST_FIRST_ATTEMPT);
   }
 
   private boolean usesOracle(MasterProblem master) {

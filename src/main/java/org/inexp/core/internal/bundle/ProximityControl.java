@@ -26,6 +26,13 @@ final class ProximityControl {
   /** A slope must be followed down to its last digits, which the QP over rows can resolve. */
   private static final double LONGEST_STEP_TO_BALANCE = 1e16;
 
+  /**
+   * A sum of models learns so fast that long runs of null steps are rare, even under far too large
+   * a t. There the second in a row lowers t, if f has risen by this share of the prediction.
+   */
+  private static final double OVERSHOT = 0.3;
+
+  private final boolean hasGroups;
   private double extent;
   private double t;
 
@@ -34,7 +41,8 @@ final class ProximityControl {
 
   private int longLoops;
 
-  ProximityControl(double extent, double firstT) {
+  ProximityControl(double extent, double firstT, boolean hasGroups) {
+    this.hasGroups = hasGroups;
     this.extent = extent;
     t = firstT;
   }
@@ -61,7 +69,7 @@ final class ProximityControl {
 
   /** Takes note of a null step, whose cut misses f(x̂) by this multiple of the prediction. */
   void afterNullStep(double share, double error) {
-    if (error > 1 && streak < -STREAK) {
+    if ((error > 1 && streak < -STREAK) || (hasGroups && share < -OVERSHOT && streak < 0)) {
       scale(Math.max(1 / LARGEST_CHANGE, interpolated(share)), -1);
     } else {
       streak = Math.min(-1, streak - 1);

@@ -32,7 +32,10 @@ final class StepSearch {
     master = masters.first();
     bundle = new Bundle(solve, master, capacity, initial.first());
     proximity =
-        new ProximityControl(firstStep.length(), firstStep.length() / bundle.latestSlopeNorm());
+        new ProximityControl(
+            firstStep.length(),
+            firstStep.length() / bundle.latestSlopeNorm(),
+            solve.objective().grouping().size() > 1);
     proof = new ProofSearch(solve, metrics, firstStep.isCompact());
     probes = new ProofProbes(firstStep.reach());
     knownTerms = new KnownTerms(solve);
