@@ -20,7 +20,8 @@ final class Ingredients {
   private static final Pattern CLOCK =
       Pattern.compile("\\bDate\\s*(\\.\\s*now|\\(\\s*\\))|\\bnew\\s+Date\\b(?!\\s*\\()");
   private static final Pattern CATCH = Pattern.compile("\\bcatch\\s*[({]");
-  private static final Pattern READ = Pattern.compile("\\bread(Text|Matrix)\\b");
+  private static final Pattern READ =
+      Pattern.compile("\\b(readText|readMatrix|inexp\\s*\\.\\s*solve)\\b");
 
   private final Inputs inputs;
   private final Map<String, Json> descriptions = new LinkedHashMap<>();

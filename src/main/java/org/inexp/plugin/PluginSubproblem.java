@@ -33,14 +33,14 @@ final class PluginSubproblem implements Subproblem {
 
   @Override
   public Estimate estimate(double[] x, double tolerance) {
-    Estimate estimate = value.estimate(x, seat.argument(x), tolerance);
+    Estimate estimate = value.estimate(x, seat.forValue(x), tolerance);
     seat.leave();
     return estimate;
   }
 
   @Override
   public List<Piece> pieces(double[] x, double epsilon) {
-    List<Piece> pieces = reader.read(slope, x, seat.argument(x), epsilon);
+    List<Piece> pieces = reader.read(slope, x, seat.forCuts(x), epsilon);
     seat.leave();
     if (reader.sawStrangePrimal() && !hasStrangePrimal) {
       onStrangePrimal.accept(slope.fault("returned a primal that is no flat list of numbers."));

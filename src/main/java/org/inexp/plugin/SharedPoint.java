@@ -18,7 +18,9 @@ final class SharedPoint {
   private double[] source = new double[0];
 
   private double[] held = new double[0];
-  private int lastTerm;
+
+  /** A pass over the terms has two steps for each: its value, and then its cuts. */
+  private int lastStep;
 
   SharedPoint(Definitions definitions, int terms) {
     this.definitions = definitions;
@@ -42,13 +44,21 @@ final class SharedPoint {
     }
 
     /** Returns the shared copy of x, or x itself for the bridge to copy. */
-    Object argument(double[] x) {
+    Object forValue(double[] x) {
+      return argument(x, 2 * term);
+    }
+
+    Object forCuts(double[] x) {
+      return argument(x, 2 * term + 1);
+    }
+
+    private Object argument(double[] x, int step) {
       if (!isShared) {
         return x;
       }
       // Within one pass over the terms x stands still, and comparing it each time would be slow.
-      boolean samePass = x == source && term > 0 && (term == lastTerm || term == lastTerm + 1);
-      lastTerm = term;
+      boolean samePass = x == source && step > lastStep && step <= lastStep + 2;
+      lastStep = step;
       source = x;
       if (copy == null || !(samePass || Arrays.equals(x, held))) {
         refuseChange();

@@ -48,9 +48,11 @@
 
   // Each function from here to `pieces` returns a string in place of its result if the plugin's answer is malformed.
 
+  /** The target holds zeros, and writing into it is slow until this is compiled. */
   function copyOut(list, length, target, offset, where) {
     for (let i = 0; i < length; i++) {
       const entry = list[i];
+      if (entry === 0) continue;
       if (typeof entry !== "number") return `returned ${describe(entry)} at index ${i}${where}; every entry must be a number.`;
       target[offset + i] = entry;
     }

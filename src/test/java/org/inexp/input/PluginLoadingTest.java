@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.inexp.core.Problem;
 import org.inexp.core.Sense;
 import org.inexp.input.part.Shape;
 import org.junit.jupiter.api.AutoClose;
@@ -48,6 +49,25 @@ class PluginLoadingTest {
     assertThat(value(loaded, 1, 2)).isEqualTo(6);
     assertThat(loaded.javaScript()).isNotEqualTo(LoadedProblem.JavaScript.UNUSED);
     assertThat(loading.log).containsExactly("hi");
+  }
+
+  @Test
+  void aProblemFileTakesTermsAsItsObjectiveButNoRoughValueAsAConstraint() {
+    loading.write(
+        "f.js",
+        "export const terms = [0, 1].map(i => ({objective: x => ({value: x[i], error: 0.5}),"
+            + " subgradient: x => ({indices: [i], values: [1]})}));");
+    Problem problem =
+        loading
+            .load(
+                "{'dimension': 2, 'objective': {'type': 'plugin', 'file': 'f.js'},"
+                    + " 'constraints': [{'type': 'plugin', 'file': 'f.js', 'atMost': 9}]}")
+            .problem();
+    double[] x = {2, 3};
+
+    assertThat(problem.objective().subgradient(x, 0).vector()).containsExactly(1, 1);
+    assertThatThrownBy(() -> problem.constraints().get(0).function().orElseThrow().value(x))
+        .hasMessageContainingAll("f.js, line 1: terms[0].objective", "must be exact");
   }
 
   @Test

@@ -95,6 +95,17 @@ class PluginSubproblemTest extends PluginFixture {
             new Piece(new int[0], new double[0], 4, new double[] {9}));
   }
 
+  @Test
+  void anAnswerHoldsNothingOfAnEarlierOneEvenOfAFaultyOne() {
+    Subproblem f = answering("[[[1, 2]], [[0, 3], [4, null]], [[0, 0], [0, 0]]][x[0]]");
+    f.pieces(new double[] {0, 0}, 0);
+
+    assertThat(faultOf(() -> f.pieces(new double[] {1, 0}, 0))).hasMessageContaining("null");
+    assertThat(f.pieces(new double[] {2, 0}, 0))
+        .hasSize(2)
+        .allSatisfy(piece -> assertThat(piece.values()).containsExactly(0, 0));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
