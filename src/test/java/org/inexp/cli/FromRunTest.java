@@ -71,8 +71,8 @@ class FromRunTest {
 
     JsonNode next = solve("--from", "last", "--max-iterations", 2, "--no-save");
 
-    // Steps of 1, 1/2 and 1/3, and then of 1 and 1/2.
-    assertThat(next.at("/x/0").asDouble()).isCloseTo(11.0 / 6 + 1.5, within(1e-12));
+    // Steps of 1, 1/2 and 1/3, and then of 1/4 and 1/5.
+    assertThat(next.at("/x/0").asDouble()).isCloseTo(137.0 / 60, within(1e-12));
     assertThat(next.get("notices").toString()).doesNotContain("lifted");
   }
 
@@ -139,7 +139,7 @@ class FromRunTest {
     Reply.of(workspace, "runs", "--delete", 1);
     JsonNode orphan = solve("--again", 2);
 
-    assertThat(again.at("/x/0").asDouble()).isEqualTo(2);
+    assertThat(again.at("/x/0").asDouble()).isEqualTo(1 + 1.0 / 2);
     assertThat(again.get("from").asInt()).isEqualTo(1);
     assertThat(orphan.at("/x/0").asDouble()).isEqualTo(1);
     assertThat(orphan.get("from").isNull()).isTrue();

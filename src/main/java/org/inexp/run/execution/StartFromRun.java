@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.inexp.core.Problem;
 import org.inexp.core.ProblemException;
 import org.inexp.core.internal.warm.Learnt;
+import org.inexp.core.internal.warm.Lessons;
 import org.inexp.input.Provenance;
 import org.inexp.input.options.SolverOption;
 import org.inexp.input.source.Fingerprint;
@@ -51,10 +52,11 @@ final class StartFromRun {
             .filter(read -> Arrays.equals(read.point(), origin.point()))
             .orElse(Learnt.at(origin.point()));
     Map<String, Optional<String>> kept = new LinkedHashMap<>();
-    if (learnt.lessons().cuts() != null || learnt.lessons().proof() != null) {
+    Lessons lessons = learnt.lessons();
+    if (lessons.cuts() != null || lessons.proof() != null || lessons.steps() != null) {
       kept.put("cuts", otherObjective);
     }
-    if (!learnt.lessons().vertices().isEmpty()) {
+    if (!lessons.vertices().isEmpty()) {
       kept.put("vertices", otherRegion);
     }
     notices.accept("Starts from the best point of " + origin.parent().phrase() + reuse(kept));
