@@ -68,6 +68,8 @@ public final class BlockProgram {
   }
 
   /**
+   * Returns it with blocks that give more or less.
+   *
    * @param error what a block allows itself, given its tolerance. It uses as much as it can.
    * @param cuts how many of its best columns it returns
    */

@@ -103,8 +103,12 @@ public final class Learnt implements WarmStart {
     return copy;
   }
 
+  /** The search for the mixture takes time, and is spared where all vertices fit. */
   public byte[] toBytes() {
-    return LessonBytes.write(point, lessons.withVertices(reversed(usefulVertices())));
+    boolean allFit =
+        lessons.vertices().stream().mapToLong(CompactVector::bytes).sum() <= Lessons.MOST_BYTES;
+    return LessonBytes.write(
+        point, allFit ? lessons : lessons.withVertices(reversed(usefulVertices())));
   }
 
   /** Returns nothing for bytes that are damaged, or of a later version. */
