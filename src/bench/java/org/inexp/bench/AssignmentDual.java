@@ -39,8 +39,13 @@ final class AssignmentDual {
     }
   }
 
+  /** Returns the dual as a sum of so many terms. */
+  Problem inTerms(int count) {
+    return inTerms(count, tolerance -> 0);
+  }
+
   /**
-   * Returns the dual as a sum of so many terms.
+   * Returns it with rough terms.
    *
    * @param error what a term allows itself, given its tolerance. It then solves at shaken prices.
    */

@@ -3,7 +3,6 @@ package org.inexp.bench;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +22,6 @@ import org.inexp.core.objective.Objectives;
 public final class DecompositionBenchmark {
   private static final int SEEDS = 5;
   private static final int MACHINES = 8;
-  private static final DoubleUnaryOperator EXACT = tolerance -> 0;
 
   private DecompositionBenchmark() {}
 
@@ -38,12 +36,12 @@ public final class DecompositionBenchmark {
       print(
           "calls to 1e-9",
           duals,
-          dual -> (double) proven(dual.inTerms(terms, EXACT), tight).objectiveCalls());
+          dual -> (double) proven(dual.inTerms(terms), tight).objectiveCalls());
       print(
           "the plan's violation",
           duals,
-          dual -> dual.violation(proven(dual.inTerms(terms, EXACT), tight).primal()));
-      print("calls to 1e-6", duals, dual -> calls(dual.inTerms(terms, EXACT)));
+          dual -> dual.violation(proven(dual.inTerms(terms), tight).primal()));
+      print("calls to 1e-6", duals, dual -> calls(dual.inTerms(terms)));
       print(
           "the same, using all of the tolerance",
           duals,
@@ -52,11 +50,11 @@ public final class DecompositionBenchmark {
       print(
           "stopped halfway and continued, over unbroken",
           duals,
-          dual -> inTwoHalves(dual.inTerms(terms, EXACT)));
+          dual -> inTwoHalves(dual.inTerms(terms)));
       print(
           "calls from the run that found the optimum",
           duals,
-          dual -> afterTheEnd(dual.inTerms(terms, EXACT)));
+          dual -> afterTheEnd(dual.inTerms(terms)));
     }
     System.out.println("Ten user's terms, each a maximum of 20 pieces in 40 variables");
     List<Objective> sums =
@@ -126,7 +124,7 @@ public final class DecompositionBenchmark {
   }
 
   private static double gapOverError(AssignmentDual dual, int terms) {
-    double error = 1e-4 * proven(dual.inTerms(terms, EXACT), Options.defaults()).objective();
+    double error = 1e-4 * proven(dual.inTerms(terms), Options.defaults()).objective();
     return Solver.solve(dual.inTerms(terms, tolerance -> error / terms)).gap().orElseThrow()
         / error;
   }
