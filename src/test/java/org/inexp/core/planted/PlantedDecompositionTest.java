@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PlantedDecompositionTest {
   private static PlantedProblem sum(long seed, int spread) {
     Draws draws = new Draws(new SplittableRandom(seed), spread);
-    PlantedSets shape = PlantedSets.values()[(int) (seed % PlantedSets.values().length)];
+    PlantedSets shape = draws.pick(EnumSet.allOf(PlantedSets.class));
     while (true) {
       try {
         PlantedSet set = shape.plant(draws);
