@@ -1,19 +1,14 @@
 package org.inexp.core.internal.bundle;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inexp.core.internal.Rounding;
 import org.inexp.core.internal.Vectors;
+import org.inexp.core.internal.bundle.CutPool.Entry;
 import org.inexp.core.internal.certificate.Aggregate;
-import org.inexp.core.internal.certificate.CutMean;
 import org.inexp.core.internal.linalg.Metric;
 import org.inexp.core.internal.model.Grouping;
 import org.inexp.core.internal.model.Minorant;
@@ -34,24 +29,8 @@ import org.inexp.core.internal.warm.Lessons;
  */
 final class Bundle {
 
-  /** A cut that had no weight in so many iterations is dropped. */
-  private static final int IDLE_ITERATIONS = 100;
-
-  /** A cut, with the magnitude of the terms that went into its linearisation error. */
-  private static final class Entry {
-    final CutRow cut;
-    double magnitude;
-    int idle;
-
-    Entry(CutRow cut, double magnitude) {
-      this.cut = cut;
-      this.magnitude = magnitude;
-    }
-  }
-
-  private final Capacity capacity;
+  private final CutPool pool;
   private final Contradictions contradictions;
-  private final List<Entry> entries = new ArrayList<>();
   private final List<Supplier<String>> names;
   private final SideRows side;
   private ProximalQp qp;
@@ -66,9 +45,7 @@ final class Bundle {
   Bundle(Solve solve, MasterProblem master, Capacity capacity, TrialPoint first) {
     qp = master.qp();
     side = new SideRows(solve.constraints().region(), qp, capacity);
-    // Each further group takes one place for a cut in use, and one for its next.
-    this.capacity =
-        new Capacity(capacity.count() + 2 * (first.parts().size() - 1), capacity.bytes());
+    pool = new CutPool(qp, capacity, first.parts().size());
     contradictions = solve.contradictions();
     center = first.cut().anchor();
     value = first.value();
@@ -110,7 +87,7 @@ final class Bundle {
   /** Hands the cuts to a new master problem with the same centre. */
   void moveTo(MasterProblem master) {
     qp = master.qp();
-    entries.forEach(entry -> qp.add(entry.cut));
+    pool.moveTo(qp);
     side.moveTo(qp);
   }
 
@@ -128,7 +105,7 @@ final class Bundle {
 
   /** Returns the cuts, and then the rows of the conditions. */
   List<Row> rows() {
-    return Stream.<Row>concat(entries.stream().map(entry -> entry.cut), side.rows()).toList();
+    return Stream.<Row>concat(cuts().stream(), side.rows()).toList();
   }
 
   /** Returns f(x̂) less the model at x. */
@@ -140,7 +117,7 @@ final class Bundle {
   private double[] rises(double[] x) {
     double[] step = Vectors.difference(x, center);
     double[] rises = Vectors.constant(values.length, Double.NEGATIVE_INFINITY);
-    for (Entry entry : entries) {
+    for (Entry entry : pool.entries()) {
       rises[entry.cut.group()] = Math.max(rises[entry.cut.group()], entry.cut.at(step));
     }
     return rises;
@@ -169,7 +146,7 @@ final class Bundle {
   }
 
   List<CutRow> cuts() {
-    return cuts(entries);
+    return pool.cuts();
   }
 
   /**
@@ -178,12 +155,16 @@ final class Bundle {
    */
   double slopeNorm() {
     double steepest =
-        entries.stream()
+        pool.entries().stream()
             .filter(entry -> entry.cut.weight() > 0)
             .mapToDouble(entry -> entry.cut.norm())
             .max()
             .orElse(0);
-    return Math.max(weighted(entries, entry -> entry.cut.norm()), Math.ulp(1.0) * steepest);
+    double mean = 0;
+    for (CutRow cut : cuts()) {
+      mean += cut.weight() > 0 ? cut.weight() * cut.norm() : 0;
+    }
+    return Math.max(mean, Math.ulp(1.0) * steepest);
   }
 
   double latestSlopeNorm() {
@@ -192,15 +173,7 @@ final class Bundle {
 
   /** Returns the mean norm of all slopes, which needs no solution of the QP. */
   double typicalSlopeNorm() {
-    return entries.stream().mapToDouble(entry -> entry.cut.norm()).average().orElseThrow();
-  }
-
-  private static double weighted(List<Entry> some, ToDoubleFunction<Entry> quantity) {
-    double sum = 0;
-    for (Entry entry : some) {
-      sum += entry.cut.weight() > 0 ? entry.cut.weight() * quantity.applyAsDouble(entry) : 0;
-    }
-    return sum;
+    return pool.entries().stream().mapToDouble(entry -> entry.cut.norm()).average().orElseThrow();
   }
 
   /**
@@ -210,7 +183,7 @@ final class Bundle {
     double[] step = Vectors.difference(x, center);
     double scale = Vectors.norm(step) + Vectors.norm(x);
     double[] next = valuesOf(found);
-    for (Entry entry : entries) {
+    for (Entry entry : pool.entries()) {
       int g = entry.cut.group();
       double change = Math.abs(next[g] - values[g]);
       double rise = entry.cut.at(step);
@@ -237,17 +210,16 @@ final class Bundle {
   /** Adds each group's cut, and returns the error of their sum at the centre. */
   double addCuts(TrialPoint found) {
     side.prune();
-    age();
-    makeRoom(values.length);
+    pool.age();
+    pool.makeRoom(values.length);
     latestSlope = found.cut().slope();
     double error = 0;
     for (int g = 0; g < values.length; g++) {
       Entry entry = entry(g, found.parts().get(g).cut());
       error += entry.cut.error();
-      // One term often repeats its cut while others change. A repeat of the whole informs the
-      // metric.
-      if (values.length == 1 || !renews(entry)) {
-        enter(entry);
+      // A term often repeats its cut. A repeat of the whole is kept as evidence for the metric.
+      if (values.length == 1 || !pool.renews(entry)) {
+        pool.enter(entry);
       }
     }
     return error;
@@ -255,18 +227,9 @@ final class Bundle {
 
   /** Adds a cut of one group, whatever it displaces. */
   void addCut(int group, Minorant cut) {
-    entries.forEach(entry -> entry.idle = entry.cut.weight() > 0 ? 0 : Math.max(1, entry.idle));
-    makeRoom(1);
-    enter(entry(group, cut));
-  }
-
-  /** At the cap the idlest cuts go, and then the light ones are merged. */
-  private void makeRoom(int needed) {
-    while (lacksRoom(needed) && entries.size() > values.length) {
-      if (!dropIdlest()) {
-        mergeInFullestGroup();
-      }
-    }
+    pool.releaseUnused();
+    pool.makeRoom(1);
+    pool.enter(entry(group, cut));
   }
 
   /** Adds more cuts while they displace none that is in use, and returns how many. */
@@ -274,8 +237,8 @@ final class Bundle {
     int added = 0;
     for (Minorant cut : more) {
       Entry entry = entry(group, cut);
-      if (!renews(entry) && (!lacksRoom(1) || dropIdlest())) {
-        enter(entry);
+      if (!pool.renews(entry) && pool.findsFreePlace()) {
+        pool.enter(entry);
         added++;
       }
     }
@@ -300,36 +263,9 @@ final class Bundle {
     return entry;
   }
 
-  private void enter(Entry entry) {
-    entries.add(entry);
-    qp.add(entry.cut);
-  }
-
-  /** Lets a cut with the same slope stand for a new one, at the higher level of the two. */
-  private boolean renews(Entry fresh) {
-    for (Entry known : entries) {
-      if (known.cut.isParallelTo(fresh.cut)) {
-        known.idle = 0;
-        if (fresh.cut.error() < known.cut.error()) {
-          known.cut.setError(fresh.cut.error());
-          known.cut.setPrimal(fresh.cut.primal());
-          known.magnitude = fresh.magnitude;
-        }
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Drops long-unused cuts. */
-  private void age() {
-    entries.forEach(entry -> entry.idle = entry.cut.weight() > 0 ? 0 : entry.idle + 1);
-    entries.stream().filter(entry -> entry.idle > IDLE_ITERATIONS).toList().forEach(this::drop);
-  }
-
   /** Returns the cuts for another solve, those in use first. */
   List<Lessons.KeptCut> kept() {
-    return entries.stream()
+    return pool.entries().stream()
         .sorted(Comparator.comparingInt(entry -> entry.cut.weight() > 0 ? -1 : entry.idle))
         .map(
             entry ->
@@ -342,58 +278,5 @@ final class Bundle {
                         + Math.abs(entry.cut.error()),
                     entry.cut.primal()))
         .toList();
-  }
-
-  private boolean lacksRoom(int needed) {
-    return capacity.isReachedBy(
-        entries.size() + needed - 1, entries.stream().mapToLong(entry -> entry.cut.bytes()).sum());
-  }
-
-  /** Drops the cut that has been unused for longest, or returns false if all are in use or new. */
-  private boolean dropIdlest() {
-    Optional<Entry> idlest =
-        entries.stream()
-            .filter(entry -> entry.idle > 0 && !(entry.cut.weight() > 0))
-            .max(Comparator.comparingInt(entry -> entry.idle));
-    idlest.ifPresent(this::drop);
-    return idlest.isPresent();
-  }
-
-  private static List<CutRow> cuts(List<Entry> some) {
-    return some.stream().map(entry -> entry.cut).toList();
-  }
-
-  private void drop(Entry entry) {
-    entries.remove(entry);
-    qp.remove(entry.cut);
-  }
-
-  /**
-   * Replaces the lighter half of a group's cuts by their mean, which carries their mean solution.
-   */
-  private void mergeInFullestGroup() {
-    List<Entry> fullest =
-        Collections.max(
-            entries.stream().collect(Collectors.groupingBy(entry -> entry.cut.group())).values(),
-            Comparator.comparingInt(List::size));
-    List<Entry> light = Capacity.lighterHalf(fullest, entry -> entry.cut.weight());
-    // Cuts that are all new have no weights yet, and count alike.
-    boolean weighted = weighted(light, entry -> 1) > 0;
-    CutMean sum = new CutMean(new double[center.length]);
-    double magnitude = 0;
-    for (Entry entry : light) {
-      double weight = weighted ? entry.cut.weight() : 1;
-      sum.add(weight, entry.cut);
-      magnitude += weight * entry.magnitude;
-    }
-    Minorant aggregate = sum.minorant();
-    Entry mean =
-        new Entry(
-            new CutRow(light.get(0).cut.group(), aggregate.slope(), -aggregate.value()),
-            magnitude / sum.weight());
-    mean.cut.setPrimal(aggregate.primal());
-    qp.merge(cuts(light), mean.cut);
-    entries.removeAll(light);
-    entries.add(mean);
   }
 }
