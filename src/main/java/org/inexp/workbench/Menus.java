@@ -10,6 +10,7 @@ import javax.swing.JMenuBar;
 import javax.swing.JPanel;
 import javax.swing.JRadioButtonMenuItem;
 import net.miginfocom.swing.MigLayout;
+import org.inexp.input.catalogue.PluginTemplates;
 import org.inexp.input.catalogue.Template;
 import org.inexp.workbench.editor.EditorPane;
 import org.inexp.workbench.results.Tab;
@@ -80,6 +81,7 @@ final class Menus extends JMenuBar {
     menu.add(menu("Insert objective", insertions(Template.objectives())));
     menu.add(menu("Insert set", insertions(Template.sets())));
     menu.add(menu("Insert constraint", insertions(Template.constraints())));
+    menu.add(menu("Insert into a plugin", insertions(PluginTemplates.all())));
     return menu;
   }
 

@@ -14,6 +14,8 @@ import java.util.regex.Pattern;
 import org.inexp.core.Options;
 import org.inexp.core.Problem;
 import org.inexp.core.Solver;
+import org.inexp.input.catalogue.PluginTemplates;
+import org.inexp.input.catalogue.Template;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +47,21 @@ class ManualExamplesTest extends ProblemRuns {
         Options options = Options.builder().mu(mu).build();
         assertProven(problem, Solver.solve(problem, options), problem.optimum().orElseThrow());
       }
+    }
+  }
+
+  /** Each is never negative, and 0 at (1, 1). */
+  @Test
+  void theEditorsPluginExamplesAreSolved(@TempDir Path folder) throws IOException {
+    for (Template example : PluginTemplates.all()) {
+      Path file =
+          Files.writeString(
+              folder.resolve(example.type() + ".js"),
+              "export const dimension = 2;\n" + example.snippet());
+      Problem problem = load(file, Map.of()).problem();
+
+      assertPassesTheCheck(problem);
+      assertProven(problem, Solver.solve(problem), 0);
     }
   }
 

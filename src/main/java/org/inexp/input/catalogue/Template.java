@@ -15,7 +15,7 @@ import org.inexp.input.text.Words;
  * @param type its name in a problem file
  * @param keys those that it takes besides {@code type}
  * @param summary what it is, in one line
- * @param snippet an example, as one JSON object
+ * @param snippet an example, as one JSON object or as a plugin's code
  */
 public record Template(String type, List<String> keys, String summary, String snippet) {
   /** Returns the objectives. */
