@@ -100,6 +100,9 @@ final class VectorKernels implements Kernels {
   @Override
   public void addLowerProduct(
       double[][] target, Panel left, Panel right, int depth, int top, int end, int firstColumn) {
+    if (depth == 0) {
+      return;
+    }
     int tiledEnd = end & ~3;
     try {
       for (int block = firstColumn; block < tiledEnd; block += COLUMNS_PER_BLOCK) {

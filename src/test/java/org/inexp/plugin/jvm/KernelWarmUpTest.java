@@ -114,6 +114,16 @@ class KernelWarmUpTest {
     }
   }
 
+  /** A panel is empty where all its rows have the weight 0. */
+  @Test
+  void aProductOfNoRowsAddsNothing() {
+    Panel panel = randomPanel(new Random(1), 8);
+    double[][] target = new double[8][Panel.STRIP];
+
+    new VectorKernels().addLowerProduct(target, panel, panel, 0, 0, 8, 0);
+    assertThat(target).isDeepEqualTo(new double[8][Panel.STRIP]);
+  }
+
   private static Panel randomPanel(Random random, int columns) {
     Panel panel = new Panel(columns);
     for (int k = 0; k < Panel.DEPTH; k++) {
