@@ -21,9 +21,8 @@ class Description:
         given = {key: value for key, value in keywords.items() if value is not None}
         if "terms" not in given and not {"objective", "subgradient"} <= given.keys():
             raise TypeError("Give both objective and subgradient, or else terms.")
-        self.fields = {"sense": sense, "file": _program(), "solver": {
-            _camel_case(key): _plain(value, key) for key, value in given.items() if key in SolverKeywords.__annotations__
-        }}
+        options = {_camel_case(key): _plain(given[key], key) for key in SolverKeywords.__annotations__ if key in given}
+        self.fields: dict[str, Any] = {"sense": sense, "file": _program(), "solver": options}
         for key in ("objective", "subgradient", *ProblemKeywords.__annotations__):
             if key in given:
                 self.fields[_camel_case(key)] = self._part(key, given[key], key)
