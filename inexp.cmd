@@ -39,7 +39,7 @@ if %version% equ 25 if %update% geq 3 set "compiles=yes"
 if not defined jvmci set "compiles="
 
 set "flags="
-if defined compiles set flags=-XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI "-Dinexp.compiler=%graal%\compiler"
+if defined compiles set flags=-XX:-BytecodeVerificationRemote -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI "-Dinexp.compiler=%graal%\compiler"
 if %version% geq 24 set flags=%flags% --sun-misc-unsafe-memory-access=allow
 rem GraalVM 23 unpacks nothing, and refuses this property.
 if %version% gtr 21 set flags=%flags% "-Dpolyglot.engine.userResourceCache=%cache%\graalvm"

@@ -3,7 +3,6 @@ package org.inexp.cli;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.inexp.plugin.PluginSession;
 import org.inexp.plugin.jvm.KernelWarmUp;
 import org.inexp.run.BuildInfo;
@@ -23,7 +22,7 @@ public final class Main {
   public static void main(String[] arguments) {
     KernelWarmUp.install();
     if (arguments.length > 1 && (arguments[0].equals("solve") || arguments[0].equals("check"))) {
-      warmUpFor(arguments[1].toLowerCase(Locale.ROOT));
+      warmUpFor(arguments[1]);
     }
     // These converters load much of java.sql and java.time, and no option needs them.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
@@ -35,7 +34,7 @@ public final class Main {
 
   /** Starts the JavaScript engine beside the rest of the start. */
   private static void warmUpFor(String file) {
-    if (file.endsWith(".js") || file.endsWith(".mjs")) {
+    if (PluginSession.isPluginName(file)) {
       Thread thread = new Thread(PluginSession::warmUp, "inexp-warm-up");
       thread.setDaemon(true);
       thread.start();

@@ -21,6 +21,10 @@ final class Rehearsal {
           "sample-problems/mps-polytope.json",
           "plugins/first-plugin.js");
 
+  /** A few iterations of each load the parts of JavaScript that it uses. */
+  private static final List<String> PLUGINS =
+      List.of("assignment.js", "held-karp.js", "largest-eigenvalue.js", "newsvendor.js");
+
   private Rehearsal() {}
 
   public static void main(String[] arguments) {
@@ -29,6 +33,9 @@ final class Rehearsal {
     Path home = Path.of(System.getProperty("inexp.home"));
     for (String sample : SAMPLES) {
       perform(folder, "solve", home.resolve(sample).toString());
+    }
+    for (String plugin : PLUGINS) {
+      perform(folder, "solve", home.resolve("plugins/" + plugin).toString(), "--max-iterations=2");
     }
     perform(folder, "solve", "--again=1", "--preset=paper", "--json");
     perform(folder, "runs");

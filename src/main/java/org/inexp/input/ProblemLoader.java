@@ -62,7 +62,7 @@ public final class ProblemLoader {
 
   private LoadedProblem load(Path file, Plugins plugins) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    if (name.endsWith(".js") || name.endsWith(".mjs")) {
+    if (PluginSession.isPluginName(name)) {
       LoadedProblem whole = provenance.objective.reading(() -> loadPlugin(file, plugins));
       provenance.region.addFilesOf(provenance.objective);
       return whole;

@@ -1,8 +1,10 @@
 package org.inexp.plugin;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
 import org.inexp.core.Control;
 import org.inexp.core.Result;
 import org.inexp.core.Status;
@@ -28,6 +30,26 @@ public final class PluginSession implements AutoCloseable {
     if (Jdk.runsPlugins()) {
       Sandbox.warmUp();
     }
+  }
+
+  /**
+   * Gets the JavaScript compiler up to speed. That takes seconds, so it goes on only while the
+   * process is idle.
+   */
+  public static void warmUpCompiler(BooleanSupplier isIdle) {
+    try {
+      if (Jdk.runsPlugins()) {
+        CompilerExercise.perform(isIdle);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Tells whether a file's name is that of a plugin. */
+  public static boolean isPluginName(String name) {
+    String folded = name.toLowerCase(Locale.ROOT);
+    return folded.endsWith(".js") || folded.endsWith(".mjs");
   }
 
   /** Tells whether JavaScript is compiled to machine code in this JVM. It starts the engine. */

@@ -77,7 +77,7 @@ final class Sandbox implements AutoCloseable {
     }
   }
 
-  private static Context newContext(IOAccess io) {
+  static Context newContext(IOAccess io) {
     return Context.newBuilder(SharedEngine.LANGUAGE)
         .engine(SharedEngine.ENGINE)
         .allowHostAccess(ARRAYS_ONLY)
@@ -257,7 +257,7 @@ final class Sandbox implements AutoCloseable {
             write));
   }
 
-  private static Source script(String name) {
+  static Source script(String name) {
     try (InputStream in = Objects.requireNonNull(Sandbox.class.getResourceAsStream(name))) {
       String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
       return Source.newBuilder(SharedEngine.LANGUAGE, text, "<inexp>").buildLiteral();

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.inexp.core.ConvexSet;
 import org.inexp.core.Objective;
 import org.inexp.core.Problem;
@@ -21,6 +22,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PluginTest extends PluginFixture {
   private static final String OBJECTIVE = "export const objective = x => x[0];";
+
+  @Test
+  void theCompilersWarmUpSharesTheEngineWithPluginsAndGivesWayToWork() {
+    assumeTrue(PluginSession.isCompiled(), "There is no compiler to warm up.");
+    AtomicInteger looks = new AtomicInteger();
+    assertThat(valueOf("return x[0];")).isEqualTo(3);
+
+    PluginSession.warmUpCompiler(() -> looks.incrementAndGet() <= 2);
+    assertThat(looks).hasValue(3);
+    assertThat(valueOf("return x[1];")).isEqualTo(-4);
+  }
 
   @Test
   void javaScriptIsCompiled() {

@@ -19,6 +19,9 @@ sealed interface Message {
   /** Starts the JavaScript engine, beside any task. Answered by {@link Warm}. */
   record WarmUp() implements Message {}
 
+  /** Gets the JavaScript compiler up to speed, since a plugin may soon be run. Not answered. */
+  record ExpectPlugin() implements Message {}
+
   /** Steers the task at hand. */
   record Steer(Order order) implements Message {}
 

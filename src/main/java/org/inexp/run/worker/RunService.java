@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import org.inexp.plugin.Jdk;
+import org.inexp.plugin.PluginSession;
 import org.inexp.run.RunResult;
 import org.inexp.run.RunStatus;
 import org.inexp.run.concurrent.Threads;
@@ -97,6 +98,10 @@ public final class RunService implements AutoCloseable {
   public Inspection inspect(Path file, Map<String, String> parameters) {
     RunRequest request = RunRequest.of(file, Map.of(), parameters);
     Message answer = examine(new Message.InspectTask(request), inspections);
+    if (PluginSession.isPluginName(file.toString())) {
+      // The user has yet to press Run, and until then the machine is idle.
+      solvers.expectPlugin();
+    }
     return answer instanceof Message.Inspected inspected
         ? inspected.inspection()
         : Inspection.failed(request, List.of(), ((Message.Lost) answer).reason(), null);

@@ -55,6 +55,10 @@ final class Worker {
     return compiled;
   }
 
+  void expectPlugin() {
+    wire.send(new Message.ExpectPlugin());
+  }
+
   /** Hands over a task. An answer always comes: {@link Message.Lost} if the worker dies. */
   CompletableFuture<Message> ask(Message task, LongConsumer started) {
     CompletableFuture<Message> fresh = new CompletableFuture<>();

@@ -60,6 +60,9 @@ final class WorkerMain {
         begin(fresh, () -> new Message.Checked(new Examiner(task.request(), fresh).check()));
       } else if (message instanceof Message.WarmUp) {
         Threads.start("warm-up", this::warmUp);
+      } else if (message instanceof Message.ExpectPlugin) {
+        Threads.start(
+            "compiler-warm-up", () -> PluginSession.warmUpCompiler(() -> idle.getCount() == 0));
       } else if (message instanceof Message.Steer steer) {
         switch (steer.order()) {
           case PAUSE -> control.pause();

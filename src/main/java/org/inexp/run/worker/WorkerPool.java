@@ -13,6 +13,7 @@ final class WorkerPool implements AutoCloseable {
   private final Deque<Worker> idle = new ArrayDeque<>();
   private final Set<Worker> all = new HashSet<>();
   private boolean keepsOneWarm;
+  private boolean expectsPlugin;
   private boolean closed;
 
   synchronized Worker borrow() throws IOException {
@@ -57,10 +58,19 @@ final class WorkerPool implements AutoCloseable {
         worker = borrow();
         idle.push(worker);
       }
+      if (expectsPlugin) {
+        expectPlugin();
+      }
       return worker.warmUp();
     } catch (IOException e) {
       return CompletableFuture.failedFuture(e);
     }
+  }
+
+  /** Has the worker that is next in line get ready for a plugin. One that is busy is left alone. */
+  synchronized void expectPlugin() {
+    expectsPlugin = true;
+    idle.stream().findFirst().ifPresent(Worker::expectPlugin);
   }
 
   /** Ends every worker at once, so runs must have ended before. */
