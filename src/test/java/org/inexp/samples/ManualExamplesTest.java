@@ -13,7 +13,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.inexp.core.Options;
 import org.inexp.core.Problem;
+import org.inexp.core.Result;
 import org.inexp.core.Solver;
+import org.inexp.core.Status;
 import org.inexp.input.catalogue.PluginTemplates;
 import org.inexp.input.catalogue.Template;
 import org.junit.jupiter.api.Test;
@@ -60,8 +62,11 @@ class ManualExamplesTest extends ProblemRuns {
               "export const dimension = 2;\n" + example.snippet());
       Problem problem = load(file, Map.of()).problem();
 
+      Result result = Solver.solve(problem);
+
       assertPassesTheCheck(problem);
-      assertProven(problem, Solver.solve(problem), 0);
+      assertThat(result.status()).as(result.message()).isEqualTo(Status.OPTIMAL);
+      assertThat(result.objective()).isBetween(0.0, Options.defaults().absoluteTolerance());
     }
   }
 
