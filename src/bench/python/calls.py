@@ -13,31 +13,35 @@ ITERATIONS = 1000
 TARGET_DIMENSION, TARGET_SECONDS = 1000, 0.3e-3
 
 
-def gaps(dimension: int) -> list[float]:
+def gaps(dimension: int) -> tuple[list[float], list[float]]:
     """Returns the times from each return of a function to the next call, in a stored run from a cold start.
 
-    They hold the whole way there and back, and also the solver's own work, which is least in the subgradient method.
+    Each holds the whole way there and back. One before a subgradient holds little else; one before an objective also
+    holds an iteration of the solver.
     """
     target = np.random.default_rng(0).normal(size=dimension)
-    calls: list[float] = []
-    returns: list[float] = []
+    before_subgradient: list[float] = []
+    before_objective: list[float] = []
+    returned = 0.0
 
     def objective(x: inexp.Vector) -> float:
-        calls.append(time.perf_counter())
+        nonlocal returned
+        before_objective.append(time.perf_counter() - returned)
         value = float(np.abs(x - target).sum())
-        returns.append(time.perf_counter())
+        returned = time.perf_counter()
         return value
 
     def subgradient(x: inexp.Vector) -> inexp.Vector:
-        calls.append(time.perf_counter())
+        nonlocal returned
+        before_subgradient.append(time.perf_counter() - returned)
         slope = np.sign(x - target)
-        returns.append(time.perf_counter())
+        returned = time.perf_counter()
         return slope
 
     with tempfile.TemporaryDirectory() as workspace:
         inexp.minimize(objective, subgradient, dimension=dimension, step="exogenous", max_iterations=ITERATIONS,
                        workspace=workspace)
-    return [call - back for back, call in zip(returns, calls[1:])]
+    return before_subgradient, before_objective[1:]
 
 
 def whole_solve() -> float:
@@ -50,13 +54,14 @@ def whole_solve() -> float:
 def main() -> None:
     argparse.ArgumentParser(description=__doc__).parse_args()
     print(f"A small solve, from start to end: {statistics.median(whole_solve() for _ in range(5)):.2f} s\n")
-    print_header("n", "calls", "median", "mean")
+    print_header("n", "a call: median", "mean", "with an iteration: median", "mean")
     means = {}
     for dimension in (10, TARGET_DIMENSION, 100_000):
-        seconds = gaps(dimension)
-        means[dimension] = statistics.mean(seconds)
-        print_row(f"{dimension:,}", len(seconds), f"{statistics.median(seconds) * 1e3:.3f} ms",
-                  f"{means[dimension] * 1e3:.3f} ms")
+        before_subgradient, before_objective = gaps(dimension)
+        means[dimension] = statistics.mean(before_subgradient)
+        print_row(f"{dimension:,}", *(f"{average(seconds) * 1e3:.3f} ms"
+                                      for seconds in (before_subgradient, before_objective)
+                                      for average in (statistics.median, statistics.mean)))
     exit_with_shortfalls([f"n = {TARGET_DIMENSION:,}"] if means[TARGET_DIMENSION] > TARGET_SECONDS else [])
 
 
