@@ -106,9 +106,10 @@ final class Sandbox implements AutoCloseable {
     String name = String.valueOf(source.file().getFileName());
     Source script = Source.newBuilder(SharedEngine.LANGUAGE, source.text(), name).buildLiteral();
     if (name.endsWith(".mjs") || (source.mayBeModule() && !parses(script))) {
-      return new Definitions(this, context.eval(module(source.text(), name)), true);
+      return new Definitions(
+          this, context.eval(SharedEngine.kept(module(source.text(), name))), true);
     }
-    context.eval(script);
+    context.eval(SharedEngine.kept(script));
     // A script's const and let are no properties of the global object: only code can reach them.
     String collect =
         Definitions.NAMES.stream()
