@@ -103,17 +103,27 @@ class LongValleyTest {
   @ParameterizedTest
   @EnumSource(names = {"FAR_KINK", "FAR_BOWL"})
   void mostOptimaAMillionAwayAreFound(Floor floor) {
-    Search.over(80, seed -> verdict(seed, floor, 0, 20)).assertTruthfulAndSolved(90);
+    Search.over(80, seed -> verdict(seed, floor, 0, 20, 0)).assertTruthfulAndSolved(90);
   }
 
   /** A slope of 2⁻⁴⁰ beside walls of slope 1 is still thousands of times their rounding. */
   @ParameterizedTest
   @EnumSource
   void noResultIsUntrue(Floor floor) {
-    Search.over(48, seed -> verdict(seed, floor, floor.hasMinimum() ? 20 : 0, 40)).assertTruthful();
+    Search.over(48, seed -> verdict(seed, floor, floor.hasMinimum() ? 20 : 0, 40, 0))
+        .assertTruthful();
   }
 
-  private static Verdict verdict(long seed, Floor floor, int leastExponent, int mostExponent) {
+  /** What has kept a run from a proof must not be forgotten when it is continued. */
+  @ParameterizedTest
+  @EnumSource
+  void noContinuedResultIsUntrue(Floor floor) {
+    Search.over(16, seed -> verdict(seed, floor, floor.hasMinimum() ? 20 : 0, 40, 2))
+        .assertTruthful();
+  }
+
+  private static Verdict verdict(
+      long seed, Floor floor, int leastExponent, int mostExponent, int continuations) {
     Draws draws = new Draws(new SplittableRandom(seed), 0);
     Ground ground = Ground.values()[(int) (seed % Ground.values().length)];
     double[][] basis = ground == Ground.CONE || draws.oneIn(3) ? AXES : TURNED;
@@ -124,7 +134,11 @@ class LongValleyTest {
     Problem problem =
         Problem.minimize(f, ground.around(basis))
             .withStart(vector(4, j -> draws.random().nextDouble(-3, 3)));
-    Result result = Solver.solve(problem, Options.builder().maxIterations(300).build());
+    Options options = Options.builder().maxIterations(300).build();
+    Result result = Solver.solve(problem, options);
+    for (int more = 0; more < continuations && result.x().length > 0; more++) {
+      result = Solver.solve(problem.withWarmStart(result.warmStart()), options);
+    }
     String name =
         List.of(
                 floor,

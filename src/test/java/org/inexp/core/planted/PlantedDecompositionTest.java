@@ -85,7 +85,7 @@ class PlantedDecompositionTest {
                   Solver.solve(
                       problem,
                       Options.builder()
-                          .maxIterations(1 + (int) (seed % 13))
+                          .maxIterations(seed % 3 == 0 ? 300 : 1 + (int) (seed % 13))
                           .maxInnerIterations(20)
                           .build());
               Learnt stored = Learnt.fromBytes(((Learnt) part.warmStart()).toBytes()).orElseThrow();

@@ -259,7 +259,7 @@ public final class BundleMethod {
     repair.cuts().forEach(cut -> bundle.side().add(cut, bundle.center()));
     newCuts = 1 + offerExtraCuts(first, models) + repair.cuts().size();
     if (noisy) {
-      // Only a longer step can show more than the error hides (Kiwiel, 2006).
+      // Only a longer step can show more than the error hides.
       if (search.canRaise()) {
         proximity.raise();
       }

@@ -14,6 +14,7 @@ import org.inexp.core.internal.model.Minorant;
 import org.inexp.core.internal.model.Model;
 import org.inexp.core.internal.model.Primal;
 import org.inexp.core.internal.model.Query;
+import org.inexp.core.internal.warm.Lessons;
 import org.jspecify.annotations.Nullable;
 
 /** The objective as a phase sees it. Every value and cut passes here, to be counted and checked. */
@@ -173,6 +174,16 @@ public final class CheckedObjective {
   private boolean isFar() {
     return Vectors.maxAbs(bracket.bestPoint()) > FAR * startNorm
         && bracket.bestValue() < -Math.sqrt(FAR) * Math.abs(startValue);
+  }
+
+  Lessons.Origin origin() {
+    return new Lessons.Origin(startNorm, startValue);
+  }
+
+  /** Measures distances from the start of an earlier solve. */
+  void beganAt(Lessons.Origin origin) {
+    startNorm = origin.norm();
+    startValue = origin.value();
   }
 
   boolean hasDoubled() {

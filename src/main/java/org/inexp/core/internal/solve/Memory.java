@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.inexp.core.Problem;
+import org.inexp.core.Status;
 import org.inexp.core.internal.certificate.Certificate;
 import org.inexp.core.internal.certificate.Relaxation;
 import org.inexp.core.internal.linalg.CompactVector;
@@ -89,6 +90,8 @@ public final class Memory {
       ofObjective = null;
       solve.notice(
           "The objective no longer has the same value at the earlier best point, so the earlier cuts are not used.");
+    } else {
+      solve.objective().beganAt(ofObjective.origin());
     }
     proof().ifPresent(solve.prover()::proveAgain);
   }
@@ -155,19 +158,26 @@ public final class Memory {
     ownSteps = steps;
   }
 
-  /** Returns all that is worth going on from, once the solve has ended with this point. */
-  Learnt learnt(double[] point) {
+  /**
+   * Returns all that is worth going on from, once the solve has ended with this point. Where
+   * rounding has kept it from a proof, the next solve gets no cuts: it would close the gap without
+   * seeing why not.
+   */
+  Learnt learnt(double[] point, Status status) {
     Bracket bracket = solve.bracket();
+    boolean isSound =
+        !bracket.roundingExceedsTolerance() && (status == Status.OPTIMAL || !bracket.isProven());
     Lessons lessons =
         new Lessons(
             solve.model().reported(1),
             bracket.bestValue(),
             solve.objective().errorOfBest(),
             calls(),
+            solve.objective().origin(),
             conditions(),
-            bracket.certificate().map(Memory::saved).orElse(null),
-            ownCuts == null ? cuts().orElse(null) : ownCuts,
-            ownSteps,
+            bracket.certificate().filter(any -> isSound).map(Memory::saved).orElse(null),
+            Optional.ofNullable(ownCuts).or(this::cuts).filter(any -> isSound).orElse(null),
+            isSound ? ownSteps : null,
             vertices.list(),
             ownStart());
     return Learnt.of(solve.problem(), point, lessons);

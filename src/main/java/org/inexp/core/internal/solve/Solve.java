@@ -235,7 +235,7 @@ public final class Solve {
         ending,
         new Bracket.Incumbent(bracket.bestPoint().clone(), bracket.bestValue(), 0),
         recovery.best(),
-        point -> memory.learnt(point.clone()));
+        point -> memory.learnt(point.clone(), ending.status()));
   }
 
   private Result result(

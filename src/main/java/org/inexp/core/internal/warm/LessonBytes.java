@@ -55,6 +55,7 @@ final class LessonBytes {
   private void putLessons(Lessons lessons) {
     putNumbers(lessons.factor(), lessons.value(), lessons.error());
     putWord(lessons.calls());
+    putNumbers(lessons.origin().norm(), lessons.origin().value());
     putList(lessons.conditions(), this::putInteger);
     putList(Stream.ofNullable(lessons.proof()).toList(), this::putProof);
     putList(Stream.ofNullable(lessons.cuts()).toList(), this::putCuts);
@@ -69,6 +70,7 @@ final class LessonBytes {
         number(),
         number(),
         word(),
+        new Lessons.Origin(number(), number()),
         list(this::integer),
         list(this::proof).stream().findFirst().orElse(null),
         list(this::cuts).stream().findFirst().orElse(null),

@@ -24,6 +24,7 @@ public record Lessons(
     double value,
     double error,
     long calls,
+    Origin origin,
     List<Integer> conditions,
     @Nullable Proof proof,
     @Nullable Cuts cuts,
@@ -32,10 +33,23 @@ public record Lessons(
     double[] start) {
   static final Lessons NONE =
       new Lessons(
-          Double.NaN, Double.NaN, 0, 0, List.of(), null, null, null, List.of(), new double[0]);
+          Double.NaN,
+          Double.NaN,
+          0,
+          0,
+          new Origin(1, 0),
+          List.of(),
+          null,
+          null,
+          null,
+          List.of(),
+          new double[0]);
 
   /** So many bytes of cuts are kept, and as many of vertices are stored. */
   public static final long MOST_BYTES = 8 << 20;
+
+  /** The size of the first solve's start and f there, which tell how far the points have run. */
+  public record Origin(double norm, double value) {}
 
   /**
    * The best certificate, less what bounding it again will find.
@@ -105,6 +119,7 @@ public record Lessons(
   }
 
   Lessons withVertices(List<CompactVector> fewer) {
-    return new Lessons(factor, value, error, calls, conditions, proof, cuts, steps, fewer, start);
+    return new Lessons(
+        factor, value, error, calls, origin, conditions, proof, cuts, steps, fewer, start);
   }
 }
